@@ -55,6 +55,13 @@ impl Error {
         self
     }
 
+    /// Adds the line at which `source`, the scenario's text, has the field.
+    #[doc(hidden)]
+    pub fn located_in(self, source: &str) -> Self {
+        let line = self.line().or_else(|| crate::text::line_of(source, self.field()));
+        self.at_line(line)
+    }
+
     /// Moves the error down a level: `slot` within `dedicated[0]`.
     pub(crate) fn within(mut self, parent: &str) -> Self {
         let field = &self.0.field;

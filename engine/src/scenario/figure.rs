@@ -12,6 +12,7 @@ choice!(Lane {
     Nominal = "nominal",
     Actual = "actual",
     Frequency = "frequency",
+    Summary = "summary",
 });
 
 impl Size {

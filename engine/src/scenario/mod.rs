@@ -7,8 +7,9 @@ mod grant;
 mod paint;
 mod pusch;
 mod rules;
-mod values;
+pub(crate) mod values;
 
+pub(crate) use values::choice;
 pub use values::{Bits, Int, OptionalNumber, Words};
 pub use {cell::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*};
 

@@ -1,6 +1,6 @@
 //! The `rules` object: named departures from the Release 18 baseline.
 
-use super::values::{Int, one_of};
+use super::values::{Int, choice, one_of};
 use serde::Deserialize;
 
 one_of!(RbgSize: Whole [2, 4, 8, 16]);
@@ -41,4 +41,51 @@ pub struct Rules {
     pub rv_skips_omitted: Option<bool>,
     /// True adds a repetition at the end for each one that is lost whole. Baseline false.
     pub postpone: Option<bool>,
+}
+
+choice!(
+    /// A switch that is off its baseline, by the name of its field.
+    Departure {
+        MaxActualPerSlot = "maxActualPerSlot",
+        HopInRbgs = "hopInRbgs",
+        NoSwitchingGap = "switchingGapParameter",
+        QPrimeFromActual = "qPrimeFromNominal",
+        UciOnFirstInTime = "uciOnFirstInTime",
+        No0303StartInLastNominal = "no0303StartInLastNominal",
+        NoHalfDuplexGuard = "halfDuplexGuard",
+        NoNcdSsbInSlotCounting = "ncdSsbInSlotCounting",
+        GuardOmitsDynamic = "guardOmitsDynamic",
+        NoDapsOmission = "dapsOmission",
+        NoAdditionalPciSsb = "additionalPciSsb",
+        KeepSingleSymbol = "keepSingleSymbol",
+        RvPerNominal = "rvPerNominal",
+        RvSkipsOmitted = "rvSkipsOmitted",
+        Postpone = "postpone",
+    }
+);
+
+impl Rules {
+    pub fn departs(&self, departure: Departure) -> bool {
+        match departure {
+            Departure::MaxActualPerSlot => self.max_actual_per_slot.is_some(),
+            Departure::HopInRbgs => self.hop_in_rbgs.is_some(),
+            Departure::NoSwitchingGap => self.switching_gap_parameter == Some(false),
+            Departure::QPrimeFromActual => self.q_prime_from_nominal == Some(false),
+            Departure::UciOnFirstInTime => self.uci_on_first_in_time == Some(true),
+            Departure::No0303StartInLastNominal => self.no_0303_start_in_last_nominal == Some(true),
+            Departure::NoHalfDuplexGuard => self.half_duplex_guard == Some(false),
+            Departure::NoNcdSsbInSlotCounting => self.ncd_ssb_in_slot_counting == Some(false),
+            Departure::GuardOmitsDynamic => self.guard_omits_dynamic == Some(true),
+            Departure::NoDapsOmission => self.daps_omission == Some(false),
+            Departure::NoAdditionalPciSsb => self.additional_pci_ssb == Some(false),
+            Departure::KeepSingleSymbol => self.keep_single_symbol == Some(true),
+            Departure::RvPerNominal => self.rv_per_nominal == Some(true),
+            Departure::RvSkipsOmitted => self.rv_skips_omitted == Some(true),
+            Departure::Postpone => self.postpone == Some(true),
+        }
+    }
+
+    pub fn departures(&self) -> Vec<Departure> {
+        Departure::ALL.iter().copied().filter(|&departure| self.departs(departure)).collect()
+    }
 }

@@ -41,7 +41,7 @@ impl Visitor<'_> for Numbers {
 }
 
 /// Accepts one of some names, in any letter case, and gives its index.
-pub(super) struct Names(pub &'static [&'static str]);
+pub(crate) struct Names(pub &'static [&'static str]);
 
 impl Visitor<'_> for Names {
     type Value = usize;
@@ -55,7 +55,7 @@ impl Visitor<'_> for Names {
     }
 }
 
-pub(super) fn position_of(names: &[&str], text: &str) -> Option<usize> {
+pub(crate) fn position_of(names: &[&str], text: &str) -> Option<usize> {
     names.iter().position(|name| essence(name) == essence(text))
 }
 
@@ -115,11 +115,11 @@ macro_rules! one_of {
 
         impl<'a> serde::Deserialize<'a> for $name {
             fn deserialize<D: serde::Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-                reader.deserialize_i64(super::values::Numbers::$kind(Self::ALL)).map(Self)
+                reader.deserialize_i64($crate::scenario::values::Numbers::$kind(Self::ALL)).map(Self)
             }
         }
 
-        super::values::schema!([] $name, { "type": "number", "enum": super::values::Numbers::$kind(Self::ALL).listed() });
+        $crate::scenario::values::schema!([] $name, { "type": "number", "enum": $crate::scenario::values::Numbers::$kind(Self::ALL).listed() });
     };
 }
 
@@ -141,7 +141,7 @@ macro_rules! choice {
             }
 
             pub fn named(text: &str) -> Option<Self> {
-                super::values::position_of(Self::NAMES, text).map(|index| Self::ALL[index])
+                $crate::scenario::values::position_of(Self::NAMES, text).map(|index| Self::ALL[index])
             }
         }
 
@@ -153,15 +153,15 @@ macro_rules! choice {
 
         impl<'a> serde::Deserialize<'a> for $name {
             fn deserialize<D: serde::Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-                reader.deserialize_str(super::values::Names(Self::NAMES)).map(|index| Self::ALL[index])
+                reader.deserialize_str($crate::scenario::values::Names(Self::NAMES)).map(|index| Self::ALL[index])
             }
         }
 
-        super::values::schema!([] $name, { "type": "string", "enum": Self::NAMES });
+        $crate::scenario::values::schema!([] $name, { "type": "string", "enum": Self::NAMES });
     };
 }
 
-pub(super) use {choice, one_of, schema};
+pub(crate) use {choice, one_of, schema};
 
 #[cfg(feature = "cli")]
 impl Numbers {

@@ -1,0 +1,147 @@
+//! Tries every start position in the period, since one chosen example can flatter a proposal.
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::occasions::Solved;
+use crate::scenario::{Duplex, Scheme};
+use crate::spec::time::{MILLISECOND, Tc};
+use crate::study::Study;
+use crate::text::Json;
+
+/// Above this many symbols in a period, positions are a slot apart.
+const MAX_POSITIONS: i32 = 2240;
+/// Nominal repetitions and skipped slots over the whole sweep.
+const MAX_WORK: usize = 2 * limits::SEARCHED_SLOTS;
+
+/// One variant's result at one start position.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    pub used_symbols: i32,
+    /// From the start position to the end of the last symbol sent; none if nothing is sent.
+    pub finish: Option<Tc>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Series {
+    pub label: String,
+    pub points: Vec<Point>,
+}
+
+impl Series {
+    /// The fewest symbols used, and the mean in thousandths.
+    pub fn used_worst_and_mean(&self) -> (i32, i64) {
+        let used = || self.points.iter().map(|point| point.used_symbols);
+        (
+            used().min().unwrap_or(0),
+            used().map(i64::from).sum::<i64>() * 1000 / self.points.len().max(1) as i64,
+        )
+    }
+
+    /// The longest and the mean time to finish, over the positions where anything is sent.
+    pub fn finish_worst_and_mean(&self) -> Option<(Tc, Tc)> {
+        let times = || self.points.iter().filter_map(|point| point.finish);
+        Some((times().max()?, times().sum::<Tc>() / times().count() as i64))
+    }
+
+    /// Positions where nothing is sent.
+    pub fn silent(&self) -> usize {
+        self.points.iter().filter(|point| point.finish.is_none()).count()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Sweep {
+    /// Through numbers of the base scenario's symbols.
+    pub positions: Vec<i32>,
+    pub series: Vec<Series>,
+}
+
+impl Sweep {
+    /// Sweeps the period that the base grant starts in. Paint and events stay where they are.
+    ///
+    /// # Errors
+    /// If that would take too long.
+    pub fn new(study: &Study) -> Result<Self> {
+        let positions = positions(study);
+        let mut work = 0;
+        let mut series = Vec::new();
+        for panel in &study.panels {
+            let mut points = Vec::new();
+            for &position in &positions {
+                let time = study.base().numerology().start(position);
+                let mut plan = panel.solved.plan.clone();
+                let (slot, start) = first_start(&panel.solved, time);
+                let shift = slot - panel.solved.settings().pusch.slot.map_or(0, |slot| *slot);
+                plan.multi_pusch.iter_mut().for_each(|pusch| pusch.slot += shift);
+                (plan.first.slot, plan.first.start) = (plan.first.slot + shift, start);
+                let moved =
+                    Solved::with_plan(panel.solved.checked.clone(), panel.solved.grid.clone(), plan).ok();
+                let failed = panel.solved.checked.cell.cycle_slots() as usize;
+                work += moved.as_ref().map_or(failed, |moved| moved.searched_slots + moved.nominals.len());
+                if work > MAX_WORK {
+                    let allowed = "a shorter period, or fewer repetitions or periods";
+                    return Err(Error::new(
+                        "sweep",
+                        format!("more than {MAX_WORK} repetitions and skipped slots in all"),
+                        allowed,
+                    ));
+                }
+                let totals = moved.map(|moved| moved.totals());
+                points.push(Point {
+                    used_symbols: totals.map_or(0, |totals| totals.used_symbols),
+                    finish: totals.and_then(|totals| Some(totals.finish? - time)),
+                });
+            }
+            series.push(Series { label: panel.label.clone(), points });
+        }
+        Ok(Self { positions, series })
+    }
+}
+
+/// Every symbol of the period if any variant is Type B, else the base's S in every slot.
+fn positions(study: &Study) -> Vec<i32> {
+    let (cell, first) = (&study.base().checked.cell, study.base().plan.first);
+    let numerology = cell.numerology;
+    let slots = match (&cell.ssb, cell.duplex, study.base().settings().cell.tdd.is_some()) {
+        (_, _, true) => cell.formats.slots() << (numerology.mu - cell.formats.reference.mu),
+        // With no TDD pattern it is the SSBs that come round.
+        (Some(burst), Duplex::Tdd | Duplex::HalfDuplexFdd, _) => {
+            (burst.blocks.period / MILLISECOND) as i32 * numerology.slots_per_ms()
+        }
+        _ => cell.pattern.as_ref().map_or(1, |pattern| pattern.slots_per_unit * pattern.units.len() as i32),
+    };
+    let from = first.slot / slots * slots;
+    let symbols = numerology.symbol(from, 0)..numerology.symbol(from + slots, 0);
+    let has_type_b = study.panels.iter().any(|panel| panel.solved.plan.scheme == Scheme::TypeB);
+    let every_symbol = has_type_b && symbols.len() as i32 <= MAX_POSITIONS;
+    symbols.filter(|&symbol| every_symbol || numerology.index_of(symbol) == first.start).collect()
+}
+
+/// The slot and S of the earliest start from `time` on: any symbol for Type B, else the variant's own S.
+fn first_start(solved: &Solved, time: Tc) -> (i32, i32) {
+    let numerology = solved.numerology();
+    let symbol = numerology.symbol_at(time - 1) + 1;
+    let (slot, index) = (numerology.slot_of(symbol), numerology.index_of(symbol));
+    match (solved.plan.scheme, solved.plan.first.start) {
+        (Scheme::TypeB, _) => (slot, index),
+        (_, start) => (slot + i32::from(index > start), start),
+    }
+}
+
+/// The document of one case of the sweep.
+pub fn case(study: &Study, position: i32) -> Json {
+    let time = study.base().numerology().start(position);
+    let moved = |solved: &Solved| {
+        let (slot, start) = first_start(solved, time);
+        let mut document = solved.checked.document.clone();
+        crate::edit::place_grant(&mut document, solved, slot, start, solved.plan.first.length);
+        document
+    };
+    let mut document = moved(study.base());
+    if study.is_comparison() {
+        for (index, panel) in study.panels.iter().enumerate() {
+            crate::edit::set_variant(&mut document, index, &moved(&panel.solved));
+        }
+    }
+    document
+}

@@ -1,0 +1,67 @@
+//! Lays out one bundle, a nominal repetition at a time, in whichever way the scheme has.
+
+use super::slots::{self, SlotCounter};
+use super::{Bundle, Nominal, Occasion, Omission, Solved, events, type_b};
+use crate::error::Result;
+use crate::limits;
+use crate::scenario::{Departure, Scheme};
+use crate::spec::time::overlap;
+
+pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
+    let plan = solved.plan.clone();
+    let start = solved.bundle_start(period);
+    let period_end = plan.period_symbols().map(|symbols| start + symbols);
+    let wanted =
+        plan.candidates().map_or(plan.n * plan.k, |candidates| candidates.slots * candidates.per_slot);
+    let is_open_ended = plan.candidates().is_none() && plan.multi_pusch.is_empty();
+    let postpones = is_open_ended && solved.settings().rules.departs(Departure::Postpone);
+
+    let mut bundle = Bundle { period, ..Bundle::default() };
+    let mut counter = SlotCounter::new(solved, period);
+    let mut counted = 0;
+    for number in 0..wanted + limits::POSTPONED {
+        if counted == wanted {
+            break;
+        }
+        let (nominal, mut occasions) = if plan.scheme == Scheme::TypeB {
+            let first = start + number * plan.first.length;
+            let nominal = Nominal { period, number, symbols: first..first + plan.first.length };
+            let occasions = type_b::split(solved, &nominal);
+            (nominal, occasions)
+        } else {
+            let allocation = counter.next(solved, number)?;
+            let (nominal, occasion) = slots::occasion(solved, period, number, allocation);
+            (nominal, vec![occasion])
+        };
+        for occasion in &mut occasions {
+            omit_if_hit(solved, occasion, period_end);
+        }
+        let is_past_period = period_end.is_some_and(|end| nominal.symbols.end > end);
+        if !postpones || is_past_period || occasions.iter().any(Occasion::is_sent) {
+            counted += 1;
+        }
+        bundle.nominals.push(nominal);
+        bundle.occasions.append(&mut occasions);
+    }
+    for (number, occasion) in (0..).zip(&mut bundle.occasions) {
+        occasion.number = number;
+    }
+    Ok(bundle)
+}
+
+/// The omissions that depend on nothing but the occasion's own symbols.
+fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, period_end: Option<i32>) {
+    let blocking = solved.grid.causes(occasion.symbols.clone()).among(solved.effects.omits);
+    if blocking.any() {
+        occasion.omit(Omission::Blocked(blocking));
+    }
+    // TS 38.214 6.1.2.3. Reading: an occasion that ends after the period is not within it.
+    if period_end.is_some_and(|end| occasion.symbols.end > end) {
+        occasion.omit(Omission::PeriodEnd);
+    }
+    events::apply(solved, occasion);
+    // TS 38.213 9.2.6.
+    if solved.pucch_is_repeated() && solved.pucch.iter().any(|pucch| overlap(pucch, &occasion.symbols)) {
+        occasion.omit(Omission::RepeatedPucch);
+    }
+}
