@@ -49,6 +49,9 @@ pub mod compare;
 #[doc(hidden)]
 pub mod table;
 
+#[doc(hidden)]
+pub mod figure;
+
 // What the stages share, and what is built on them.
 #[doc(hidden)]
 pub mod edit;
@@ -67,4 +70,12 @@ pub use study::Scenario;
 /// If available slot counting finds no slot that the allocation fits.
 pub fn solve(scenario: &Scenario) -> Result<report::Report, Error> {
     Ok(report::Report::of(&study::Study::new(scenario)?))
+}
+
+/// Draws a scenario as an SVG file, with the options in its `figure` object.
+///
+/// # Errors
+/// As [`solve`].
+pub fn render(scenario: &Scenario) -> Result<String, Error> {
+    Ok(figure::svg::export(&study::Study::new(scenario)?))
 }

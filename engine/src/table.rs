@@ -1,5 +1,6 @@
 //! The occasions as a table, and a table as CSV, Markdown, HTML or aligned text.
 
+use crate::compare;
 use crate::explain::{why, words};
 use crate::occasions::{Occasion, Solved};
 use crate::scenario::Scheme;
@@ -61,6 +62,9 @@ pub fn occasions(study: &Study) -> Table {
             let values = COLUMNS.iter().map(|(_, value)| value(&panel.solved, index, occasion));
             cells.push([label].into_iter().chain(values).collect::<Vec<_>>());
         }
+    }
+    if cells.is_empty() {
+        return vec![vec!["No occasions".to_owned()]];
     }
     let headings = ["Variant"].into_iter().chain(COLUMNS.iter().map(|(heading, _)| *heading));
     let shown: Vec<_> =
@@ -152,26 +156,41 @@ pub fn preamble(study: &Study) -> Vec<String> {
     title.into_iter().chain(departures).collect()
 }
 
-pub fn markdown(preamble: &[String], table: &Table) -> String {
+/// The tables that an export holds: a comparison's summary, then the occasions.
+fn exported(study: &Study) -> Vec<Table> {
+    study.is_comparison().then(|| compare::table(study)).into_iter().chain([occasions(study)]).collect()
+}
+
+pub fn markdown(study: &Study) -> String {
     let line = |row: &Vec<String>| {
         format!("| {} |\n", row.iter().map(|cell| markdown_text(cell)).collect::<Vec<_>>().join(" | "))
     };
-    let mut lines: Vec<_> = table.iter().map(line).collect();
-    lines.insert(1, format!("|{}\n", "---|".repeat(table[0].len())));
-    preamble.iter().map(|text| markdown_text(text) + "\n\n").chain(lines).collect()
+    let mut blocks: Vec<_> = preamble(study).iter().map(|text| markdown_text(text) + "\n").collect();
+    for table in exported(study) {
+        let mut lines: Vec<_> = table.iter().map(line).collect();
+        lines.insert(1, format!("|{}\n", "---|".repeat(table[0].len())));
+        blocks.push(lines.concat());
+    }
+    blocks.join("\n")
 }
 
-/// A table with its borders in attributes, which Word keeps when it is pasted.
-pub fn html(preamble: &[String], table: &Table) -> String {
-    let mut html: String = preamble.iter().map(|text| format!("<p>{}</p>\n", escape_markup(text))).collect();
-    html += "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n";
-    for (index, row) in table.iter().enumerate() {
-        let tag = if index == 0 { "th" } else { "td" };
-        let cells: String =
-            row.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape_markup(cell))).collect();
-        html += &format!("<tr>{cells}</tr>\n");
+/// Tables with their borders in attributes, which Word keeps when they are pasted.
+pub fn html(study: &Study) -> String {
+    let mut html = "<meta charset=\"utf-8\">\n".to_owned();
+    html.extend(preamble(study).iter().map(|text| format!("<p>{}</p>\n", escape_markup(text))));
+    for table in exported(study) {
+        html +=
+            "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n";
+        for (index, row) in table.iter().enumerate() {
+            let tag = if index == 0 { "th" } else { "td" };
+            let cells: String =
+                row.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape_markup(cell))).collect();
+            html += &format!("<tr>{cells}</tr>\n");
+        }
+        // Word would join two tables that touch.
+        html += "</table>\n<p></p>\n";
     }
-    html + "</table>\n"
+    html
 }
 
 /// Columns padded with spaces, for a terminal.

@@ -1,12 +1,13 @@
 //! Tries every start position in the period, since one chosen example can flatter a proposal.
 
 use crate::error::{Error, Result};
+use crate::explain::words;
 use crate::limits;
 use crate::occasions::Solved;
 use crate::scenario::{Duplex, Scheme};
-use crate::spec::time::{MILLISECOND, Tc};
+use crate::spec::time::{MILLISECOND, Numerology, Tc, microseconds};
 use crate::study::Study;
-use crate::text::Json;
+use crate::text::{Json, decimal};
 
 /// Above this many symbols in a period, positions are a slot apart.
 const MAX_POSITIONS: i32 = 2240;
@@ -92,9 +93,55 @@ impl Sweep {
                     finish: totals.and_then(|totals| Some(totals.finish? - time)),
                 });
             }
-            series.push(Series { label: panel.label.clone(), points });
+            series.push(Series {
+                label: if study.is_comparison() { &panel.label } else { "Scenario" }.to_owned(),
+                points,
+            });
         }
         Ok(Self { positions, series })
+    }
+
+    /// The worst and mean of each variant, with a heading as the first row.
+    pub fn summary(&self) -> Vec<Vec<String>> {
+        let heading =
+            ["Variant", "Fewest symbols", "Mean symbols", "Longest time", "Mean time", "Nothing sent"];
+        let rows = self.series.iter().map(|series| {
+            let (fewest, mean) = series.used_worst_and_mean();
+            let times =
+                series.finish_worst_and_mean().map(|(worst, mean)| [worst, mean].map(words::milliseconds));
+            let [longest, mean_time] = times.unwrap_or(["never"; 2].map(str::to_owned));
+            let silent = format!("{} of {}", series.silent(), series.points.len());
+            vec![
+                series.label.clone(),
+                fewest.to_string(),
+                decimal((mean + 50) / 100 * 100),
+                longest,
+                mean_time,
+                silent,
+            ]
+        });
+        [heading.map(str::to_owned).to_vec()].into_iter().chain(rows).collect()
+    }
+
+    /// Every point, for programs.
+    pub fn records(&self, numerology: Numerology) -> Vec<Vec<String>> {
+        let mut rows =
+            vec![["variant", "slot", "symbol", "symbolsUsed", "finishMs"].map(str::to_owned).to_vec()];
+        for series in &self.series {
+            for (&position, point) in self.positions.iter().zip(&series.points) {
+                let numbers =
+                    [numerology.slot_of(position), numerology.index_of(position), point.used_symbols];
+                let finish = point.finish.map_or(String::new(), |time| decimal(microseconds(time)));
+                rows.push(
+                    [series.label.clone()]
+                        .into_iter()
+                        .chain(numbers.map(|number| number.to_string()))
+                        .chain([finish])
+                        .collect(),
+                );
+            }
+        }
+        rows
     }
 }
 

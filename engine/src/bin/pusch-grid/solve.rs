@@ -1,0 +1,94 @@
+//! `pusch-grid solve`.
+
+use crate::io::{self, Outcome};
+use clap::{Args, ValueEnum};
+use pusch_grid::explain::{findings, words};
+use pusch_grid::occasions::Solved;
+use pusch_grid::report::Report;
+use pusch_grid::study::Study;
+use pusch_grid::{compare, table};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The scenario
+    file: PathBuf,
+    /// What to print; `html` is a table that pastes into Word
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Html,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let study = io::read_study(&arguments.file)?;
+    let output = match arguments.format {
+        Format::Text => io::printable(&text(&study)),
+        Format::Json => serde_json::to_string_pretty(&Report::of(&study))? + "\n",
+        Format::Csv => table::csv(&table::records(&study)),
+        Format::Markdown => table::markdown(&study),
+        Format::Html => table::html(&study),
+    };
+    io::write(None, &output)
+}
+
+fn text(study: &Study) -> String {
+    let mut blocks: Vec<_> = table::preamble(study).into_iter().map(|line| line + "\n").collect();
+    for panel in &study.panels {
+        let heading = if study.is_comparison() { format!("{}\n", panel.label) } else { String::new() };
+        blocks.push(heading + &grid(&panel.solved) + &words::totals(&panel.solved).join("; ") + "\n");
+        let remarks = findings(&panel.solved).into_iter().map(|finding| {
+            format!("{}: {}: {} ({})\n", finding.level.name(), finding.field, finding.message, finding.clause)
+        });
+        blocks.extend(Some(remarks.collect::<String>()).filter(|remarks| !remarks.is_empty()));
+    }
+    blocks.push(table::aligned(&table::occasions(study)));
+    if study.is_comparison() {
+        blocks.push(table::aligned(&compare::table(study)) + &compare::summary(study).join("\n") + "\n");
+    }
+    blocks.join("\n")
+}
+
+/// A character a symbol: its letter, its nominal repetition's last digit, and its RV or `x` for omitted.
+fn grid(solved: &Solved) -> String {
+    let numerology = solved.numerology();
+    let mut text = String::new();
+    for slots in solved.nominal_slots().chunks(5) {
+        let line = |name: &str, of_slot: &dyn Fn(i32) -> String| {
+            let slots: Vec<_> = slots.iter().map(|&slot| of_slot(slot)).collect();
+            format!("{name:8}|{}|\n", slots.join("|"))
+        };
+        let lane = |name: &str, of_symbol: &dyn Fn(i32) -> Option<char>| {
+            line(name, &|slot| {
+                numerology.slot_symbols(slot).map(|symbol| of_symbol(symbol).unwrap_or(' ')).collect()
+            })
+        };
+        text += &line("Slot", &|slot| format!("{slot:<0$}", numerology.symbols_per_slot() as usize));
+        text += &lane("Symbols", &|symbol| pusch_grid::figure::letter(solved, symbol).chars().next());
+        text += &lane("Nominal", &|symbol| {
+            let nominal = solved.nominals.iter().rfind(|nominal| nominal.symbols.contains(&symbol))?;
+            char::from_digit(nominal.number as u32 % 10, 10)
+        });
+        text += &lane("RV", &|symbol| {
+            let occasion = solved.occasions.iter().rfind(|occasion| occasion.symbols.contains(&symbol))?;
+            let rv = occasion.rv.value().and_then(|rv| char::from_digit(rv as u32, 10)).unwrap_or('?');
+            Some(if !occasion.sent_symbols().contains(&symbol) {
+                'x'
+            } else if symbol == occasion.symbols.start {
+                rv
+            } else {
+                '='
+            })
+        });
+        text.push('\n');
+    }
+    text
+}

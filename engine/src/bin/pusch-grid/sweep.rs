@@ -1,0 +1,33 @@
+//! `pusch-grid sweep`.
+
+use crate::io::{self, Outcome};
+use clap::{Args, ValueEnum};
+use pusch_grid::compare::sweep::Sweep;
+use pusch_grid::table;
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Arguments {
+    /// The scenario
+    file: PathBuf,
+    /// `text` gives the worst and mean of each variant; `csv` gives every start position
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum Format {
+    #[default]
+    Text,
+    Csv,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let study = io::read_study(&arguments.file)?;
+    let sweep = Sweep::new(&study)?;
+    let output = match arguments.format {
+        Format::Text => io::printable(&table::aligned(&sweep.summary())),
+        Format::Csv => table::csv(&sweep.records(study.base().numerology())),
+    };
+    io::write(None, &output)
+}

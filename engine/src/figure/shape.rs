@@ -1,0 +1,183 @@
+//! The three shapes that a figure is made of, and their SVG attributes.
+
+use super::Ink;
+use super::metrics::text_width;
+use crate::scenario::Style;
+use std::borrow::Cow;
+use std::fmt::Write;
+
+pub const FONT: &str = "Arial, Helvetica, sans-serif";
+
+pub type Attribute = (&'static str, Cow<'static, str>);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Area {
+    pub x: i32,
+    pub y: i32,
+    pub width: i32,
+    pub height: i32,
+}
+
+impl Area {
+    pub fn new(x: &std::ops::Range<i32>, y: i32, height: i32) -> Self {
+        Self { x: x.start, y, width: x.end - x.start, height }
+    }
+
+    pub fn right(self) -> i32 {
+        self.x + self.width
+    }
+
+    pub fn bottom(self) -> i32 {
+        self.y + self.height
+    }
+
+    pub fn middle(self) -> (i32, i32) {
+        (self.x + self.width / 2, self.y + self.height / 2)
+    }
+
+    pub fn contains(self, x: i32, y: i32) -> bool {
+        (self.x..self.right()).contains(&x) && (self.y..self.bottom()).contains(&y)
+    }
+
+    /// Narrower on both sides, to part it from its neighbours.
+    pub(super) fn inset(self) -> Self {
+        if self.width > 4 { Self { x: self.x + 1, width: self.width - 2, ..self } } else { self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Rect {
+        area: Area,
+        fill: Ink,
+        stroke: Ink,
+        radius: i32,
+        dashed: bool,
+    },
+    /// `y` is the baseline.
+    Text {
+        x: i32,
+        y: i32,
+        text: Cow<'static, str>,
+        size: i32,
+        bold: bool,
+        anchor: Anchor,
+        ink: Ink,
+    },
+    Path {
+        data: String,
+        fill: Ink,
+        stroke: Ink,
+    },
+}
+
+impl Shape {
+    pub fn rect(area: Area, fill: Ink, stroke: Ink) -> Self {
+        Self::Rect { area, fill, stroke, radius: 0, dashed: false }
+    }
+
+    pub fn pill(area: Area, fill: Ink, stroke: Ink, dashed: bool) -> Self {
+        Self::Rect { area, fill, stroke, radius: 3, dashed }
+    }
+
+    pub fn text(
+        (x, y): (i32, i32),
+        text: impl Into<Cow<'static, str>>,
+        size: i32,
+        anchor: Anchor,
+        ink: Ink,
+    ) -> Self {
+        Self::Text { x, y, text: text.into(), size, bold: false, anchor, ink }
+    }
+
+    pub fn bold(mut self) -> Self {
+        if let Self::Text { bold, .. } = &mut self {
+            *bold = true;
+        }
+        self
+    }
+
+    /// The first of some ever shorter labels that fits an area, centred in it.
+    pub(super) fn fitted(area: Area, labels: &[&str], size: i32, bold: bool, ink: Ink) -> Option<Self> {
+        let smaller = (size - 2).max(9);
+        let candidates = labels.iter().flat_map(|&label| [(label, size), (label, smaller)]);
+        let (label, size) =
+            candidates.into_iter().find(|&(label, size)| text_width(label, size, bold) < area.width - 1)?;
+        let (x, y) = area.middle();
+        let text = label.to_owned().into();
+        Some(Self::Text { x, y: y + size * 36 / 100, text, size, bold, anchor: Anchor::Middle, ink })
+    }
+
+    /// Lines through some points; filled, they are a polygon.
+    pub fn polyline(points: &[(i32, i32)], fill: Ink, stroke: Ink) -> Self {
+        let mut data = String::new();
+        for (index, (x, y)) in points.iter().enumerate() {
+            let _ = write!(data, "{}{x} {y}", if index == 0 { 'M' } else { 'L' });
+        }
+        Self::Path { data, fill, stroke }
+    }
+
+    /// Diagonal lines. They are drawn one by one because Word and LibreOffice lose SVG patterns.
+    pub(super) fn hatch(area: Area) -> Self {
+        const STEP: i32 = 6;
+        let mut data = String::new();
+        let mut reach = STEP - (area.x + area.y).rem_euclid(STEP);
+        while reach < area.width + area.height {
+            let (left, right) = ((reach - area.height).max(0), reach.min(area.width));
+            let _ = write!(
+                data,
+                "M{} {}l{} {}",
+                area.x + left,
+                area.y + reach - left,
+                right - left,
+                left - right
+            );
+            reach += STEP;
+        }
+        Self::Path { data, fill: Ink::None, stroke: Ink::Hatch }
+    }
+
+    /// Its element's name, presentation attributes and text.
+    pub fn element(&self, style: Style) -> (&'static str, Vec<Attribute>, Option<&str>) {
+        let number = |name, value: i32| (name, value.to_string().into());
+        let colour = |name, ink: Ink| (name, ink.colour(style).into());
+        match *self {
+            Self::Rect { area, fill, stroke, radius, dashed } => {
+                let mut attributes = vec![
+                    number("x", area.x),
+                    number("y", area.y),
+                    number("width", area.width),
+                    number("height", area.height),
+                    colour("fill", fill),
+                ];
+                attributes.extend((stroke != Ink::None).then(|| colour("stroke", stroke)));
+                attributes.extend((radius > 0).then(|| number("rx", radius)));
+                attributes.extend(dashed.then(|| ("stroke-dasharray", "3 2".into())));
+                ("rect", attributes, None)
+            }
+            Self::Text { x, y, ref text, size, bold, anchor, ink } => {
+                let mut attributes =
+                    vec![number("x", x), number("y", y), number("font-size", size), colour("fill", ink)];
+                attributes.extend(
+                    (anchor != Anchor::Start).then(|| {
+                        ("text-anchor", if anchor == Anchor::End { "end" } else { "middle" }.into())
+                    }),
+                );
+                attributes.extend(bold.then(|| ("font-weight", "bold".into())));
+                ("text", attributes, Some(text))
+            }
+            Self::Path { ref data, fill, stroke } => (
+                "path",
+                vec![("d", data.clone().into()), colour("fill", fill), colour("stroke", stroke)],
+                None,
+            ),
+        }
+    }
+}
