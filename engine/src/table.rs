@@ -116,8 +116,18 @@ pub fn records(study: &Study) -> Table {
     table
 }
 
-/// RFC 4180. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+/// RFC 4180.
 pub fn csv(table: &Table) -> String {
+    separated(table, ",")
+}
+
+/// What a spreadsheet takes from the clipboard.
+pub fn tabbed(table: &Table) -> String {
+    separated(table, "\t")
+}
+
+/// A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+fn separated(table: &Table, separator: &str) -> String {
     let cell = |text: &String| {
         let is_formula =
             text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
@@ -128,7 +138,7 @@ pub fn csv(table: &Table) -> String {
             text
         }
     };
-    table.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>().join(",") + "\r\n").collect()
+    table.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>().join(separator) + "\r\n").collect()
 }
 
 fn markdown_text(text: &str) -> String {

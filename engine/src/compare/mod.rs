@@ -145,11 +145,14 @@ fn sentence(reference: &Panel, variant: &Panel) -> String {
         .extend(aspects.into_iter().filter(|(same, _)| differs(*same)).map(|(_, phrase)| phrase.to_owned()));
     match () {
         () if theirs == ours => {
-            format!("{} gives the same repetitions as {}.", variant.label, reference.label)
+            format!("“{}” gives the same repetitions as “{}”.", variant.label, reference.label)
         }
         () if changes.is_empty() => {
-            format!("{} has the same totals as {}, and differs where marked.", variant.label, reference.label)
+            format!(
+                "“{}” has the same totals as “{}”, and differs where marked.",
+                variant.label, reference.label
+            )
         }
-        () => format!("Against {}, {} {}.", reference.label, variant.label, join(&changes, "and")),
+        () => format!("Against “{}”, “{}” {}.", reference.label, variant.label, join(&changes, "and")),
     }
 }

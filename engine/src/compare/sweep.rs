@@ -123,6 +123,21 @@ impl Sweep {
         [heading.map(str::to_owned).to_vec()].into_iter().chain(rows).collect()
     }
 
+    /// One position's results in words.
+    pub fn describe(&self, index: usize, numerology: Numerology) -> String {
+        let position = self.positions[index];
+        let results = self.series.iter().map(|series| {
+            let Point { used_symbols, finish } = series.points[index];
+            let time = finish.map_or(String::new(), |time| format!(" in {}", words::milliseconds(time)));
+            format!("{} uses {}{time}", series.label, words::count(used_symbols, "symbol"))
+        });
+        format!(
+            "From {}: {}.",
+            words::symbols(&(position..position + 1), numerology),
+            results.collect::<Vec<_>>().join("; ")
+        )
+    }
+
     /// Every point, for programs.
     pub fn records(&self, numerology: Numerology) -> Vec<Vec<String>> {
         let mut rows =

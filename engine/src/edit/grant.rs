@@ -63,6 +63,10 @@ pub fn set_field(document: &mut Json, solved: &Solved, path: &str, value: Json) 
     }
     set(document, path, value);
     match path {
+        // Q′ needs a transport block size.
+        "pucch" if is_set && document.get("pusch.transport").is_null() => {
+            document.set("pusch.transport", super::usual_transport(document));
+        }
         "pusch.scheme" | "grant.kind" | "grant.type" | "pusch.N" => fit_to_scheme(document, solved, path),
         "pusch.hopping" if !is_set && !document.get("pusch.transport").is_null() => {
             document.set("pusch.transport.prbs", solved.plan.link.map_or(10, |link| link.prbs));

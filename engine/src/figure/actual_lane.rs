@@ -39,7 +39,7 @@ pub(super) fn draw(row: &mut Row, plan: &PanelPlan) {
     }
     let solved = row.solved();
     let names = if solved.plan.scheme == Scheme::TypeB { ["Actual", "Act"] } else { ["PUSCH", "Tx"] };
-    let height = if row.options.is_editable { 38 } else { 30 };
+    let height = if row.options.is_large { 38 } else { 30 };
     let headroom = if solved.plan.configured.is_some() { 8 } else { 0 };
     let tracks = plan.tracks.iter().max().map_or(1, |last| last + 1);
     row.canvas.y += headroom / 2;

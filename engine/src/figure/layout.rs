@@ -10,7 +10,7 @@ const NARROW: i32 = 520;
 
 pub(super) fn figure(study: &Study, options: &Options) -> Figure {
     let is_narrow = options.width < NARROW;
-    let margin = if options.is_editable || is_narrow { 2 } else { 12 };
+    let margin = if options.is_large || is_narrow { 2 } else { 12 };
     let mut canvas = Canvas::new(margin..options.width - margin, margin);
     let lanes = canvas.x.start + if is_narrow { 31 } else { 70 }..canvas.x.end;
 
@@ -19,9 +19,9 @@ pub(super) fn figure(study: &Study, options: &Options) -> Figure {
         study.panels.iter().map(|panel| panel.solved.numerology().mu - numerology.mu).max().unwrap_or(0);
     // Spare width on a page shows the slots that follow, to paint on.
     let least_slots =
-        if options.is_editable { lanes.len() as i32 / (numerology.symbols_per_slot() * 26) } else { 1 };
+        if options.is_large { lanes.len() as i32 / (numerology.symbols_per_slot() * 26) } else { 1 };
     let (columns, left_out) = axis::columns(study, &options.window, least_slots.max(1));
-    let symbol_width = (if options.is_editable { 18 } else { 13 }) << finest..40 << finest;
+    let symbol_width = (if options.is_large { 18 } else { 13 }) << finest..40 << finest;
     let axes = axis::wrap(&columns, numerology, lanes, symbol_width);
 
     prose::heading(&mut canvas, study);

@@ -3,6 +3,7 @@
 mod actual_lane;
 mod axis;
 mod canvas;
+pub mod chart;
 mod frequency_lane;
 mod layout;
 mod legend;
@@ -36,8 +37,9 @@ pub struct Options {
     /// Empty for every lane that has something to show.
     pub lanes: Vec<Lane>,
     pub window: Window,
-    /// Symbols wide enough to paint, and a grip on the grant.
-    pub is_editable: bool,
+    /// For a page: symbols wide enough to paint on, and painted ones marked.
+    pub is_large: bool,
+    pub has_grip: bool,
 }
 
 impl Options {
@@ -47,7 +49,8 @@ impl Options {
             width: figure.width.or_default(figure.size.unwrap_or_default().width()),
             lanes: figure.lanes.clone(),
             window: Window::Slots(figure.first_slot.number(), figure.last_slot.number()),
-            is_editable: false,
+            is_large: false,
+            has_grip: false,
         }
     }
 

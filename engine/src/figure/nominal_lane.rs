@@ -17,7 +17,7 @@ pub(super) fn draw(row: &mut Row, plan: &PanelPlan) {
     if solved.plan.period_symbols().is_some() {
         periods(row);
     }
-    let height = if row.options.is_editable { 28 } else { 22 };
+    let height = if row.options.is_large { 28 } else { 22 };
     let names = if solved.plan.scheme == Scheme::TypeB { ["Nominal", "Nom"] } else { ["Counted", "Cnt"] };
     let tracks = plan.tracks.iter().max().map_or(1, |last| last + 1);
     let top = row.lane(Lane::Nominal, names, tracks * (height + 3) - 3);
@@ -27,6 +27,17 @@ pub(super) fn draw(row: &mut Row, plan: &PanelPlan) {
         let Some(x) = row.place(&nominal.symbols) else { continue };
         let area = Area::new(&x, top_of(nominal.period), height).inset();
         let mut shapes = vec![Shape::pill(area, Ink::Ground, Ink::Text, false)];
+        // A box that goes on in another row is left open at that end.
+        for (symbol, x) in [(nominal.symbols.start, area.x - 1), (nominal.symbols.end - 1, area.right() - 2)]
+        {
+            if row.place(&(symbol..symbol + 1)).is_none() {
+                shapes.push(Shape::rect(
+                    Area { x, y: area.y - 1, width: 3, height: height + 2 },
+                    Ink::Ground,
+                    Ink::None,
+                ));
+            }
+        }
         let labels = labels(row, nominal);
         shapes.extend(Shape::fitted(area, &labels.each_ref().map(String::as_str), 12, false, Ink::Text));
         row.canvas.part(row.target(Subject::Nominal(index)), Hook::Nominal(nominal.number), area, shapes);
@@ -60,7 +71,7 @@ fn labels(row: &Row, nominal: &Nominal) -> [String; 3] {
 fn grip(row: &mut Row, top: i32, height: i32) {
     let solved = row.solved();
     let Some(first) =
-        solved.nominals.first().filter(|_| row.options.is_editable && solved.plan.multi_pusch.is_empty())
+        solved.nominals.first().filter(|_| row.options.has_grip && solved.plan.multi_pusch.is_empty())
     else {
         return;
     };

@@ -5,7 +5,7 @@ use super::legend::{self, Key};
 use super::metrics::{shorten, text_width};
 use super::{Anchor, Column, Ink, Options, Shape};
 use crate::compare;
-use crate::explain::words;
+use crate::explain::{Level, findings, words};
 use crate::limits;
 use crate::scenario::Lane;
 use crate::study::Study;
@@ -43,6 +43,15 @@ pub(super) fn footing(
         );
         canvas.y += 6;
         canvas.paragraph(left, &notice, 12, true, Ink::Alert);
+    }
+    // A picture of what the specification does not define must not pass for a rule. A page lists findings itself.
+    for panel in study.panels.iter().filter(|_| !options.is_large) {
+        for finding in findings(&panel.solved).into_iter().filter(|finding| finding.level == Level::Error) {
+            let label =
+                if study.is_comparison() { format!(" in “{}”", panel.label) } else { String::new() };
+            canvas.y += 4;
+            canvas.paragraph(left, &format!("Error case{label}. {}", finding.message), 12, false, Ink::Alert);
+        }
     }
     if study.is_comparison() && options.shows(Lane::Summary) {
         canvas.y += 10;

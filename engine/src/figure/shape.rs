@@ -106,13 +106,20 @@ impl Shape {
 
     /// The first of some ever shorter labels that fits an area, centred in it.
     pub(super) fn fitted(area: Area, labels: &[&str], size: i32, bold: bool, ink: Ink) -> Option<Self> {
-        let smaller = (size - 2).max(9);
-        let candidates = labels.iter().flat_map(|&label| [(label, size), (label, smaller)]);
+        let candidates = labels.iter().flat_map(|&label| (9..=size).rev().map(move |size| (label, size)));
         let (label, size) =
             candidates.into_iter().find(|&(label, size)| text_width(label, size, bold) < area.width - 1)?;
         let (x, y) = area.middle();
         let text = label.to_owned().into();
         Some(Self::Text { x, y: y + size * 36 / 100, text, size, bold, anchor: Anchor::Middle, ink })
+    }
+
+    /// A patch of ground behind a centred label, so that no slot boundary runs through it.
+    pub(super) fn with_backing(self) -> Vec<Self> {
+        let Self::Text { x, y, ref text, size, bold, .. } = self else { return vec![self] };
+        let width = text_width(text, size, bold) + 2;
+        let area = Area { x: x - width / 2, y: y - size, width, height: size + 3 };
+        vec![Self::rect(area, Ink::Ground, Ink::None), self]
     }
 
     /// Lines through some points; filled, they are a polygon.

@@ -85,7 +85,11 @@ pub(super) fn draw(row: &mut Row) {
             && let Some(x) = row.place(&(signal.symbols.end..*to)).filter(|x| x.len() > 10)
         {
             let mut shapes = arrow(Area::new(&x, y + 12, 10));
-            shapes.extend(Shape::fitted(Area::new(&x, y, 14), &[label], 11, false, Ink::Muted));
+            shapes.extend(
+                Shape::fitted(Area::new(&x, y, 14), &[label], 11, false, Ink::Muted)
+                    .into_iter()
+                    .flat_map(Shape::with_backing),
+            );
             row.canvas.decorate(shapes);
         }
         let Some(x) = row.place(&signal.symbols) else { continue };

@@ -83,7 +83,7 @@ pub(super) fn draw(row: &mut Row) {
     // Paint goes to the base scenario, so only its symbols can be painted on.
     let is_paintable = numerology == row.study.base().numerology();
     if row.options.shows(Lane::Symbols) {
-        let height = if row.options.is_editable { 36 } else { 26 };
+        let height = if row.options.is_large { 36 } else { 26 };
         let top = row.lane(Lane::Symbols, ["Symbols", "Sym"], height);
         for (column, x) in &axis.columns {
             if let Column::Fold(slots) = column {
@@ -98,7 +98,7 @@ pub(super) fn draw(row: &mut Row) {
                         Area::new(&row.place(&(number..number + 1)).unwrap_or_default(), top, height),
                     );
                     let mut shapes = look.shapes(area);
-                    if row.options.is_editable && solved.grid.symbol(number).paint.is_some() {
+                    if row.options.is_large && solved.grid.symbol(number).paint.is_some() {
                         let (x, y) = (area.right(), area.y);
                         shapes.push(Shape::polyline(
                             &[(x - 6, y), (x, y), (x, y + 6)],

@@ -16,6 +16,11 @@ pub fn parse(text: &str) -> Result<Json> {
     Parser::new(text, "").document()
 }
 
+/// Parses JSON of the project's own making, whatever its size; null if it is no JSON.
+pub fn parse_trusted(text: &str) -> Json {
+    Parser::new(text, "").document().unwrap_or_default()
+}
+
 /// The line that holds `field`, or else the nearest of its parents.
 pub fn line_of(text: &str, field: &str) -> Option<usize> {
     let mut parser = Parser::new(text, field);

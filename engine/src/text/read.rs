@@ -10,7 +10,9 @@ use crate::error::{Error, Result};
 use serde::de::{self, DeserializeSeed, Expected, Unexpected, Visitor};
 use std::fmt::Display;
 
-pub(crate) fn read<'a, T: de::Deserialize<'a>>(document: &'a Json) -> Result<T> {
+/// # Errors
+/// Names the first field that is unknown, missing or out of range.
+pub fn read<'a, T: de::Deserialize<'a>>(document: &'a Json) -> Result<T> {
     T::deserialize(Reader(document)).map_err(|error| {
         let error = error.or_found(|| document.brief());
         if error.field().is_empty() { error.within("scenario") } else { error }
