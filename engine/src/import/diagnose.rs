@@ -21,7 +21,7 @@ const SIGNATURES: [(&[&[u8]], &str, &str); 4] = [
 ];
 
 /// Text known by a word in it; the first row that matches wins.
-const CLUES: [(&[&str], &str, &str); 9] = [
+const CLUES: [(&[&str], &str, &str); 10] = [
     (
         &["nr_cell_list", "nr_cell_default", "rf_driver"],
         "an Amarisoft or srsENB configuration, whose values can depend on #if and #define",
@@ -29,6 +29,11 @@ const CLUES: [(&[&str], &str, &str); 9] = [
     ),
     (&["<pdml", "\"nr-rrc."], "Wireshark's PDML or JSON export", FROM_WIRESHARK),
     (&["::= SEQUENCE", "::=SEQUENCE"], "ASN.1 type definitions, which hold no values", DECODED),
+    (
+        &["component_carriers"],
+        "an OpenAirInterface file for LTE, or in its earliest form for NR",
+        "a gNB file with servingCellConfigCommon, or the decoded SIB1",
+    ),
     (&["Active_eNBs", "tdd-Config", "freqBandIndicator "], "an LTE configuration", ANYTHING),
     (&["gNBs"], "an OpenAirInterface file with no servingCellConfigCommon", "the DU's file, or the one it includes"),
     (&["cu_cp:", "ru_sdr:", "ru_ofh:"], "an srsRAN file with no cell_cfg", "the file that holds cell_cfg"),

@@ -14,7 +14,7 @@ use crate::scenario::Scheme;
 use crate::spec::time::Numerology;
 use crate::symbols::Grid;
 use crate::text::Json;
-use std::rc::Rc;
+use std::sync::Arc;
 
 const AGGREGATION_FACTOR: Enumeration = Enumeration::whole("n", &[2, 4, 8]);
 
@@ -118,7 +118,7 @@ impl<'a> Bwp<'a> {
     }
 
     /// Adds what pusch-Config says beside the row, places the PUSCH and proves that it solves.
-    fn finish(&self, choice: &mut Choice, dci: Option<Dci>) -> Result<Rc<Checked>> {
+    fn finish(&self, choice: &mut Choice, dci: Option<Dci>) -> Result<Arc<Checked>> {
         let is_type_b = choice.scenario.get("pusch.scheme").as_str() == "typeB";
         if let Some(counting) = self.get(Field::AvailableSlotCounting) {
             choice.take("pusch.availableSlotCounting", true, counting);
@@ -136,8 +136,8 @@ impl<'a> Bwp<'a> {
             place::row(&checked, &self.grid, choice);
             checked = choice.check()?;
         }
-        let checked = Rc::new(checked);
-        Solved::new(Rc::clone(&checked))?;
+        let checked = Arc::new(checked);
+        Solved::new(Arc::clone(&checked))?;
         let plan = &checked.plan;
         let shape = format!("S {}, L {}, K {}", plan.first.start, plan.first.length, plan.k);
         choice.label = match plan.scheme {

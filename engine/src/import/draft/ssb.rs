@@ -14,10 +14,7 @@ pub fn draft(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Cho
         return;
     };
     let case = case(known, band, pusch_khz, choice);
-    if !positions(known, mask, band, case, choice) {
-        choice.withdraw("cell.ssb");
-        return;
-    }
+    positions(known, mask, band, case, choice);
     // A dedicated message, known by its physCellId, may leave the period out; else the text is an excerpt.
     let default = if facts.has(Key::Pci) {
         Fact::assumed(5, "what a UE assumes when ssb-periodicityServingCell is absent")
@@ -76,8 +73,7 @@ fn likely_case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut C
     case
 }
 
-/// False if no SSB is sent.
-fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choice: &mut Choice) -> bool {
+fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choice: &mut Choice) {
     let stated = known.facts.get(Key::SsbBits);
     let longest = if ssb_khz(case) >= 120 { 64 } else { 8 };
     let most = band.map_or(longest, |band| band.most_ssbs(case));
@@ -98,10 +94,8 @@ fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choic
     let bits: String = (0..length).map(|ssb| if mask.value >> ssb & 1 == 1 { '1' } else { '0' }).collect();
     if !bits.contains('1') {
         choice.conflicts.push(format!("the SSB bitmap{place} has no bit set, so no SSB or CORESET#0 is drawn"));
-        return false;
     }
     choice.set_from("cell.ssb.positionsInBurst", bits.as_str().into(), mask.origin);
-    true
 }
 
 fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, choice: &mut Choice) {

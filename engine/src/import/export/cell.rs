@@ -33,7 +33,6 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Json, Json)> {
         write_ssb(ssb, &mut common);
         carried.extend((Band::case_at(Some(band), ssb_khz(ssb.case)) != Some(ssb.case)).then_some("cell.ssb.case"));
         carried.extend((ssb.offset_ms.or_default(0) > 0).then_some("cell.ssb.offsetMs"));
-        carried.extend((!ssb.positions_in_burst.0.contains(&true)).then_some("cell.ssb"));
     }
     match &checked.settings.cell.tdd {
         Some(tdd) if tdd.pattern1.is_some() => write_tdd(tdd, khz, &mut common, &mut dedicated),

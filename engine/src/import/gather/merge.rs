@@ -79,21 +79,30 @@ impl<'a> Cells<'a> {
         let cell = &mut self.cells[index];
         cell.facts.add(&part.facts);
         cell.adopted = cell.adopted.or(adopted.filter(|&line| line > 0));
-        let before = cell.settings.clone();
+        self.change_settings(index, &part);
+        self.cells[index].notes.add(&part.notes);
+    }
+
+    /// Keeps the state before as well, if the message takes something away from it.
+    fn change_settings(&mut self, index: usize, part: &Part<'a>) {
+        let cell = &mut self.cells[index];
+        let mut after = cell.settings.clone();
         if part.is_setup {
-            cell.settings.release_dedicated();
+            after.release_dedicated();
         }
-        part.releases.iter().chain(&part.changes).for_each(|&change| cell.settings.apply(change));
-        let is_kept = |old: &Known| old.line == cell.line && old.settings.includes(&before);
-        if !cell.settings.includes(&before) && !self.earlier.iter().any(is_kept) {
-            if self.earlier.len() < MAX_CELLS {
-                let until = Some(part.line.max(cell.line));
-                self.earlier.push(Known { settings: before, until, ..cell.clone() });
-            } else {
-                note_overflow(&mut self.notes, part.line);
+        part.releases.iter().chain(&part.changes).for_each(|&change| after.apply(change));
+        let is_kept = |old: &Known| old.line == cell.line && old.settings.includes(&cell.settings);
+        if after.includes(&cell.settings) {
+            // A repeated message leaves the lines of the first.
+            if cell.settings.includes(&after) {
+                return;
             }
+        } else if self.earlier.len() == MAX_CELLS {
+            note_overflow(&mut self.notes, part.line);
+        } else if !self.earlier.iter().any(is_kept) {
+            self.earlier.push(Known { until: Some(part.line.max(cell.line)), ..cell.clone() });
         }
-        cell.notes.add(&part.notes);
+        cell.settings = after;
     }
 
     /// Finds the cell, or adds it.
@@ -116,7 +125,13 @@ impl<'a> Cells<'a> {
         if found.is_none() && self.cells.len() < MAX_CELLS {
             found = Some(self.cells.len());
             let is_from_gnb_file = part.role == Role::GnbFile;
-            self.cells.push(Known { line: part.line, secondary, is_from_gnb_file, ..Known::default() });
+            let mut cell = Known { line: part.line, secondary, is_from_gnb_file, ..Known::default() };
+            if matches!(part.role, Role::Special(_)) && first.is_some_and(|source| self.cells[source].is_connected()) {
+                cell.notes.note(Level::Assumed, "handover", || {
+                    "no setting is carried over from the cell before, though a handover may keep some".to_owned()
+                });
+            }
+            self.cells.push(cell);
         } else if found.is_none() {
             note_overflow(&mut self.notes, part.line);
         }
@@ -198,10 +213,13 @@ impl Known<'_> {
             || self.settings.iter().any(|setting| setting.place.field != Field::ActiveBwp)
     }
 
+    fn is_connected(&self) -> bool {
+        self.settings.iter().any(|setting| setting.place.field.is_dedicated())
+    }
+
     /// A cell that the UE is connected to comes before those that it only heard.
     fn rank(&self) -> u8 {
-        let is_connected = self.settings.iter().any(|setting| setting.place.field.is_dedicated());
-        4 * u8::from(!self.facts.has_frame()) + 2 * u8::from(self.secondary.is_some()) + u8::from(!is_connected)
+        4 * u8::from(!self.facts.has_frame()) + 2 * u8::from(self.secondary.is_some()) + u8::from(!self.is_connected())
     }
 }
 

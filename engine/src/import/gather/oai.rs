@@ -9,6 +9,7 @@ use crate::import::value::Enumeration;
 
 const DEFAULT: &str = "OpenAirInterface's default";
 const PERIOD: &str = "dl_UL_TransmissionPeriodicity";
+const OWN_NAMES: [&str; 2] = ["dl_frequencyBand", "ssb_PositionsInBurst_Bitmap"];
 /// ssb_PositionsInBurst_PR, in older files.
 const BITMAP_BITS: Enumeration = Enumeration::whole("bits", &[0, 4, 8, 64]);
 
@@ -38,13 +39,18 @@ const DEFAULT_COUNTS: [i64; 4] = [7, 6, 2, 4];
 
 /// Whether the field shows that its parent is such a block, or a part of one.
 pub fn is_key(node: Node) -> bool {
-    node.is_any(&["dl_frequencyBand", "ssb_PositionsInBurst_Bitmap"]) || node.name() == PERIOD && node.number().is_some()
+    node.is_any(&OWN_NAMES) || node.name() == PERIOD && node.number().is_some()
 }
 
-pub fn cell(block: Node<'_>) -> Part<'_> {
+pub fn block_in(list: Node<'_>) -> Option<Node<'_>> {
+    list.records(&OWN_NAMES).first().copied()
+}
+
+/// `gnb` is the entry of `gNBs` around the block, or the block itself.
+pub fn cell<'a>(gnb: Node<'a>, block: Node<'a>) -> Part<'a> {
     let line = block.children().find(|&key| is_key(key)).unwrap_or(block).line();
     let mut part = Part { role: Role::GnbFile, line, ..Part::default() };
-    part.fault = read(block, &mut part).err();
+    part.fault = read(block, &mut part).and_then(|()| beside_block(gnb, &mut part)).err();
     if block.is_cut() {
         part.notes.note(Level::Conflict, "cut", || format!("the block around line {line} is never closed"));
     }
@@ -66,6 +72,21 @@ fn read<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
     }
     if block.child("initialULBWPstartSymbolAndLength_0").is_some() {
         part.changes.push(Change::set(Place { bwp: 0, field: Field::NumberedRows, index: 0 }, block));
+    }
+    Ok(())
+}
+
+fn beside_block<'a>(gnb: Node<'a>, part: &mut Part<'a>) -> Result<()> {
+    // Older releases fill the MIB from this.
+    if let Some(mib) = gnb.child("pdcch_ConfigSIB1") {
+        for (name, key) in [("controlResourceSetZero", Key::MibCoreset0), ("searchSpaceZero", Key::MibSearchSpace0)] {
+            if let Some(node) = mib.find(name) {
+                part.facts.set(key, Fact::read(node.int(0, 15)?, node));
+            }
+        }
+    }
+    for other in gnb.children().filter(|key| key.is_any(&["bwp_list", "servingCellConfigDedicated"])) {
+        part.notes.on(Level::Ignored, other, "only the initial bandwidth part is read");
     }
     Ok(())
 }

@@ -22,7 +22,7 @@ const OF_OTHER_THINGS: [&str; 14] = [
 ];
 
 /// These can change the picture.
-const REPORTED: [(&[&str], &str); 17] = [
+const REPORTED: [(&[&str], &str); 16] = [
     (&["supplementaryUplink", "supplementaryUplinkConfig"], "the normal uplink is drawn; for this one set cell.duplex to sul"),
     (&["initialUplinkBWP-RedCap", "initialDownlinkBWP-RedCap"], "RedCap bandwidth parts are not read"),
     (&["halfDuplexRedCapAllowed"], "for a half-duplex UE, set cell.duplex to hd-fdd"),
@@ -41,7 +41,6 @@ const REPORTED: [(&[&str], &str); 17] = [
     (&["tdd-UL-DL-ConfigurationCommon2"], "this early Release 15 form of pattern2 is not read"),
     (&["nrofSlotsInCG-Period", "cg-SDT-PeriodicityExt"], "this Release 18 form of configured grant is not drawn"),
     (&["pusch-ConfigDCI-0-3"], "the rows of DCI 0_3 are not read"),
-    (&["bwp_list", "first_active_bwp", "servingCellConfigDedicated"], "only OpenAirInterface's initial bandwidth part is read"),
     (&["cellSpecificKoffset"], "K_offset is not applied"),
 ];
 

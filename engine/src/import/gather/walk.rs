@@ -6,7 +6,7 @@ use super::merge::Cells;
 use super::settings::Change;
 use super::{Gathered, Part, Role, oai, passed_over, srsran};
 use crate::error::{Error, Result};
-use crate::import::notation::OUTLINE;
+use crate::import::notation::{ASN1, OUTLINE};
 use crate::import::progress::Progress;
 use crate::import::tree::Node;
 
@@ -26,7 +26,8 @@ struct Shape<'a> {
     is_cell_common: bool,
     is_grant: bool,
     is_srsran: bool,
-    is_oai: bool,
+    /// The servingCellConfigCommon of an OpenAirInterface gNB: the node itself, or a child.
+    oai_block: Option<Node<'a>>,
     has_slot_counts: bool,
     has_period: bool,
     secondary_index: Option<Node<'a>>,
@@ -35,18 +36,23 @@ struct Shape<'a> {
 
 impl<'a> Shape<'a> {
     fn of(node: Node<'a>) -> Self {
+        // At the top of the text, several such blocks may have been pasted one below the other.
+        let is_passage = node.name() == ASN1 || node.name() == OUTLINE;
         let mut shape = Self::default();
         for child in node.children() {
             shape.is_cell_common |= child.is_any(&["downlinkConfigCommon", "ssb-PositionsInBurst"]);
             shape.is_grant |= child.is("repK");
             shape.is_srsran |= child.is_any(&srsran::KEYS) || child.is("cells") && srsran::lists_cells(child);
-            shape.is_oai |= oai::is_key(child);
             shape.has_slot_counts |= child.is("nrofDownlinkSlots");
             shape.has_period |= child.is("dl-UL-TransmissionPeriodicity");
             if child.is("sCellIndex") {
                 shape.secondary_index = Some(child);
             } else if child.is("cellGroupId") {
                 shape.group = Some(child);
+            } else if oai::is_key(child) {
+                shape.oai_block = Some(node);
+            } else if child.is("servingCellConfigCommon") && !is_passage {
+                shape.oai_block = shape.oai_block.or(oai::block_in(child));
             }
         }
         shape
@@ -119,9 +125,9 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
 
     pub fn inside(&mut self, node: Node<'a>, context: Context) {
         let shape = Shape::of(node);
-        if shape.is_oai {
+        if let Some(block) = shape.oai_block {
             let form = if self.notation == OUTLINE { "YAML" } else { ".conf" };
-            return self.gnb_file(&["OpenAirInterface ", form], vec![oai::cell(node)]);
+            return self.gnb_file(&["OpenAirInterface ", form], vec![oai::cell(node, block)]);
         }
         if shape.is_srsran {
             self.gnb_file(&["srsRAN YAML"], srsran::cells(node));
