@@ -49,7 +49,11 @@ fn main() {
                 let ms = time(&log(message, has_prefixes, size << 20)).as_millis() as usize;
                 format!("{:>13}", format!("{ms} ({})", ms / size))
             });
-            println!("{:<22}{}", [name, if has_prefixes { ", prefixed" } else { "" }].concat(), cells.concat());
+            println!(
+                "{:<22}{}",
+                [name, if has_prefixes { ", prefixed" } else { "" }].concat(),
+                cells.concat()
+            );
         }
     }
 }

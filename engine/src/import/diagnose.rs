@@ -15,7 +15,11 @@ const SIGNATURES: [(&[&[u8]], &str, &str); 4] = [
         "a packet capture",
         FROM_WIRESHARK,
     ),
-    (&[b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf"], "a compressed file", "the text inside it"),
+    (
+        &[b"\x1f\x8b", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf"],
+        "a compressed file",
+        "the text inside it",
+    ),
     (&[b"PK\x03\x04", b"%PDF", b"{\\rtf"], "an archive or a document", "the plain text inside it"),
     (&[b"\x89PNG", b"\xff\xd8\xff"], "a picture", DECODED),
 ];
@@ -35,7 +39,11 @@ const CLUES: [(&[&str], &str, &str); 10] = [
         "a gNB file with servingCellConfigCommon, or the decoded SIB1",
     ),
     (&["Active_eNBs", "tdd-Config", "freqBandIndicator "], "an LTE configuration", ANYTHING),
-    (&["gNBs"], "an OpenAirInterface file with no servingCellConfigCommon", "the DU's file, or the one it includes"),
+    (
+        &["gNBs"],
+        "an OpenAirInterface file with no servingCellConfigCommon",
+        "the DU's file, or the one it includes",
+    ),
     (&["cu_cp:", "ru_sdr:", "ru_ofh:"], "an srsRAN file with no cell_cfg", "the file that holds cell_cfg"),
     (
         &["masterCellGroup", "secondaryCellGroup"],
@@ -67,9 +75,10 @@ pub fn by_content(text: &str, fault: Option<Error>) -> Error {
         _ if has(&["\"pusch\"", "#s=", "#z="]) || has(&["<svg"]) && has(&["pusch"]) => {
             ("a PUSCH Grid scenario", "a cell configuration; a scenario needs no import: open it or solve it")
         }
-        _ if is_hex(text) => {
-            ("hex bytes, which are still encoded", "the message decoded to text, by Wireshark or an ASN.1 decoder")
-        }
+        _ if is_hex(text) => (
+            "hex bytes, which are still encoded",
+            "the message decoded to text, by Wireshark or an ASN.1 decoder",
+        ),
         _ => ("text with no NR cell configuration in it", ANYTHING),
     };
     Error::new("file", found, instead)
@@ -81,7 +90,8 @@ fn is_hex(text: &str) -> bool {
     for word in text.split(|c: char| !c.is_ascii_alphanumeric()).take(4096) {
         let digits = word.strip_prefix("0x").unwrap_or(word);
         all += digits.len();
-        hex += if digits.len() >= 2 && digits.bytes().all(|b| b.is_ascii_hexdigit()) { digits.len() } else { 0 };
+        hex +=
+            if digits.len() >= 2 && digits.bytes().all(|b| b.is_ascii_hexdigit()) { digits.len() } else { 0 };
     }
     hex >= 6 && hex * 3 >= all * 2
 }

@@ -64,5 +64,7 @@ fn refuse_deep_start(bytes: &[u8]) -> Result<()> {
     let mut progress = Progress::new(&mut silent);
     let text = decode(&bytes[..START]);
     let cleaned = notation::clean(&text, &mut progress);
-    notation::parse(&cleaned, &mut progress).map(drop).map_err(|error| diagnose::by_content(&text, Some(error)))
+    notation::parse(&cleaned, &mut progress)
+        .map(drop)
+        .map_err(|error| diagnose::by_content(&text, Some(error)))
 }

@@ -39,7 +39,10 @@ pub struct Reading {
 
 impl Import {
     pub fn to_json(&self) -> Json {
-        Json::object([("notation", text(&self.notation)), ("cells", list(&self.cells, ImportedCell::to_json))])
+        Json::object([
+            ("notation", text(&self.notation)),
+            ("cells", list(&self.cells, ImportedCell::to_json)),
+        ])
     }
 }
 

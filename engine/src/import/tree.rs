@@ -32,7 +32,10 @@ impl<'a> Tree<'a> {
             return refuse("nesting that is too deep", format!("at most {MAX_DEPTH} levels"));
         }
         if self.entries.len() == MAX_FIELDS {
-            return refuse("too many fields", format!("at most {MAX_FIELDS}; cut the log to the RRC messages"));
+            return refuse(
+                "too many fields",
+                format!("at most {MAX_FIELDS}; cut the log to the RRC messages"),
+            );
         }
         self.open.push(self.entries.len());
         let stem = u16::try_from(stem(name).len()).unwrap_or(0);

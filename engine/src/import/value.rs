@@ -25,7 +25,11 @@ impl<'a> Node<'a> {
     pub fn word(self) -> &'a str {
         let text = match self.children().next() {
             Some(child) if self.text().is_empty() => {
-                if child.name().is_empty() { child.text() } else { child.name() }
+                if child.name().is_empty() {
+                    child.text()
+                } else {
+                    child.name()
+                }
             }
             _ => self.text(),
         };
@@ -119,7 +123,8 @@ impl<'a> Node<'a> {
     /// A field that must be there.
     pub fn need(self, name: &str) -> Result<Self> {
         self.find(name).ok_or_else(|| {
-            let found = format!("none in {}", if self.name().is_empty() { "the entry" } else { self.label() });
+            let found =
+                format!("none in {}", if self.name().is_empty() { "the entry" } else { self.label() });
             Error::new(name, found, "a whole message, with every level expanded").at_line(Some(self.line()))
         })
     }

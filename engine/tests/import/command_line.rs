@@ -8,7 +8,12 @@ use std::process::{Command, Stdio};
 /// The exit code, standard output and standard error.
 fn run(options: &[&str], input: &str) -> (i32, String, String) {
     let mut command = Command::new(env!("CARGO_BIN_EXE_pusch-grid"));
-    command.args(["import", "-"]).args(options).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+        .args(["import", "-"])
+        .args(options)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     // A wrong call ends before it reads.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
@@ -47,6 +52,6 @@ fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
     for (options, input, expected) in cases {
         let (code, output, message) = run(options, input);
         assert_eq!((code, output.as_str()), (expected, ""), "{options:?}");
-        assert!(message.contains("error: "), "{message}");
+        assert!(message.contains(if code == 1 { "pusch-grid: " } else { "error: " }), "{message}");
     }
 }

@@ -20,12 +20,17 @@ fn oai_yaml_with_two_gnbs() {
     let import = read(OAI_YAML);
     assert_eq!(labels(&import), ["n78, TDD, 30 kHz, PCI 1, line 4", "n5, FDD, 30 kHz, PCI 2, line 19"]);
     assert_eq!(patterns(&import.cells[0].choices[0]), "2.5: 3/6/1/4 + 2.5: 2/6/2/4");
-    assert_field(&import.cells[1].choices[0], "cell.ssb", r#"{"case":"B","positionsInBurst":"0100","periodMs":20}"#);
+    assert_field(
+        &import.cells[1].choices[0],
+        "cell.ssb",
+        r#"{"case":"B","positionsInBurst":"0100","periodMs":20}"#,
+    );
 }
 
 #[test]
 fn a_few_oai_lines_assume_no_band() {
-    let choice = first("referenceSubcarrierSpacing = 3;\ndl_UL_TransmissionPeriodicity = 3;\nnrofDownlinkSlots = 7;");
+    let choice =
+        first("referenceSubcarrierSpacing = 3;\ndl_UL_TransmissionPeriodicity = 3;\nnrofDownlinkSlots = 7;");
     assert_eq!(patterns(&choice), "1.25: 7/6/2/4");
     assert_field(&choice, "cell.scs", "120");
     assert_field(&choice, "cell.ssb", "null");
@@ -35,7 +40,10 @@ fn a_few_oai_lines_assume_no_band() {
 fn srsran_cells_inherit_from_cell_cfg() {
     let import = read(SRSRAN);
     let choices: Vec<_> = import.cells.iter().map(|cell| &cell.choices[0]).collect();
-    assert_eq!(choices.iter().map(|choice| patterns(choice)).collect::<Vec<_>>(), ["5: 6/8/3/0", "3: 3/8/2/0 + 2: 4/0/0/0", ""]);
+    assert_eq!(
+        choices.iter().map(|choice| patterns(choice)).collect::<Vec<_>>(),
+        ["5: 6/8/3/0", "3: 3/8/2/0 + 2: 4/0/0/0", ""]
+    );
     assert_field(choices[0], "cell.ssb", r#"{"case":"C","positionsInBurst":"10000000","periodMs":10}"#);
     assert_field(choices[0], "cell.coreset0", r#"{"symbols":2,"searchSpaceZero":0}"#);
     assert_field(choices[1], "cell.ssb.periodMs", "20");
@@ -48,7 +56,9 @@ fn older_srsran_periods_are_in_ms() {
     let nested = first(format!("{head}    pattern1:\n      dl_ul_tx_period: 5\n      nof_dl_slots: 2\n"));
     assert_eq!(patterns(&nested), "5: 2/0/3/0");
     assert_mentions(&nested.assumed, "the period is in ms");
-    let flat = |slots| first(format!("{head}    dl_ul_tx_period: 5\n    nof_dl_slots: {slots}\n    nof_ul_slots: 1\n"));
+    let flat = |slots| {
+        first(format!("{head}    dl_ul_tx_period: 5\n    nof_dl_slots: {slots}\n    nof_ul_slots: 1\n"))
+    };
     assert_eq!(patterns(&flat(3)), "2.5: 3/8/1/0");
     assert_eq!(patterns(&flat(8)), "5: 8/8/1/0");
     assert_mentions(&flat(8).conflicts, "read as ms");
@@ -57,7 +67,9 @@ fn older_srsran_periods_are_in_ms() {
 #[test]
 fn srsran_takes_a_missing_band_from_the_arfcn() {
     // 536020 is on the raster of n7, and 536001 only on that of n41.
-    for (setting, label) in [("pci: 1", "n7, FDD"), ("dl_arfcn: 536001", "n41, TDD"), ("dl_arfcn: 368500", "n3, FDD")] {
+    for (setting, label) in
+        [("pci: 1", "n7, FDD"), ("dl_arfcn: 536001", "n41, TDD"), ("dl_arfcn: 368500", "n3, FDD")]
+    {
         let import = read(format!("cell_cfg:\n  {setting}\n"));
         assert!(import.cells[0].label.starts_with(label), "{setting}");
         assert_mentions(&import.cells[0].choices[0].assumed, "dl_arfcn");

@@ -2,7 +2,8 @@
 
 use super::*;
 
-const SETTINGS: &str = "{ cellGroupId 0, spCellConfig { spCellConfigDedicated { uplinkConfig { initialUplinkBWP {
+const SETTINGS: &str =
+    "{ cellGroupId 0, spCellConfig { spCellConfigDedicated { uplinkConfig { initialUplinkBWP {
     pusch-Config setup : { numberOfInvalidSymbolsForDL-UL-Switching-r16 GAP } } } } } }\n";
 
 fn gap(symbols: &str) -> String {
@@ -42,7 +43,8 @@ fn other_entries_may_interrupt_a_message() {
 
 #[test]
 fn an_amarisoft_log_has_bytes_before_the_message() {
-    let message = ASN1.replace("value CellGroupConfig ::=", "").replace(" : ", ": ").replace('\n', "\n        ");
+    let message =
+        ASN1.replace("value CellGroupConfig ::=", "").replace(" : ", ": ").replace('\n', "\n        ");
     let log = format!(
         "# lteenb version 2024-06-15\n10:15:02.114 [RRC] DL 0001 01 DCCH-NR: RRC reconfiguration\n\
          \x20       0000:  00 8a 7b 22 5b 27 28 3c  ..{{\"['(<\n{message}\n10:15:02.120 [PHY] UL 0001 PUSCH: harq=0\n"
@@ -97,7 +99,8 @@ fn a_secondary_cell_is_a_cell_of_its_own() {
 
 #[test]
 fn the_number_of_cells_is_bounded_and_the_cut_is_said() {
-    let log: String = (0..100).map(|pci| ASN1.replace("physCellId 17", &format!("physCellId {pci}"))).collect();
+    let log: String =
+        (0..100).map(|pci| ASN1.replace("physCellId 17", &format!("physCellId {pci}"))).collect();
     let import = read(log);
     assert_eq!(import.cells.len(), 16);
     assert_mentions(&import.cells[0].choices[0].ignored, "past the first 16");
@@ -105,7 +108,9 @@ fn the_number_of_cells_is_bounded_and_the_cut_is_said() {
 
 #[test]
 fn a_message_that_breaks_off_is_said_to() {
-    for (text, end) in [(ASN1, "ss-PBCH-BlockPower"), (XER, "<ss-PBCH-BlockPower"), (JSON, "\"pusch-ConfigCommon")] {
+    for (text, end) in
+        [(ASN1, "ss-PBCH-BlockPower"), (XER, "<ss-PBCH-BlockPower"), (JSON, "\"pusch-ConfigCommon")]
+    {
         let cut = &text[..text.find(end).unwrap()];
         assert_mentions(&first(cut).conflicts, "breaks off");
         // Unclosed messages must not pile up into deep nesting.
@@ -132,10 +137,12 @@ fn progress_rises_from_0_to_100() {
 #[test]
 fn the_report_as_json() {
     let json = read(XER).to_json();
-    let keys = |value: &Json| value.fields().iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(" ");
+    let keys =
+        |value: &Json| value.fields().iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(" ");
     assert_eq!(keys(&json), "notation cells");
     assert_eq!(keys(json.get("cells[0]")), "label choices");
     assert_eq!(keys(json.get("cells[0].choices[0]")), "label scenario read assumed conflicts ignored");
-    let reading = r#"{"field":"cell.duplex","value":"tdd (band n41)","source":"freqBandIndicatorNR","line":11}"#;
+    let reading =
+        r#"{"field":"cell.duplex","value":"tdd (band n41)","source":"freqBandIndicatorNR","line":11}"#;
     assert_eq!(json.get("cells[0].choices[0].read[0]"), &document(reading));
 }

@@ -58,7 +58,8 @@ fn assert_mentions(lines: &[String], words: &str) {
 fn patterns(choice: &Choice) -> String {
     let describe = |name| {
         let pattern = choice.scenario.get("cell.tdd").get(name);
-        let counts = ["dlSlots", "dlSymbols", "ulSlots", "ulSymbols"].map(|count| pattern.get(count).as_str());
+        let counts =
+            ["dlSlots", "dlSymbols", "ulSlots", "ulSymbols"].map(|count| pattern.get(count).as_str());
         (!pattern.is_null()).then(|| format!("{}: {}", pattern.get("periodMs").as_str(), counts.join("/")))
     };
     ["pattern1", "pattern2"].into_iter().filter_map(describe).collect::<Vec<_>>().join(" + ")
@@ -73,9 +74,14 @@ fn encodings(text: &str) -> Vec<Vec<u8>> {
     let unix = text.replace('\r', "");
     let forms = ["\n", "\r\n", "\r"].into_iter().flat_map(|end| {
         let plain = unix.replace('\n', end);
-        let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+        let utf16 =
+            |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
         let marked = format!("\u{feff}{plain}");
-        let wide = [utf16(&marked, u16::to_le_bytes), utf16(&marked, u16::to_be_bytes), utf16(&plain, u16::to_le_bytes)];
+        let wide = [
+            utf16(&marked, u16::to_le_bytes),
+            utf16(&marked, u16::to_be_bytes),
+            utf16(&plain, u16::to_le_bytes),
+        ];
         wide.into_iter().chain([marked.into_bytes(), plain.into_bytes()])
     });
     forms.collect()

@@ -8,7 +8,11 @@ fn wireshark_text_with_group_presence() {
     assert_eq!(patterns(&choice), "0.625: 3/10/1/2");
     // Groups 3 and 7, the first two SSBs of each.
     let bits = ["0".repeat(24), "11".into(), "0".repeat(30), "11".into(), "0".repeat(6)].concat();
-    assert_field(&choice, "cell.ssb", &format!(r#"{{"case":"D","positionsInBurst":"{bits}","periodMs":20}}"#));
+    assert_field(
+        &choice,
+        "cell.ssb",
+        &format!(r#"{{"case":"D","positionsInBurst":"{bits}","periodMs":20}}"#),
+    );
     assert_field(&choice, "cell.scs", "120");
     assert_mentions(&choice.assumed, "band n258 has cases D, E");
 }
@@ -93,11 +97,15 @@ fn an_enumeration_may_come_as_an_index_which_is_said() {
 
 #[test]
 fn bit_strings_in_every_spelling() {
-    for spelling in ["'1010 0000'B", "'1010\n 0000'B", "'a0'H", "0xA0", "10100000", "\"a0\"", "’10100000’B"] {
+    for spelling in ["'1010 0000'B", "'1010\n 0000'B", "'a0'H", "0xA0", "10100000", "\"a0\"", "’10100000’B"]
+    {
         assert_field(&first(ASN1.replace("'A0'H", spelling)), "cell.ssb.positionsInBurst", r#""10100000""#);
     }
     for spelling in ["'101'B", "160", "'A0A'H"] {
-        assert!(refusal(ASN1.replace("'A0'H", spelling)).starts_with("line 31: mediumBitmap: found"), "{spelling}");
+        assert!(
+            refusal(ASN1.replace("'A0'H", spelling)).starts_with("line 31: mediumBitmap: found"),
+            "{spelling}"
+        );
     }
     // Right-aligned hex would be another bitmap.
     assert!(refusal(ASN1.replace("mediumBitmap : 'A0'H", "shortBitmap : '0A'H")).contains("left-aligned"));

@@ -31,14 +31,25 @@ fn a_bad_value_is_named_with_its_line() {
         refusal(ASN1.replace("ms40", "ms30")),
         "line 32: ssb-periodicityServingCell: found ms30; allowed: ms5, ms10, ms20, ms40, ms80 or ms160"
     );
-    assert!(refusal(ASN1.replace("nrofDownlinkSlots 3", "nrofDownlinkSlots 9")).starts_with("line 38: cell.tdd.pattern1.dlSlots: found 9"));
+    assert!(
+        refusal(ASN1.replace("nrofDownlinkSlots 3", "nrofDownlinkSlots 9"))
+            .starts_with("line 38: cell.tdd.pattern1.dlSlots: found 9")
+    );
     assert!(refusal(OAI_CONF.replace("Periodicity = 9", "Periodicity = 10")).contains("8 (ms3) or 9 (ms4)"));
 }
 
 #[test]
 fn a_collapsed_or_partial_pattern_is_never_filled_in() {
-    let without = |word: &str| WIRESHARK.lines().filter(|line| !line.contains(word)).flat_map(|line| [line, "\n"]).collect::<String>();
-    assert!(refusal(without("nrofUplinkSlots")).starts_with("line 28: nrofUplinkSlots: found none in pattern1"));
+    let without = |word: &str| {
+        WIRESHARK
+            .lines()
+            .filter(|line| !line.contains(word))
+            .flat_map(|line| [line, "\n"])
+            .collect::<String>()
+    };
+    assert!(
+        refusal(without("nrofUplinkSlots")).starts_with("line 28: nrofUplinkSlots: found none in pattern1")
+    );
     let collapsed = &WIRESHARK[..WIRESHARK.find("referenceSubcarrierSpacing").unwrap()];
     assert!(refusal(collapsed).contains("every level expanded"));
     let dedicated = "slotSpecificConfigurationsToAddModList { { slotIndex 1, symbols allUplink : NULL } }";
@@ -59,4 +70,10 @@ fn deep_nesting_is_refused_in_every_notation() {
         assert!(error.to_string().contains("at most 128 levels"), "{error}");
     }
     assert!(refusal("a {".repeat(200)).contains("at most 128 levels"));
+}
+
+#[test]
+fn a_searched_field_may_not_nest_in_itself() {
+    let text = ["initialDownlinkBWP {".repeat(100), "searchSpaceZero 1".to_owned(), "}".repeat(100)].concat();
+    assert!(refusal(text).contains("inside others of its kind"));
 }

@@ -23,14 +23,25 @@ fn cell(random: &mut Random) -> Json {
         pattern.set("periodMs", Json::Number(period.to_owned()));
         pattern
     };
-    sometimes("cyclicPrefix", &|random| if scs == 60 { random.pick(&["normal", "extended"]).into() } else { Json::Null });
+    sometimes("cyclicPrefix", &|random| {
+        if scs == 60 { random.pick(&["normal", "extended"]).into() } else { Json::Null }
+    });
     sometimes("tdd", &|random| {
-        let periods = random.pick(&[("5", ""), ("4", ""), ("2.5", "2.5"), ("3", "2"), ("1", "4"), ("0.625", ""), ("10", "10")]);
+        let periods = random.pick(&[
+            ("5", ""),
+            ("4", ""),
+            ("2.5", "2.5"),
+            ("3", "2"),
+            ("1", "4"),
+            ("0.625", ""),
+            ("10", "10"),
+        ]);
         let mut tdd = Json::object([("referenceScs", random.pick(&[scs, scs, 15]).into())]);
         tdd.set("pattern1", pattern(random, periods.0));
         tdd.set("pattern2", if periods.1.is_empty() { Json::Null } else { pattern(random, periods.1) });
         let (downlink, uplink) = random.pick(&[(14, 0), (0, 14), (8, 0), (0, 3), (8, 6), (0, 0)]);
-        let slot = Json::object([("slot", 3.into()), ("dlSymbols", downlink.into()), ("ulSymbols", uplink.into())]);
+        let slot =
+            Json::object([("slot", 3.into()), ("dlSymbols", downlink.into()), ("ulSymbols", uplink.into())]);
         tdd.set("dedicated", if random.below(2) == 0 { Json::Null } else { Json::List(vec![slot]) });
         tdd
     });
@@ -45,10 +56,12 @@ fn cell(random: &mut Random) -> Json {
     sometimes("ssb", &ssb);
     sometimes("ncdSsb", &|random| if random.below(4) == 0 { ssb(random) } else { Json::Null });
     sometimes("coreset0", &|random| {
-        let (name, value) = random.pick(&[("symbols", 2), ("controlResourceSetZero", 1), ("controlResourceSetZero", 5)]);
+        let (name, value) =
+            random.pick(&[("symbols", 2), ("controlResourceSetZero", 1), ("controlResourceSetZero", 5)]);
         let mut coreset = Json::object([(name, value.into()), ("searchSpaceZero", count(random, 3))]);
         coreset.set("scs", random.pick(&[scs, scs, 30, 120]));
-        coreset.set("bandKind", random.pick(&["usual", "usual", "usual", "3MHz", "40MHz", "shared", "fr2-2"]));
+        coreset
+            .set("bandKind", random.pick(&["usual", "usual", "usual", "3MHz", "40MHz", "shared", "fr2-2"]));
         coreset
     });
     sometimes("switchingGap", &|random| random.pick(&[1, 2, 3, 4]).into());
@@ -56,7 +69,9 @@ fn cell(random: &mut Random) -> Json {
         let (symbols, units) = (random.pick(&[14, 28]), random.pick(&[1, 2, 5, 20]));
         Json::object([("symbols", bits(random, symbols)), ("periodicityAndPattern", bits(random, units))])
     });
-    sometimes("channelOccupancy", &|random| document(random.pick(&[r#"{"periodMs":2.5}"#, r#"{"periodMs":1,"initiator":"ue"}"#])));
+    sometimes("channelOccupancy", &|random| {
+        document(random.pick(&[r#"{"periodMs":2.5}"#, r#"{"periodMs":1,"initiator":"ue"}"#]))
+    });
     cell
 }
 
@@ -83,7 +98,8 @@ pub fn assert_same_cell(scenario: &Json) -> (Checked, Checked) {
     let text = import::to_asn1(scenario).unwrap();
     let import = import::read(text.as_bytes(), &mut |_| {}).unwrap_or_else(|error| panic!("{error}\n{text}"));
     assert_eq!(import.cells.len(), 1, "{text}");
-    let [before, after] = [scenario, scenarios(&import)[0]].map(|document| Checked::new(document.clone()).unwrap());
+    let [before, after] =
+        [scenario, scenarios(&import)[0]].map(|document| Checked::new(document.clone()).unwrap());
     assert!(before.cell == after.cell, "{scenario}\n{}\n{text}", after.document);
     (before, after)
 }
@@ -98,7 +114,8 @@ fn random_scenarios_come_back_with_the_same_cell_and_allocation() {
         }
         valid += 1;
         let essence = |Checked { plan, settings, .. }: Checked| {
-            let grant = (plan.kind, plan.period_symbols(), settings.grant.rep_k_rv, settings.grant.starting_from_rv0);
+            let grant =
+                (plan.kind, plan.period_symbols(), settings.grant.rep_k_rv, settings.grant.starting_from_rv0);
             (plan.scheme, plan.first, plan.k, plan.n, plan.counting, plan.multi_pusch, grant)
         };
         let (before, after) = assert_same_cell(&scenario);

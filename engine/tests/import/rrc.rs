@@ -3,7 +3,10 @@
 use super::*;
 
 fn with_uplink(bwp: &str) -> Vec<Choice> {
-    read(format!("{XER}\nspCellConfig {{ uplinkConfig {{ initialUplinkBWP {{ {bwp} }} }} }}")).cells.remove(0).choices
+    read(format!("{XER}\nspCellConfig {{ uplinkConfig {{ initialUplinkBWP {{ {bwp} }} }} }}"))
+        .cells
+        .remove(0)
+        .choices
 }
 
 #[test]
@@ -37,7 +40,8 @@ fn a_cell_group_gives_the_cell_and_every_row() {
 #[test]
 fn every_reading_names_a_line_that_holds_its_source() {
     for text in FIXTURES {
-        for reading in read(text).cells.iter().flat_map(|cell| &cell.choices).flat_map(|choice| &choice.read) {
+        for reading in read(text).cells.iter().flat_map(|cell| &cell.choices).flat_map(|choice| &choice.read)
+        {
             let line = text.lines().nth(reading.line - 1).unwrap();
             assert!(!reading.source.is_empty() && line.contains(&reading.source), "{reading:?}");
         }
@@ -89,7 +93,11 @@ fn a_multi_pusch_row_keeps_its_gaps() {
         "pusch-Config setup : { pusch-TimeDomainAllocationListForMultiPUSCH-r16 setup : { { puschAllocationList-r16 {
             { startSymbolAndLength-r16 27, extendedK2-r17 2 }, { startSymbolAndLength-r16 41, extendedK2-r17 6 } } } } }",
     );
-    assert_field(&choices[0], "pusch.multiPusch", r#"[{"sliv":27,"slotOffset":0},{"sliv":41,"slotOffset":4}]"#);
+    assert_field(
+        &choices[0],
+        "pusch.multiPusch",
+        r#"[{"sliv":27,"slotOffset":0},{"sliv":41,"slotOffset":4}]"#,
+    );
 }
 
 #[test]
@@ -100,7 +108,11 @@ fn later_fields_of_a_configured_grant_override_earlier_ones() {
               rrc-ConfiguredUplinkGrant { timeDomainOffset 3, timeDomainAllocation 3, timeReferenceSFN-r16 sfn512 } },
             { repK n2, periodicity sym4x14, configuredGrantConfigIndex-r16 5 } }",
     );
-    assert_field(&choices[0], "grant", r#"{"kind":"configured","type":1,"repK":12,"periodSymbols":420,"periods":2}"#);
+    assert_field(
+        &choices[0],
+        "grant",
+        r#"{"kind":"configured","type":1,"repK":12,"periodSymbols":420,"periods":2}"#,
+    );
     // Row 4 of default table A; SFN 512 is slot 5120 at 15 kHz.
     assert_field(&choices[0], "pusch", r#"{"scheme":"typeA","S":2,"L":10,"mappingType":"B","slot":5123}"#);
     assert_eq!(choices[1].label, "configured grant 5: Type 2 grant, Type A, S 0, L 14, K 2");
@@ -122,7 +134,9 @@ fn the_active_bandwidth_part_comes_first_with_its_own_spacing() {
 
 #[test]
 fn the_ssb_case_follows_band_and_spacing() {
-    for (band, case, duplex) in [("66", "B", "fdd"), ("1", "B", "fdd"), ("41", "C", "tdd"), ("999", "C", "tdd")] {
+    for (band, case, duplex) in
+        [("66", "B", "fdd"), ("1", "B", "fdd"), ("41", "C", "tdd"), ("999", "C", "tdd")]
+    {
         let choice = first(ASN1.replace("{ 77 }", &format!("{{ {band} }}")));
         assert_eq!(choice.scenario.get("cell.ssb.case").as_str(), case);
         assert_eq!(choice.scenario.get("cell.duplex").as_str(), duplex);

@@ -3,7 +3,9 @@
 use super::*;
 
 /// File, band, kHz, TDD patterns, SSB indices, SSB period: the table in that folder's README.
-const SAMPLES: [(&str, i32, i32, &str, &[usize], i32); 12] = [
+type Sample = (&'static str, i32, i32, &'static str, &'static [usize], i32);
+
+const SAMPLES: [Sample; 12] = [
     ("qxdm-n79.txt", 79, 30, "3: 3/6/2/4 + 2: 4/0/0/0", &[0], 20),
     ("wireshark-n78.txt", 78, 30, "2.5: 3/10/1/2 + 2.5: 2/10/2/2", &[0], 20),
     ("jer-n78.json", 78, 30, "2.5: 3/10/1/2 + 2.5: 2/10/2/2", &[0], 20),
@@ -61,8 +63,16 @@ fn their_traps_are_reported() {
     assert_field(&first(sample("xer-n1.xml").unwrap()), "cell.ssb.positionsInBurst", r#""1000""#);
     let type_b = first(sample("made-up-type-b.txt").unwrap());
     assert_field(&type_b, "pusch", r#"{"scheme":"typeB","slot":8,"S":10,"L":6,"K":4}"#);
-    assert_field(&type_b, "grant", r#"{"kind":"configured","type":1,"repKRV":"0231","periodSymbols":140,"periods":2}"#);
+    assert_field(
+        &type_b,
+        "grant",
+        r#"{"kind":"configured","type":1,"repKRV":"0231","periodSymbols":140,"periods":2}"#,
+    );
     assert_field(&type_b, "cell.tdd.dedicated", r#"[{"slot":7,"dlSymbols":6,"ulSymbols":6}]"#);
     assert_field(&type_b, "cell.switchingGap", "2");
-    assert_field(&type_b, "cell.invalidSymbolPattern", r#"{"symbols":"00000000000011","periodicityAndPattern":"01"}"#);
+    assert_field(
+        &type_b,
+        "cell.invalidSymbolPattern",
+        r#"{"symbols":"00000000000011","periodicityAndPattern":"01"}"#,
+    );
 }

@@ -105,13 +105,17 @@ impl<'a> Bwp<'a> {
     /// For a file that has no row with repetition.
     pub fn example(&self) -> Result<Choice> {
         let mut choice = self.base.clone();
-        if self.get(Field::AggregationFactor).is_some() && Table::of(&self.known.settings, self.id, None).is_none() {
+        if self.get(Field::AggregationFactor).is_some()
+            && Table::of(&self.known.settings, self.id, None).is_none()
+        {
             self.write_default_row(&mut choice);
             self.aggregate(&mut choice)?;
         } else {
             choice.scenario.set("pusch.scheme", "typeB");
             place::example(&self.grid, &mut choice);
-            self.get(Field::AggregationFactor).into_iter().for_each(|factor| choice.ignore(factor, "Type A only"));
+            self.get(Field::AggregationFactor)
+                .into_iter()
+                .for_each(|factor| choice.ignore(factor, "Type A only"));
         }
         self.finish(&mut choice, Some(Dci::Format0_1))?;
         Ok(choice)
@@ -125,7 +129,11 @@ impl<'a> Bwp<'a> {
         }
         let has_indicator = dci.is_some_and(|dci| self.get(Field::PatternIndicator(dci)).is_some());
         if is_type_b && has_indicator && !choice.scenario.get("cell.invalidSymbolPattern").is_null() {
-            choice.assume("grant.invalidSymbolPatternIndicator", 1, "the DCI has this bit; 0 turns the pattern off");
+            choice.assume(
+                "grant.invalidSymbolPatternIndicator",
+                1,
+                "the DCI has this bit; 0 turns the pattern off",
+            );
         }
         if choice.scenario.get("grant.type").as_int() != Some(1) {
             comments::apply(self.comments, "pusch.", choice);

@@ -26,7 +26,9 @@ pub fn draft(known: &Known, bwp: i32) -> Result<Choice> {
         choice.set_from("cell.channelOccupancy.periodMs", milliseconds(period.value), period.origin);
     }
     if known.secondary.is_some() && !known.facts.has(Key::UplinkScs) && known.facts.has(Key::Band) {
-        choice.conflicts.push("this SCell has no uplinkConfigCommon, so the UE sends no PUSCH on it".to_owned());
+        choice
+            .conflicts
+            .push("this SCell has no uplinkConfigCommon, so the UE sends no PUSCH on it".to_owned());
     }
     Ok(choice)
 }
@@ -48,21 +50,28 @@ fn numerology(known: &Known, bwp: i32, band: Option<Band>, choice: &mut Choice) 
         Some(generic) => {
             let spacing = generic.need("subcarrierSpacing")?;
             let prefix = generic.find("cyclicPrefix").filter(|prefix| !prefix.says("normal"));
-            (Some(Fact::read(spacing.enumerated(&SCS_KHZ)?, spacing)), prefix.map(|prefix| Fact::read(1, prefix)))
+            (
+                Some(Fact::read(spacing.enumerated(&SCS_KHZ)?, spacing)),
+                prefix.map(|prefix| Fact::read(1, prefix)),
+            )
         }
         None if bwp == 0 => (facts.get(Key::UplinkScs), facts.get(Key::ExtendedPrefix)),
         None => (None, None),
     };
     let is_fr2 = band.is_some_and(Band::is_fr2) || facts.value(Key::SsbBits) == Some(64);
     let stand_ins = [
-        (facts.value(Key::UplinkScs), "the file lacks this bandwidth part's spacing; it is that of the initial one"),
+        (
+            facts.value(Key::UplinkScs),
+            "the file lacks this bandwidth part's spacing; it is that of the initial one",
+        ),
         (facts.value(Key::DownlinkScs), "the file has no uplink spacing; this is the downlink's"),
         (facts.value(Key::CarrierScs), "the file has no uplink spacing; this is the downlink carrier's"),
         (facts.value(Key::ReferenceScs), "the file has no uplink spacing; this is the TDD pattern's"),
         (ssb::mib_khz(known, is_fr2), "the file has no uplink spacing; this is the MIB's"),
     ];
     let stand_in = stand_ins.into_iter().find_map(|(khz, reason)| Some(Fact::assumed(khz?, reason)));
-    let scs = scs.or(stand_in).unwrap_or(Fact::assumed(if is_fr2 { 120 } else { 30 }, "the file has no spacing"));
+    let scs =
+        scs.or(stand_in).unwrap_or(Fact::assumed(if is_fr2 { 120 } else { 30 }, "the file has no spacing"));
     choice.set_fact("cell.scs", scs);
     if let Some(extended) = extended.filter(|extended| extended.value == 1) {
         choice.set_from("cell.cyclicPrefix", "extended".into(), extended.origin);
@@ -73,7 +82,8 @@ fn numerology(known: &Known, bwp: i32, band: Option<Band>, choice: &mut Choice) 
 fn duplex(known: &Known, band: Option<Band>, choice: &mut Choice) -> Result<Mode> {
     let (facts, number) = (&known.facts, known.facts.get(Key::Band));
     let Some((band, number)) = band.zip(number) else {
-        let lack = number.map_or("the file names no band".to_owned(), |n| format!("band n{} is not known", n.value));
+        let lack =
+            number.map_or("the file names no band".to_owned(), |n| format!("band n{} is not known", n.value));
         let (mode, name, sign) = match () {
             () if facts.has(Key::Period(0)) => (Mode::Tdd, "tdd", ", but the cell has a TDD pattern"),
             () if facts.has(Key::Paired) => (Mode::Fdd, "fdd", ", but the uplink has a carrier of its own"),
@@ -106,17 +116,23 @@ fn slot_formats(known: &Known, scs: i64, choice: &mut Choice) -> Result<()> {
             let allowed = "the whole tdd-UL-DL-ConfigurationCommon as well, since pattern2 and dedicated slots build on it";
             return Err(Error::new("pattern1", "none", allowed).at_line(orphan));
         }
-        choice.assumed.push("every symbol is flexible: the file has no tdd-UL-DL-ConfigurationCommon".to_owned());
+        choice
+            .assumed
+            .push("every symbol is flexible: the file has no tdd-UL-DL-ConfigurationCommon".to_owned());
         return Ok(());
     }
-    let reference = facts.get(Key::ReferenceScs).unwrap_or(Fact::assumed(scs, "the file has none; it is the PUSCH's"));
+    let reference =
+        facts.get(Key::ReferenceScs).unwrap_or(Fact::assumed(scs, "the file has none; it is the PUSCH's"));
     choice.set_fact("cell.tdd.referenceScs", reference);
     for index in 0..2 {
         let Some(period) = facts.get(Key::Period(index)) else { continue };
         let field = |name| format!("cell.tdd.pattern{}.{name}", index + 1);
         choice.set_from(&field("periodMs"), milliseconds(period.value), period.origin);
         for (count, (_, name)) in PATTERN_COUNTS.iter().enumerate() {
-            facts.get(Key::Count(index, count)).into_iter().for_each(|fact| choice.set_fact(&field(name), fact));
+            facts
+                .get(Key::Count(index, count))
+                .into_iter()
+                .for_each(|fact| choice.set_fact(&field(name), fact));
         }
     }
     let mut entries = Vec::new();
@@ -147,7 +163,9 @@ fn dedicated_symbols(entry: Node) -> Result<(i32, i32)> {
 
 /// What pusch-Config adds for repetition Type B. A bad value is left out and reported.
 pub fn invalid_symbols(known: &Known, bwp: i32, choice: &mut Choice) {
-    let gap = |node: Node, choice: &mut Choice| node.int(1, 4).map(|gap| choice.take("cell.switchingGap", gap, node));
+    let gap = |node: Node, choice: &mut Choice| {
+        node.int(1, 4).map(|gap| choice.take("cell.switchingGap", gap, node))
+    };
     let gap: fn(Node, &mut Choice) -> Result<()> = gap;
     for (field, write) in [(Field::SwitchingGap, gap), (Field::InvalidPattern, invalid_pattern)] {
         if let Some(node) = known.settings.get(bwp, field)
@@ -159,7 +177,8 @@ pub fn invalid_symbols(known: &Known, bwp: i32, choice: &mut Choice) {
 }
 
 fn invalid_pattern(pattern: Node, choice: &mut Choice) -> Result<()> {
-    const UNITS: [(&str, usize); 7] = [("n2", 2), ("n4", 4), ("n5", 5), ("n8", 8), ("n10", 10), ("n20", 20), ("n40", 40)];
+    const UNITS: [(&str, usize); 7] =
+        [("n2", 2), ("n4", 4), ("n5", 5), ("n8", 8), ("n10", 10), ("n20", 20), ("n40", 40)];
     let (symbols, bits) = pattern.need("symbols")?.chosen_bits(&[("oneSlot", 14), ("twoSlots", 28)])?;
     let periodicity = pattern.find("periodicityAndPattern");
     let units = periodicity.map(|periodicity| periodicity.chosen_bits(&UNITS)).transpose()?;

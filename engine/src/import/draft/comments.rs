@@ -18,8 +18,10 @@ pub struct Comment<'a> {
 pub fn read(text: &str) -> Vec<Comment<'_>> {
     let comments = text.lines().zip(1..).filter_map(|(content, line)| {
         let (field, value) = content.trim_ascii_start().strip_prefix(NOT_IN_RRC)?.split_once(" = ")?;
-        let is_allowed = field.starts_with("cell.") && field.len() <= MAX_FIELD_LENGTH || field == "pusch.slot";
-        let value = (is_allowed && value.len() <= limits::SCENARIO_BYTES).then(|| text::parse(&format!("{{\"value\":{value}}}")));
+        let is_allowed =
+            field.starts_with("cell.") && field.len() <= MAX_FIELD_LENGTH || field == "pusch.slot";
+        let value = (is_allowed && value.len() <= limits::SCENARIO_BYTES)
+            .then(|| text::parse(&format!("{{\"value\":{value}}}")));
         Some(Comment { field, value: value?.ok().map(|object| object.get("value").clone()), line })
     });
     comments.take(MAX_COMMENTS).collect()
@@ -29,7 +31,9 @@ pub fn read(text: &str) -> Vec<Comment<'_>> {
 pub fn apply(comments: &[Comment], start: &str, choice: &mut Choice) {
     for Comment { field, value, line } in comments.iter().filter(|comment| comment.field.starts_with(start)) {
         let Some(value) = value else {
-            choice.conflicts.push(format!("the comment at line {line} gives {field} no JSON value, and is left out"));
+            choice
+                .conflicts
+                .push(format!("the comment at line {line} gives {field} no JSON value, and is left out"));
             continue;
         };
         choice.withdraw(field);

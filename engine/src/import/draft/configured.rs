@@ -18,12 +18,22 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
     let rep_k = grant.latest("repK").unwrap_or(grant);
     let periodicity = grant.need("periodicity")?;
     let type_1 = grant.find("rrc-ConfiguredUplinkGrant");
-    choice.take("grant.kind", "configured", if grant.is("configuredGrantConfig") { grant } else { periodicity });
+    choice.take(
+        "grant.kind",
+        "configured",
+        if grant.is("configuredGrantConfig") { grant } else { periodicity },
+    );
     match type_1 {
         Some(uplink_grant) => choice.take("grant.type", 1, uplink_grant),
-        None => choice.assume("grant.type", 2, "there is no rrc-ConfiguredUplinkGrant, so a DCI activates it"),
+        None => {
+            choice.assume("grant.type", 2, "there is no rrc-ConfiguredUplinkGrant, so a DCI activates it")
+        }
     }
-    choice.take("grant.repK", rep_k.enumerated(if rep_k.is_extension() { &REP_K_V1710 } else { &REP_K })? as i32, rep_k);
+    choice.take(
+        "grant.repK",
+        rep_k.enumerated(if rep_k.is_extension() { &REP_K_V1710 } else { &REP_K })? as i32,
+        rep_k,
+    );
     if let Some(sequence) = grant.find("repK-RV") {
         let index = sequence.one_of(&["s1-0231", "s2-0303", "s3-0000"])?;
         choice.take("grant.repKRV", ["0231", "0303", "0000"][index], sequence);
@@ -33,12 +43,19 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
     }
     // With periodicityExt, in slots, the UE ignores periodicity.
     match grant.latest("periodicityExt") {
-        Some(slots) => choice.take("grant.periodSymbols", slots.int(1, 40_960)? * numerology.symbols_per_slot(), slots),
+        Some(slots) => {
+            choice.take("grant.periodSymbols", slots.int(1, 40_960)? * numerology.symbols_per_slot(), slots)
+        }
         None => choice.take("grant.periodSymbols", period_symbols(periodicity)?, periodicity),
     }
     choice.assume("grant.periods", 2, "two bundles show how the split changes");
-    grant.find("cg-RetransmissionTimer").into_iter().for_each(|on| choice.take("grant.retransmissionTimer", true, on));
-    for (name, field) in [("cg-nrofSlots", "grant.nrofSlots"), ("cg-nrofPUSCH-InSlot", "grant.nrofPuschInSlot")] {
+    grant
+        .find("cg-RetransmissionTimer")
+        .into_iter()
+        .for_each(|on| choice.take("grant.retransmissionTimer", true, on));
+    for (name, field) in
+        [("cg-nrofSlots", "grant.nrofSlots"), ("cg-nrofPUSCH-InSlot", "grant.nrofPuschInSlot")]
+    {
         if let Some(count) = grant.latest(name) {
             choice.take(field, count.int(1, 320)?, count);
         }
@@ -48,16 +65,25 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
 
 /// `sym7` or `sym10x14`.
 fn period_symbols(node: Node) -> Result<i32> {
-    let product = |word: &str| word.split('x').try_fold(1_i32, |all, factor| all.checked_mul(factor.parse().ok()?));
-    node.word().strip_prefix("sym").and_then(product).ok_or_else(|| node.refuse("a name such as sym7 or sym10x14"))
+    let product =
+        |word: &str| word.split('x').try_fold(1_i32, |all, factor| all.checked_mul(factor.parse().ok()?));
+    node.word()
+        .strip_prefix("sym")
+        .and_then(product)
+        .ok_or_else(|| node.refuse("a name such as sym7 or sym10x14"))
 }
 
 /// The row and the slot of a Type 1 grant.
 pub fn write_type_1(uplink_grant: Node, bwp: &Bwp, choice: &mut Choice) -> Result<()> {
     let indicator = uplink_grant.find("pusch-RepTypeIndicator");
     let dci = if indicator.map(is_type_b).transpose()? == Some(true) {
-        let has_type_b = |dci| bwp.get(Field::RepetitionType(dci)).is_some_and(|node| is_type_b(node) == Ok(true));
-        Some(if has_type_b(Dci::Format0_1) || !has_type_b(Dci::Format0_2) { Dci::Format0_1 } else { Dci::Format0_2 })
+        let has_type_b =
+            |dci| bwp.get(Field::RepetitionType(dci)).is_some_and(|node| is_type_b(node) == Ok(true));
+        Some(if has_type_b(Dci::Format0_1) || !has_type_b(Dci::Format0_2) {
+            Dci::Format0_1
+        } else {
+            Dci::Format0_2
+        })
     } else {
         None
     };
@@ -66,13 +92,25 @@ pub fn write_type_1(uplink_grant: Node, bwp: &Bwp, choice: &mut Choice) -> Resul
     match Table::of(&bwp.known.settings, bwp.id, dci) {
         Some(table) => {
             let row = table.rows.get(index.int(0, 63)? as usize);
-            let allowed = || index.refuse(format!("an index into the {} rows at line {}", table.rows.len(), table.node.line()));
+            let allowed = || {
+                index.refuse(format!(
+                    "an index into the {} rows at line {}",
+                    table.rows.len(),
+                    table.node.line()
+                ))
+            };
             row.ok_or_else(allowed)?.write(indicator, choice)?;
         }
-        None if dci.is_some() => return Err(index.refuse("a row of a Type B table; import the pusch-Config too")),
+        None if dci.is_some() => {
+            return Err(index.refuse("a row of a Type B table; import the pusch-Config too"));
+        }
         None => {
             let row = default_table(bwp.numerology)[index.int(0, 15)? as usize];
-            choice.assume("pusch.scheme", "typeA", "the file has no allocation list, so default table A applies");
+            choice.assume(
+                "pusch.scheme",
+                "typeA",
+                "the file has no allocation list, so default table A applies",
+            );
             choice.take("pusch.S", row.start, index);
             choice.take("pusch.L", row.length, index);
             choice.take("pusch.mappingType", row.mapping.unwrap_or_default().name(), index);

@@ -34,7 +34,11 @@ pub fn import(gathered: Gathered, text: &str, progress: &mut Progress) -> Result
                 }
             }
             Err(error) => {
-                notes.0.push((Level::Conflict, "", format!("the cell at line {} was left out: {error}", known.line)));
+                notes.0.push((
+                    Level::Conflict,
+                    "",
+                    format!("the cell at line {} was left out: {error}", known.line),
+                ));
                 Option::<Error>::get_or_insert(&mut first_error, error);
             }
         }

@@ -27,7 +27,8 @@ enum Rank {
 pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
     let active = known.settings.get(0, Field::ActiveBwp);
     let active_bwp = active.and_then(Node::number).unwrap_or(0) as i32;
-    let is_in_use = |bwp: &i32| *bwp != active_bwp && known.settings.iter().any(|setting| setting.place.bwp == *bwp);
+    let is_in_use =
+        |bwp: &i32| *bwp != active_bwp && known.settings.iter().any(|setting| setting.place.bwp == *bwp);
     let bwps: Vec<_> = [active_bwp].into_iter().chain((0..=4).filter(is_in_use)).collect();
     let (mut choices, mut faults) = (Vec::new(), Vec::new());
     for &bwp in &bwps {
@@ -40,14 +41,18 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
             }
         };
         if bwps.len() > 1 && bwp == active_bwp && active.is_none() {
-            part.base.assumed.push("the initial bandwidth part is active: no firstActiveUplinkBWP-Id".to_owned());
+            part.base
+                .assumed
+                .push("the initial bandwidth part is active: no firstActiveUplinkBWP-Id".to_owned());
         }
         let offers = offers(&part, &mut faults);
         if offers.is_empty() && bwp == active_bwp {
             return Err(Error::new("cell", faults.join("; "), "a cell that a PUSCH can be placed in"));
         }
         let prefix = if bwps.len() > 1 { format!("BWP {bwp}, ") } else { String::new() };
-        choices.extend(offers.into_iter().map(|choice| Choice { label: [&*prefix, &choice.label].concat(), ..choice }));
+        choices.extend(
+            offers.into_iter().map(|choice| Choice { label: [&*prefix, &choice.label].concat(), ..choice }),
+        );
     }
     let surplus = choices.len().saturating_sub(MAX_CHOICES);
     choices.truncate(MAX_CHOICES);
@@ -57,7 +62,9 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
     }
     for choice in &mut choices {
         choice.conflicts.extend_from_slice(&faults);
-        choice.ignored.extend((surplus > 0).then(|| format!("{surplus} more rows, past the first {MAX_CHOICES}")));
+        choice
+            .ignored
+            .extend((surplus > 0).then(|| format!("{surplus} more rows, past the first {MAX_CHOICES}")));
     }
     Ok(choices)
 }
@@ -65,7 +72,8 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
 fn offers(bwp: &Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
     let rows = rows(bwp, faults);
     let mut ranked: Vec<(Rank, Choice)> = Vec::new();
-    let mut offer = |ranked: &mut Vec<(Rank, Choice)>, rank, name: &str, result: Result<Choice>| match result {
+    let mut offer = |ranked: &mut Vec<(Rank, Choice)>, rank, name: &str, result: Result<Choice>| match result
+    {
         Ok(choice) => {
             let choice = Choice { label: format!("{name}: {}", choice.label), ..choice };
             ranked.insert(ranked.partition_point(|(other, _)| *other <= rank), (rank, choice));
@@ -103,7 +111,9 @@ fn rows<'a>(bwp: &Bwp<'a>, faults: &mut Vec<String>) -> Vec<NamedRow<'a>> {
     for dci in [Some(Dci::Format0_1), Some(Dci::Format0_2), None] {
         let Some(table) = Table::of(&bwp.known.settings, bwp.id, dci) else { continue };
         // Without a table of its own, DCI 0_2 may well be out of use.
-        if seen.contains(&table.field) || dci == Some(Dci::Format0_2) && !matches!(table.field, Field::Rows(_)) {
+        if seen.contains(&table.field)
+            || dci == Some(Dci::Format0_2) && !matches!(table.field, Field::Rows(_))
+        {
             continue;
         }
         seen.push(table.field);
@@ -112,7 +122,11 @@ fn rows<'a>(bwp: &Bwp<'a>, faults: &mut Vec<String>) -> Vec<NamedRow<'a>> {
             faults.push(format!("the {name} table at line {} shows no rows", table.node.line()));
         }
         let numbered = table.rows.into_iter().zip(1..);
-        rows.extend(numbered.map(|(row, number)| NamedRow { row, dci, name: format!("{name} row {number}") }));
+        rows.extend(numbered.map(|(row, number)| NamedRow {
+            row,
+            dci,
+            name: format!("{name} row {number}"),
+        }));
     }
     rows
 }

@@ -16,7 +16,8 @@ enum Fit {
 }
 
 fn fit(grid: &Grid, symbols: Range<i32>, blocking: Causes) -> Fit {
-    let is_uplink = |symbol| grid.cell.duplex != Duplex::Tdd || grid.symbol(symbol).direction == Direction::Uplink;
+    let is_uplink =
+        |symbol| grid.cell.duplex != Duplex::Tdd || grid.symbol(symbol).direction == Direction::Uplink;
     if grid.causes(symbols.clone()).among(blocking).any() {
         Fit::Blocked
     } else if symbols.into_iter().all(is_uplink) {
@@ -41,7 +42,11 @@ fn first_best(grid: &Grid, step: i32, symbols: Range<i32>, blocking: Causes) -> 
 
 /// What stops a PUSCH of this scheme. In full-duplex paired spectrum an SSB does not.
 fn blocking(cell: &CheckedCell, scheme: Scheme) -> Causes {
-    let all = if scheme == Scheme::TypeB { Causes::ALL } else { Causes::DOWNLINK.with(Causes::OWN_SSBS).with(Causes::GUARDS) };
+    let all = if scheme == Scheme::TypeB {
+        Causes::ALL
+    } else {
+        Causes::DOWNLINK.with(Causes::OWN_SSBS).with(Causes::GUARDS)
+    };
     if matches!(cell.duplex, Duplex::Fdd | Duplex::Sul) { all.without(Causes::OWN_SSBS) } else { all }
 }
 

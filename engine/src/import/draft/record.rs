@@ -8,8 +8,13 @@ use crate::import::tree::Node;
 use crate::text::{Json, decimal};
 
 /// A picture without one of these still shows the cell, so a bad one is left out and reported.
-const DISPENSABLE: [&str; 5] =
-    ["cell.coreset0", "cell.tdd.dedicated", "cell.invalidSymbolPattern", "cell.switchingGap", "cell.channelOccupancy"];
+const DISPENSABLE: [&str; 5] = [
+    "cell.coreset0",
+    "cell.tdd.dedicated",
+    "cell.invalidSymbolPattern",
+    "cell.switchingGap",
+    "cell.channelOccupancy",
+];
 
 pub fn number(value: i64) -> Json {
     Json::Number(value.to_string())
@@ -91,7 +96,8 @@ impl Choice {
                 Ok(checked) => return Ok(checked),
                 Err(error) => self.locate(error),
             };
-            let is_culprit = |group: &&str| is_within(error.field(), group) && !self.scenario.get(group).is_null();
+            let is_culprit =
+                |group: &&str| is_within(error.field(), group) && !self.scenario.get(group).is_null();
             let Some(group) = DISPENSABLE.into_iter().find(is_culprit) else { return Err(error) };
             self.conflicts.push(format!("{group} was left out: {error}"));
             self.withdraw(group);
@@ -102,7 +108,9 @@ impl Choice {
     /// The cell keeps its fields, since the user may go on to another scheme.
     pub(super) fn explain_unused(&mut self, checked: &Checked) {
         for &(field, when) in checked.ignored.iter().filter(|(field, _)| !field.starts_with("cell.")) {
-            if let Some(Reading { source, line, .. }) = self.read.iter().find(|reading| reading.field == field) {
+            if let Some(Reading { source, line, .. }) =
+                self.read.iter().find(|reading| reading.field == field)
+            {
                 self.ignored.push(format!("{source} (line {line}): it is used only {when}"));
             }
             self.withdraw(field);

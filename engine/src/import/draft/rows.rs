@@ -47,7 +47,11 @@ impl<'a> Table<'a> {
         let own = dci.map(Field::Rows).into_iter().chain(multiple);
         let mut fields = own.chain([Field::DedicatedRows, Field::CommonRows, Field::NumberedRows]);
         let (field, node) = fields.find_map(|field| Some((field, settings.get(bwp, field)?)))?;
-        Some(Self { field, node, rows: if field == Field::NumberedRows { numbered(node) } else { listed(node) } })
+        Some(Self {
+            field,
+            node,
+            rows: if field == Field::NumberedRows { numbered(node) } else { listed(node) },
+        })
     }
 
     pub fn name(&self) -> &'static str {
@@ -96,7 +100,8 @@ impl Row<'_> {
     }
 
     pub fn states_repetitions(&self) -> bool {
-        self.puschs.len() > 1 || self.puschs.iter().any(|pusch| pusch.repetitions.or(pusch.tboms_slots).is_some())
+        self.puschs.len() > 1
+            || self.puschs.iter().any(|pusch| pusch.repetitions.or(pusch.tboms_slots).is_some())
     }
 
     pub fn k2(&self) -> Option<i64> {
@@ -111,7 +116,8 @@ impl Row<'_> {
         let is_type_b = stated.unwrap_or(self.is_for_type_b());
         if is_type_b != self.is_for_type_b() {
             return Err(indicator.map_or_else(incomplete, |indicator| {
-                indicator.refuse(format!("the repetition type that the row at line {} is written for", self.line))
+                indicator
+                    .refuse(format!("the repetition type that the row at line {} is written for", self.line))
             }));
         }
         let slots = pusch.tboms_slots.map(|node| Ok((node.enumerated(&TBOMS_SLOTS)?, node))).transpose()?;
@@ -120,7 +126,9 @@ impl Row<'_> {
         match (slots, indicator) {
             (Some((_, node)), _) => choice.take("pusch.scheme", "tboms", node),
             (None, Some(indicator)) => choice.take("pusch.scheme", scheme, indicator),
-            _ if is_type_b => choice.assume("pusch.scheme", scheme, "the row has its form, but no field sets the type"),
+            _ if is_type_b => {
+                choice.assume("pusch.scheme", scheme, "the row has its form, but no field sets the type")
+            }
             _ => choice.assume("pusch.scheme", scheme, "what applies when no field sets the repetition type"),
         }
         if self.puschs.len() > 1 {
@@ -148,7 +156,8 @@ impl Row<'_> {
     fn write_multiple(&self, choice: &mut Choice) -> Result<()> {
         let mut entries = Vec::new();
         for pusch in &self.puschs {
-            let missing = || Error::new("startSymbolAndLength", "none", "one for each PUSCH").at_line(Some(self.line));
+            let missing =
+                || Error::new("startSymbolAndLength", "none", "one for each PUSCH").at_line(Some(self.line));
             let sliv = pusch.sliv.ok_or_else(missing)?;
             let mut entry = Json::object([("sliv", sliv.int(0, 104)?.into())]);
             if let Some(mapping) = pusch.mapping {
@@ -157,7 +166,11 @@ impl Row<'_> {
             if let Some((k2, first)) = pusch.extended_k2.zip(self.puschs[0].extended_k2.or(self.k2)) {
                 entry.set("slotOffset", k2.int(0, 128)? - first.int(0, 128)?);
             }
-            choice.account(&format!("pusch.multiPusch[{}]", entries.len()), entry.to_string(), Origin::File(sliv));
+            choice.account(
+                &format!("pusch.multiPusch[{}]", entries.len()),
+                entry.to_string(),
+                Origin::File(sliv),
+            );
             entries.push(entry);
         }
         choice.scenario.set("pusch.multiPusch", Json::List(entries));

@@ -22,7 +22,9 @@ pub fn draft(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Cho
         Fact::assumed(20, "the file has no period; this is what a UE assumes while it searches")
     };
     choice.set_fact("cell.ssb.periodMs", facts.get(Key::SsbPeriodMs).unwrap_or(default));
-    choice.assumed.push("the SSBs lie in the first half of frame 0: no message gives their half frame".to_owned());
+    choice
+        .assumed
+        .push("the SSBs lie in the first half of frame 0: no message gives their half frame".to_owned());
     coreset0(known, band, case, pusch_khz, choice);
 }
 
@@ -36,7 +38,11 @@ fn case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Choice) 
     let facts = &known.facts;
     if let Some(spacing) = facts.get(Key::SsbScs) {
         let Some(case) = Band::case_at(band, spacing.value) else {
-            choice.conflicts.push(format!("no SSB has a spacing of {} kHz{}", spacing.value, spacing.place()));
+            choice.conflicts.push(format!(
+                "no SSB has a spacing of {} kHz{}",
+                spacing.value,
+                spacing.place()
+            ));
             return likely_case(known, band, pusch_khz, choice);
         };
         choice.set_from(FIELD, case.name().into(), spacing.origin);
@@ -65,7 +71,11 @@ fn likely_case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut C
     let reason = match band {
         Some(band) => {
             let names: Vec<_> = cases.iter().map(|case| case.name()).collect();
-            format!("band n{} has cases {}, and the file has no ssbSubcarrierSpacing", band.number, names.join(", "))
+            format!(
+                "band n{} has cases {}, and the file has no ssbSubcarrierSpacing",
+                band.number,
+                names.join(", ")
+            )
         }
         None => "the band would tell the case; this one suits the cell's spacing".to_owned(),
     };
@@ -84,16 +94,25 @@ fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choic
     let beyond = |count: usize| (mask.value as u64).checked_shr(count as u32).is_some_and(|rest| rest != 0);
     let place = mask.place();
     if beyond(length) && mask.line().is_some() {
-        choice.ignored.push(format!("the bits past the first {length} of the SSB bitmap{place}: the cell has no more"));
+        choice
+            .ignored
+            .push(format!("the bits past the first {length} of the SSB bitmap{place}: the cell has no more"));
     } else if beyond(most) && most < length {
-        choice.conflicts.push(format!("the bitmap{place} has SSBs past the {most} of this band; they are drawn"));
+        choice
+            .conflicts
+            .push(format!("the bitmap{place} has SSBs past the {most} of this band; they are drawn"));
     }
-    if longest == 64 && stated.is_none() && matches!(mask.origin, Origin::File(node) if node.is("inOneGroup")) {
-        choice.assumed.push("only the first group of 8 SSBs is sent: the file has no groupPresence".to_owned());
+    if longest == 64 && stated.is_none() && matches!(mask.origin, Origin::File(node) if node.is("inOneGroup"))
+    {
+        choice
+            .assumed
+            .push("only the first group of 8 SSBs is sent: the file has no groupPresence".to_owned());
     }
     let bits: String = (0..length).map(|ssb| if mask.value >> ssb & 1 == 1 { '1' } else { '0' }).collect();
     if !bits.contains('1') {
-        choice.conflicts.push(format!("the SSB bitmap{place} has no bit set, so no SSB or CORESET#0 is drawn"));
+        choice
+            .conflicts
+            .push(format!("the SSB bitmap{place} has no bit set, so no SSB or CORESET#0 is drawn"));
     }
     choice.set_from("cell.ssb.positionsInBurst", bits.as_str().into(), mask.origin);
 }
@@ -102,7 +121,10 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
     let facts = &known.facts;
     let is_fr2 = ssb_khz(case) >= 120;
     if let Some(offset) = facts.get(Key::MibSsbOffset).filter(|offset| is_fr2 && offset.value > 11) {
-        choice.ignored.push(format!("pdcch-ConfigSIB1: ssb-SubcarrierOffset{} says there is no CORESET#0", offset.place()));
+        choice.ignored.push(format!(
+            "pdcch-ConfigSIB1: ssb-SubcarrierOffset{} says there is no CORESET#0",
+            offset.place()
+        ));
         return;
     }
     let row = from_mib(known, [Key::MibCoreset0, Key::Coreset0], "controlResourceSetZero", choice);
@@ -115,7 +137,10 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
         }
     }
     let search_space = from_mib(known, [Key::MibSearchSpace0, Key::SearchSpace0], "searchSpaceZero", choice);
-    choice.set_fact("cell.coreset0.searchSpaceZero", search_space.unwrap_or(Fact::assumed(0, "the file has none")));
+    choice.set_fact(
+        "cell.coreset0.searchSpaceZero",
+        search_space.unwrap_or(Fact::assumed(0, "the file has none")),
+    );
     let kind = band.map_or(BandKind::Usual, Band::kind);
     // In shared spectrum and FR2-2, CORESET#0 has the SSB's spacing whatever the MIB says.
     let spacing = match (facts.get(Key::MibScs), mib_khz(known, is_fr2)) {
@@ -133,7 +158,9 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
         && facts.value(Key::CarrierBlocks).is_some_and(|blocks| blocks <= 20);
     match facts.get(Key::Band) {
         _ if row.is_none() => {}
-        _ if is_narrow => choice.assume("cell.coreset0.bandKind", "3MHz", "the carrier has 20 resource blocks at most"),
+        _ if is_narrow => {
+            choice.assume("cell.coreset0.bandKind", "3MHz", "the carrier has 20 resource blocks at most")
+        }
         Some(number) if kind != BandKind::Usual => {
             choice.set_from("cell.coreset0.bandKind", kind.name().into(), number.origin);
         }

@@ -5,7 +5,8 @@ use crate::check::Checked;
 use crate::error::Result;
 use crate::import::bands::{Band, Mode, ssb_khz};
 use crate::scenario::{
-    BandKind, Cell, Coreset0, DedicatedSlot, Duplex, Initiator, OptionalNumber, Settings, Ssb, Tdd, TddPattern,
+    BandKind, Cell, Coreset0, DedicatedSlot, Duplex, Initiator, OptionalNumber, Settings, Ssb, Tdd,
+    TddPattern,
 };
 use crate::text::{Json, decimal};
 
@@ -15,14 +16,21 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Json, Json)> {
     let cell = &Settings::read(&checked.document)?.cell;
     let (khz, duplex) = (checked.cell.numerology.scs_khz(), checked.cell.duplex);
     let band = stand_in_band(cell, duplex, khz);
-    remarks.say(&format!("A scenario has no band: n{} stands in, for the duplex mode and the SSB case.", band.number));
+    remarks.say(&format!(
+        "A scenario has no band: n{} stands in, for the duplex mode and the SSB case.",
+        band.number
+    ));
     let mut carried = vec!["cell.ncdSsb", "cell.additionalPciSsb", "cell.halfDuplexCa"];
     carried.extend(matches!(duplex, Duplex::Sul | Duplex::HalfDuplexFdd).then_some("cell.duplex"));
 
     let (mut common, mut dedicated) = (Json::Null, Json::Null);
-    common.set("downlinkConfigCommon.frequencyInfoDL.frequencyBandList", Json::List(vec![named("", band.number)]));
+    common.set(
+        "downlinkConfigCommon.frequencyInfoDL.frequencyBandList",
+        Json::List(vec![named("", band.number)]),
+    );
     if let Some((coreset, ssb)) = cell.coreset0.as_ref().zip(cell.ssb.as_ref()) {
-        common.set("downlinkConfigCommon.initialDownlinkBWP", downlink(coreset, ssb, band, khz, &mut carried));
+        common
+            .set("downlinkConfigCommon.initialDownlinkBWP", downlink(coreset, ssb, band, khz, &mut carried));
     }
     let generic = "uplinkConfigCommon.initialUplinkBWP.genericParameters";
     common.set(generic, Json::object([("subcarrierSpacing", spacing(khz))]));
@@ -31,7 +39,9 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Json, Json)> {
     }
     if let Some(ssb) = &cell.ssb {
         write_ssb(ssb, &mut common);
-        carried.extend((Band::case_at(Some(band), ssb_khz(ssb.case)) != Some(ssb.case)).then_some("cell.ssb.case"));
+        carried.extend(
+            (Band::case_at(Some(band), ssb_khz(ssb.case)) != Some(ssb.case)).then_some("cell.ssb.case"),
+        );
         carried.extend((ssb.offset_ms.or_default(0) > 0).then_some("cell.ssb.offsetMs"));
     }
     match &checked.settings.cell.tdd {
@@ -73,12 +83,14 @@ fn stand_in_band(cell: &Cell, duplex: Duplex, khz: i32) -> Band {
 fn downlink(coreset: &Coreset0, ssb: &Ssb, band: Band, cell_khz: i32, carried: &mut Vec<&str>) -> Json {
     let khz = coreset.scs.or_default(cell_khz);
     let follows_ssb = matches!(band.kind(), BandKind::Shared | BandKind::Fr2_2) || ssb_khz(ssb.case) > 240;
-    let fits_band = band.kind() == coreset.band_kind.unwrap_or_default() && (!follows_ssb || ssb_khz(ssb.case) == i64::from(khz));
+    let fits_band = band.kind() == coreset.band_kind.unwrap_or_default()
+        && (!follows_ssb || ssb_khz(ssb.case) == i64::from(khz));
     let row = coreset.control_resource_set_zero.number();
     carried.extend((row.is_none() || !fits_band).then_some("cell.coreset0"));
     let Some(row) = row else { return Json::Null };
     let search_space = coreset.search_space_zero.or_default(0);
-    let pdcch = Json::object([("controlResourceSetZero", row.into()), ("searchSpaceZero", search_space.into())]);
+    let pdcch =
+        Json::object([("controlResourceSetZero", row.into()), ("searchSpaceZero", search_space.into())]);
     let generic = Json::object([("subcarrierSpacing", spacing(khz))]);
     Json::object([("genericParameters", generic), ("pdcch-ConfigCommon setup :", pdcch)])
 }
@@ -96,7 +108,8 @@ fn write_ssb(ssb: &Ssb, common: &mut Json) {
 }
 
 fn write_tdd(tdd: &Tdd, cell_khz: i32, common: &mut Json, dedicated: &mut Json) {
-    let mut patterns = Json::object([("referenceSubcarrierSpacing", spacing(tdd.reference_scs.or_default(cell_khz)))]);
+    let mut patterns =
+        Json::object([("referenceSubcarrierSpacing", spacing(tdd.reference_scs.or_default(cell_khz)))]);
     patterns.set("pattern1", tdd.pattern1.as_ref().map_or(Json::Null, pattern));
     patterns.set("pattern2", tdd.pattern2.as_ref().map_or(Json::Null, pattern));
     common.set("tdd-UL-DL-ConfigurationCommon", patterns);
@@ -138,7 +151,10 @@ fn slot(slot: &DedicatedSlot) -> Json {
         (downlink, uplink) => {
             let counts = [("nrofDownlinkSymbols", downlink), ("nrofUplinkSymbols", uplink)];
             let given = counts.into_iter().filter(|&(_, count)| count > 0);
-            ("symbols explicit :", Json::Object(given.map(|(name, count)| (name.to_owned(), count.into())).collect()))
+            (
+                "symbols explicit :",
+                Json::Object(given.map(|(name, count)| (name.to_owned(), count.into())).collect()),
+            )
         }
     };
     Json::object([("slotIndex", (*slot.slot).into()), (name, value)])

@@ -90,6 +90,7 @@ fn named(prefix: &str, number: impl Into<i64>) -> Json {
 
 /// `bits` padded with zeros to `size`.
 fn bit_string(bits: &[bool], size: usize) -> Json {
-    let digits: String = (0..size).map(|index| if bits.get(index) == Some(&true) { '1' } else { '0' }).collect();
+    let digits: String =
+        (0..size).map(|index| if bits.get(index) == Some(&true) { '1' } else { '0' }).collect();
     Json::Text(format!("'{digits}'B"))
 }

@@ -8,7 +8,8 @@ use crate::spec::time::Numerology;
 use crate::text::Json;
 
 /// The periods in slots that `periodicity` has names for; the extended prefix lacks 1024 and 5120.
-const NAMED_PERIODS: [i32; 22] = [1, 2, 4, 5, 8, 10, 16, 20, 32, 40, 64, 80, 128, 160, 256, 320, 512, 640, 1024, 1280, 2560, 5120];
+const NAMED_PERIODS: [i32; 22] =
+    [1, 2, 4, 5, 8, 10, 16, 20, 32, 40, 64, 80, 128, 160, 256, 320, 512, 640, 1024, 1280, 2560, 5120];
 
 pub fn write(checked: &Checked, remarks: &mut Remarks) -> Json {
     let plan = &checked.plan;
@@ -16,7 +17,10 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Json {
     if plan.kind == GrantKind::Configured {
         bwp.set("configuredGrantConfig setup :", configured_grant(checked, remarks));
     } else if plan.kind.is_random_access() {
-        remarks.say(&format!("grant.kind {} has no RRC form; its allocation is written as a row.", plan.kind.name()));
+        remarks.say(&format!(
+            "grant.kind {} has no RRC form; its allocation is written as a row.",
+            plan.kind.name()
+        ));
     }
     if !is_type_1(plan) {
         remarks.carry("pusch.slot", &plan.first.slot.into());
@@ -56,7 +60,10 @@ fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Json {
     if !plan.multi_pusch.is_empty() {
         let entry = |pusch: &Allocation| {
             let mut entry = within_slot(*pusch, "-r16");
-            entry.set("extendedK2-r17", (j(cell.numerology).min(128 - last_offset(plan)) + pusch.slot - first.slot).max(0));
+            entry.set(
+                "extendedK2-r17",
+                (j(cell.numerology).min(128 - last_offset(plan)) + pusch.slot - first.slot).max(0),
+            );
             entry
         };
         let puschs = plan.multi_pusch.iter().map(entry).collect();
@@ -84,7 +91,10 @@ fn within_slot(allocation: Allocation, release: &str) -> Json {
 
 fn repeated(plan: &Plan) -> Json {
     let mut row = match plan.scheme {
-        Scheme::TypeB => Json::object([("startSymbol-r16", plan.first.start.into()), ("length-r16", plan.first.length.into())]),
+        Scheme::TypeB => Json::object([
+            ("startSymbol-r16", plan.first.start.into()),
+            ("length-r16", plan.first.length.into()),
+        ]),
         _ => within_slot(plan.first, "-r16"),
     };
     if plan.k > 16 || plan.scheme == Scheme::Tboms {
@@ -104,7 +114,8 @@ fn invalid_pattern(pattern: &InvalidSymbolPattern, remarks: &mut Remarks) -> Jso
     match pattern.periodicity_and_pattern.as_ref().map(|units| &units.0[..]) {
         None | Some([true]) => {}
         Some([false]) => remarks.carry("cell.invalidSymbolPattern.periodicityAndPattern", &"0".into()),
-        Some(units) => fields.set(&format!("periodicityAndPattern-r16 n{} :", units.len()), bit_string(units, units.len())),
+        Some(units) => fields
+            .set(&format!("periodicityAndPattern-r16 n{} :", units.len()), bit_string(units, units.len())),
     }
     fields
 }
@@ -113,7 +124,8 @@ fn configured_grant(checked: &Checked, remarks: &mut Remarks) -> Json {
     let (plan, grant, numerology) = (&checked.plan, &checked.settings.grant, checked.cell.numerology);
     let rep_k = if RepK::ALL.contains(&plan.k) { plan.k } else { 1 };
     if rep_k != plan.k && is_type_1(plan) && plan.scheme == Scheme::TypeA {
-        remarks.say(&format!("K {} has no RRC form in a Type 1 grant of Type A, where repK sets it.", plan.k));
+        remarks
+            .say(&format!("K {} has no RRC form in a Type 1 grant of Type A, where repK sets it.", plan.k));
     }
     let mut config = Json::object([("repK", named("n", rep_k.min(8)))]);
     if let Some(sequence) = grant.rep_k_rv {
@@ -146,13 +158,18 @@ fn configured_grant(checked: &Checked, remarks: &mut Remarks) -> Json {
 fn periodicity(symbols: Option<i32>, numerology: Numerology, remarks: &mut Remarks) -> (String, Option<i32>) {
     let slot = numerology.symbols_per_slot();
     let longest = format!("sym640x{slot}");
-    let is_named = |slots| NAMED_PERIODS.contains(&slots) && !(numerology.extended && [1024, 5120].contains(&slots));
+    let is_named =
+        |slots| NAMED_PERIODS.contains(&slots) && !(numerology.extended && [1024, 5120].contains(&slots));
     match symbols {
         Some(symbols) if symbols == 2 || symbols == slot / 2 => (format!("sym{symbols}"), None),
-        Some(symbols) if symbols % slot == 0 && is_named(symbols / slot) => (format!("sym{}x{slot}", symbols / slot), None),
+        Some(symbols) if symbols % slot == 0 && is_named(symbols / slot) => {
+            (format!("sym{}x{slot}", symbols / slot), None)
+        }
         Some(symbols) if symbols % slot == 0 && symbols / slot <= 40_960 => (longest, Some(symbols / slot)),
         _ => {
-            remarks.say(&format!("RRC has no such period as the scenario's, or lack of one; {longest} stands in."));
+            remarks.say(&format!(
+                "RRC has no such period as the scenario's, or lack of one; {longest} stands in."
+            ));
             (longest, None)
         }
     }
@@ -161,7 +178,8 @@ fn periodicity(symbols: Option<i32>, numerology: Numerology, remarks: &mut Remar
 fn uplink_grant(plan: &Plan, numerology: Numerology, remarks: &mut Remarks) -> Json {
     let half_cycle = 5120 * numerology.slots_per_ms();
     let offset = plan.first.slot % half_cycle;
-    let mut fields = Json::object([("timeDomainOffset", offset.min(5119).into()), ("timeDomainAllocation", 0.into())]);
+    let mut fields =
+        Json::object([("timeDomainOffset", offset.min(5119).into()), ("timeDomainAllocation", 0.into())]);
     if plan.scheme == Scheme::TypeB {
         fields.set("pusch-RepTypeIndicator-r16", "pusch-RepTypeB");
     }

@@ -22,12 +22,16 @@ impl<'a> Walker<'a, '_, '_> {
             self.put(Key::MibSsbOffset, node.int(0, 15)?, node);
         } else if node.is("channelAccessMode") {
             self.put_enumerated(Key::OccupancyPeriodUs, node.find("period"), &OCCUPANCY_PERIOD_US)?;
-        } else if node.is_any(&["ssb-PositionsInBurst", "frequencyInfoDL", "frequencyInfoUL"]) && node.is_extension() {
+        } else if node.is_any(&["ssb-PositionsInBurst", "frequencyInfoDL", "frequencyInfoUL"])
+            && node.is_extension()
+        {
             // Later releases reuse these names for additions that bear on nothing here.
         } else if node.is("frequencyInfoDL") {
             self.downlink_carrier(node)?;
         } else if node.is("frequencyInfoUL") {
-            node.find("absoluteFrequencyPointA").into_iter().for_each(|point| self.put(Key::Paired, 1, point));
+            node.find("absoluteFrequencyPointA")
+                .into_iter()
+                .for_each(|point| self.put(Key::Paired, 1, point));
         } else if node.is("initialDownlinkBWP") {
             self.initial_downlink(node)?;
             return Ok(false);
@@ -52,7 +56,8 @@ impl<'a> Walker<'a, '_, '_> {
         // A sentence in a log may hold any name, and CSI-IM has a pattern1 too.
         let is_mention = || {
             let follows_tdd = self.part.facts.has(Key::ReferenceScs) || self.part.facts.has(Key::Period(0));
-            let has_rrc_field = node.all().any(|field| field.is_any(&[PERIOD, "nrofUplinkSlots", "nrofDownlinkSlots"]));
+            let has_rrc_field =
+                node.all().any(|field| field.is_any(&[PERIOD, "nrofUplinkSlots", "nrofDownlinkSlots"]));
             node.is_extension() || !(follows_tdd || has_rrc_field) || node.find("symbolLocation-p1").is_some()
         };
         if node.is("tdd-UL-DL-ConfigurationCommon") && (self.part.facts.has(Key::Band) || !is_mention()) {
@@ -125,9 +130,11 @@ impl<'a> Walker<'a, '_, '_> {
     }
 
     fn ssb_positions(&mut self, node: Node<'a>) -> Result<()> {
-        let mask = |bits: &str| bits.bytes().rev().fold(0, |mask: i64, bit| mask << 1 | i64::from(bit == b'1'));
+        let mask =
+            |bits: &str| bits.bytes().rev().fold(0, |mask: i64, bit| mask << 1 | i64::from(bit == b'1'));
         let Some(group) = node.find("inOneGroup") else {
-            let (chosen, bits) = node.chosen_bits(&[("shortBitmap", 4), ("mediumBitmap", 8), ("longBitmap", 64)])?;
+            let (chosen, bits) =
+                node.chosen_bits(&[("shortBitmap", 4), ("mediumBitmap", 8), ("longBitmap", 64)])?;
             self.put(Key::SsbMask, mask(&bits), chosen);
             self.put(Key::SsbBits, bits.len() as i64, chosen);
             return Ok(());

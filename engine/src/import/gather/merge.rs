@@ -59,7 +59,10 @@ impl<'a> Cells<'a> {
             if !self.mib.as_ref().is_some_and(|mib| mib.facts.agrees_with(&part.facts)) {
                 self.settle_mib();
             }
-            self.mib.get_or_insert_with(|| Part { line: part.line, ..Part::default() }).facts.add(&part.facts);
+            self.mib
+                .get_or_insert_with(|| Part { line: part.line, ..Part::default() })
+                .facts
+                .add(&part.facts);
         } else {
             self.add_to_cell(part);
         }
@@ -126,9 +129,12 @@ impl<'a> Cells<'a> {
             found = Some(self.cells.len());
             let is_from_gnb_file = part.role == Role::GnbFile;
             let mut cell = Known { line: part.line, secondary, is_from_gnb_file, ..Known::default() };
-            if matches!(part.role, Role::Special(_)) && first.is_some_and(|source| self.cells[source].is_connected()) {
+            if matches!(part.role, Role::Special(_))
+                && first.is_some_and(|source| self.cells[source].is_connected())
+            {
                 cell.notes.note(Level::Assumed, "handover", || {
-                    "no setting is carried over from the cell before, though a handover may keep some".to_owned()
+                    "no setting is carried over from the cell before, though a handover may keep some"
+                        .to_owned()
                 });
             }
             self.cells.push(cell);
@@ -165,7 +171,10 @@ impl<'a> Cells<'a> {
                 cell.adopted.get_or_insert(mib.line);
             }
             Some(cell) if cell.facts.has_frame() => self.notes.note(Level::Ignored, "mib", || {
-                format!("the MIB at line {}: it differs from the cell before it, and no SIB1 follows", mib.line)
+                format!(
+                    "the MIB at line {}: it differs from the cell before it, and no SIB1 follows",
+                    mib.line
+                )
             }),
             _ if current == Current::Lost => {}
             _ => self.add_to_cell(mib),
@@ -175,9 +184,12 @@ impl<'a> Cells<'a> {
     pub fn finish(mut self) -> Result<(Vec<Known<'a>>, Notes), Option<Error>> {
         self.settle_mib();
         let Self { mut cells, mut earlier, fault, mut notes, .. } = self;
-        let are_several = cells.iter().filter(|cell| cell.secondary.is_none() && !cell.is_from_gnb_file).count() > 1;
+        let are_several =
+            cells.iter().filter(|cell| cell.secondary.is_none() && !cell.is_from_gnb_file).count() > 1;
         // Settings that came back later are no earlier state.
-        earlier.retain(|old| !cells.iter().any(|now| now.line == old.line && now.settings.includes(&old.settings)));
+        earlier.retain(|old| {
+            !cells.iter().any(|now| now.line == old.line && now.settings.includes(&old.settings))
+        });
         for old in &mut earlier {
             cells.iter().filter(|now| now.line == old.line).for_each(|now| old.facts.add(&now.facts));
         }
@@ -209,7 +221,9 @@ impl<'a> Cells<'a> {
 impl Known<'_> {
     fn says_anything(&self) -> bool {
         use Key::*;
-        [Band, Period(0), Period(1), SsbMask, MibCoreset0, Coreset0, UplinkScs].iter().any(|&key| self.facts.has(key))
+        [Band, Period(0), Period(1), SsbMask, MibCoreset0, Coreset0, UplinkScs]
+            .iter()
+            .any(|&key| self.facts.has(key))
             || self.settings.iter().any(|setting| setting.place.field != Field::ActiveBwp)
     }
 
@@ -219,12 +233,16 @@ impl Known<'_> {
 
     /// A cell that the UE is connected to comes before those that it only heard.
     fn rank(&self) -> u8 {
-        4 * u8::from(!self.facts.has_frame()) + 2 * u8::from(self.secondary.is_some()) + u8::from(!self.is_connected())
+        4 * u8::from(!self.facts.has_frame())
+            + 2 * u8::from(self.secondary.is_some())
+            + u8::from(!self.is_connected())
     }
 }
 
 fn note_overflow(notes: &mut Notes, line: usize) {
     notes.note(Level::Ignored, "overflow", || {
-        format!("cells and settings past the first {MAX_CELLS}, such as at line {line}; import that stretch alone")
+        format!(
+            "cells and settings past the first {MAX_CELLS}, such as at line {line}; import that stretch alone"
+        )
     });
 }

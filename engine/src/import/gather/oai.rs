@@ -79,7 +79,9 @@ fn read<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
 fn beside_block<'a>(gnb: Node<'a>, part: &mut Part<'a>) -> Result<()> {
     // Older releases fill the MIB from this.
     if let Some(mib) = gnb.child("pdcch_ConfigSIB1") {
-        for (name, key) in [("controlResourceSetZero", Key::MibCoreset0), ("searchSpaceZero", Key::MibSearchSpace0)] {
+        for (name, key) in
+            [("controlResourceSetZero", Key::MibCoreset0), ("searchSpaceZero", Key::MibSearchSpace0)]
+        {
             if let Some(node) = mib.find(name) {
                 part.facts.set(key, Fact::read(node.int(0, 15)?, node));
             }
@@ -110,11 +112,13 @@ fn value(node: Node, kind: &Kind) -> Result<i64> {
 }
 
 fn patterns<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
-    let period = given(block, PERIOD, part).map(|node| node.enumerated(&TDD_PERIOD_US).map(|us| Fact::read(us, node)));
+    let period =
+        given(block, PERIOD, part).map(|node| node.enumerated(&TDD_PERIOD_US).map(|us| Fact::read(us, node)));
     part.facts.set(Key::Period(0), period.unwrap_or(Ok(Fact::assumed(DEFAULT_PERIOD_US, DEFAULT)))?);
     for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
         let fact = given(block, name, part).map(|node| node.int(0, 320).map(|value| Fact::read(value, node)));
-        part.facts.set(Key::Count(0, count), fact.unwrap_or(Ok(Fact::assumed(DEFAULT_COUNTS[count], DEFAULT)))?);
+        part.facts
+            .set(Key::Count(0, count), fact.unwrap_or(Ok(Fact::assumed(DEFAULT_COUNTS[count], DEFAULT)))?);
     }
     // Older files have pattern2's keys in the block itself.
     let second = block.child("pattern2").unwrap_or(block);
@@ -122,7 +126,8 @@ fn patterns<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
     // 321 was the mark for no second pattern.
     let Some(period) = period.filter(|period| period.number() != Some(321)) else {
         if let Some(pattern) = block.child("pattern2") {
-            let remark = "OpenAirInterface reads it only with dl_UL_TransmissionPeriodicity2, so it is left out";
+            let remark =
+                "OpenAirInterface reads it only with dl_UL_TransmissionPeriodicity2, so it is left out";
             part.notes.on(Level::Conflict, pattern, remark);
         }
         return Ok(());

@@ -95,7 +95,9 @@ impl<'a> Settings<'a> {
                 None => self.0.push(new),
             },
             Change::Release(place) => self.0.retain(|old| old.place != place),
-            Change::ReleaseAll(bwp, test) => self.0.retain(|old| old.place.bwp != bwp || !test(old.place.field)),
+            Change::ReleaseAll(bwp, test) => {
+                self.0.retain(|old| old.place.bwp != bwp || !test(old.place.field))
+            }
         }
     }
 

@@ -31,7 +31,8 @@ pub fn cells(file: Node<'_>) -> Vec<Part<'_>> {
         shared.push(file);
     }
     let list = file.child("cells").filter(|&list| lists_cells(list));
-    let mut entries: Vec<_> = list.iter().flat_map(|list| list.children()).map(Some).take(MAX_CELLS + 1).collect();
+    let mut entries: Vec<_> =
+        list.iter().flat_map(|list| list.children()).map(Some).take(MAX_CELLS + 1).collect();
     if entries.is_empty() {
         entries.push(None);
     }
@@ -40,7 +41,11 @@ pub fn cells(file: Node<'_>) -> Vec<Part<'_>> {
         let line = layers.0.last().map_or(0, |layer| layer.line());
         let mut part = Part { role: Role::GnbFile, line, ..Part::default() };
         if let Some(&again) = shared.get(1) {
-            part.notes.on(Level::Conflict, again, "a second block; its values are laid over those of the first");
+            part.notes.on(
+                Level::Conflict,
+                again,
+                "a second block; its values are laid over those of the first",
+            );
         }
         part.fault = read(&layers, &mut part).err();
         part
@@ -71,7 +76,8 @@ impl<'a> Layers<'a> {
     /// A whole number that may carry letters, such as `n78` or `30kHz`.
     fn quantity(&self, key: &str) -> Result<Option<Fact<'a>>> {
         let Some(node) = self.get(key).filter(|node| !node.says("auto")) else { return Ok(None) };
-        let value = node.thousandths().filter(|value| value % 1000 == 0 && (1000..=1_024_000).contains(value));
+        let value =
+            node.thousandths().filter(|value| value % 1000 == 0 && (1000..=1_024_000).contains(value));
         Ok(Some(Fact::read(value.ok_or_else(|| node.refuse("a whole number"))? / 1000, node)))
     }
 }
@@ -88,7 +94,9 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     let known_band = band.and_then(|band| Band::numbered(band.value));
     let scs = cell.quantity("common_scs")?.unwrap_or(match band {
         Some(_) => Fact::assumed(15, DEFAULT),
-        None => Fact::assumed(30, "the text has neither common_scs nor a band, and TDD cells mostly use this"),
+        None => {
+            Fact::assumed(30, "the text has neither common_scs nor a band, and TDD cells mostly use this")
+        }
     });
     let facts = &mut part.facts;
     band.into_iter().for_each(|band| facts.set(Key::Band, band));
@@ -137,7 +145,9 @@ fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<(
     let first = tdd.within("pattern1");
     let is_release_23_5 = !first.0.is_empty();
     let mut in_ms = is_release_23_5;
-    for (index, pattern) in [if is_release_23_5 { &first } else { tdd }, &tdd.within("pattern2")].iter().enumerate() {
+    for (index, pattern) in
+        [if is_release_23_5 { &first } else { tdd }, &tdd.within("pattern2")].iter().enumerate()
+    {
         if index == 1 && pattern.0.is_empty() {
             break;
         }
@@ -150,19 +160,26 @@ fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<(
         }
         let to_us = |thousandths_of_slots: i64| thousandths_of_slots * 15 / scs_khz;
         let Some(node) = pattern.get(PERIOD) else {
-            let us = if is_release_23_5 { DEFAULT_PERIOD_US_23_5 } else { to_us(1000 * DEFAULT_PERIOD_SLOTS) };
+            let us =
+                if is_release_23_5 { DEFAULT_PERIOD_US_23_5 } else { to_us(1000 * DEFAULT_PERIOD_SLOTS) };
             part.facts.set(Key::Period(index), Fact::assumed(us, DEFAULT));
             continue;
         };
         let period = node.thousandths().filter(|period| (1..=640_000).contains(period));
         let period = period.ok_or_else(|| node.refuse("a number of slots"))?;
         // For some weeks of 2023 the period was in ms without a pattern1 block around it.
-        let fits_only_ms = (period % 1000 != 0 || period < 1000 * whole_slots) && to_us(1000 * whole_slots) <= period;
+        let fits_only_ms =
+            (period % 1000 != 0 || period < 1000 * whole_slots) && to_us(1000 * whole_slots) <= period;
         if is_release_23_5 {
-            part.notes.on(Level::Assumed, node, "under pattern1 the period is in ms, as in srsRAN up to release 23.5");
+            part.notes.on(
+                Level::Assumed,
+                node,
+                "under pattern1 the period is in ms, as in srsRAN up to release 23.5",
+            );
         } else if index == 0 && fits_only_ms && period <= 10_000 {
             in_ms = true;
-            let remark = "as slots this cannot hold the pattern, so it is read as ms, as srsRAN did before June 2023";
+            let remark =
+                "as slots this cannot hold the pattern, so it is read as ms, as srsRAN did before June 2023";
             part.notes.on(Level::Conflict, node, remark);
         }
         part.facts.set(Key::Period(index), Fact::read(if in_ms { period } else { to_us(period) }, node));

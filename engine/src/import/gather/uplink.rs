@@ -51,7 +51,10 @@ impl<'a> Walker<'a, '_, '_> {
         if let Some(field) = field_of(node) {
             let is_common = field == Field::DedicatedRows && context.in_pusch_common;
             let place = place(bwp, if is_common { Field::CommonRows } else { field }, 0);
-            self.change(if node.says("release") { Change::Release(place) } else { Change::set(place, node) }, node);
+            self.change(
+                if node.says("release") { Change::Release(place) } else { Change::set(place, node) },
+                node,
+            );
         } else if node.is("pusch-ConfigCommon") {
             self.inside(node, Context { in_pusch_common: true, ..context });
         } else if node.is("pusch-Config") {
@@ -60,10 +63,15 @@ impl<'a> Walker<'a, '_, '_> {
             self.change(Change::Release(place(bwp, Field::ConfiguredGrant, LONE_GRANT)), node);
         } else if node.is("configuredGrantConfigToReleaseList") {
             for index in indices(node) {
-                self.release_first(Change::Release(place(bwp, Field::ConfiguredGrant, index.int(0, 11)?)), node);
+                self.release_first(
+                    Change::Release(place(bwp, Field::ConfiguredGrant, index.int(0, 11)?)),
+                    node,
+                );
             }
         } else if node.is("uplinkBWP-ToAddModList") {
-            node.records(&["bwp-Id"]).into_iter().try_for_each(|entry| self.bandwidth_part(entry))?;
+            node.records(&["bwp-Id"])
+                .into_iter()
+                .try_for_each(|entry| self.bandwidth_part(entry, context))?;
         } else if node.is("uplinkBWP-ToReleaseList") {
             for index in indices(node) {
                 self.release_first(Change::ReleaseAll(index.int(1, LAST_BWP)?, |_| true), node);
@@ -79,7 +87,10 @@ impl<'a> Walker<'a, '_, '_> {
             }
         } else if node.is("slotSpecificConfigurationsToReleaseList") {
             for slot in indices(node) {
-                self.release_first(Change::Release(place(0, Field::DedicatedSlot, slot.int(0, LAST_SLOT)?)), node);
+                self.release_first(
+                    Change::Release(place(0, Field::DedicatedSlot, slot.int(0, LAST_SLOT)?)),
+                    node,
+                );
             }
         } else if node.is_any(&["masterCellGroup", "secondaryCellGroup"]) && node.is_leaf() {
             let remark = "still bytes here; the cell group counts only where the file also shows it decoded";
@@ -101,7 +112,8 @@ impl<'a> Walker<'a, '_, '_> {
         if node.is_leaf() && self.part.role == Role::Fragment {
             return;
         }
-        let sets_fields = |change: &Change| matches!(change, Change::Set(set) if set.place.field.is_in_pusch_config());
+        let sets_fields =
+            |change: &Change| matches!(change, Change::Set(set) if set.place.field.is_in_pusch_config());
         if self.part.role == Role::Fragment && self.part.changes.last().is_some_and(sets_fields) {
             self.end_part();
         }
@@ -110,18 +122,22 @@ impl<'a> Walker<'a, '_, '_> {
         self.inside(node, context);
     }
 
-    fn bandwidth_part(&mut self, entry: Node<'a>) -> Result<()> {
+    fn bandwidth_part(&mut self, entry: Node<'a>, context: Context) -> Result<()> {
         let bwp = entry.child("bwp-Id").unwrap_or(entry).int(1, LAST_BWP)?;
         if let Some(generic) = entry.find("genericParameters") {
             self.change(Change::set(Place { bwp, field: Field::Bwp, index: 0 }, generic), generic);
         }
-        self.inside(entry, Context { bwp, ..Context::default() });
+        self.inside(entry, Context { bwp, ..context });
         Ok(())
     }
 
     pub fn configured_grant(&mut self, node: Node<'a>, context: Context) -> Result<()> {
-        let index = node.find("configuredGrantConfigIndex").map_or(Ok(LONE_GRANT), |index| index.int(0, 11))?;
-        self.change(Change::set(Place { bwp: context.bwp, field: Field::ConfiguredGrant, index }, node), node);
+        let index =
+            node.find("configuredGrantConfigIndex").map_or(Ok(LONE_GRANT), |index| index.int(0, 11))?;
+        self.change(
+            Change::set(Place { bwp: context.bwp, field: Field::ConfiguredGrant, index }, node),
+            node,
+        );
         self.note_cut(node);
         Ok(())
     }

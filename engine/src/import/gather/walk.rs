@@ -10,12 +10,26 @@ use crate::import::notation::{ASN1, OUTLINE};
 use crate::import::progress::Progress;
 use crate::import::tree::Node;
 
+/// These are searched as a whole and then walked, so nesting them multiplies the work. No message nests many.
+const SEARCHED: [&str; 7] = [
+    "servingCellConfigCommon",
+    "initialDownlinkBWP",
+    "initialUplinkBWP",
+    "uplinkBWP-ToAddModList",
+    "tdd-UL-DL-ConfigurationCommon",
+    "pattern1",
+    "pattern2",
+];
+const MAX_SEARCHES: u8 = 6;
+
 /// Where in a message a field stands.
 #[derive(Clone, Copy, Default)]
 pub struct Context {
     pub bwp: i32,
     pub in_pusch_common: bool,
     pub in_grant: bool,
+    /// How many of `SEARCHED` it lies in.
+    pub searches: u8,
     /// Its parent is a ServingCellConfigCommon. Measurements use some of the same names for other cells.
     pub in_cell_common: bool,
 }
@@ -168,8 +182,14 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
-    fn field(&mut self, node: Node<'a>, context: Context) {
+    fn field(&mut self, node: Node<'a>, mut context: Context) {
         self.progress.at(node.line());
+        context.searches += u8::from(!node.is_leaf() && node.is_any(&SEARCHED));
+        if context.searches > MAX_SEARCHES {
+            return self.attempt(node, |_| {
+                Err(node.refuse("a message that does not lie inside others of its kind"))
+            });
+        }
         self.after_setup |= node.is("rrcSetup");
         if passed_over::skips(node, &mut self.part.notes) {
             return;

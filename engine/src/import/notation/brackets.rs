@@ -90,7 +90,8 @@ impl Reader<'_, '_> {
     fn word(&mut self, range: Range<usize>) -> Result<()> {
         let word = &self.text[range.clone()];
         let is_octet = word.len() == 2 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
-        let continues_value = self.has_value() && !self.is_on_new_line() && (is_octet || self.is_literal(&range));
+        let continues_value =
+            self.has_value() && !self.is_on_new_line() && (is_octet || self.is_literal(&range));
         if continues_value && let Some((value, _)) = self.words.last_mut() {
             value.end = range.end;
             return Ok(());
@@ -102,7 +103,8 @@ impl Reader<'_, '_> {
         if self.words.len() == MAX_WORDS {
             self.words.remove(0);
         }
-        self.after_heading |= word == "value" && self.tokens.indentation == 0 && self.tokens.peek() != Some(b':');
+        self.after_heading |=
+            word == "value" && self.tokens.indentation == 0 && self.tokens.peek() != Some(b':');
         self.words.push((range, self.tokens.line));
         Ok(())
     }

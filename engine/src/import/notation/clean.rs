@@ -70,9 +70,11 @@ fn is_log_entry(line: &str) -> bool {
     }
     let head = &line.as_bytes()[..line.len().min(40)];
     let head = head.split(|byte| b"{<\"'=".contains(byte)).next().unwrap_or_default();
-    let is_time = |w: &[u8]| w[1] == b':' && w[4] == b':' && [0, 2, 3, 5].iter().all(|&i| w[i].is_ascii_digit());
+    let is_time =
+        |w: &[u8]| w[1] == b':' && w[4] == b':' && [0, 2, 3, 5].iter().all(|&i| w[i].is_ascii_digit());
     let after_seconds = head.iter().position(|byte| !b"0123456789. ".contains(byte)).unwrap_or(0);
-    let is_tag = matches!(head[after_seconds..], [b'[', b'A'..=b'Z' | b'a'..=b'z', ..]) && head.contains(&b']');
+    let is_tag =
+        matches!(head[after_seconds..], [b'[', b'A'..=b'Z' | b'a'..=b'z', ..]) && head.contains(&b']');
     is_tag || head.windows(6).any(is_time)
 }
 

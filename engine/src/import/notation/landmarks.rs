@@ -44,6 +44,17 @@ const INNER: [&str; 22] = [
     "cells",
 ];
 
+/// For each first character, a bit for each last character that some landmark has. It rules out most words.
+const ENDS: [u32; 32] = {
+    let (mut ends, mut index) = ([0; 32], 0);
+    while index < OUTER.len() + INNER.len() {
+        let name = if index < OUTER.len() { OUTER[index] } else { INNER[index - OUTER.len()] }.as_bytes();
+        ends[name[0] as usize % 32] |= 1 << (name[name.len() - 1] % 32);
+        index += 1;
+    }
+    ends
+};
+
 /// Each well-known name in a line, and whether it is an outer one.
 pub fn landmarks(line: &str) -> impl Iterator<Item = (Range<usize>, bool)> {
     let (bytes, mut end) = (line.as_bytes(), 0);
@@ -53,7 +64,8 @@ pub fn landmarks(line: &str) -> impl Iterator<Item = (Range<usize>, bool)> {
             end = start + bytes[start..].iter().take_while(|&&byte| is_name_byte(byte)).count();
             let word = stem(&line[start..end]).as_bytes();
             let among = |names: &[&str]| names.iter().any(|name| same_name(word, name.as_bytes()));
-            if word.len() >= 4 && (among(&OUTER) || among(&INNER)) {
+            let [first, .., last] = *word else { continue };
+            if ENDS[usize::from(first % 32)] >> (last % 32) & 1 == 1 && (among(&OUTER) || among(&INNER)) {
                 return Some((start..end, among(&OUTER)));
             }
         }
@@ -81,7 +93,8 @@ pub fn passages<'a>(text: &'a str, progress: &mut Progress) -> Vec<(&'static str
                 continue;
             }
             if let Some(before) = notation.replace(found).filter(|&before| before != found) {
-                passages.push((before, Passage { text: &text[current.offset..boundary.1.offset], ..current }));
+                passages
+                    .push((before, Passage { text: &text[current.offset..boundary.1.offset], ..current }));
                 current = boundary.1;
             }
             boundary.0 = usize::MAX;

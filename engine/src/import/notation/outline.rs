@@ -19,7 +19,8 @@ pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut
             tree.open(name, value, line)
         };
         let (mut column, mut rest) = margin(text.trim_start_matches(char::from(LOG_ENTRY)));
-        while let Some(entry) = rest.strip_prefix('-').filter(|rest| rest.is_empty() || rest.starts_with(' ')) {
+        while let Some(entry) = rest.strip_prefix('-').filter(|rest| rest.is_empty() || rest.starts_with(' '))
+        {
             // YAML lets a list's dashes stand directly below its key.
             open(tree, column + 1, "", "")?;
             let (spaces, content) = margin(entry);

@@ -16,7 +16,8 @@ pub fn learn<'a>(text: &'a str, progress: &mut Progress) -> Vec<&'a str> {
         let Some((name, _)) = landmarks(line).next() else { continue };
         let sample = line[..name.start].trim_end_matches(['"', '\'', '<', '/']).trim();
         let repeats = || lines.clone().take(2).filter(|next| strip(next, sample).is_some()).count() == 2;
-        if may_be_prefix(sample) && !samples.iter().any(|known| strip(sample, known) == Some("")) && repeats() {
+        if may_be_prefix(sample) && !samples.iter().any(|known| strip(sample, known) == Some("")) && repeats()
+        {
             samples.push(sample);
         }
     }

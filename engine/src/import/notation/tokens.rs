@@ -38,7 +38,8 @@ impl<'a> Tokens<'a> {
 
     /// Skips the rest of a remark such as `(1)` or `(4 bits unused)`, if that is what has just opened.
     pub fn skip_remark(&mut self) -> bool {
-        let length = self.rest().iter().take(40).take_while(|&&byte| is_name_byte(byte) || byte == b' ').count();
+        let length =
+            self.rest().iter().take(40).take_while(|&&byte| is_name_byte(byte) || byte == b' ').count();
         let is_remark = self.rest().get(length) == Some(&b')');
         self.position += if is_remark { length + 1 } else { 0 };
         is_remark
