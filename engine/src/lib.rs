@@ -56,6 +56,8 @@ pub mod figure;
 #[doc(hidden)]
 pub mod edit;
 #[doc(hidden)]
+pub mod import;
+#[doc(hidden)]
 pub mod limits;
 #[doc(hidden)]
 pub mod spec;

@@ -1,5 +1,6 @@
 //! The `pusch-grid` command line.
 
+mod import;
 mod io;
 mod markdown;
 mod render;
@@ -27,6 +28,8 @@ enum Command {
     Solve(solve::Arguments),
     /// Draws a scenario as SVG
     Render(render::Arguments),
+    /// Reads a cell from RRC messages or a gNB file, and prints it as a scenario
+    Import(import::Arguments),
     /// Tries every start position in the TDD period
     Sweep(sweep::Arguments),
     /// Turns fenced `pusch-grid` blocks in Markdown into inline SVG
@@ -41,6 +44,7 @@ fn main() -> ExitCode {
     let outcome = match Call::parse().command {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Render(arguments) => render::run(&arguments),
+        Command::Import(arguments) => import::run(&arguments),
         Command::Sweep(arguments) => sweep::run(&arguments),
         Command::Markdown(arguments) => markdown::run(&arguments),
         Command::Mdbook(arguments) => markdown::preprocess(&arguments),
