@@ -1,0 +1,101 @@
+# Sourced by the other scripts: finds or installs what they need, and defines `wasm` to run a wasm build.
+# shellcheck shell=bash
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+cache="${PUSCH_GRID_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pusch-grid}"
+export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
+trunk_version=0.21.14
+# Set where the wasm standard library has to be built from Debian's sources.
+wasm_from_source=
+
+say() { echo "==> $*" >&2; }
+has() { command -v "$1" >/dev/null; }
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+install_packages() {
+  has apt-get || fail "Install these with your package manager, then run this again: $*"
+  [ "$(id -u)" = 0 ] || fail "Run this, then try again: sudo apt-get install $*"
+  say "Installing $*"
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >/dev/null
+}
+
+# need COMMAND PACKAGE...
+need() { has "$1" || install_packages "${@:2}"; }
+
+need_rust() {
+  has cargo || fail "Install Rust first: https://rustup.rs"
+  need cc build-essential
+}
+
+need_node_modules() {
+  need npm nodejs npm
+  if ! cmp -s package-lock.json node_modules/.installed; then
+    say "Installing the npm packages"
+    npm ci --prefer-offline --no-audit --no-fund --loglevel=error
+    cp package-lock.json node_modules/.installed
+  fi
+}
+
+need_wasm_target() {
+  [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ] && return
+  if [ ! -e "$cache/no-wasm-target" ]; then
+    say "Adding Rust's wasm target"
+    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && return
+    say "rustup cannot add it; building it from Debian's Rust sources instead"
+  fi
+  wasm_from_source=1
+  dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install_packages rustc-web cargo-web rust-web-src
+  # Debian's rust-lld is a link to the lld of the compiler's own LLVM.
+  local llvm
+  llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+  need "lld-$llvm" "lld-$llvm"
+  mkdir -p "$cache/debian-rust"
+  ln -sf /usr/bin/cargo /usr/bin/rustc "$cache/debian-rust"
+  touch "$cache/no-wasm-target"
+}
+
+# need_crate COMMAND CRATE VERSION [FLAG...]. A debug build, which takes minutes less and is fast enough.
+need_crate() {
+  [ "$("$1" --version 2>/dev/null)" = "$1 $3" ] && return
+  say "Building $2 $3; this takes a few minutes, once"
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --root "$cache/tools" "$2" --version "$3" "${@:4}"
+}
+
+need_wasm_tools() {
+  need_rust
+  need_node_modules
+  need_wasm_target
+  need_crate trunk trunk "$trunk_version" --locked
+  need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)"
+  # Trunk runs offline, so that it takes the tools above; the crates must be there by then.
+  cargo fetch --quiet --locked
+}
+
+# Finds Chromium, unless CHROMIUM names it.
+need_browser() {
+  local name
+  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome; do
+    has "$name" && break
+    name=
+  done
+  [ -n "$name" ] || install_packages chromium fonts-liberation
+  CHROMIUM=$(command -v "${name:-chromium}")
+  export CHROMIUM
+}
+
+# The build folder of `wasm`; two compilers cannot share one.
+wasm_target_dir() { echo "${CARGO_TARGET_DIR:-$PWD/target}${wasm_from_source:+/debian-rust}"; }
+
+# Runs a command with a compiler that can build wasm.
+wasm() {
+  if [ -n "$wasm_from_source" ]; then
+    PATH="$cache/debian-rust:$PATH" CARGO_TARGET_DIR=$(wasm_target_dir) \
+      RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort "$@"
+  else
+    "$@"
+  fi
+}

@@ -1,0 +1,34 @@
+// Completes dist/embed/ as an npm package: minified scripts, the style sheet, and types made from the Rust ones.
+
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { transformSync } from "esbuild";
+import { compile } from "json-schema-to-typescript";
+
+/** @param {string} path */
+const read = (path) => readFileSync(path, "utf8");
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+const write = (name, text) => writeFileSync(`dist/embed/${name}`, text);
+
+write("engine.js", transformSync(read("target/embed/engine.js"), { minify: true }).code);
+write("style.js", `export default ${JSON.stringify(transformSync(read("static/grid.css"), { loader: "css", minify: true }).code)};\n`);
+// Its comments stay: bundlers read some of them.
+copyFileSync("web/embed/pusch-grid.js", "dist/embed/pusch-grid.js");
+
+const options = { bannerComment: "", additionalProperties: false, format: false };
+const [scenario, result] = await Promise.all(
+  ["scenario", "result"].map((name) => compile(JSON.parse(read(`static/${name}.schema.json`)), name, options)),
+);
+write("scenario.d.ts", scenario);
+write("result.d.ts", result);
+write("types.d.ts", 'export type { Scenario } from "./scenario.js";\nexport type { Finding, Occasion, Report } from "./result.js";\n');
+
+const version = /^version = "(.*)"$/m.exec(read("Cargo.toml"))?.[1];
+write("package.json", `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`);
+for (const path of ["web/embed/pusch-grid.d.ts", "static/scenario.schema.json", "LICENSE-MIT", "LICENSE-APACHE"]) {
+  copyFileSync(path, `dist/embed/${path.split("/").at(-1)}`);
+}
+copyFileSync("docs/embedding.md", "dist/embed/README.md");

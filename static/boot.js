@@ -1,0 +1,29 @@
+// What must work when the wasm does not: a message in place of a blank page.
+
+/**
+ * @param {string} title
+ * @param {string} advice
+ */
+function showFault(title, advice) {
+  for (const [id, text] of Object.entries({ "fault-title": title, "fault-advice": advice })) {
+    document.getElementById(id)?.replaceChildren(text);
+  }
+  document.getElementById("fault")?.removeAttribute("hidden");
+  document.querySelector("dialog")?.close();
+  document.querySelector(".loading")?.remove();
+}
+
+/** @param {unknown} error */
+function onFailure(error) {
+  if (typeof WebAssembly !== "object") {
+    showFault("This browser has no WebAssembly.", "PUSCH Grid needs it. Turn it on, or use a current browser.");
+  } else if (error instanceof WebAssembly.RuntimeError) {
+    showFault("PUSCH Grid has hit a fault.", "The address still holds your scenario: reload to carry on.");
+  } else if (document.querySelector(".loading")) {
+    showFault("PUSCH Grid could not start.", "Check the connection and reload. It must be served over HTTP.");
+  }
+}
+
+// Captured, because a script that fails to load does not bubble its error.
+addEventListener("error", (event) => onFailure(event.error), true);
+addEventListener("unhandledrejection", (event) => onFailure(event.reason));

@@ -1,0 +1,196 @@
+// <pusch-grid>, and the script interface. All rules and drawing are in the wasm; this is the glue to the DOM.
+
+import instantiate, * as engine from "./engine.js";
+import css from "./style.js";
+
+/** @typedef {import("./types.js").Scenario} Scenario */
+/** @typedef {import("./types.js").Report} Report */
+
+/** @type {Promise<void> | undefined} */
+let loading;
+let isReady = false;
+
+/** @returns {Promise<BufferSource>} */
+async function wasmBytes() {
+  const address = new URL("./engine.wasm", import.meta.url);
+  if (address.protocol !== "file:") return bytesAt(address);
+  // A name that bundlers do not follow: only Node comes here.
+  const files = "node:fs/promises";
+  return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(address);
+}
+
+/**
+ * @param {URL | string} address
+ * @returns {Promise<ArrayBuffer>}
+ */
+async function bytesAt(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address} answered ${response.status}`);
+  return response.arrayBuffer();
+}
+
+/**
+ * Loads the engine, once for all callers and all elements.
+ * @returns {Promise<void>}
+ */
+export default function init() {
+  loading ??= (async () => {
+    await instantiate({ module_or_path: await wasmBytes() });
+    isReady = true;
+  })().catch((error) => {
+    loading = undefined;
+    throw error;
+  });
+  return loading;
+}
+
+/**
+ * @param {Scenario | string} scenario
+ * @returns {string}
+ */
+const textOf = (scenario) => (typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? ""));
+
+function loadedEngine() {
+  if (!isReady) throw new Error("PUSCH Grid is not loaded yet: await init() first");
+  return engine;
+}
+
+/**
+ * Works out a scenario's repetitions. Bad input throws an Error whose `field` names the field at fault.
+ * @param {Scenario | string} scenario
+ * @returns {Report}
+ */
+export const solve = (scenario) => loadedEngine().solve(textOf(scenario));
+
+/**
+ * Draws a scenario as SVG text. It throws as `solve` does.
+ * @param {Scenario | string} scenario
+ * @returns {string}
+ */
+export const render = (scenario) => loadedEngine().render(textOf(scenario));
+
+/** @type {CSSStyleSheet | undefined} */
+let sheet;
+
+/** A constructed sheet passes a content security policy, and the reset keeps the host's styles from being inherited. */
+function styles() {
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    const frame = ":host{display:block;flex:1 1 auto;min-width:0}:host([hidden]){display:none}";
+    sheet.replaceSync(`${frame}:host>div{all:initial;display:block;direction:ltr}${css}`);
+  }
+  return sheet;
+}
+
+const Base = globalThis.HTMLElement ?? /** @type {typeof HTMLElement} */ (/** @type {unknown} */ (Object));
+
+class PuschGrid extends Base {
+  static observedAttributes = ["src", "interactive", "theme", "page"];
+
+  #root = document.createElement("div");
+  /** @type {engine.View | undefined} */
+  #view;
+  /** @type {string | undefined} The scenario as it was last set or edited, which outranks `src` and the child script. */
+  #text;
+  /** Counts loads, so that a slow one cannot overwrite a later one. */
+  #loads = 0;
+  #children = new MutationObserver(() => this.#text === undefined && !this.hasAttribute("src") && this.#load());
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [styles()];
+    shadow.append(this.#root);
+    // A scenario set before the element was defined would hide the accessor.
+    const early = Object.getOwnPropertyDescriptor(this, "scenario");
+    if (early && Reflect.deleteProperty(this, "scenario")) this.scenario = early.value;
+  }
+
+  /** @returns {Scenario | undefined} */
+  get scenario() {
+    try {
+      return JSON.parse(this.#text ?? this.#view?.scenario() ?? "");
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** @param {Scenario | string | undefined} scenario */
+  set scenario(scenario) {
+    this.#text = scenario == null ? undefined : textOf(scenario);
+    this.#load();
+  }
+
+  connectedCallback() {
+    // The parser may not have reached the child script yet.
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
+    this.#load();
+  }
+
+  disconnectedCallback() {
+    this.#children.disconnect();
+    this.#loads++;
+    // Not at once: a change listener may be removing the element from inside the view's own call.
+    queueMicrotask(() => this.isConnected || this.#clear());
+  }
+
+  /** @param {string} name */
+  attributeChangedCallback(name) {
+    if (name !== "src") return queueMicrotask(() => this.#show());
+    if (this.#view || this.#loads) this.#text = undefined;
+    if (this.isConnected) this.#load();
+  }
+
+  #clear() {
+    this.#view?.free();
+    this.#view = undefined;
+    this.#root.replaceChildren();
+  }
+
+  async #load() {
+    if (!this.isConnected) return;
+    const load = ++this.#loads;
+    const source = this.#text === undefined ? this.getAttribute("src") : null;
+    try {
+      const [fetched] = await Promise.all([source && bytesAt(source), init()]);
+      if (load !== this.#loads) return;
+      const text = this.#text ?? this.querySelector("script")?.textContent ?? "";
+      this.#clear();
+      const bytes = fetched ? new Uint8Array(fetched) : new TextEncoder().encode(text);
+      this.#view = new engine.View(this.#root, bytes, this.#changed);
+      this.#show();
+    } catch (error) {
+      if (load === this.#loads) this.#fail(error);
+    }
+  }
+
+  #show() {
+    const page = this.getAttribute("page")?.split("#")[0] ?? "";
+    const isWebPage = page !== "" && URL.canParse(page, document.baseURI) && /^https?:$/.test(new URL(page, document.baseURI).protocol);
+    this.#view?.show(this.hasAttribute("interactive"), this.getAttribute("theme") ?? "", isWebPage ? page : "");
+  }
+
+  /**
+   * @param {string} text
+   * @param {Report} result
+   */
+  #changed = (text, result) => {
+    this.#text = text;
+    const detail = { scenario: JSON.parse(text), result };
+    queueMicrotask(() => this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true })));
+  };
+
+  /** @param {unknown} error */
+  #fail(error) {
+    this.#clear();
+    const [frame, message] = [document.createElement("div"), document.createElement("p")];
+    frame.className = "pusch-grid widget";
+    message.className = "fault";
+    message.role = "alert";
+    message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;
+    frame.append(message);
+    this.#root.append(frame);
+  }
+}
+
+if (globalThis.customElements && !customElements.get("pusch-grid")) customElements.define("pusch-grid", PuschGrid);

@@ -1,0 +1,5 @@
+//! The page.
+
+fn main() {
+    pusch_grid_web::page::start();
+}

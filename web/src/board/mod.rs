@@ -1,0 +1,234 @@
+//! The figure on a page: it fits its container, pans, and turns pointers and keys into gestures.
+
+mod draw;
+mod keys;
+mod pointer;
+
+use crate::browser::{SizeWatch, on_system_style, system_style};
+use crate::controls::button;
+use gloo::events::EventListener;
+use pusch_grid::figure::{Figure, Options, Spot, Target, Window};
+use pusch_grid::scenario::{Lane, Style};
+use pusch_grid::study::Study;
+use std::rc::Rc;
+use web_sys::Element;
+use yew::prelude::*;
+
+pub use draw::shape;
+
+/// The figure's width before there is a container to measure, and the least that it is drawn at.
+const UNMEASURED_WIDTH: i32 = 640;
+const LEAST_WIDTH: i32 = 240;
+/// Slots shown when a fold is opened.
+const UNFOLDED_SLOTS: i32 = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Point(Target),
+    Press(Spot),
+    Drag(Spot),
+    Release,
+    /// The browser took the pointer, to scroll say: the stroke is taken back.
+    Cancel,
+}
+
+/// A study, compared by identity.
+#[derive(Clone)]
+pub struct Shared(pub Rc<Study>);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    /// Drawn as it is exported, with the scenario's own choice of lanes and slots.
+    Still,
+    /// Drawn large, only to be looked at.
+    Picture,
+    /// Drawn large, to be worked on; the view does not move.
+    Exercise,
+    /// Drawn large, with a grip on the grant, and the view can be panned.
+    Edit,
+}
+
+#[derive(PartialEq)]
+pub struct Props {
+    pub study: Shared,
+    /// The study whose slots are drawn, where `study` is only a part of it.
+    pub frame: Option<Shared>,
+    pub mode: Mode,
+    /// None follows the system's light or dark setting.
+    pub style: Option<Style>,
+    pub focus: Option<Target>,
+    /// A change of this puts the view back on the grant.
+    pub opened: u32,
+    /// Shown over the figure, beside the buttons that pan.
+    pub tools: Html,
+    pub on_gesture: Callback<Gesture>,
+}
+
+// By hand, because the derived builder is several kilobytes of wasm that nothing calls.
+impl Properties for Props {
+    type Builder = ();
+    fn builder() {}
+}
+
+pub fn board(props: Props) -> Html {
+    yew::virtual_dom::VChild::<Board>::new(props, None).into()
+}
+
+pub enum Message {
+    Measure,
+    Restyle,
+    Pan(i32),
+    Fit,
+    Pointer(pointer::Phase, MouseEvent),
+    Key(KeyboardEvent),
+    EndStroke,
+}
+
+pub struct Board {
+    figure: Option<Figure>,
+    width: Option<i32>,
+    /// The first and last slot, once the user has panned.
+    panned: Option<(i32, i32)>,
+    /// Where a stroke under way last was. The slots drawn hold still until it ends.
+    stroke: Option<Spot>,
+    /// A pointer has handled the press that the next click belongs to.
+    is_click_handled: bool,
+    system_style: Style,
+    ruler: NodeRef,
+    picture: NodeRef,
+    size_watch: Option<SizeWatch>,
+    _style_watch: Option<EventListener>,
+}
+
+impl Board {
+    fn lay_out(&mut self, props: &Props) {
+        let Some(width) = self.width else { return };
+        let study = &props.study.0;
+        let mut options = Options { width, ..Options::of(&study.base().settings().figure) };
+        if props.mode != Mode::Still {
+            options.is_large = true;
+            options.has_grip = props.mode == Mode::Edit;
+            options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
+            options.window =
+                self.panned.map_or(Window::FOLLOW, |(first, last)| Window::Slots(Some(first), Some(last)));
+        }
+        if let Some(figure) = self.figure.as_ref().filter(|_| self.stroke.is_some()) {
+            options.window = Window::Held(figure.columns.clone());
+        } else if let Some(frame) = &props.frame {
+            options.window = Window::Held(Figure::new(&frame.0, &options).columns);
+        }
+        self.figure = Some(Figure::new(study, &options));
+    }
+
+    /// Shows `count` slots from `first` on, or as many as are shown now.
+    fn pan_to(&mut self, props: &Props, first: i32, count: Option<i32>) {
+        let count = count.or(self.figure.as_ref().map(|figure| figure.slots().len() as i32)).unwrap_or(1);
+        let first = first.clamp(0, pusch_grid::limits::LAST_SLOT);
+        self.panned = Some((first, first + count - 1));
+        self.lay_out(props);
+    }
+
+    fn end_stroke(&mut self, props: &Props, ending: Gesture) -> bool {
+        let was_under_way = self.stroke.take().is_some();
+        if was_under_way {
+            props.on_gesture.emit(ending);
+            self.lay_out(props);
+        }
+        was_under_way
+    }
+}
+
+impl Component for Board {
+    type Message = Message;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        Self {
+            figure: None,
+            width: None,
+            panned: None,
+            stroke: None,
+            is_click_handled: false,
+            system_style: system_style(),
+            ruler: NodeRef::default(),
+            picture: NodeRef::default(),
+            size_watch: None,
+            _style_watch: on_system_style(context.link().callback(|()| Message::Restyle)),
+        }
+    }
+
+    fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
+        let props = context.props();
+        let start = |props: &Props| (props.opened, props.study.0.base().bundle_start(0));
+        if start(props) != start(old) && self.stroke.is_none() {
+            self.panned = None;
+        }
+        if (&props.study, props.mode, props.opened) != (&old.study, old.mode, old.opened) {
+            self.lay_out(props);
+        }
+        true
+    }
+
+    fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
+        let props = context.props();
+        match message {
+            Message::Measure => {
+                let measured = self.ruler.cast::<Element>().map_or(0, |ruler| ruler.client_width());
+                let width = Some(if measured == 0 { UNMEASURED_WIDTH } else { measured.max(LEAST_WIDTH) });
+                if std::mem::replace(&mut self.width, width) == width {
+                    return false;
+                }
+                self.lay_out(props);
+            }
+            Message::Restyle => self.system_style = system_style(),
+            Message::Pan(slots) => self.pan_to(
+                props,
+                self.figure.as_ref().map_or(0, |figure| figure.slots().start) + slots,
+                None,
+            ),
+            Message::Fit => {
+                self.panned = None;
+                self.lay_out(props);
+            }
+            Message::Pointer(phase, event) => return self.pointer(props, phase, &event).unwrap_or(false),
+            Message::Key(event) => return self.key(props, &event).is_some(),
+            Message::EndStroke => return self.end_stroke(props, Gesture::Release),
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let (props, link) = (context.props(), context.link());
+        let is_at_zero = self.figure.as_ref().is_none_or(|figure| figure.slots().start == 0);
+        let view_buttons = (props.mode == Mode::Edit).then(|| {
+            html! {
+                <div class="cluster">
+                    { button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
+                    { button("Fit", "Fit the view to the grant", self.panned.is_some(), link.callback(|_| Message::Fit)) }
+                    { button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
+                </div>
+            }
+        });
+        html! {
+            <div class="board">
+                <div class="tools">{ props.tools.clone() }{ view_buttons }</div>
+                <div ref={&self.ruler} />
+                { self.figure.as_ref().map(|figure| self.picture(context, figure)) }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        if is_first {
+            let measure = context.link().callback(|()| Message::Measure);
+            measure.emit(());
+            self.size_watch = self.ruler.cast::<Element>().and_then(|ruler| SizeWatch::new(&ruler, measure));
+        }
+    }
+}

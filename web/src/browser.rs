@@ -1,0 +1,83 @@
+//! The little of the browser that both the page and the element need.
+
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use pusch_grid::scenario::Style;
+use std::cell::Cell;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, MediaQueryList, ResizeObserver};
+use yew::Callback;
+
+fn dark_query() -> Option<MediaQueryList> {
+    gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok()?
+}
+
+/// The figure's style for the system's light or dark setting.
+pub fn system_style() -> Style {
+    if dark_query().is_some_and(|query| query.matches()) { Style::Dark } else { Style::Colour }
+}
+
+pub fn on_system_style(changed: Callback<()>) -> Option<EventListener> {
+    Some(EventListener::new(&dark_query()?.into(), "change", move |_| changed.emit(())))
+}
+
+/// Reports changes of an element's size until it is dropped.
+pub struct SizeWatch {
+    observer: ResizeObserver,
+    _closure: Closure<dyn Fn()>,
+}
+
+impl SizeWatch {
+    pub fn new(element: &Element, changed: Callback<()>) -> Option<Self> {
+        // Redrawing inside the observer's own turn would count as a resize loop.
+        let pending = Cell::new(None);
+        let closure = Closure::<dyn Fn()>::new(move || {
+            let changed = changed.clone();
+            pending.set(Some(Timeout::new(0, move || changed.emit(()))));
+        });
+        let observer = ResizeObserver::new(closure.as_ref().unchecked_ref()).ok()?;
+        observer.observe(element);
+        Some(Self { observer, _closure: closure })
+    }
+}
+
+impl Drop for SizeWatch {
+    fn drop(&mut self) {
+        self.observer.disconnect();
+    }
+}
+
+/// The `value` of the input, select or text area that an event comes from.
+pub fn value_of(event: &Event) -> String {
+    event
+        .target()
+        .map_or(String::new(), |target| target.unchecked_into::<web_sys::HtmlInputElement>().value())
+}
+
+/// An attribute of the event's target, or of the nearest element round it that has it.
+pub fn nearest_attribute(event: &Event, name: &str) -> Option<String> {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    target.closest(&format!("[{name}]")).ok()??.get_attribute(name)
+}
+
+/// Keeps a handled key from scrolling the page or reaching a host's shortcuts.
+pub fn consume(event: &Event) {
+    event.prevent_default();
+    event.stop_propagation();
+}
+
+/// Lets two keys move the focus back and forth among siblings that share one tab stop.
+pub fn rove([back, forth]: [&'static str; 2]) -> Callback<web_sys::KeyboardEvent> {
+    Callback::from(move |event: web_sys::KeyboardEvent| {
+        let next =
+            event.target().map(JsCast::unchecked_into::<Element>).and_then(|current| match event.key() {
+                key if key == back => current.previous_element_sibling(),
+                key if key == forth => current.next_element_sibling(),
+                _ => None,
+            });
+        if let Some(next) = next {
+            consume(&event);
+            let _ = next.unchecked_into::<web_sys::HtmlElement>().focus();
+        }
+    })
+}

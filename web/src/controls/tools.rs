@@ -1,0 +1,49 @@
+//! Brushes, undo and redo.
+
+use super::{Dispatch, button, pressed, send};
+use crate::browser::consume;
+use crate::editor::{Action, State, Tool};
+use pusch_grid::scenario::Brush;
+use yew::prelude::*;
+
+const BRUSH_LABELS: [&str; 5] = ["Downlink", "Uplink", "Flexible", "SSB", "Invalid"];
+
+/// Some brushes and the eraser, then a hint.
+pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'static str) -> Html {
+    let buttons = brushes.iter().copied().map(Some).chain([None]).map(|brush| {
+        let (name, label) = brush.map_or(("erase", "Erase"), |brush| (brush.name(), BRUSH_LABELS[brush as usize]));
+        let tool = Tool::Paint(brush);
+        html! { <button type="button" data-brush={name} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>{ label }</button> }
+    });
+    let (class, hint) = match state.tool {
+        Tool::Place(_) => ("hint placing", "Now press or drag on the symbols to place it."),
+        Tool::Paint(_) => ("hint", hint),
+    };
+    html! {
+        <>
+            if !brushes.is_empty() { <div class="cluster brushes" role="group" aria-label="Paint">{ for buttons }</div> }
+            <p {class}>{ hint }</p>
+        </>
+    }
+}
+
+pub fn history_buttons(state: &State, dispatch: &Dispatch) -> Html {
+    html! {
+        <div class="cluster">
+            { button("Undo", "", state.can_undo(), send(dispatch, Action::Undo)) }
+            { button("Redo", "", state.can_redo(), send(dispatch, Action::Redo)) }
+        </div>
+    }
+}
+
+/// The action of Ctrl+Z, Ctrl+Shift+Z or Ctrl+Y, with the key taken.
+pub fn history_keys(event: &KeyboardEvent) -> Option<Action> {
+    let action = match event.key().as_str() {
+        _ if !event.ctrl_key() && !event.meta_key() => return None,
+        "z" | "Z" if !event.shift_key() => Action::Undo,
+        "z" | "Z" | "y" | "Y" => Action::Redo,
+        _ => return None,
+    };
+    consume(event);
+    Some(action)
+}

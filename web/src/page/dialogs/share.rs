@@ -1,0 +1,29 @@
+//! Links, and scenario files.
+
+use super::{Dialog, file_picker, save_button, snippet};
+use crate::controls::{button, send};
+use crate::editor::State;
+use crate::page::{Message, Send, address, files, form, inbox};
+use pusch_grid::figure::svg;
+use pusch_grid::study::versioned;
+use pusch_grid::text::link;
+use yew::prelude::*;
+
+pub fn view(state: &State, to: &Send) -> Html {
+    let document = versioned(state.study.document());
+    let short = format!("{}#{}", address::page(), link::short(&document));
+    let (name, receiver) = (files::file_name(&svg::title(&state.study), "json"), to.clone());
+    html! {
+        <>
+            { snippet("Short link", short) }
+            <p class="hint">{ "The link holds the whole scenario. Nothing is stored on a server." }</p>
+            <div class="cluster">
+                { save_button("Save as a file", name, "application/json", move || document.pretty()) }
+                { file_picker("Open a file", Callback::from(move |blob| inbox::receive(blob, receiver.clone()))) }
+                { button("Embed", "", true, send(to, Message::Show(Some(Dialog::Embed)))) }
+            </div>
+            <h3>{ "Scenario as text" }</h3>
+            { form::text_view(state, &to.reform(Message::Edit), "shared-text") }
+        </>
+    }
+}

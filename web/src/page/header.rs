@@ -1,0 +1,62 @@
+//! The bar at the top, and the notice under it.
+
+use super::address::Route;
+use super::dialogs::Dialog;
+use super::{App, Message, Notice, Send, form};
+use crate::controls::{button, send, send_if};
+use yew::prelude::*;
+
+/// A link to a route that a plain click follows without losing the scenario.
+pub fn route_link(route: Route, is_current: bool, to: &Send, content: Html) -> Html {
+    let href = format!("#{}", route.parameters());
+    let onclick = send_if(to, move |event: MouseEvent| {
+        (!event.ctrl_key() && !event.meta_key() && !event.shift_key()).then(|| {
+            event.prevent_default();
+            Message::Go(route.clone())
+        })
+    });
+    html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ content }</a> }
+}
+
+pub fn view(route: &Route, to: &Send) -> Html {
+    let is_learning = !matches!(route, Route::Explore | Route::Compare);
+    let dialogs = [
+        ("Examples", Dialog::Examples),
+        ("Import", Dialog::Import(None)),
+        ("Export", Dialog::Export),
+        ("Share", Dialog::Share),
+    ];
+    html! {
+        <header>
+            <h1>{ "PUSCH Grid" }</h1>
+            <nav aria-label="Views">
+                { route_link(Route::Explore, *route == Route::Explore, to, "Explore".into()) }
+                { route_link(Route::Lesson(String::new()), is_learning, to, "Learn".into()) }
+                { route_link(Route::Compare, *route == Route::Compare, to, "Compare".into()) }
+            </nav>
+            if !matches!(route, Route::Lesson(_) | Route::Practice { .. }) {
+                <div class="cluster actions">
+                    { for dialogs.map(|(face, dialog)| button(face, "", true, send(to, Message::Show(Some(dialog))))) }
+                </div>
+            }
+        </header>
+    }
+}
+
+pub fn notice(app: &App, to: &Send) -> Html {
+    let content = match &app.notice {
+        None => return Html::default(),
+        Some(Notice::About(text)) => html! { <p role="status">{ super::terms::prose(text) }</p> },
+        Some(Notice::Problem(text)) => crate::controls::message(Some(text.clone())),
+        Some(Notice::Broken(source)) => {
+            let verdict = match app.editor.error {
+                Some(_) => format!(
+                    "This {source} is broken, so the figure below is not its figure. Its text is kept here, to mend or to copy."
+                ),
+                None => format!("The {source} is mended."),
+            };
+            html! { <div><p role="alert"><strong>{ verdict }</strong></p>{ form::text_view(&app.editor, &to.reform(Message::Edit), "broken-text") }</div> }
+        }
+    };
+    html! { <section class="card notice" aria-label="Notice">{ content }{ button("×", "Dismiss", true, send(to, Message::Notify(None))) }</section> }
+}

@@ -1,0 +1,85 @@
+//! What is dropped or pasted on the page: a scenario opens, and anything else goes to the importer.
+
+use super::dialogs::Dialog;
+use super::{Message, Notice, Send, files};
+use gloo::events::{EventListener, EventListenerOptions};
+use pusch_grid::limits;
+use pusch_grid::scenario::document_in;
+use pusch_grid::text::decode::decode;
+use wasm_bindgen::JsCast;
+use web_sys::{Blob, ClipboardEvent, DataTransfer, DragEvent, Element, Event};
+
+pub fn on_document(name: &'static str, handler: impl FnMut(&Event) + 'static) -> EventListener {
+    EventListener::new_with_options(
+        &gloo::utils::document(),
+        name,
+        EventListenerOptions::enable_prevent_default(),
+        handler,
+    )
+}
+
+pub fn listen(to: &Send) -> Vec<EventListener> {
+    let receiver = |name, transfer: fn(&Event) -> Option<DataTransfer>| {
+        let to = to.clone();
+        on_document(name, move |event| {
+            if let Some(blob) = transfer(event).and_then(|transfer| content(event, &transfer)) {
+                event.prevent_default();
+                receive(blob, to.clone());
+            }
+        })
+    };
+    vec![
+        on_document("dragover", Event::prevent_default),
+        receiver("drop", |event| event.dyn_ref::<DragEvent>()?.data_transfer()),
+        receiver("paste", |event| event.dyn_ref::<ClipboardEvent>()?.clipboard_data()),
+    ]
+}
+
+/// A file, or else text that is not meant for a field.
+fn content(event: &Event, transfer: &DataTransfer) -> Option<Blob> {
+    let text = transfer.get_data("text/plain").unwrap_or_default();
+    let target: Option<Element> = event.target().and_then(|target| target.dyn_into().ok());
+    let is_in_field = target.is_some_and(|target| target.matches("input, textarea").unwrap_or(false));
+    match transfer.files().and_then(|files| files.get(0)) {
+        // Word puts a picture of the text on the clipboard beside the text.
+        Some(file) if event.type_() == "drop" || text.is_empty() => Some(file.into()),
+        _ if is_in_field || text.trim().is_empty() => None,
+        _ => files::blob(&text, "text/plain").ok(),
+    }
+}
+
+pub fn receive(blob: Blob, to: Send) {
+    wasm_bindgen_futures::spawn_local(async move {
+        let scenario = scenario_in(&blob).await;
+        to.emit(scenario.unwrap_or(Message::Show(Some(Dialog::Import(Some(blob))))));
+    });
+}
+
+/// What to do about a blob that is meant as a scenario; none for any other.
+async fn scenario_in(blob: &Blob) -> Option<Message> {
+    const SNIFFED_BYTES: i32 = 2048;
+    let head = files::bytes_of(&blob.slice_with_i32_and_i32(0, SNIFFED_BYTES).ok()?).await.ok()?;
+    let head = decode(&head);
+    let is_carrier = head.contains("<svg")
+        || ["http", "file:", "#s=", "#z="].iter().any(|start| head.trim_start().starts_with(start));
+    let limit = if is_carrier { limits::FILE_BYTES } else { limits::SCENARIO_BYTES };
+    if blob.size() > limit as f64 && !is_carrier {
+        return None;
+    }
+    let bytes = files::bytes_of(&blob.slice_with_i32_and_i32(0, limit as i32 + 1).ok()?).await.ok()?;
+    match document_in(&bytes) {
+        Ok((document, _))
+            if is_carrier
+                || ["pusch", "cell", "version"].iter().any(|field| !document.get(field).is_null()) =>
+        {
+            Some(Message::Open(document, String::new()))
+        }
+        Ok(_) => None,
+        Err(error) if is_carrier => Some(Message::Notify(Some(Notice::Problem(error.to_string())))),
+        Err(error) => {
+            let text = decode(&bytes).into_owned();
+            (text.trim_start().starts_with('{') && text.contains("\"pusch\""))
+                .then_some(Message::Unreadable("file", text, error))
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! One lesson: a few sentences, and one thing to do on the live grid.
+
+use crate::board::Mode;
+use crate::controls::{self, button, send};
+use crate::editor::{Action, State, Tool};
+use crate::page::{ring, terms};
+use pusch_grid::learn::course::Lesson;
+use pusch_grid::study::Study;
+use pusch_grid::text::Json;
+use yew::prelude::*;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub number: usize,
+    pub lesson: Lesson,
+    pub scenario: Json,
+    /// The link to what comes next.
+    pub onward: Html,
+    pub on_done: Callback<()>,
+}
+
+pub struct Exercise {
+    editor: Result<State, pusch_grid::Error>,
+    /// It stays done while the learner plays on.
+    is_done: bool,
+    heading: NodeRef,
+}
+
+impl Component for Exercise {
+    type Message = Action;
+    type Properties = Props;
+
+    fn create(context: &Context<Self>) -> Self {
+        let Props { lesson, scenario, .. } = context.props();
+        let editor = Study::from_document(scenario.clone()).map(|study| {
+            let mut state = State::new(study).unfocused();
+            state.apply(Action::Pick(Tool::Paint(lesson.brushes.first().copied())));
+            state
+        });
+        Self { editor, is_done: false, heading: NodeRef::default() }
+    }
+
+    fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
+        let Ok(state) = &mut self.editor else { return false };
+        self.is_done &= !matches!(action, Action::Open(_));
+        state.apply(action);
+        if !self.is_done
+            && !state.is_dragging()
+            && state.error.is_none()
+            && context.props().lesson.is_done(&state.study)
+        {
+            self.is_done = true;
+            context.props().on_done.emit(());
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let Props { number, lesson, scenario, onward, .. } = context.props();
+        let state = match &self.editor {
+            Ok(state) => state,
+            Err(error) => return controls::fault(Some(error)),
+        };
+        let dispatch = context.link().callback(|action| action);
+        let fields: Vec<_> = lesson.controls.iter().map(|path| path.0.as_str()).collect();
+        let tools = html! {
+            <>
+                { (!fields.is_empty()).then(|| controls::grant_controls(state, &dispatch, &fields)) }
+                { controls::tools(state, &dispatch, &lesson.brushes, "") }
+                <div class="cluster">
+                    { button("Undo", "", state.can_undo(), send(&dispatch, Action::Undo)) }
+                    { button("Start again", "", state.document != *scenario, send(&dispatch, Action::Open(scenario.clone()))) }
+                </div>
+            </>
+        };
+        html! {
+            <article class="card lesson" onkeydown={controls::send_if(&dispatch, |event| controls::history_keys(&event))}>
+                <h2 ref={&self.heading} tabindex="-1">{ format!("{number}. {}", lesson.title.0) }</h2>
+                { for lesson.text.iter().map(|paragraph| html! { <p class="reading">{ terms::prose(&paragraph.0) }</p> }) }
+                <div class="assignment">
+                    <p><strong>{ "Your turn. " }</strong>{ &lesson.task.0 }</p>
+                    <details><summary>{ "Hint" }</summary><p>{ &lesson.hint.0 }</p></details>
+                </div>
+                { controls::editor_board(state, &dispatch, Mode::Exercise, None, tools) }
+                <div role="status" class={self.is_done.then_some("verdict right")}>
+                    if self.is_done { <p><strong>{ "✓ Done. " }</strong>{ terms::prose(&lesson.done.0) }</p>{ onward.clone() } }
+                </div>
+                { lesson.shows_ring.then(|| ring::view(state.solved(), state.focus)) }
+                { controls::explanation(&state.study, state.focus, terms::prose) }
+            </article>
+        }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
+        // "Next" has just left the page, and the keyboard's focus with it.
+        if is_first && gloo::utils::document().active_element() == Some(gloo::utils::body().into()) {
+            let _ = self.heading.cast::<web_sys::HtmlElement>().map(|heading| heading.focus());
+        }
+    }
+}

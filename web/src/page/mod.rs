@@ -1,0 +1,243 @@
+//! The full page: one state, one message type, and a view for each route.
+
+mod address;
+mod compare;
+mod dialogs;
+mod explore;
+mod files;
+mod form;
+mod header;
+mod inbox;
+mod learn;
+mod results;
+mod ring;
+mod terms;
+
+use crate::controls::history_keys;
+use crate::editor::{Action, State, WHOLE};
+use crate::widget::{self, Widget};
+use address::{Address, Route};
+use dialogs::Dialog;
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use pusch_grid::Error;
+use pusch_grid::study::Study;
+use pusch_grid::text::link::Fragment;
+use pusch_grid::text::{Json, parse};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+const FIRST_EXAMPLE: &str = include_str!("../../../static/examples/special-slot.json");
+
+/// Draws the page, or just the figure if the address asks for the iframe form.
+pub fn start() {
+    // `boot.js` shows a message for the trap that follows; this adds what went wrong.
+    std::panic::set_hook(Box::new(|panic| {
+        if let Some(detail) = document().get_element_by_id("fault-detail") {
+            detail.set_text_content(Some(&panic.to_string()));
+        }
+    }));
+    let Some(root) = document().get_element_by_id("app") else { return };
+    let fragment = address::current();
+    if fragment.parameter("view") != Some("embed") {
+        yew::Renderer::<App>::with_root(root).render();
+        return;
+    }
+    let _ = gloo::utils::body().set_attribute("data-embed", "");
+    let mut app = yew::Renderer::<Widget>::with_root_and_props(root, guest(&fragment)).render();
+    EventListener::new(&window(), "hashchange", move |_| app.update(guest(&address::current()))).forget();
+}
+
+fn guest(fragment: &Fragment) -> widget::Props {
+    let missing = || Error::new("link", "no scenario", "an address with s= or z= after its #");
+    widget::Props {
+        scenario: Rc::new(fragment.document().and_then(|document| document.ok_or_else(missing))),
+        is_interactive: fragment.parameter("interactive") == Some("1"),
+        theme: fragment.parameter("theme").unwrap_or_default().to_owned(),
+        page: address::page(),
+        on_change: Callback::noop(),
+    }
+}
+
+#[derive(Clone)]
+enum Message {
+    Edit(Action),
+    Go(Route),
+    /// Spells out the route that is shown, with no new entry in the history.
+    Settle(Route),
+    Show(Option<Dialog>),
+    /// A folded group is opened or closed.
+    Fold(&'static str, bool),
+    /// Opens a scenario, with a word on what it is.
+    Open(Json, String),
+    /// A scenario that cannot be read: where it is from, its text, and why.
+    Unreadable(&'static str, String, Error),
+    Notify(Option<Notice>),
+    ReadAddress,
+    WriteAddress,
+}
+
+type Send = Callback<Message>;
+
+#[derive(Clone, PartialEq)]
+enum Notice {
+    /// Goes with the next edit, which may make it untrue.
+    About(String),
+    Problem(String),
+    /// Names a link or file that cannot be opened, over its text.
+    Broken(&'static str),
+}
+
+struct App {
+    editor: State,
+    route: Route,
+    dialog: Option<Dialog>,
+    notice: Option<Notice>,
+    open_groups: Vec<&'static str>,
+    address: Address,
+    _listeners: Vec<EventListener>,
+}
+
+impl App {
+    fn read_address(&mut self) {
+        let fragment = address::current();
+        let found = fragment.document();
+        self.notice = None;
+        match found.clone() {
+            Ok(Some(document)) if document != self.editor.document => self.open("link", document),
+            Ok(_) => {}
+            Err(error) => self.unreadable("link", fragment.text(), error),
+        }
+        self.route = Route::of(&fragment, self.editor.study.is_comparison());
+        self.address.arrived(self.editor.study.document(), &self.route, found != Ok(None));
+    }
+
+    fn open(&mut self, source: &'static str, document: Json) {
+        self.editor.apply(Action::Open(document));
+        if self.editor.error.is_some() {
+            self.notice = Some(Notice::Broken(source));
+        }
+    }
+
+    fn unreadable(&mut self, source: &'static str, text: String, error: Error) {
+        self.editor.apply(Action::Draft(WHOLE.to_owned(), text, Err(error)));
+        self.notice = Some(Notice::Broken(source));
+    }
+
+    fn edit(&mut self, action: Action) {
+        let (before, variant) = (self.editor.study.clone(), self.editor.variant);
+        self.editor.apply(action);
+        let has_changed = !Rc::ptr_eq(&before, &self.editor.study);
+        // A broken link's text stays in sight while it is being mended.
+        if has_changed && self.editor.draft_at(WHOLE).is_none() {
+            self.notice = None;
+        }
+        if self.editor.variant.is_some() && variant.is_none() {
+            self.open_groups.extend(["more", "rules"]);
+        }
+    }
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.link().callback(|message| message);
+        let linked = address::current()
+            .document()
+            .ok()
+            .flatten()
+            .and_then(|document| Study::from_document(document).ok());
+        let first =
+            || parse(FIRST_EXAMPLE).and_then(Study::from_document).expect("a test solves every example");
+        let mut listeners = inbox::listen(&send);
+        let on_address = send.clone();
+        listeners
+            .push(EventListener::new(&window(), "popstate", move |_| on_address.emit(Message::ReadAddress)));
+        let on_key = send.clone();
+        listeners.push(inbox::on_document("keydown", move |event| {
+            // A text area keeps its own undo, and an exercise has taken its keys before they come here.
+            let is_in_text =
+                event.target().is_some_and(|target| target.has_type::<web_sys::HtmlTextAreaElement>());
+            let is_editing = document()
+                .query_selector("dialog[open], .lesson, .practice")
+                .is_ok_and(|found| found.is_none());
+            if let Some(action) = event.dyn_ref().filter(|_| is_editing && !is_in_text).and_then(history_keys)
+            {
+                on_key.emit(Message::Edit(action));
+            }
+        }));
+        let mut app = Self {
+            editor: State::new(linked.unwrap_or_else(first)),
+            route: Route::Explore,
+            dialog: None,
+            notice: None,
+            open_groups: Vec::new(),
+            address: Address::new(send.reform(|()| Message::WriteAddress)),
+            _listeners: listeners,
+        };
+        app.read_address();
+        app
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        match message {
+            Message::Edit(action) => self.edit(action),
+            Message::Go(route) => {
+                if route != Route::Compare {
+                    self.editor.apply(Action::Select(None));
+                }
+                self.route = route;
+            }
+            Message::Settle(route) => {
+                self.address.arrived(self.editor.study.document(), &route, false);
+                self.route = route;
+            }
+            Message::Show(dialog) => self.dialog = dialog,
+            Message::Fold(group, is_open) => {
+                self.open_groups.retain(|other| *other != group);
+                self.open_groups.extend(is_open.then_some(group));
+            }
+            Message::Open(document, about) => {
+                (self.dialog, self.notice) = (None, (!about.is_empty()).then_some(Notice::About(about)));
+                self.open("scenario", document);
+                if self.route != Route::Steps {
+                    self.route = Route::home(self.editor.study.is_comparison());
+                }
+            }
+            Message::Unreadable(source, text, error) => {
+                (self.dialog, self.route) = (None, Route::Explore);
+                self.unreadable(source, text, error);
+            }
+            Message::Notify(notice) => self.notice = notice,
+            Message::ReadAddress => self.read_address(),
+            Message::WriteAddress => {}
+        }
+        if !self.editor.is_dragging() {
+            self.address.write(
+                self.editor.study.document(),
+                &self.route,
+                self.editor.draft.as_ref().map(|(path, _)| path.as_str()),
+            );
+        }
+        true
+    }
+
+    fn view(&self, context: &Context<Self>) -> Html {
+        let send = context.link().callback(|message| message);
+        let content = match &self.route {
+            Route::Explore | Route::Compare => explore::view(self, &send),
+            learning => learn::view(learning, &self.editor, &send),
+        };
+        html! {
+            <>
+                { header::view(&self.route, &send) }
+                <main>{ header::notice(self, &send) }{ content }</main>
+                { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, &self.editor, &send)) }
+                <terms::Definitions />
+            </>
+        }
+    }
+}
