@@ -5,8 +5,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 cache="${PUSCH_GRID_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pusch-grid}"
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
 trunk_version=0.21.14
-# Set where the wasm standard library has to be built from Debian's sources.
-wasm_from_source=
+# Set where rustup cannot build wasm, and Debian's Rust does.
+debian_rust=
 
 say() { echo "==> $*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -40,22 +40,25 @@ need_node_modules() {
   fi
 }
 
-need_wasm_target() {
-  [ -d "$(rustc --print target-libdir --target wasm32-unknown-unknown)" ] && return
-  if [ ! -e "$cache/no-wasm-target" ]; then
-    say "Adding Rust's wasm target"
-    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && return
-    say "rustup cannot add it; building it from Debian's Rust sources instead"
+# A release build compiles the standard library too, tuned for size, so it needs that library's source.
+need_wasm_compiler() {
+  if [ ! -e "$cache/debian-rust" ]; then
+    local root
+    root=$(rustc --print sysroot)/lib/rustlib
+    [ -d "$root/wasm32-unknown-unknown" ] && [ -d "$root/src/rust/library" ] && return
+    say "Adding Rust's wasm target and the standard library's source"
+    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && rustup component add rust-src && return
+    say "rustup cannot add them; using Debian's Rust for the wasm instead"
   fi
-  wasm_from_source=1
+  debian_rust=1
   dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install_packages rustc-web cargo-web rust-web-src
-  # Debian's rust-lld is a link to the lld of the compiler's own LLVM.
-  local llvm
-  llvm=$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
-  need "lld-$llvm" "lld-$llvm"
+  # It links with the lld of its own LLVM.
+  local lld
+  lld=lld-$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+  need "$lld" "$lld"
   mkdir -p "$cache/debian-rust"
   ln -sf /usr/bin/cargo /usr/bin/rustc "$cache/debian-rust"
-  touch "$cache/no-wasm-target"
+  ln -sf "$(command -v "$lld")" "$cache/debian-rust/rust-lld"
 }
 
 # need_crate COMMAND CRATE VERSION [FLAG...]. A debug build, which takes minutes less and is fast enough.
@@ -68,7 +71,7 @@ need_crate() {
 need_wasm_tools() {
   need_rust
   need_node_modules
-  need_wasm_target
+  need_wasm_compiler
   need_crate trunk trunk "$trunk_version" --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)"
   # Trunk runs offline, so that it takes the tools above; the crates must be there by then.
@@ -88,14 +91,19 @@ need_browser() {
 }
 
 # The build folder of `wasm`; two compilers cannot share one.
-wasm_target_dir() { echo "${CARGO_TARGET_DIR:-$PWD/target}${wasm_from_source:+/debian-rust}"; }
+wasm_target_dir() { echo "${CARGO_TARGET_DIR:-$PWD/target}${debian_rust:+/debian-rust}"; }
 
-# Runs a command with a compiler that can build wasm.
-wasm() {
-  if [ -n "$wasm_from_source" ]; then
-    PATH="$cache/debian-rust:$PATH" CARGO_TARGET_DIR=$(wasm_target_dir) \
-      RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort "$@"
-  else
-    "$@"
-  fi
-}
+# Runs a command that builds wasm for release. These settings stay out of Cargo's own configuration,
+# so that plain `cargo` and `trunk serve` need nothing unstable.
+wasm() (
+  [ -z "$debian_rust" ] || PATH="$cache/debian-rust:$PATH"
+  CARGO_TARGET_DIR=$(wasm_target_dir)
+  export CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+  export CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
+  # A compiler that lacks one of these still builds, only larger.
+  local flag flags=(-Zunstable-options)
+  for flag in -Cpanic=immediate-abort -Zlocation-detail=none -Cllvm-args=-max-store-memcpy=1; do
+    if rustc "${flags[@]}" "$flag" --print cfg >/dev/null 2>&1; then flags+=("$flag"); fi
+  done
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}" "$@"
+)

@@ -69,14 +69,6 @@ impl Error {
         self.0.field = [parent, dot, field].concat();
         self
     }
-
-    /// Fills in what was found, unless a deeper level has.
-    pub(crate) fn or_found(mut self, found: impl FnOnce() -> String) -> Self {
-        if self.0.found.is_empty() {
-            self.0.found = found();
-        }
-        self
-    }
 }
 
 impl Display for Error {

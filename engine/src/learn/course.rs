@@ -5,58 +5,55 @@ use crate::explain::reason_code;
 use crate::occasions::{Occasion, Solved};
 use crate::scenario::{Brush, Int, OptionalNumber, Overrides, Words};
 use crate::study::Study;
+use crate::text::record;
 use crate::text::{self, Json};
-use serde::Deserialize;
 
 type Count = Option<Int<0, 1000>>;
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Lesson {
-    /// Its name in links, which must never change.
-    pub id: Words,
-    pub title: Words,
-    pub text: Vec<Words>,
-    pub task: Words,
-    pub hint: Words,
-    /// What the learner reads once the task is done.
-    pub done: Words,
-    /// The brushes offered; the first is picked.
-    pub brushes: Vec<Brush>,
-    /// The paths of the fields offered.
-    pub controls: Vec<Words>,
-    pub shows_ring: bool,
-    /// All must hold.
-    goals: Vec<Goal>,
-    scenario: Option<Overrides>,
-}
+record! {
+    Lesson {
+        /// Its name in links, which must never change.
+        "id" => id: Words,
+        "title" => title: Words,
+        "text" => text: Vec<Words>,
+        "task" => task: Words,
+        "hint" => hint: Words,
+        /// What the learner reads once the task is done.
+        "done" => done: Words,
+        /// The brushes offered; the first is picked.
+        "brushes" => brushes: Vec<Brush>,
+        /// The paths of the fields offered.
+        "controls" => controls: Vec<Words>,
+        "showsRing" => shows_ring: bool,
+        /// All must hold.
+        "goals" => goals: Vec<Goal>,
+        "scenario" => scenario: Option<Overrides>,
+    }
 
-/// Holds if everything that it names is so.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[serde(rename_all = "camelCase")]
-struct Goal {
-    /// The variant that it is about; the first by default.
-    variant: Count,
-    actual: Count,
-    sent: Count,
-    skipped: Count,
-    /// Nominal repetitions with no actual one.
-    lost: Count,
-    /// The most symbols that the data may wait.
-    waits_at_most: Count,
-    /// Some occasion is like this.
-    occasion: Option<OccasionGoal>,
-}
+    /// Holds if everything that it names is so.
+    Goal {
+        /// The variant that it is about; the first by default.
+        "variant" => variant: Count,
+        "actual" => actual: Count,
+        "sent" => sent: Count,
+        "skipped" => skipped: Count,
+        /// Nominal repetitions with no actual one.
+        "lost" => lost: Count,
+        /// The most symbols that the data may wait.
+        "waitsAtMost" => waits_at_most: Count,
+        /// Some occasion is like this.
+        "occasion" => occasion: Option<OccasionGoal>,
+    }
 
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-struct OccasionGoal {
-    slot: Count,
-    start: Count,
-    length: Count,
-    number: Count,
-    rv: Count,
-    /// `sent`, or the reason why it is omitted.
-    fate: Option<Words>,
+    OccasionGoal {
+        "slot" => slot: Count,
+        "start" => start: Count,
+        "length" => length: Count,
+        "number" => number: Count,
+        "rv" => rv: Count,
+        /// `sent`, or the reason why it is omitted.
+        "fate" => fate: Option<Words>,
+    }
 }
 
 /// Reads the course: each lesson with the scenario that it starts from.

@@ -193,6 +193,20 @@ fn faults(problem: &Solved, answer: &Answer) -> Vec<Mistake> {
     match () {
         () if !found.is_empty() => found,
         () if sent().any(|drawn| drawn.rv.is_none()) => vec![Mistake::RvMissing],
+        () if steps_per_nominal(problem, answer) => vec![Mistake::RvPerNominal],
         () => vec![Mistake::RvOrder],
     }
+}
+
+/// Some nominal is sent in pieces, and the pieces of each nominal share one RV.
+fn steps_per_nominal(problem: &Solved, answer: &Answer) -> bool {
+    let nominal_of = |drawn: &Drawn| {
+        problem.nominals.iter().position(|nominal| nominal.symbols.contains(&drawn.symbols.start))
+    };
+    let sent: Vec<_> = answer.0.iter().filter(|drawn| !drawn.is_omitted).collect();
+    let is_split = sent.windows(2).any(|pair| nominal_of(pair[0]) == nominal_of(pair[1]));
+    is_split
+        && sent
+            .windows(2)
+            .all(|pair| (nominal_of(pair[0]) == nominal_of(pair[1])) == (pair[0].rv == pair[1].rv))
 }

@@ -2,7 +2,7 @@
 
 use super::grant::Instant;
 use super::values::{Int, SlotNumber, SymbolCount, SymbolIndex, choice, one_of};
-use serde::Deserialize;
+use crate::text::record;
 
 one_of!(PucchSlots: Whole [1, 2, 4, 8]);
 one_of!(
@@ -26,40 +26,36 @@ choice!(EventKind {
     DfiAck = "dfiAck",
 });
 
-/// Something that removes or ends repetitions without splitting them again.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct Event {
-    /// What happens; `docs/rules.md` tells what each kind does.
-    pub kind: EventKind,
-    /// The slot where it starts.
-    pub slot: SlotNumber,
-    /// Its first symbol. Default 0.
-    pub start: Option<SymbolIndex>,
-    /// Its length in symbols; it may cross slots. Default 1.
-    pub length: Option<Int<1, 1400>>,
-}
+record! {
+    /// Something that removes or ends repetitions without splitting them again.
+    Event {
+        /// What happens; `docs/rules.md` tells what each kind does.
+        "kind" => kind: EventKind,
+        /// The slot where it starts.
+        "slot" => slot: SlotNumber,
+        /// Its first symbol. Default 0.
+        "start" => start: Option<SymbolIndex>,
+        /// Its length in symbols; it may cross slots. Default 1.
+        "length" => length: Option<Int<1, 1400>>,
+    }
 
-/// A PUCCH with HARQ-ACK.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct Pucch {
-    /// Its slot.
-    pub slot: SlotNumber,
-    /// Its first symbol.
-    pub start: SymbolIndex,
-    /// Its length in symbols, within the slot.
-    pub length: SymbolCount,
-    /// nrofSlots; above 1 the PUCCH is sent and the PUSCH gives way. Default 1.
-    pub slots: Option<PucchSlots>,
-    /// HARQ-ACK bits. Default 2.
-    pub bits: Option<Int<1, 1706>>,
-    /// The beta offset. Default 20.
-    pub beta_offset: Option<BetaOffset>,
-    /// scaling, α. Default 1.
-    pub scaling: Option<Scaling>,
-    /// The earliest start of a PUSCH that meets the timeline of TS 38.213 9.2.5. Absent: all do.
-    pub ready: Option<Instant>,
+    /// A PUCCH with HARQ-ACK.
+    Pucch {
+        /// Its slot.
+        "slot" => slot: SlotNumber,
+        /// Its first symbol.
+        "start" => start: SymbolIndex,
+        /// Its length in symbols, within the slot.
+        "length" => length: SymbolCount,
+        /// nrofSlots; above 1 the PUCCH is sent and the PUSCH gives way. Default 1.
+        "slots" => slots: Option<PucchSlots>,
+        /// HARQ-ACK bits. Default 2.
+        "bits" => bits: Option<Int<1, 1706>>,
+        /// The beta offset. Default 20.
+        "betaOffset" => beta_offset: Option<BetaOffset>,
+        /// scaling, α. Default 1.
+        "scaling" => scaling: Option<Scaling>,
+        /// The earliest start of a PUSCH that meets the timeline of TS 38.213 9.2.5. Absent: all do.
+        "ready" => ready: Option<Instant>,
+    }
 }

@@ -15,53 +15,43 @@ pub use {cell::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*};
 
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::text::record;
 use crate::text::{self, Json};
-use serde::Deserialize;
 
 /// The format version that this release reads and writes.
 pub const VERSION: i32 = 1;
 
-/// A PUSCH Grid scenario.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-#[cfg_attr(feature = "cli", schemars(rename = "Scenario"))]
-pub struct Settings {
-    /// The address of the JSON Schema, for editors.
-    #[serde(rename = "$schema")]
-    pub schema: Option<Words>,
-    /// The format version. Default 1.
-    pub version: Option<Int<1, VERSION>>,
-    /// The figure's title.
-    pub title: Option<Words>,
-    /// The serving cell.
-    #[serde(default)]
-    pub cell: Cell,
-    /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B.
-    #[serde(default)]
-    pub paint: Paint,
-    /// How the PUSCH is scheduled.
-    #[serde(default)]
-    pub grant: Grant,
-    /// The allocation. Give `S` and `L`, or `sliv`, or `row`, or `multiPusch`.
-    pub pusch: Pusch,
-    /// What removes or ends repetitions after they are laid out.
-    #[serde(default)]
-    pub events: Vec<Event>,
-    /// A PUCCH with HARQ-ACK. Absent: none.
-    pub pucch: Option<Pucch>,
-    /// UE capabilities.
-    #[serde(default)]
-    pub ue: Ue,
-    /// Departures from the Release 18 baseline.
-    #[serde(default)]
-    pub rules: Rules,
-    /// Two to four variants to compare. Absent: the scenario alone.
-    #[serde(default)]
-    pub variants: Vec<Variant>,
-    /// How the figure is drawn.
-    #[serde(default)]
-    pub figure: FigureOptions,
+record! {
+    /// A PUSCH Grid scenario.
+    #[cfg_attr(feature = "cli", schemars(rename = "Scenario"))]
+    Settings {
+        /// The address of the JSON Schema, for editors.
+        "$schema" => schema: Option<Words>,
+        /// The format version. Default 1.
+        "version" => version: Option<Int<1, VERSION>>,
+        /// The figure's title.
+        "title" => title: Option<Words>,
+        /// The serving cell.
+        "cell" => cell: Cell = default,
+        /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B.
+        "paint" => paint: Paint = default,
+        /// How the PUSCH is scheduled.
+        "grant" => grant: Grant = default,
+        /// The allocation. Give `S` and `L`, or `sliv`, or `row`, or `multiPusch`.
+        "pusch" => pusch: Pusch,
+        /// What removes or ends repetitions after they are laid out.
+        "events" => events: Vec<Event> = default,
+        /// A PUCCH with HARQ-ACK. Absent: none.
+        "pucch" => pucch: Option<Pucch>,
+        /// UE capabilities.
+        "ue" => ue: Ue = default,
+        /// Departures from the Release 18 baseline.
+        "rules" => rules: Rules = default,
+        /// Two to four variants to compare. Absent: the scenario alone.
+        "variants" => variants: Vec<Variant> = default,
+        /// How the figure is drawn.
+        "figure" => figure: FigureOptions = default,
+    }
 }
 
 impl Settings {

@@ -1,9 +1,9 @@
 //! The `paint` object: marks that lie over the cell's configuration.
 
-use super::values::{Strings, choice, schema};
+use super::values::{choice, schema};
+use crate::error::Result;
 use crate::limits;
-use serde::de::{self, Deserialize, Deserializer, MapAccess, Visitor};
-use std::fmt;
+use crate::text::{Json, Read};
 
 choice!(Brush { Downlink = "downlink", Uplink = "uplink", Flexible = "flexible", Ssb = "ssb", Invalid = "invalid" });
 
@@ -47,53 +47,33 @@ impl Paint {
 fn read_symbols(text: &str) -> Option<SlotPaint> {
     let mut symbols = [None; 14];
     // A word processor turns three full stops into an ellipsis.
-    let letters = text.trim().chars().flat_map(|c| if c == '…' { vec!['.'; 3] } else { vec![c] });
-    for (index, letter) in letters.enumerate() {
+    for (index, letter) in text.trim().replace('…', "...").chars().enumerate() {
         *symbols.get_mut(index)? = if letter == '.' { None } else { Some(Brush::from_letter(letter)?) };
     }
     Some(symbols)
 }
 
-impl<'a, T> de::DeserializeSeed<'a> for Strings<T> {
-    type Value = T;
-
-    fn deserialize<D: Deserializer<'a>>(self, reader: D) -> Result<T, D::Error> {
-        reader.deserialize_str(self)
-    }
-}
-
-impl<'a> Visitor<'a> for Paint {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object such as {\"4\": \"....XX\"}")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut entries: A) -> Result<Self, A::Error> {
-        const _: () = assert!(limits::LAST_SLOT == 655_359, "the message below states the limit");
-        // One spelling for each slot, so that no two keys name the same one.
-        let read_slot = |key: &str| {
-            key.parse()
+impl Read for Paint {
+    fn read(&mut self, value: &Json) -> Result<()> {
+        if !matches!(value, Json::Object(_) | Json::Null) {
+            return Err(value.refused(&"an object such as {\"4\": \"....XX\"}"));
+        }
+        for (key, letters) in value.fields() {
+            // One spelling for each slot, so that no two keys name the same one.
+            let slot = key
+                .parse()
                 .ok()
-                .filter(|slot: &i32| (0..=limits::LAST_SLOT).contains(slot) && slot.to_string() == key)
-        };
-        while let Some(slot) = entries.next_key_seed(Strings {
-            allowed: &"a slot number from 0 to 655359, with no leading zero",
-            read: read_slot,
-        })? {
-            let symbols = entries.next_value_seed(Strings {
-                allowed: &"at most 14 of the characters . D U F S X",
-                read: read_symbols,
-            })?;
+                .filter(|slot: &i32| (0..=limits::LAST_SLOT).contains(slot) && slot.to_string() == *key);
+            let Some(slot) = slot else {
+                let allowed = format!("slot numbers from 0 to {}, with no leading zero", limits::LAST_SLOT);
+                return Err(Json::from(key.as_str()).refused(&allowed));
+            };
+            let symbols = letters.text().and_then(read_symbols);
+            let symbols = symbols
+                .ok_or_else(|| letters.refused(&"at most 14 of the characters . D U F S X").within(key))?;
             self.0.insert(self.0.partition_point(|entry| entry.0 < slot), (slot, symbols));
         }
-        Ok(self)
-    }
-}
-
-impl<'a> Deserialize<'a> for Paint {
-    fn deserialize<D: Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-        reader.deserialize_map(Self::default())
+        Ok(())
     }
 }
 

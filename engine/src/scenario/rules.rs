@@ -1,46 +1,44 @@
 //! The `rules` object: named departures from the Release 18 baseline.
 
 use super::values::{Int, choice, one_of};
-use serde::Deserialize;
+use crate::text::record;
 
 one_of!(RbgSize: Whole [2, 4, 8, 16]);
 
-/// Rule switches. An absent one keeps the baseline.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
-#[serde(rename_all = "camelCase", deny_unknown_fields)]
-pub struct Rules {
-    /// Type B: omits actual repetitions past this many in a slot. Baseline: no limit.
-    pub max_actual_per_slot: Option<Int<1, 14>>,
-    /// Hops in whole resource block groups of this size. Baseline: single resource blocks.
-    pub hop_in_rbgs: Option<RbgSize>,
-    /// False drops `cell.switchingGap`. Baseline true.
-    pub switching_gap_parameter: Option<bool>,
-    /// False takes Q′ from the actual repetition's length. Baseline true.
-    pub q_prime_from_nominal: Option<bool>,
-    /// True puts UCI on the first repetition that meets the timeline. Baseline false.
-    pub uci_on_first_in_time: Option<bool>,
-    /// True bars sequence 0303 from starting in the last nominal repetition when K ≥ 8. Baseline false.
-    #[serde(rename = "no0303StartInLastNominal")]
-    pub no_0303_start_in_last_nominal: Option<bool>,
-    /// False leaves the half-duplex guard out of splitting and slot counting, as in v17.1.0. Baseline true.
-    pub half_duplex_guard: Option<bool>,
-    /// False leaves non-cell-defining SSBs out of slot counting, as in v17.1.0. Baseline true.
-    pub ncd_ssb_in_slot_counting: Option<bool>,
-    /// True lets the guard omit consecutive occasions of a dynamic grant too. Baseline false.
-    pub guard_omits_dynamic: Option<bool>,
-    /// False ignores DAPS events, as in v17.1.0. Baseline true.
-    pub daps_omission: Option<bool>,
-    /// False keeps additional-PCI SSBs from making symbols invalid, as in v17.1.0. Baseline true.
-    pub additional_pci_ssb: Option<bool>,
-    /// True sends actual repetitions of one symbol. Baseline false.
-    pub keep_single_symbol: Option<bool>,
-    /// True steps the RV once for each nominal repetition. Baseline false.
-    pub rv_per_nominal: Option<bool>,
-    /// True gives omitted occasions no RV step. Baseline false.
-    pub rv_skips_omitted: Option<bool>,
-    /// True adds a repetition at the end for each one that is lost whole. Baseline false.
-    pub postpone: Option<bool>,
+record! {
+    /// Rule switches. An absent one keeps the baseline.
+    Rules {
+        /// Type B: omits actual repetitions past this many in a slot. Baseline: no limit.
+        "maxActualPerSlot" => max_actual_per_slot: Option<Int<1, 14>>,
+        /// Hops in whole resource block groups of this size. Baseline: single resource blocks.
+        "hopInRbgs" => hop_in_rbgs: Option<RbgSize>,
+        /// False drops `cell.switchingGap`. Baseline true.
+        "switchingGapParameter" => switching_gap_parameter: Option<bool>,
+        /// False takes Q′ from the actual repetition's length. Baseline true.
+        "qPrimeFromNominal" => q_prime_from_nominal: Option<bool>,
+        /// True puts UCI on the first repetition that meets the timeline. Baseline false.
+        "uciOnFirstInTime" => uci_on_first_in_time: Option<bool>,
+        /// True bars sequence 0303 from starting in the last nominal repetition when K ≥ 8. Baseline false.
+        "no0303StartInLastNominal" => no_0303_start_in_last_nominal: Option<bool>,
+        /// False leaves the half-duplex guard out of splitting and slot counting, as in v17.1.0. Baseline true.
+        "halfDuplexGuard" => half_duplex_guard: Option<bool>,
+        /// False leaves non-cell-defining SSBs out of slot counting, as in v17.1.0. Baseline true.
+        "ncdSsbInSlotCounting" => ncd_ssb_in_slot_counting: Option<bool>,
+        /// True lets the guard omit consecutive occasions of a dynamic grant too. Baseline false.
+        "guardOmitsDynamic" => guard_omits_dynamic: Option<bool>,
+        /// False ignores DAPS events, as in v17.1.0. Baseline true.
+        "dapsOmission" => daps_omission: Option<bool>,
+        /// False keeps additional-PCI SSBs from making symbols invalid, as in v17.1.0. Baseline true.
+        "additionalPciSsb" => additional_pci_ssb: Option<bool>,
+        /// True sends actual repetitions of one symbol. Baseline false.
+        "keepSingleSymbol" => keep_single_symbol: Option<bool>,
+        /// True steps the RV once for each nominal repetition. Baseline false.
+        "rvPerNominal" => rv_per_nominal: Option<bool>,
+        /// True gives omitted occasions no RV step. Baseline false.
+        "rvSkipsOmitted" => rv_skips_omitted: Option<bool>,
+        /// True adds a repetition at the end for each one that is lost whole. Baseline false.
+        "postpone" => postpone: Option<bool>,
+    }
 }
 
 choice!(

@@ -1,80 +1,31 @@
 //! The kinds of value that a field can hold. Each knows what it allows, for errors, forms and the schema.
 
+use crate::error::Result;
 use crate::limits;
-use crate::text::{decimal, essence, join};
-use serde::de::{self, Deserialize, Deserializer, Visitor};
-use std::fmt;
+use crate::text::{Json, Read, decimal, essence, join};
 use std::ops::Deref;
 
-/// Accepts a number, which the reader hands over in thousandths.
-#[derive(Clone, Copy)]
-pub(super) enum Numbers {
-    Between(i32, i32),
-    Whole(&'static [i32]),
-    Thousandths(&'static [i32]),
+/// Reads one of some numbers, each of which stands for `scale` thousandths.
+pub(crate) fn read_listed(value: &Json, listed: &[i32], scale: i64) -> Result<i32> {
+    let found = listed.iter().find(|&&number| Some(i64::from(number) * scale) == value.thousandths());
+    found.copied().ok_or_else(|| value.refused(&join(&spelt(listed, scale), "or")))
 }
 
-impl Visitor<'_> for Numbers {
-    type Value = i32;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (values, scale) = match *self {
-            Self::Between(low, high) => return write!(f, "a whole number from {low} to {high}"),
-            Self::Whole(values) => (values, 1000),
-            Self::Thousandths(values) => (values, 1),
-        };
-        let values: Vec<_> = values.iter().map(|&value| decimal(i64::from(value) * scale)).collect();
-        f.write_str(&join(&values, "or"))
-    }
-
-    fn visit_i64<E: de::Error>(self, thousandths: i64) -> Result<i32, E> {
-        let whole = i32::try_from(thousandths / 1000).ok().filter(|_| thousandths % 1000 == 0);
-        let accepted = match self {
-            Self::Between(low, high) => whole.filter(|value| (low..=high).contains(value)),
-            Self::Whole(values) => whole.filter(|value| values.contains(value)),
-            Self::Thousandths(values) => {
-                i32::try_from(thousandths).ok().filter(|value| values.contains(value))
-            }
-        };
-        accepted.ok_or_else(|| E::invalid_value(de::Unexpected::Unit, &self))
-    }
+pub(crate) fn spelt(listed: &[i32], scale: i64) -> Vec<String> {
+    listed.iter().map(|&number| decimal(i64::from(number) * scale)).collect()
 }
 
-/// Accepts one of some names, in any letter case, and gives its index.
-pub(crate) struct Names(pub &'static [&'static str]);
-
-impl Visitor<'_> for Names {
-    type Value = usize;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&join(&self.0.iter().map(|name| format!("\"{name}\"")).collect::<Vec<_>>(), "or"))
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<usize, E> {
-        position_of(self.0, text).ok_or_else(|| E::invalid_value(de::Unexpected::Unit, &self))
-    }
+/// Reads one of some names, in any letter case, and gives its index.
+pub(crate) fn read_name(value: &Json, names: &[&str]) -> Result<usize> {
+    let quoted = || names.iter().map(|name| format!("\"{name}\"")).collect::<Vec<_>>();
+    position_of(names, value.as_str()).ok_or_else(|| value.refused(&join(&quoted(), "or")))
 }
 
 pub(crate) fn position_of(names: &[&str], text: &str) -> Option<usize> {
-    names.iter().position(|name| essence(name) == essence(text))
-}
-
-/// Accepts the strings that `read` can make something of.
-pub(super) struct Strings<T> {
-    pub allowed: &'static dyn fmt::Display,
-    pub read: fn(&str) -> Option<T>,
-}
-
-impl<T> Visitor<'_> for Strings<T> {
-    type Value = T;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.allowed.fmt(f)
-    }
-
-    fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
-        (self.read)(text).ok_or_else(|| E::invalid_value(de::Unexpected::Unit, &self))
-    }
+    names
+        .iter()
+        .position(|name| *name == text)
+        .or_else(|| names.iter().position(|name| essence(name) == essence(text)))
 }
 
 /// Gives a type its JSON Schema.
@@ -97,9 +48,11 @@ macro_rules! schema {
 
 /// Declares a number that takes only the listed values: `Whole` ones, or `Thousandths` for decimals.
 macro_rules! one_of {
+    (@scale Whole) => { 1000 };
+    (@scale Thousandths) => { 1 };
     ($(#[$doc:meta])* $name:ident: $kind:ident $values:expr) => {
         $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
         pub struct $name(pub i32);
 
         impl $name {
@@ -113,13 +66,20 @@ macro_rules! one_of {
             }
         }
 
-        impl<'a> serde::Deserialize<'a> for $name {
-            fn deserialize<D: serde::Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-                reader.deserialize_i64($crate::scenario::values::Numbers::$kind(Self::ALL)).map(Self)
+        impl $crate::text::Read for $name {
+            fn read(&mut self, value: &$crate::text::Json) -> $crate::error::Result<()> {
+                self.0 = $crate::scenario::values::read_listed(value, Self::ALL, one_of!(@scale $kind))?;
+                Ok(())
             }
         }
 
-        $crate::scenario::values::schema!([] $name, { "type": "number", "enum": $crate::scenario::values::Numbers::$kind(Self::ALL).listed() });
+        $crate::scenario::values::schema!([] $name, {
+            "type": "number",
+            "enum": $crate::scenario::values::spelt(Self::ALL, one_of!(@scale $kind))
+                .iter()
+                .flat_map(|number| number.parse())
+                .collect::<Vec<serde_json::Value>>()
+        });
     };
 }
 
@@ -151,9 +111,10 @@ macro_rules! choice {
             }
         }
 
-        impl<'a> serde::Deserialize<'a> for $name {
-            fn deserialize<D: serde::Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-                reader.deserialize_str($crate::scenario::values::Names(Self::NAMES)).map(|index| Self::ALL[index])
+        impl $crate::text::Read for $name {
+            fn read(&mut self, value: &$crate::text::Json) -> $crate::error::Result<()> {
+                *self = Self::ALL[$crate::scenario::values::read_name(value, Self::NAMES)?];
+                Ok(())
             }
         }
 
@@ -163,20 +124,8 @@ macro_rules! choice {
 
 pub(crate) use {choice, one_of, schema};
 
-#[cfg(feature = "cli")]
-impl Numbers {
-    pub(super) fn listed(self) -> Vec<serde_json::Value> {
-        let number = |value: &i32| decimal(i64::from(*value)).parse().unwrap_or_default();
-        match self {
-            Self::Between(low, high) => (low..=high).map(Into::into).collect(),
-            Self::Whole(values) => values.iter().map(|&value| value.into()).collect(),
-            Self::Thousandths(values) => values.iter().map(number).collect(),
-        }
-    }
-}
-
 /// A whole number from `LOW` to `HIGH`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Int<const LOW: i32, const HIGH: i32>(pub i32);
 
 pub type SlotNumber = Int<0, { limits::LAST_SLOT }>;
@@ -190,9 +139,15 @@ impl<const LOW: i32, const HIGH: i32> Deref for Int<LOW, HIGH> {
     }
 }
 
-impl<'a, const LOW: i32, const HIGH: i32> Deserialize<'a> for Int<LOW, HIGH> {
-    fn deserialize<D: Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-        reader.deserialize_i64(Numbers::Between(LOW, HIGH)).map(Self)
+fn read_between(number: &mut i32, value: &Json, low: i32, high: i32) -> Result<()> {
+    let found = value.as_int().filter(|number| (low..=high).contains(number));
+    *number = found.ok_or_else(|| value.refused(&format!("a whole number from {low} to {high}")))?;
+    Ok(())
+}
+
+impl<const LOW: i32, const HIGH: i32> Read for Int<LOW, HIGH> {
+    fn read(&mut self, value: &Json) -> Result<()> {
+        read_between(&mut self.0, value, LOW, HIGH)
     }
 }
 
@@ -214,30 +169,31 @@ impl<T: Deref<Target = i32>> OptionalNumber for Option<T> {
 }
 
 /// A bitmap, written as a string of 0 and 1; the leftmost is bit 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bits(pub Vec<bool>);
 
-impl<'a> Deserialize<'a> for Bits {
-    fn deserialize<D: Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-        let read = |text: &str| {
-            let digits = text.chars().filter(|&c| c != ' ').map(|c| c.to_digit(2).map(|bit| bit == 1));
-            digits.collect::<Option<_>>().map(Self)
-        };
-        reader.deserialize_str(Strings { allowed: &"a string of 0 and 1", read })
+impl Read for Bits {
+    fn read(&mut self, value: &Json) -> Result<()> {
+        let digits = value.text().filter(|text| text.bytes().all(|byte| b"01 ".contains(&byte)));
+        let digits = digits.ok_or_else(|| value.refused(&"a string of 0 and 1"))?;
+        self.0 = digits.bytes().filter(|&byte| byte != b' ').map(|byte| byte == b'1').collect();
+        Ok(())
     }
 }
 
 schema!([] Bits, { "type": "string", "pattern": "^[01 ]+$" });
 
 /// Words of the user's own: a title, caption, label or note.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Words(pub String);
 
-impl<'a> Deserialize<'a> for Words {
-    fn deserialize<D: Deserializer<'a>>(reader: D) -> Result<Self, D::Error> {
-        const _: () = assert!(limits::TEXT_CHARS == 1000, "the message below states the limit");
-        let read = |text: &str| (text.chars().count() <= limits::TEXT_CHARS).then(|| Self(text.to_owned()));
-        reader.deserialize_str(Strings { allowed: &"text of at most 1000 characters", read })
+impl Read for Words {
+    fn read(&mut self, value: &Json) -> Result<()> {
+        let text = value.text().filter(|text| text.chars().count() <= limits::TEXT_CHARS);
+        self.0 = text
+            .ok_or_else(|| value.refused(&format!("text of at most {} characters", limits::TEXT_CHARS)))?
+            .to_owned();
+        Ok(())
     }
 }
 

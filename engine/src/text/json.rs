@@ -195,6 +195,16 @@ impl Json {
         out.write_str(brackets[1])
     }
 
+    /// A string, or a number that has lost its quotes, as a bitmap may.
+    pub(crate) fn text(&self) -> Option<&str> {
+        matches!(self, Self::Text(_) | Self::Number(_)).then(|| self.as_str())
+    }
+
+    /// The error for finding this value; whoever holds it adds the field.
+    pub(crate) fn refused(&self, allowed: &dyn Display) -> crate::Error {
+        crate::Error::new("", self.brief(), allowed)
+    }
+
     /// The value as an error message quotes it.
     pub(crate) fn brief(&self) -> String {
         match self {

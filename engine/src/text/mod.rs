@@ -11,7 +11,8 @@ mod read;
 pub use json::Json;
 pub(crate) use nearest::essence;
 pub use parse::{line_of, parse, parse_trusted};
-pub use read::read;
+pub use read::{Read, read};
+pub(crate) use read::{read_fields, record};
 
 /// Lists alternatives or members as prose: `a, b or c`.
 pub fn join(items: &[String], conjunction: &str) -> String {

@@ -80,8 +80,10 @@ impl Component for LayerView {
     }
 }
 
+/// It lies round the part, so that a dashed edge still shows.
 fn outline((area, is_target): (Area, bool)) -> Html {
-    let sides = [("x", area.x), ("y", area.y), ("width", area.width), ("height", area.height)];
+    let sides =
+        [("x", area.x - 2), ("y", area.y - 2), ("width", area.width + 5), ("height", area.height + 5)];
     let mut attributes: Vec<Attribute> = sides.map(|(name, value)| (name, value.to_string().into())).to_vec();
     attributes.push(("class", if is_target { "target" } else { "relative" }.into()));
     element("rect", attributes).into()

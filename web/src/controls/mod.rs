@@ -110,7 +110,7 @@ pub fn explanation(study: &Study, focus: Option<Target>, prose: fn(&str) -> Html
     html! {
         <div class="explanation" aria-live="polite" aria-atomic="true">
             <p><strong>{ label + &title }</strong></p>
-            <p>{ prose(&text) }{ " " }<small>{ clauses.join(" · ") }</small></p>
+            <p>{ prose(&text) }{ " " }<small>{ clauses.join(" · ").replace("TS ", "TS\u{a0}") }</small></p>
             <p><small>{ readings }</small></p>
         </div>
     }

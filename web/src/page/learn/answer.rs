@@ -7,6 +7,7 @@ use pusch_grid::learn::feedback::Mistake;
 use pusch_grid::learn::practice::{Answer, Drawn};
 use pusch_grid::occasions::Solved;
 use pusch_grid::spec::time::Numerology;
+use pusch_grid::symbols::Causes;
 use yew::prelude::*;
 
 pub fn rows(answer: &Answer, numerology: Numerology, on_change: &Callback<Answer>) -> Html {
@@ -54,7 +55,11 @@ pub fn position(solved: &Solved, focus: Option<Target>) -> String {
     match subject {
         Subject::Symbol(number) => {
             let symbol = solved.grid.symbol(number);
-            format!("{place}: {:?} {}", symbol.direction, words::causes(symbol.causes))
+            format!(
+                "{place}: {} {}",
+                ["downlink", "uplink", "flexible"][symbol.direction as usize],
+                words::causes(symbol.causes.without(Causes::DOWNLINK))
+            )
         }
         Subject::Nominal(number) => format!("Nominal {number}: {place}"),
         _ => format!("Drawn: {place}"),
