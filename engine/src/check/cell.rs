@@ -181,12 +181,13 @@ fn neighbours(
                 allowed,
             ));
         }
-        let ssbs_count = !ca.monitors_sfi && (cell.same_band || !ca.simultaneous_rx_tx);
+        // A UE that can send and receive at once has a reference cell in each band (TS 38.213 11.1).
+        let collides = !ca.monitors_sfi && (cell.same_band || !ca.simultaneous_rx_tx);
         let mut bursts = Vec::new();
         for (ssb, field, counts) in [
-            (&cell.ssb, "ssb", ssbs_count),
-            (&cell.ncd_ssb, "ncdSsb", ssbs_count),
-            (&cell.additional_pci_ssb, "additionalPciSsb", ssbs_count && counts_additional_pci),
+            (&cell.ssb, "ssb", collides),
+            (&cell.ncd_ssb, "ncdSsb", collides),
+            (&cell.additional_pci_ssb, "additionalPciSsb", collides && counts_additional_pci),
         ] {
             bursts.extend(burst(ssb.as_ref(), field)?.map(|burst| (burst, counts)));
         }
@@ -195,7 +196,7 @@ fn neighbours(
             formats: SlotFormats::new(cell.tdd.as_ref(), numerology).map_err(|error| error.within("tdd"))?,
             bursts,
             configured_reception,
-            is_reference: cell.reference && !ca.monitors_sfi,
+            is_reference: cell.reference && collides,
         })
     };
     let mut checked = Vec::new();

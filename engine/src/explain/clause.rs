@@ -41,6 +41,7 @@ pub mod reading {
     pub const PERIOD_END: &str = "An occasion that ends after its period is not within it.";
     pub const ACK_TIMING: &str =
         "An ACK is for the bundle under way, and stops what starts after its DCI has ended.";
+    pub const MSGA_YIELDS: &str = "A half-duplex UE receives the SSB that its MsgA would overlap.";
     pub const PRIORITY: &str = "A transmission of higher priority cancels the whole repetition.";
     pub const SKIPPED_SLOTS_TAKE_NO_TURN: &str = "Skipped slots take no turn of the SRS resource sets.";
     pub const SLOT_LIMIT: &str = "Under a limit on repetitions in a slot, those past it are omitted.";

@@ -317,7 +317,6 @@ impl Findings<'_> {
             ("cell.switchingGap", cell.switching_gap > 0 && !is_type_b, type_b_only),
             ("cell.invalidSymbolPattern", cell.pattern.is_some() && !is_type_b, type_b_only),
             ("cell.channelOccupancy", cell.idle.is_some() && !is_type_b, type_b_only),
-            ("cell.halfDuplexCa", !cell.neighbours.is_empty() && !is_type_b, type_b_only),
             ("cell.ssb", cell.ssb.is_some() && is_full_duplex, full_duplex),
             ("cell.ncdSsb", cell.ncd_ssb.is_some() && is_full_duplex, full_duplex),
             ("cell.additionalPciSsb", cell.additional_pci_ssb.is_some() && is_full_duplex, full_duplex),

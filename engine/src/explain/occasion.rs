@@ -5,7 +5,7 @@ use super::symbol::cite_causes;
 use super::{Explanation, others, words};
 use crate::check::Counting;
 use crate::occasions::{Edge, Occasion, Omission, Rv, Solved};
-use crate::scenario::{Departure, EventKind, GrantKind, Scheme};
+use crate::scenario::{Departure, Duplex, EventKind, GrantKind, Scheme};
 use crate::symbols::Causes;
 use crate::text::decimal;
 
@@ -15,7 +15,8 @@ pub fn reason_code(solved: &Solved, omission: Omission) -> &'static str {
         Omission::SingleSymbol => "single-symbol",
         Omission::Blocked(causes) if causes.among(Causes::DOWNLINK).any() => "downlink",
         Omission::Blocked(causes) if causes.among(Causes::OWN_SSBS).any() => "ssb",
-        Omission::Blocked(_) => "guard",
+        Omission::Blocked(causes) if causes.among(Causes::GUARDS).any() => "guard",
+        Omission::Blocked(_) => "other-cell",
         Omission::TooShort => "slot-end",
         Omission::PeriodEnd => "period-end",
         Omission::RepeatedPucch => "repeated-pucch",
@@ -131,6 +132,11 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         Omission::SingleSymbol => out.say("A single symbol is sent only when L = 1."),
         Omission::Blocked(causes) => {
             out.say(&format!("It overlaps {}, so all of it is omitted.", words::causes(causes)));
+            let is_tdd = solved.checked.cell.duplex == Duplex::Tdd;
+            out.cite(if is_tdd { clause::SLOT_CONFIGURATION } else { clause::HALF_DUPLEX });
+            if !is_tdd && solved.plan.kind == GrantKind::MsgA {
+                out.read(reading::MSGA_YIELDS);
+            }
             cite_causes(out, solved, causes);
         }
         Omission::TooShort => {

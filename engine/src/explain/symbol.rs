@@ -63,7 +63,9 @@ pub(super) fn explain(solved: &Solved, number: i32) -> Explanation {
         () if has(solved.effects.skips) => {
             "A slot whose allocation overlaps it is skipped, not counted.".to_owned()
         }
-        () if has(solved.effects.omits) => format!("A repetition that overlaps it is {in_slot}."),
+        () if has(solved.effects.omitting(plan, period)) => {
+            format!("A repetition that overlaps it is {in_slot}.")
+        }
         () if symbol.causes.any() => {
             format!("The PUSCH can still use it: {}.", why_harmless(solved, symbol.causes))
         }
@@ -91,7 +93,10 @@ fn why_harmless(solved: &Solved, causes: Causes) -> &'static str {
         () if has_guard && settings.rules.departs(Departure::NoHalfDuplexGuard) => {
             "a rule switch drops the guard"
         }
-        () if solved.plan.scheme != Scheme::TypeB && causes.has(Cause::Guard) => {
+        () if causes.has(Cause::ReferenceCellDownlink) => "the reference cell yields to what a DCI schedules",
+        () if solved.plan.scheme != Scheme::TypeB
+            && (causes.has(Cause::Guard) || causes.has(Cause::NcdGuard)) =>
+        {
             "the guard omits only configured occasions"
         }
         () if solved.plan.scheme != Scheme::TypeB => "this counts for Type B alone",
@@ -100,7 +105,6 @@ fn why_harmless(solved: &Solved, causes: Causes) -> &'static str {
         {
             "the DCI's indicator is 0, so the pattern does not apply"
         }
-        () if causes.has(Cause::ReferenceCellDownlink) => "the reference cell yields to what a DCI schedules",
         () => "a rule switch drops this cause",
     }
 }
@@ -120,12 +124,15 @@ pub(super) fn explain_other(solved: &Solved, index: usize, number: i32) -> Expla
         _ => "",
     };
     out.say(&format!("It is {}{holds}.", direction(symbol.direction)));
-    out.say(
-        match symbol.causes.among(solved.effects.invalid(&solved.plan, solved.period_at(number))).any() {
-            true => "A half-duplex UE must receive here, so Type B cannot use this symbol in its own cell.",
-            false => "It has no effect on this PUSCH.",
-        },
-    );
+    let has_effect = symbol.causes.among(solved.effects.all(&solved.plan, solved.period_at(number))).any();
+    out.say(match solved.plan.scheme {
+        _ if !has_effect => "It has no effect on this PUSCH.",
+        Scheme::TypeB => {
+            "A half-duplex UE must receive here, so Type B cannot use this symbol in its own cell."
+        }
+        _ => "A half-duplex UE must receive here, so an occasion that overlaps it is counted, then omitted.",
+    });
     out.cite(clause::TIME_DOMAIN);
+    out.cite(clause::SLOT_CONFIGURATION);
     out
 }

@@ -4,6 +4,8 @@ use crate::check::{Checked, Counting, Plan};
 use crate::scenario::{Departure, Duplex, GrantKind, OptionalNumber, Scheme};
 use crate::symbols::{Cause, Causes};
 
+const REFERENCE_CELL: Causes = Causes::of(&[Cause::ReferenceCellDownlink]);
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Effects {
     /// Causes that make a symbol invalid for Type B (TS 38.214 6.1.2.1).
@@ -48,6 +50,8 @@ impl Effects {
         let omits = Causes::DOWNLINK
             .with(when(!is_full_duplex, Causes::of(&[Ssb, NcdSsb])))
             .with(when(duplex == Duplex::Tdd, Causes::OWN_SSBS))
+            .with(Causes::of(&[Cause::OtherCellSsb]))
+            .with(when(plan.configured.is_some(), REFERENCE_CELL))
             .with(when(guard_omits, Causes::of(&[Guard, NcdGuard])));
 
         Self {
@@ -58,17 +62,23 @@ impl Effects {
         }
     }
 
-    /// The causes that make a symbol invalid in one bundle. The reference cell's downlink does not
-    /// count for a bundle that a DCI schedules.
+    /// The causes that make a symbol invalid in one bundle.
     pub fn invalid(&self, plan: &Plan, period: i32) -> Causes {
-        match plan.follows_dci(period) {
-            true => self.invalid.without(Causes::of(&[Cause::ReferenceCellDownlink])),
-            false => self.invalid,
-        }
+        in_bundle(self.invalid, plan, period)
+    }
+
+    /// The causes that omit an occasion of one bundle.
+    pub fn omitting(&self, plan: &Plan, period: i32) -> Causes {
+        in_bundle(self.omits, plan, period)
     }
 
     /// Every cause with any effect on one bundle.
     pub fn all(&self, plan: &Plan, period: i32) -> Causes {
-        self.invalid(plan, period).with(self.skips).with(self.omits)
+        self.invalid(plan, period).with(self.skips).with(self.omitting(plan, period))
     }
+}
+
+/// The reference cell's downlink does not count for a bundle that a DCI schedules.
+fn in_bundle(causes: Causes, plan: &Plan, period: i32) -> Causes {
+    if plan.follows_dci(period) { causes.without(REFERENCE_CELL) } else { causes }
 }

@@ -51,7 +51,8 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
 
 /// The omissions that depend on nothing but the occasion's own symbols.
 fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, period_end: Option<i32>) {
-    let blocking = solved.grid.causes(occasion.symbols.clone()).among(solved.effects.omits);
+    let omitting = solved.effects.omitting(&solved.plan, occasion.period);
+    let blocking = solved.grid.causes(occasion.symbols.clone()).among(omitting);
     if blocking.any() {
         occasion.omit(Omission::Blocked(blocking));
     }
