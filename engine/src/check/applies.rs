@@ -188,5 +188,7 @@ pub const SCOPED_FIELDS: &[ScopedField] = &[
         "by a dynamic grant of one allocation",
     ),
     ("pusch.transport.xOverhead", |c| !c.kind.is_random_access(), "outside random access"),
+    // TS 38.213 9: Msg3 takes no UCI.
+    ("pucch", |c| !c.kind.is_random_access(), "outside random access"),
     ("ue.maxPuschPerSlot", Context::type_b, "by Type B"),
 ];

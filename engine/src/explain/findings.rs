@@ -157,6 +157,8 @@ impl Findings<'_> {
         if uci.overlaps && uci.occasion.is_none() {
             let clause = if uci.misses_timeline { clause::TIMELINE } else { clause::UCI };
             self.add(Level::Error, "pucch", others::uci_not_taken(uci), clause);
+        } else if let Some(lost) = others::uci_lost(solved, uci) {
+            self.add(Level::Warning, "pucch", &lost, clause::UCI);
         } else if uci.occasion.is_some() && plan.link.is_none() {
             self.add(
                 Level::Note,

@@ -100,6 +100,9 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     may_start(&mut out, solved, occasion);
     if occasion.is_sent() {
         carries(&mut out, solved, index);
+    } else if solved.uci.as_ref().is_some_and(|uci| uci.occasion == Some(index)) {
+        out.say("It has already taken the PUCCH's HARQ-ACK, which is lost with it.");
+        out.cite(clause::UCI);
     }
     out
 }

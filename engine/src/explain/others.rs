@@ -100,14 +100,21 @@ pub(super) fn event_without_effect(solved: &Solved, index: usize) -> Option<&'st
     Some(match reach(solved, event.kind, solved.period_at(event.symbols(solved.numerology()).start)) {
         Reach::NeedsTdd => "it happens only in TDD",
         Reach::NeedsHalfDuplex => "it happens only in half-duplex FDD",
-        Reach::NeedsConfiguredGrant => "it stops only a configured grant",
+        Reach::NeedsConfiguredGrant => "it does not stop what a DCI has scheduled",
         Reach::NeedsTypeA => "it stops only Type A",
         Reach::ScheduledByDci => {
             "a UE does not expect an SFI against what a DCI has scheduled or just activated"
         }
+        Reach::HasPdcch => "it spares the bundle that follows the activating DCI",
         Reach::SwitchedOff => "a rule switch ignores it",
         Reach::Applies if matches!(event.kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
+        }
+        Reach::Applies if event.kind == EventKind::CellDrx && solved.uci.is_some() => {
+            "it meets no repetition that would be sent without HARQ-ACK"
+        }
+        Reach::Applies if event.kind == EventKind::DfiAck => {
+            "no repetition of a bundle under way starts after it"
         }
         Reach::Applies => "it meets no repetition that would be sent",
     })
@@ -147,8 +154,17 @@ pub(super) fn pucch(solved: &Solved, symbols: &Range<i32>) -> Explanation {
         }
         None => uci_not_taken(uci).to_owned(),
     });
+    if let Some(lost) = uci_lost(solved, uci) {
+        out.say(&lost);
+    }
     q_prime(&mut out, solved, uci);
     out
+}
+
+pub(super) fn uci_lost(solved: &Solved, uci: &Uci) -> Option<String> {
+    let carrier = Some(&solved.occasions[uci.occasion?]).filter(|carrier| !carrier.is_sent())?;
+    let name = words::occasion(solved, carrier);
+    Some(format!("The HARQ-ACK is lost: it is multiplexed on {name} before that is omitted."))
 }
 
 pub(super) fn uci_not_taken(uci: &Uci) -> &'static str {

@@ -1,14 +1,18 @@
 //! CSI reports on the PUSCH (TS 38.214 6.1.2.1).
 
 use super::{Bundle, Omission, Solved};
-use crate::scenario::{CsiReport, Scheme};
+use crate::scenario::{CsiReport, Scheme, Settings};
 
 impl Solved {
     /// A semi-persistent report with no PDCCH and no transport block.
     pub fn is_later_csi_report(&self) -> bool {
-        let csi = self.settings().pusch.csi.as_ref();
-        !self.plan.has_transport_block && csi.is_some_and(|csi| csi.report == Some(CsiReport::Later))
+        is_later_report(self.settings())
     }
+}
+
+pub(super) fn is_later_report(settings: &Settings) -> bool {
+    let csi = settings.pusch.csi.as_ref();
+    csi.is_some_and(|csi| csi.transport_block == Some(false) && csi.report == Some(CsiReport::Later))
 }
 
 pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {

@@ -44,7 +44,9 @@ impl Effects {
 
         let guard_omits = match plan.kind {
             GrantKind::Configured => true,
-            GrantKind::Dynamic => departs(Departure::GuardOmitsDynamic),
+            GrantKind::Dynamic => {
+                departs(Departure::GuardOmitsDynamic) || super::csi::is_later_report(settings)
+            }
             _ => false,
         };
         let omits = Causes::DOWNLINK

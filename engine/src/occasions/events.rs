@@ -15,19 +15,23 @@ pub enum Reach {
     NeedsTypeA,
     /// The UE does not expect an SFI against what a DCI has scheduled (TS 38.213 11.1.1).
     ScheduledByDci,
+    /// Cell DRX spares a PUSCH that has a PDCCH of its own (TS 38.213 9).
+    HasPdcch,
     SwitchedOff,
 }
 
 pub fn reach(solved: &Solved, kind: EventKind, period: i32) -> Reach {
-    use EventKind::{Cancellation, Daps, DfiAck, DynamicDownlink, HalfDuplex, Priority, Sfi};
+    use EventKind::{Cancellation, CellDrx, Daps, DfiAck, DynamicDownlink, HalfDuplex, Priority, Sfi};
     let (plan, duplex) = (&solved.plan, solved.checked.cell.duplex);
     match kind {
         Daps if solved.settings().rules.departs(Departure::NoDapsOmission) => Reach::SwitchedOff,
         Priority | Cancellation | Daps => Reach::Applies,
         Sfi | DynamicDownlink if duplex != Duplex::Tdd => Reach::NeedsTdd,
         HalfDuplex if duplex != Duplex::HalfDuplexFdd => Reach::NeedsHalfDuplex,
+        Sfi | DynamicDownlink | HalfDuplex | CellDrx if solved.is_later_csi_report() => Reach::Applies,
         Sfi if plan.follows_dci(period) => Reach::ScheduledByDci,
         _ if plan.configured.is_none() => Reach::NeedsConfiguredGrant,
+        CellDrx if plan.follows_dci(period) => Reach::HasPdcch,
         DfiAck if plan.scheme != Scheme::TypeA => Reach::NeedsTypeA,
         _ => Reach::Applies,
     }
@@ -39,7 +43,7 @@ fn applicable(solved: &Solved, period: i32) -> impl Iterator<Item = (usize, &Eve
 }
 
 /// Omits an occasion that an event overlaps, or cuts it short.
-pub(super) fn apply(solved: &Solved, occasion: &mut Occasion) {
+pub(super) fn apply(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
     for (index, event) in applicable(solved, occasion.period) {
         let mut hit = intersection(&event.symbols(solved.numerology()), &occasion.symbols);
         if hit.is_empty() || !occasion.is_sent() {
@@ -47,6 +51,8 @@ pub(super) fn apply(solved: &Solved, occasion: &mut Occasion) {
         }
         match event.kind {
             EventKind::SameHarqGrant | EventKind::DfiAck => {}
+            // TS 38.213 9.
+            EventKind::CellDrx if takes_harq_ack => {}
             // TS 38.213 11.1 and 11.1.1: a DCI can turn only flexible symbols.
             EventKind::Sfi | EventKind::DynamicDownlink => {
                 if hit.any(|symbol| solved.grid.symbol(symbol).direction == Direction::Flexible) {

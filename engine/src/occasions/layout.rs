@@ -1,7 +1,7 @@
 //! Lays out one bundle, a nominal repetition at a time, in whichever way the scheme has.
 
 use super::slots::{self, SlotCounter};
-use super::{Bundle, Nominal, Occasion, Omission, Solved, events, type_b};
+use super::{Bundle, Nominal, Occasion, Omission, Solved, events, type_b, uci};
 use crate::error::Result;
 use crate::limits;
 use crate::scenario::{Departure, Scheme};
@@ -19,6 +19,7 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     let mut bundle = Bundle { period, ..Bundle::default() };
     let mut counter = SlotCounter::new(solved, period);
     let mut counted = 0;
+    let mut harq_ack_is_taken = solved.occasions.iter().any(|earlier| uci::can_take(solved, earlier));
     for number in 0..wanted + limits::POSTPONED {
         if counted == wanted {
             break;
@@ -34,7 +35,9 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
             (nominal, vec![occasion])
         };
         for occasion in &mut occasions {
-            omit_if_hit(solved, occasion, period_end);
+            let takes_harq_ack = !harq_ack_is_taken && uci::can_take(solved, occasion);
+            harq_ack_is_taken |= takes_harq_ack;
+            omit_if_hit(solved, occasion, period_end, takes_harq_ack);
         }
         let is_past_period = period_end.is_some_and(|end| nominal.symbols.end > end);
         if !postpones || is_past_period || occasions.iter().any(Occasion::is_sent) {
@@ -49,8 +52,8 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     Ok(bundle)
 }
 
-/// The omissions that depend on nothing but the occasion's own symbols.
-fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, period_end: Option<i32>) {
+/// The omissions that need no look at later occasions.
+fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, period_end: Option<i32>, takes_harq_ack: bool) {
     let omitting = solved.effects.omitting(&solved.plan, occasion.period);
     let blocking = solved.grid.causes(occasion.symbols.clone()).among(omitting);
     if blocking.any() {
@@ -60,7 +63,7 @@ fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, period_end: Option<i32>
     if period_end.is_some_and(|end| occasion.symbols.end > end) {
         occasion.omit(Omission::PeriodEnd);
     }
-    events::apply(solved, occasion);
+    events::apply(solved, occasion, takes_harq_ack);
     // TS 38.213 9.2.6.
     if solved.pucch_is_repeated() && solved.pucch.iter().any(|pucch| overlap(pucch, &occasion.symbols)) {
         occasion.omit(Omission::RepeatedPucch);

@@ -1,8 +1,8 @@
 //! A PUCCH that overlaps the PUSCH (TS 38.213 9 and 9.2.6), and Q′ (TS 38.212 6.3.2.4.1.1).
 
 use super::payload::dmrs_symbols;
-use super::{Occasion, Solved};
-use crate::scenario::{Departure, Duplex, OptionalNumber, Pucch, Scheme, Settings};
+use super::{Occasion, Omission, Solved};
+use crate::scenario::{Departure, Duplex, EventKind, OptionalNumber, Pucch, Scheme, Settings};
 use crate::spec::ceil_div;
 use crate::spec::time::overlap;
 use crate::symbols::{Causes, Grid};
@@ -11,11 +11,11 @@ use std::ops::Range;
 /// What becomes of a single-slot PUCCH's HARQ-ACK.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Uci {
-    /// Whether the PUCCH overlaps an occasion that is sent, or would be but for its single symbol.
+    /// Whether the PUCCH overlaps an occasion that is still there when UCI is multiplexed.
     pub overlaps: bool,
     /// An overlapped occasion starts too early for the timeline.
     pub misses_timeline: bool,
-    /// The occasion that takes the UCI.
+    /// The occasion that takes the UCI. If it is omitted afterwards, the UCI is lost with it.
     pub occasion: Option<usize>,
     pub q_prime: Option<QPrime>,
 }
@@ -57,28 +57,57 @@ pub(super) fn pucch_transmissions(settings: &Settings, grid: &Grid) -> Vec<Range
     slots.map(in_slot).filter(is_free).take(count as usize).collect()
 }
 
-pub(super) fn multiplex(solved: &mut Solved) {
-    let settings = solved.settings();
-    let (Some(pucch), [symbols], false) = (&settings.pucch, &solved.pucch[..], solved.pucch_is_repeated())
-    else {
-        return;
+/// The PUCCH and its symbols, unless it is repeated.
+fn single_slot(solved: &Solved) -> Option<(&Pucch, &Range<i32>)> {
+    solved.settings().pucch.as_ref().zip(solved.pucch.first()).filter(|_| !solved.pucch_is_repeated())
+}
+
+fn is_in_time(solved: &Solved, pucch: &Pucch, occasion: &Occasion) -> bool {
+    pucch.ready.as_ref().is_none_or(|at| occasion.symbols.start >= at.through_number(solved.numerology()))
+}
+
+/// Whether an occasion's place and length let it take the HARQ-ACK.
+pub(super) fn can_take(solved: &Solved, occasion: &Occasion) -> bool {
+    single_slot(solved).is_some_and(|(pucch, symbols)| {
+        overlap(symbols, &occasion.symbols)
+            && is_in_time(solved, pucch, occasion)
+            && (occasion.length() > 1 || solved.plan.scheme != Scheme::TypeB)
+    })
+}
+
+/// TS 38.213 9: UCI is multiplexed before slot formats, priorities and cancellations omit anything.
+fn is_there(solved: &Solved, occasion: &Occasion) -> bool {
+    let is_dropped_later = match occasion.omitted {
+        None | Some(Omission::SingleSymbol) => return true,
+        Some(Omission::Blocked(_)) => true,
+        Some(Omission::Event(index)) => !matches!(
+            solved.settings().events[index].kind,
+            EventKind::SameHarqGrant | EventKind::DfiAck | EventKind::CellDrx
+        ),
+        Some(_) => false,
     };
-    let ready = pucch.ready.as_ref().map_or(0, |at| at.through_number(solved.numerology()));
-    let is_there =
-        |occasion: &Occasion| occasion.is_sent() || occasion.omitted == Some(super::Omission::SingleSymbol);
-    let overlapped =
-        || solved.occasions.iter().enumerate().filter(|(_, o)| is_there(o) && overlap(&o.symbols, symbols));
-    let misses_timeline = overlapped().any(|(_, occasion)| occasion.symbols.start < ready);
+    let follows_start = |earlier: &Occasion| {
+        earlier.period == occasion.period && earlier.number < occasion.number && earlier.is_sent()
+    };
+    is_dropped_later && (solved.arrival.is_none() || solved.occasions.iter().any(follows_start))
+}
+
+pub(super) fn multiplex(solved: &mut Solved) {
+    let Some((pucch, symbols)) = single_slot(solved) else { return };
+    let overlapped = || {
+        let occasions = solved.occasions.iter().enumerate();
+        occasions.filter(|(_, occasion)| overlap(&occasion.symbols, symbols) && is_there(solved, occasion))
+    };
+    let misses_timeline = overlapped().any(|(_, occasion)| !is_in_time(solved, pucch, occasion));
     // The baseline expects every overlapped repetition to meet the timeline, and has no rule otherwise.
-    let is_defined = !misses_timeline || settings.rules.departs(Departure::UciOnFirstInTime);
-    let can_carry =
-        |o: &Occasion| o.symbols.start >= ready && (o.length() > 1 || solved.plan.scheme != Scheme::TypeB);
-    let carrier = overlapped().find(|(_, occasion)| is_defined && can_carry(occasion));
+    let is_defined = !misses_timeline || solved.settings().rules.departs(Departure::UciOnFirstInTime);
+    let carrier = overlapped().find(|(_, occasion)| is_defined && can_take(solved, occasion));
+    let sent = carrier.filter(|(_, occasion)| occasion.is_sent());
     solved.uci = Some(Uci {
         overlaps: overlapped().next().is_some(),
         misses_timeline,
         occasion: carrier.map(|(index, _)| index),
-        q_prime: carrier.and_then(|(_, occasion)| q_prime(solved, pucch, occasion)),
+        q_prime: sent.and_then(|(_, occasion)| q_prime(solved, pucch, occasion)),
     });
 }
 
