@@ -39,6 +39,8 @@ pub mod reading {
     pub const ANY_START: &str =
         "Where the UE picks the RVs, or with cg-nrofSlots, a block may start at any occasion.";
     pub const PERIOD_END: &str = "An occasion that ends after its period is not within it.";
+    pub const LATE_START: &str =
+        "An occasion that starts too late for L symbols ends with its slot, and is counted by those symbols.";
     pub const ACK_TIMING: &str =
         "An ACK is for the bundle under way, and stops what starts after its DCI has ended.";
     pub const MSGA_YIELDS: &str = "A half-duplex UE receives the SSB that its MsgA would overlap.";

@@ -189,9 +189,9 @@ impl Findings<'_> {
             let is_short = numerology.mu < 5 && [2, slot / 2].contains(&period);
             if !is_short && (period % slot != 0 || period / slot > MAX_PERIOD_MS * numerology.slots_per_ms())
             {
+                let short = if numerology.mu < 5 { format!("2, {} and ", slot / 2) } else { String::new() };
                 let message = format!(
-                    "RRC cannot signal a period of {period} symbols: it has 2, {} and whole slots up to {MAX_PERIOD_MS} ms.",
-                    slot / 2
+                    "RRC cannot signal a period of {period} symbols: it has {short}whole slots up to {MAX_PERIOD_MS} ms."
                 );
                 self.add(Level::Warning, "grant.periodSymbols", &message, clause::RRC);
             }

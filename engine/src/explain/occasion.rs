@@ -144,6 +144,7 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         }
         Omission::TooShort => {
             out.say("Fewer than L symbols are left in its slot.");
+            out.read(reading::LATE_START);
             out.cite(clause::CONFIGURED_GRANT);
         }
         Omission::PeriodEnd => {
@@ -203,7 +204,9 @@ fn redundancy_version(out: &mut Explanation, solved: &Solved, occasion: &Occasio
         () if occasion.rv_is_shifted && shift > 0 => {
             format!("It has RV{rv}: {step}, plus its set's offset of {shift}.")
         }
-        () if plan.n > 1 => format!("It has RV{rv}, {step}, like all {} slots of its repetition.", plan.n),
+        () if plan.n > 1 && !rules.departs(Departure::RvSkipsOmitted) => {
+            format!("It has RV{rv}, {step}, like all {} slots of its repetition.", plan.n)
+        }
         () => format!("It has RV{rv}, {step}."),
     });
     out.cite(match () {
@@ -259,6 +262,8 @@ fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
     }
     if occasion.carries_csi {
         out.say("It carries the CSI report.");
+    } else if !solved.plan.has_transport_block {
+        out.say("It carries neither a transport block nor the CSI report.");
     }
     if let Some(uci) = solved.uci.as_ref().filter(|uci| uci.occasion == Some(index)) {
         out.say("It takes the PUCCH's HARQ-ACK.");

@@ -41,14 +41,18 @@ pub(super) fn nominal(solved: &Solved, nominal: &Nominal) -> Explanation {
     let cutters =
         [crosses.then(|| "the slot boundary".to_owned()), invalid.any().then(|| words::causes(invalid))];
     let cutters = join(&cutters.into_iter().flatten().collect::<Vec<_>>(), "and");
-    let postpones = solved.settings().rules.departs(Departure::Postpone);
+    let period_end = plan.period_symbols().map(|symbols| solved.bundle_start(nominal.period) + symbols);
+    let postpones = solved.settings().rules.departs(Departure::Postpone)
+        && period_end.is_none_or(|end| nominal.symbols.end <= end);
+    let rv_step =
+        if solved.settings().rules.departs(Departure::RvPerNominal) { "still takes an" } else { "takes no" };
     out.say(&match solved.occasions_of(nominal).count() as i32 {
         0 if postpones => format!(
             "All of it is lost to {}; under the rule switch another is added at the end.",
             words::causes(invalid)
         ),
         0 => format!(
-            "All of it is lost to {}: it has no actual repetition, takes no RV step and is not postponed.",
+            "All of it is lost to {}: it has no actual repetition, {rv_step} RV step and is not postponed.",
             words::causes(invalid)
         ),
         _ if cutters.is_empty() => "Nothing cuts it, so it is one actual repetition.".to_owned(),
@@ -129,7 +133,13 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
     out.say(&match event_without_effect(solved, index) {
         Some(why) => format!("It has no effect: {why}."),
         None => {
-            format!("It {}. The split and the RVs stay as they were.", join(&hit_by(solved, index), "and"))
+            let keeps_rvs = !solved.settings().rules.departs(Departure::RvSkipsOmitted);
+            let kept = if keeps_rvs {
+                "The split and the RVs stay as they were"
+            } else {
+                "The split stays as it was"
+            };
+            format!("It {}. {kept}.", join(&hit_by(solved, index), "and"))
         }
     });
     cite_event(&mut out, event.kind);
@@ -182,6 +192,7 @@ pub(super) fn q_prime(out: &mut Explanation, solved: &Solved, uci: &Uci) {
     let from_nominal =
         solved.plan.scheme == Scheme::TypeB && !solved.settings().rules.departs(Departure::QPrimeFromActual);
     let limit = match q_prime.limit {
+        Limit::BetaOffset if !solved.plan.has_transport_block => "from the beta offset and the code rate",
         Limit::BetaOffset if from_nominal => "from the beta offset and the nominal length",
         Limit::BetaOffset => "from the beta offset and the occasion's own length",
         Limit::Scaling => "capped by the scaling α",
@@ -201,11 +212,7 @@ pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
     ));
     let slot = solved.numerology().slot_of(symbols.start);
     let delta = if is_rar { format!(" + Δ ({})", dci.delta) } else { String::new() };
-    out.say(&format!(
-        "The PUSCH starts in slot {slot} + K2 ({}){delta} = {}.",
-        dci.k2,
-        slot + dci.k2 + dci.delta
-    ));
+    out.say(&format!("It points to slot {slot} + K2 ({}){delta} = {}.", dci.k2, slot + dci.k2 + dci.delta));
     out.cite(if is_rar { clause::MSG3 } else { clause::TIME_DOMAIN });
     Some(out)
 }

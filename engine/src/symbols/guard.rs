@@ -18,7 +18,7 @@ pub(super) fn mark(cell: &CheckedCell, slot: &mut Slot) {
         return;
     }
     let numerology = cell.numerology;
-    let is_fr2 = cell.ssb.as_ref().map_or(numerology.scs_khz() > 60, |burst| burst.case.is_fr2());
+    let is_fr2 = bursts(cell).next().map_or(numerology.scs_khz() > 60, |(burst, ..)| burst.case.is_fr2());
     let turn = if is_fr2 { TURN_FR2 } else { TURN_FR1 };
     let widen = |span: Range<Tc>| span.start - turn..span.end + turn;
     let near = widen(slot.span());
