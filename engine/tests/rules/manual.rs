@@ -1,0 +1,60 @@
+//! `docs/rules.md` names only what exists, and leaves nothing out.
+
+use pusch_grid::scenario::{Departure, EventKind};
+use std::fs;
+use std::path::{Path, PathBuf};
+
+fn in_repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+fn manual() -> String {
+    fs::read_to_string(in_repository("docs/rules.md")).unwrap()
+}
+
+/// The words in backticks in every table column with this heading.
+fn named_under(heading: &str) -> Vec<String> {
+    let (mut column, mut names) = (None, Vec::new());
+    for line in manual().lines() {
+        let cells: Vec<_> = line.split('|').map(str::trim).collect();
+        match column {
+            _ if !line.starts_with('|') => column = None,
+            None => column = cells.iter().position(|cell| *cell == heading),
+            Some(index) => names.extend(cells[index].split('`').skip(1).step_by(2).map(str::to_owned)),
+        }
+    }
+    assert!(!names.is_empty(), "no column is headed {heading}");
+    names
+}
+
+#[test]
+fn every_module_exists() {
+    for name in named_under("Module") {
+        assert!(in_repository(&format!("engine/src/{name}.rs")).is_file(), "{name}");
+    }
+}
+
+#[test]
+fn every_example_exists() {
+    for name in named_under("Example") {
+        assert!(in_repository(&format!("static/examples/{name}.json")).is_file(), "{name}");
+    }
+}
+
+#[test]
+fn every_event_and_switch_has_a_row() {
+    assert_eq!(named_under("Kind"), EventKind::NAMES);
+    assert_eq!(named_under("Field"), Departure::NAMES);
+}
+
+#[test]
+fn every_reading_is_listed() {
+    let source = fs::read_to_string(in_repository("engine/src/explain/clause.rs")).unwrap();
+    let (_, module) = source.split_once("pub mod reading").unwrap();
+    let readings: Vec<_> = module.split('"').skip(1).step_by(2).collect();
+    assert_eq!(readings.len(), module.matches("pub const").count());
+    let manual = manual();
+    for reading in readings {
+        assert!(manual.contains(reading), "{reading}");
+    }
+}
