@@ -157,6 +157,8 @@ impl Findings<'_> {
         if uci.overlaps && uci.occasion.is_none() {
             let clause = if uci.misses_timeline { clause::TIMELINE } else { clause::UCI };
             self.add(Level::Error, "pucch", others::uci_not_taken(uci), clause);
+        } else if let Some(lost) = others::uci_lost(solved, uci) {
+            self.add(Level::Warning, "pucch", &lost, clause::UCI);
         } else if uci.occasion.is_some() && plan.link.is_none() {
             self.add(
                 Level::Note,
@@ -187,9 +189,9 @@ impl Findings<'_> {
             let is_short = numerology.mu < 5 && [2, slot / 2].contains(&period);
             if !is_short && (period % slot != 0 || period / slot > MAX_PERIOD_MS * numerology.slots_per_ms())
             {
+                let short = if numerology.mu < 5 { format!("2, {} and ", slot / 2) } else { String::new() };
                 let message = format!(
-                    "RRC cannot signal a period of {period} symbols: it has 2, {} and whole slots up to {MAX_PERIOD_MS} ms.",
-                    slot / 2
+                    "RRC cannot signal a period of {period} symbols: it has {short}whole slots up to {MAX_PERIOD_MS} ms."
                 );
                 self.add(Level::Warning, "grant.periodSymbols", &message, clause::RRC);
             }
@@ -317,7 +319,6 @@ impl Findings<'_> {
             ("cell.switchingGap", cell.switching_gap > 0 && !is_type_b, type_b_only),
             ("cell.invalidSymbolPattern", cell.pattern.is_some() && !is_type_b, type_b_only),
             ("cell.channelOccupancy", cell.idle.is_some() && !is_type_b, type_b_only),
-            ("cell.halfDuplexCa", !cell.neighbours.is_empty() && !is_type_b, type_b_only),
             ("cell.ssb", cell.ssb.is_some() && is_full_duplex, full_duplex),
             ("cell.ncdSsb", cell.ncd_ssb.is_some() && is_full_duplex, full_duplex),
             ("cell.additionalPciSsb", cell.additional_pci_ssb.is_some() && is_full_duplex, full_duplex),

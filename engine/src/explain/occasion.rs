@@ -5,7 +5,7 @@ use super::symbol::cite_causes;
 use super::{Explanation, others, words};
 use crate::check::Counting;
 use crate::occasions::{Edge, Occasion, Omission, Rv, Solved};
-use crate::scenario::{Departure, EventKind, GrantKind, Scheme};
+use crate::scenario::{Departure, Duplex, EventKind, GrantKind, Scheme};
 use crate::symbols::Causes;
 use crate::text::decimal;
 
@@ -15,7 +15,8 @@ pub fn reason_code(solved: &Solved, omission: Omission) -> &'static str {
         Omission::SingleSymbol => "single-symbol",
         Omission::Blocked(causes) if causes.among(Causes::DOWNLINK).any() => "downlink",
         Omission::Blocked(causes) if causes.among(Causes::OWN_SSBS).any() => "ssb",
-        Omission::Blocked(_) => "guard",
+        Omission::Blocked(causes) if causes.among(Causes::GUARDS).any() => "guard",
+        Omission::Blocked(_) => "other-cell",
         Omission::TooShort => "slot-end",
         Omission::PeriodEnd => "period-end",
         Omission::RepeatedPucch => "repeated-pucch",
@@ -99,6 +100,9 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     may_start(&mut out, solved, occasion);
     if occasion.is_sent() {
         carries(&mut out, solved, index);
+    } else if solved.uci.as_ref().is_some_and(|uci| uci.occasion == Some(index)) {
+        out.say("It has already taken the PUCCH's HARQ-ACK, which is lost with it.");
+        out.cite(clause::UCI);
     }
     out
 }
@@ -131,10 +135,16 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         Omission::SingleSymbol => out.say("A single symbol is sent only when L = 1."),
         Omission::Blocked(causes) => {
             out.say(&format!("It overlaps {}, so all of it is omitted.", words::causes(causes)));
+            let is_tdd = solved.checked.cell.duplex == Duplex::Tdd;
+            out.cite(if is_tdd { clause::SLOT_CONFIGURATION } else { clause::HALF_DUPLEX });
+            if !is_tdd && solved.plan.kind == GrantKind::MsgA {
+                out.read(reading::MSGA_YIELDS);
+            }
             cite_causes(out, solved, causes);
         }
         Omission::TooShort => {
             out.say("Fewer than L symbols are left in its slot.");
+            out.read(reading::LATE_START);
             out.cite(clause::CONFIGURED_GRANT);
         }
         Omission::PeriodEnd => {
@@ -194,7 +204,9 @@ fn redundancy_version(out: &mut Explanation, solved: &Solved, occasion: &Occasio
         () if occasion.rv_is_shifted && shift > 0 => {
             format!("It has RV{rv}: {step}, plus its set's offset of {shift}.")
         }
-        () if plan.n > 1 => format!("It has RV{rv}, {step}, like all {} slots of its repetition.", plan.n),
+        () if plan.n > 1 && !rules.departs(Departure::RvSkipsOmitted) => {
+            format!("It has RV{rv}, {step}, like all {} slots of its repetition.", plan.n)
+        }
         () => format!("It has RV{rv}, {step}."),
     });
     out.cite(match () {
@@ -250,6 +262,8 @@ fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
     }
     if occasion.carries_csi {
         out.say("It carries the CSI report.");
+    } else if !solved.plan.has_transport_block {
+        out.say("It carries neither a transport block nor the CSI report.");
     }
     if let Some(uci) = solved.uci.as_ref().filter(|uci| uci.occasion == Some(index)) {
         out.say("It takes the PUCCH's HARQ-ACK.");

@@ -41,14 +41,18 @@ pub(super) fn nominal(solved: &Solved, nominal: &Nominal) -> Explanation {
     let cutters =
         [crosses.then(|| "the slot boundary".to_owned()), invalid.any().then(|| words::causes(invalid))];
     let cutters = join(&cutters.into_iter().flatten().collect::<Vec<_>>(), "and");
-    let postpones = solved.settings().rules.departs(Departure::Postpone);
+    let period_end = plan.period_symbols().map(|symbols| solved.bundle_start(nominal.period) + symbols);
+    let postpones = solved.settings().rules.departs(Departure::Postpone)
+        && period_end.is_none_or(|end| nominal.symbols.end <= end);
+    let rv_step =
+        if solved.settings().rules.departs(Departure::RvPerNominal) { "still takes an" } else { "takes no" };
     out.say(&match solved.occasions_of(nominal).count() as i32 {
         0 if postpones => format!(
             "All of it is lost to {}; under the rule switch another is added at the end.",
             words::causes(invalid)
         ),
         0 => format!(
-            "All of it is lost to {}: it has no actual repetition, takes no RV step and is not postponed.",
+            "All of it is lost to {}: it has no actual repetition, {rv_step} RV step and is not postponed.",
             words::causes(invalid)
         ),
         _ if cutters.is_empty() => "Nothing cuts it, so it is one actual repetition.".to_owned(),
@@ -100,14 +104,21 @@ pub(super) fn event_without_effect(solved: &Solved, index: usize) -> Option<&'st
     Some(match reach(solved, event.kind, solved.period_at(event.symbols(solved.numerology()).start)) {
         Reach::NeedsTdd => "it happens only in TDD",
         Reach::NeedsHalfDuplex => "it happens only in half-duplex FDD",
-        Reach::NeedsConfiguredGrant => "it stops only a configured grant",
+        Reach::NeedsConfiguredGrant => "it does not stop what a DCI has scheduled",
         Reach::NeedsTypeA => "it stops only Type A",
         Reach::ScheduledByDci => {
             "a UE does not expect an SFI against what a DCI has scheduled or just activated"
         }
+        Reach::HasPdcch => "it spares the bundle that follows the activating DCI",
         Reach::SwitchedOff => "a rule switch ignores it",
         Reach::Applies if matches!(event.kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
+        }
+        Reach::Applies if event.kind == EventKind::CellDrx && solved.uci.is_some() => {
+            "it meets no repetition that would be sent without HARQ-ACK"
+        }
+        Reach::Applies if event.kind == EventKind::DfiAck => {
+            "no repetition of a bundle under way starts after it"
         }
         Reach::Applies => "it meets no repetition that would be sent",
     })
@@ -122,7 +133,13 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
     out.say(&match event_without_effect(solved, index) {
         Some(why) => format!("It has no effect: {why}."),
         None => {
-            format!("It {}. The split and the RVs stay as they were.", join(&hit_by(solved, index), "and"))
+            let keeps_rvs = !solved.settings().rules.departs(Departure::RvSkipsOmitted);
+            let kept = if keeps_rvs {
+                "The split and the RVs stay as they were"
+            } else {
+                "The split stays as it was"
+            };
+            format!("It {}. {kept}.", join(&hit_by(solved, index), "and"))
         }
     });
     cite_event(&mut out, event.kind);
@@ -147,8 +164,17 @@ pub(super) fn pucch(solved: &Solved, symbols: &Range<i32>) -> Explanation {
         }
         None => uci_not_taken(uci).to_owned(),
     });
+    if let Some(lost) = uci_lost(solved, uci) {
+        out.say(&lost);
+    }
     q_prime(&mut out, solved, uci);
     out
+}
+
+pub(super) fn uci_lost(solved: &Solved, uci: &Uci) -> Option<String> {
+    let carrier = Some(&solved.occasions[uci.occasion?]).filter(|carrier| !carrier.is_sent())?;
+    let name = words::occasion(solved, carrier);
+    Some(format!("The HARQ-ACK is lost: it is multiplexed on {name} before that is omitted."))
 }
 
 pub(super) fn uci_not_taken(uci: &Uci) -> &'static str {
@@ -166,6 +192,7 @@ pub(super) fn q_prime(out: &mut Explanation, solved: &Solved, uci: &Uci) {
     let from_nominal =
         solved.plan.scheme == Scheme::TypeB && !solved.settings().rules.departs(Departure::QPrimeFromActual);
     let limit = match q_prime.limit {
+        Limit::BetaOffset if !solved.plan.has_transport_block => "from the beta offset and the code rate",
         Limit::BetaOffset if from_nominal => "from the beta offset and the nominal length",
         Limit::BetaOffset => "from the beta offset and the occasion's own length",
         Limit::Scaling => "capped by the scaling α",
@@ -185,11 +212,7 @@ pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
     ));
     let slot = solved.numerology().slot_of(symbols.start);
     let delta = if is_rar { format!(" + Δ ({})", dci.delta) } else { String::new() };
-    out.say(&format!(
-        "The PUSCH starts in slot {slot} + K2 ({}){delta} = {}.",
-        dci.k2,
-        slot + dci.k2 + dci.delta
-    ));
+    out.say(&format!("It points to slot {slot} + K2 ({}){delta} = {}.", dci.k2, slot + dci.k2 + dci.delta));
     out.cite(if is_rar { clause::MSG3 } else { clause::TIME_DOMAIN });
     Some(out)
 }
