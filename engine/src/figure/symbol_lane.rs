@@ -165,7 +165,7 @@ pub(super) fn shading(row: &Row, y: Range<i32>) -> Vec<Shape> {
     {
         let closing = match solved.plan.scheme {
             Scheme::TypeB => solved.effects.invalid(&solved.plan, nominal.period),
-            _ => solved.effects.omits,
+            _ => solved.effects.omitting(&solved.plan, nominal.period),
         };
         let closed = nominal.symbols.clone().filter(|&symbol| {
             solved.grid.symbol(symbol).causes.among(closing).among(solved.effects.shown).any()
