@@ -2,6 +2,7 @@
 
 import instantiate, * as engine from "./engine.js";
 import css from "./style.js";
+import { unpack } from "./unpack.js";
 
 /** @typedef {import("./types.js").Scenario} Scenario */
 /** @typedef {import("./types.js").Report} Report */
@@ -35,7 +36,7 @@ async function bytesAt(address) {
  */
 export default function init() {
   loading ??= (async () => {
-    await instantiate({ module_or_path: await wasmBytes() });
+    await instantiate({ module_or_path: await unpack(await wasmBytes()) });
     isReady = true;
   })().catch((error) => {
     loading = undefined;

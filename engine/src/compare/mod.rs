@@ -24,6 +24,9 @@ struct Face {
     code_rate: Option<i64>,
 }
 
+/// Whether two occasions are alike in one respect.
+type Likeness = fn(&Face, &Face) -> bool;
+
 fn faces(solved: &Solved) -> Vec<Face> {
     let face = |(index, occasion): (usize, &Occasion)| Face {
         span: solved.numerology().span(occasion.symbols.clone()),
@@ -122,7 +125,7 @@ fn sentence(reference: &Panel, variant: &Panel) -> String {
         ));
     }
     let (theirs, ours) = (faces(&reference.solved), faces(&variant.solved));
-    let differs = |same: fn(&Face, &Face) -> bool| {
+    let differs = |same: Likeness| {
         theirs.len() == ours.len() && theirs.iter().zip(&ours).any(|(a, b)| a.span == b.span && !same(a, b))
     };
     let uci = |faces: &[Face]| faces.iter().find_map(|face| Some((face.span.clone(), face.uci?)));
@@ -135,7 +138,7 @@ fn sentence(reference: &Panel, variant: &Panel) -> String {
         (None, _) => changes.push("takes the UCI".to_owned()),
         _ => changes.push("puts the UCI on another repetition".to_owned()),
     }
-    let aspects: [(fn(&Face, &Face) -> bool, &str); 4] = [
+    let aspects: [(Likeness, &str); 4] = [
         (|a, b| a.rv == b.rv, "has other RVs"),
         (|a, b| a.may_start == b.may_start, "may start a block in other places"),
         (|a, b| a.rb_start == b.rb_start, "hops to other resource blocks"),

@@ -2,7 +2,7 @@
 
 use super::legend::Key;
 use super::row::{PanelPlan, Row};
-use super::{Area, Hook, Ink, Shape};
+use super::{Area, Hook, Ink, Shape, text_width};
 use crate::explain::{Subject, words};
 use crate::occasions::{Occasion, Omission, Rv};
 use crate::scenario::{Lane, Scheme};
@@ -154,7 +154,7 @@ const SMALL_PRINT: [([&str; 2], Labels); 4] = [
     (["Code rate", "Rate"], code_rate),
 ];
 
-/// Each label stays within its occasion's width, so none can meet another.
+/// Each label stops before the next occasion starts, so none can meet another.
 pub(super) fn annotate(row: &mut Row, plan: &PanelPlan) {
     if !row.options.shows(Lane::Actual) {
         return;
@@ -176,9 +176,14 @@ pub(super) fn annotate(row: &mut Row, plan: &PanelPlan) {
         }
         let top = row.lane(Lane::Actual, names, tracks * LINE);
         let mut shapes = Vec::new();
-        for ((_, occasion, x), (labels, stands_out)) in here.iter().zip(labelled) {
+        for (place, ((_, occasion, x), (labels, stands_out))) in here.iter().zip(labelled).enumerate() {
             let area =
                 Area::new(x, top + plan.tracks.get(occasion.period as usize).unwrap_or(&0) * LINE, LINE);
+            // The longest label may run on into a gap after its occasion.
+            let room = here.get(place + 1).map_or(row.axis.extent().end, |(.., next)| next.start) - x.start;
+            let wanted = labels.first().map_or(0, |label| text_width(label, 10, stands_out) + 4);
+            let area =
+                Area { width: if wanted <= room { wanted.max(area.width) } else { area.width }, ..area };
             let warns = labels.last().is_some_and(|label| label == "!");
             let ink = if warns {
                 Ink::Alert

@@ -68,7 +68,10 @@ fn occupied(study: &Study, axis: Numerology) -> Vec<i32> {
             .flat_map(|symbols| [symbols.start, symbols.end - 1])
             .chain([start])
             .filter(|&symbol| symbol >= 0);
-        let own = ends.map(|symbol| numerology.slot_of(symbol)).chain(solved.nominal_slots());
+        // A slot must not vanish into a fold because it has just been painted on.
+        let is_skipped = |slot: &i32| solved.skipped.iter().any(|run| run.slots.contains(slot));
+        let painted = settings.paint.0.iter().map(|(slot, _)| *slot).filter(is_skipped);
+        let own = ends.map(|symbol| numerology.slot_of(symbol)).chain(solved.nominal_slots()).chain(painted);
         slots.extend(own.map(|slot| (slot >> (numerology.mu - axis.mu), 0)));
     }
     let mut slots: Vec<_> = in_order(slots).into_iter().map(|(slot, _)| slot).collect();

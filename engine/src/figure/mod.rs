@@ -67,7 +67,7 @@ pub struct Target {
 }
 
 /// The `data-` attributes that scripts and tests find a part by.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hook {
     None,
     Cell {
@@ -88,7 +88,7 @@ pub enum Hook {
 }
 
 /// Shapes that stand for one thing.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Part {
     pub target: Option<Target>,
     pub hook: Hook,
@@ -97,7 +97,7 @@ pub struct Part {
 }
 
 /// Parts that change together; a page redraws only the layers that differ.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layer {
     /// Its panel, in a comparison.
     pub variant: Option<usize>,

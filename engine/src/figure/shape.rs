@@ -52,7 +52,7 @@ pub enum Anchor {
     End,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Shape {
     Rect {
         area: Area,

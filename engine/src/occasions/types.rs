@@ -42,7 +42,7 @@ pub enum Omission {
     NoData,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rv {
     Is(i32),
     /// With cg-RetransmissionTimer.

@@ -1,0 +1,164 @@
+// Times the page beside WaveDrom in one Chromium. `docs/performance.md` has the method and the figures.
+
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { chromium } from "playwright-core";
+import { serve } from "./static-server.js";
+
+const ROUNDS = 10;
+const PRESSES_A_ROUND = 20;
+const EDITS = 10_000;
+const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
+
+/** @param {string} name */
+const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`, "utf8"));
+
+/** @param {number} K */
+const availableSlots = (K) => ({ ...example("long-span"), pusch: { ...example("long-span").pusch, K } });
+
+/**
+ * Presses a symbol some times, each in a frame of its own, and times each press until the new figure is laid out.
+ * @param {{cell: string, count: number, waits: boolean}} options
+ * @returns {Promise<number[]>}
+ */
+async function press({ cell, count, waits }) {
+  const occasions = () => [...document.querySelectorAll("[data-occasion]")].map((each) => each.outerHTML).join();
+  /**
+   * Yew draws in microtasks, and goes on in a timer after each 16 ms.
+   * @param {number} since
+   */
+  async function drawn(since) {
+    for (let turn = 0; turn < 8; turn++) await null;
+    while (performance.now() - since > 15) {
+      since = performance.now();
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  }
+  const times = [];
+  for (let done = 0; done < count; done++) {
+    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    const [symbol, before] = [document.querySelector(`[data-cell="${cell}"]`), waits && occasions()];
+    const start = performance.now();
+    symbol?.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    await drawn(start);
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+    if (waits && occasions() === before) throw new Error(`pressing ${cell} changed no occasion in the time measured`);
+    document.querySelector(".picture")?.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
+    await drawn(performance.now());
+  }
+  return times;
+}
+
+/**
+ * Redraws three lanes of 238 symbols, with one symbol changed each time.
+ * @param {number} count
+ * @returns {Promise<number[]>}
+ */
+async function redrawWaveDrom(count) {
+  const symbols = Array.from({ length: 238 }, (_, index) => index);
+  const times = [];
+  for (let done = 0; done < count; done++) {
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    /**
+     * @param {string} name
+     * @param {(symbol: number) => boolean} startsBox
+     */
+    const lane = (name, startsBox) => ({
+      name,
+      wave: symbols.map((symbol) => (startsBox(symbol) ? "=" : ".")).join(""),
+      data: symbols.filter(startsBox).map((symbol) => (symbol === 19 && done % 2 ? "X" : name[0])),
+    });
+    const signal = [
+      lane("Symbols", () => true),
+      lane("Nominal", (symbol) => symbol % 14 === 13),
+      lane("Actual", (symbol) => symbol % 14 === 13 || symbol % 14 === 0 || (symbol === 20 && done % 2 === 1)),
+    ];
+    const start = performance.now();
+    Reflect.get(window, "WaveDrom").RenderWaveForm(0, { signal }, "figure");
+    document.body.getBoundingClientRect();
+    times.push(performance.now() - start);
+  }
+  return times;
+}
+
+/**
+ * @param {number[]} times
+ * @param {number} share
+ */
+const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
+
+const site = await serve({
+  // Isolation makes the browser's clock finer.
+  headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
+  files: {
+    "/wavedrom.html": '<div id="figure0"></div><script src="skin.js"></script><script src="wavedrom.js"></script>',
+    "/skin.js": readFileSync("node_modules/wavedrom/skins/default.js"),
+    "/wavedrom.js": readFileSync("node_modules/wavedrom/wavedrom.min.js"),
+  },
+});
+const browser = await chromium.launch({
+  executablePath: process.env.CHROMIUM,
+  args: ["--disable-background-networking", "--disable-component-update"],
+});
+const context = await browser.newContext({ viewport: { width: 1420, height: 900 }, serviceWorkers: "block" });
+
+/** @param {object} scenario */
+async function open(scenario) {
+  const page = await context.newPage();
+  await page.goto(`${site.address}#s=${encodeURIComponent(JSON.stringify(scenario))}`);
+  await page.click('[data-brush="downlink"]');
+  return page;
+}
+
+/**
+ * Opens a scenario, warms it up, and gives a function that times one round of presses on it.
+ * @param {object} scenario
+ * @param {string} cell
+ */
+async function presser(scenario, cell) {
+  const page = await open(scenario);
+  const round = () => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true });
+  await round();
+  return round;
+}
+
+const waveDrom = await context.newPage();
+await waveDrom.goto(`${site.address}wavedrom.html`);
+await waveDrom.evaluate(redrawWaveDrom, 3);
+const cases = Object.entries({
+  "WaveDrom, 238 symbols": () => waveDrom.evaluate(redrawWaveDrom, 3),
+  "Type B, 17 slots": await presser(LONGEST, "1:5"),
+  "32 available slots": await presser(availableSlots(32), "9:5"),
+  "3 available slots": await presser(availableSlots(3), "9:5"),
+  "Four variants": await presser(example("common-alternatives"), "4:10"),
+  "Four variants, 17 slots": await presser({ ...LONGEST, variants: example("common-alternatives").variants }, "1:5"),
+}).map(([name, round]) => ({ name, round, times: /** @type {number[]} */ ([]) }));
+// In turns, so that a busy moment hits every case alike.
+for (let round = 0; round < ROUNDS; round++) {
+  for (const each of cases) each.times.push(...(await each.round()));
+}
+
+console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
+for (const { name, times } of cases) {
+  console.log(`${name}: median ${percentile(times, 0.5).toFixed(2)} ms, 95th percentile ${percentile(times, 0.95).toFixed(2)} ms`);
+}
+const [theirs, ours, long, short] = cases.map(({ times }) => percentile(times, 0.5));
+console.log(`WaveDrom takes ${(theirs / ours).toFixed(1)} times as long`);
+console.log(`A span of 156 slots takes ${(long / short).toFixed(1)} times as long as one of 11`);
+
+const page = await open(LONGEST);
+const session = await context.newCDPSession(page);
+for (let edits = 0; edits <= EDITS; edits += EDITS / 5) {
+  if (edits > 0) await page.evaluate(press, { cell: "1:5", count: EDITS / 5, waits: false });
+  await session.send("HeapProfiler.collectGarbage");
+  const [{ usedSize }, { nodes }] = [await session.send("Runtime.getHeapUsage"), await session.send("Memory.getDOMCounters")];
+  const { result } = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
+  const { objects } = await session.send("Runtime.queryObjects", { prototypeObjectId: result.objectId ?? "" });
+  const functionDeclaration = "function () { return this[0].buffer.byteLength }";
+  const wasm = await session.send("Runtime.callFunctionOn", { objectId: objects.objectId, functionDeclaration });
+  console.log(`After ${edits} edits: wasm ${wasm.result.value >> 10} KiB, script heap ${usedSize >> 10} KiB, ${nodes} nodes`);
+}
+
+await browser.close();
+site.close();
