@@ -16,8 +16,8 @@ const write = (name, text) => writeFileSync(`dist/embed/${name}`, text);
 write("engine.js", transformSync(read("target/embed/engine.js"), { minify: true }).code);
 write("style.js", `export default ${JSON.stringify(transformSync(read("static/grid.css"), { loader: "css", minify: true }).code)};\n`);
 write("unpack.js", transformSync(read("web/packer/unpack.js"), { minify: true }).code);
-// Its comments stay: bundlers read some of them.
-copyFileSync("web/embed/pusch-grid.js", "dist/embed/pusch-grid.js");
+// Its layout stays, since the comments that bundlers read would go with it.
+write("pusch-grid.js", transformSync(read("web/embed/pusch-grid.js").replace(/\/\*\*.*?\*\//gs, ""), { minifyIdentifiers: true }).code);
 
 const options = { bannerComment: "", additionalProperties: false, format: false };
 const [scenario, result] = await Promise.all(

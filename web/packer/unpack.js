@@ -6,13 +6,8 @@
 export async function unpack(bytes) {
   const { module, instance } = await WebAssembly.instantiate(bytes);
   const packed = new Uint8Array(WebAssembly.Module.customSections(module, "packed")[0]);
-  const unpacker = /** @type {{memory: WebAssembly.Memory, buffer(length: number): number, unpack(): number}} */ (instance.exports);
-  /** @param {number} length */
-  const view = (length) => {
-    // Before the memory is read, since it may grow.
-    const address = unpacker.buffer(length);
-    return new Uint8Array(unpacker.memory.buffer, address, length);
-  };
-  view(packed.length).set(packed);
-  return view(unpacker.unpack());
+  const unpacker = /** @type {{memory: WebAssembly.Memory, buffer(): number, unpack(): number}} */ (instance.exports);
+  const buffer = new Uint8Array(unpacker.memory.buffer, unpacker.buffer());
+  buffer.set(packed);
+  return buffer.slice(0, unpacker.unpack());
 }

@@ -1,6 +1,6 @@
 //! Packs a wasm module for download: its code is sorted into streams of like bytes, and LZMA does the rest.
 //!
-//! `pack` appends the result to `unpack`, a wasm module of 3 kB, which gives the original back in the browser.
+//! `pack` appends the result to `unpack`, a small wasm module, which gives the original back in the browser.
 
 mod lzma;
 mod streams;
@@ -21,8 +21,12 @@ pub fn pack(module: &[u8]) -> io::Result<Vec<u8>> {
     if output.status.success() { Ok(output.stdout) } else { Err(io::Error::other("xz failed")) }
 }
 
-pub fn unpack(packed: &[u8]) -> Vec<u8> {
-    streams::join(&lzma::decode(packed))
+/// The most bytes of a module.
+pub const ROOM: usize = 2 << 20;
+
+/// Unpacks what is at the start of `buffer` into its place. It allocates nothing, so the wasm needs no allocator.
+pub fn unpack<'a>(buffer: &'a mut [u8], scratch: &mut [u8]) -> &'a [u8] {
+    streams::join(lzma::decode(buffer, scratch), buffer)
 }
 
 #[cfg(test)]
@@ -37,8 +41,9 @@ mod tests {
             let back = 1 + module.len() / 40 * 37 % module.len();
             module.push(if state >> 29 == 0 { (state >> 16) as u8 } else { module[module.len() - back] });
         }
-        let packed = super::pack(&module).unwrap();
+        let mut packed = super::pack(&module).unwrap();
         assert!(packed.len() < module.len());
-        assert_eq!(super::unpack(&packed), module);
+        packed.resize(super::ROOM, 0);
+        assert_eq!(super::unpack(&mut packed, &mut vec![0; super::ROOM]), module);
     }
 }

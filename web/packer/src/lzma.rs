@@ -1,7 +1,7 @@
 //! An LZMA decoder for the one setting that `pack` uses. A general one would outweigh much of the saving.
 
-/// Three bits of the previous byte as a literal's context, and none of the position.
-pub const XZ_FILTER: &str = "--lzma1=preset=9e,dict=4MiB,lc=3,lp=0,pb=0";
+/// Neither the previous byte nor the position is a context: the streams have done that work.
+pub const XZ_FILTER: &str = "--lzma1=preset=9e,dict=4MiB,lc=0,lp=0,pb=0";
 
 // Where each group of probabilities starts.
 const IS_MATCH: usize = 0;
@@ -22,7 +22,7 @@ struct RangeDecoder<'a> {
     input: std::slice::Iter<'a, u8>,
     range: u32,
     code: u32,
-    probabilities: [u16; LITERAL + 8 * 0x300],
+    probabilities: [u16; LITERAL + 0x300],
 }
 
 impl RangeDecoder<'_> {
@@ -62,11 +62,10 @@ impl RangeDecoder<'_> {
     }
 
     /// After a match, the byte that would have come next is a context for as long as it agrees.
-    fn literal(&mut self, previous: u8, mut expected: Option<u8>) -> u8 {
-        let contexts = LITERAL + usize::from(previous >> 5) * 0x300;
+    fn literal(&mut self, mut expected: Option<u8>) -> u8 {
         let node = (0..8).rev().fold(1, |node, place| {
             let expected_bit = expected.map(|byte| usize::from(byte >> place & 1));
-            let bit = self.bit(contexts + expected_bit.map_or(0, |bit| (1 + bit) << 8) + node);
+            let bit = self.bit(LITERAL + expected_bit.map_or(0, |bit| (1 + bit) << 8) + node);
             expected = expected.filter(|_| expected_bit == Some(bit));
             node << 1 | bit
         });
@@ -97,22 +96,25 @@ impl RangeDecoder<'_> {
     }
 }
 
+/// Writes to the start of `output`.
+///
 /// # Panics
 /// If the stream is damaged, which in wasm is a trap that the loader reports.
-pub fn decode(input: &[u8]) -> Vec<u8> {
+pub fn decode<'a>(input: &[u8], output: &'a mut [u8]) -> &'a [u8] {
     let mut decoder = RangeDecoder {
         input: input.iter(),
         range: u32::MAX,
         code: 0,
-        probabilities: [1024; LITERAL + 8 * 0x300],
+        probabilities: [1024; LITERAL + 0x300],
     };
     (0..5).for_each(|_| decoder.shift_in());
     // States below 7 follow a literal. Distances are one less than they reach, the latest first.
-    let (mut output, mut state, mut distances) = (Vec::new(), 0_usize, [0; 4]);
+    let (mut end, mut state, mut distances) = (0, 0_usize, [0; 4]);
     loop {
         if decoder.bit(IS_MATCH + state) == 0 {
-            let expected = (state >= 7).then(|| output[output.len() - 1 - distances[0]]);
-            output.push(decoder.literal(output.last().copied().unwrap_or(0), expected));
+            let expected = (state >= 7).then(|| output[end - 1 - distances[0]]);
+            output[end] = decoder.literal(expected);
+            end += 1;
             state = state.saturating_sub(if state < 10 { 3 } else { 6 });
             continue;
         }
@@ -128,11 +130,12 @@ pub fn decode(input: &[u8]) -> Vec<u8> {
         }
         (0..age).rev().for_each(|newer| distances.swap(newer, newer + 1));
         if distances[0] == END_MARK {
-            return output;
+            return &output[..end];
         }
         state = if state < 7 { after_literal } else { after_match };
         for _ in 0..length {
-            output.push(output[output.len() - 1 - distances[0]]);
+            output[end] = output[end - 1 - distances[0]];
+            end += 1;
         }
     }
 }

@@ -10,8 +10,6 @@ enum Stream {
     Local,
     Offset,
     Constant,
-    /// The later bytes of a constant.
-    HighBytes,
     /// Everything outside the code section.
     Rest,
 }
@@ -40,7 +38,6 @@ impl Sorter {
             ([], 0x28..=0x3e) => &[Stream::Opcode, Stream::Offset],
             ([], 0x41 | 0x42) => &[Stream::Constant],
             ([], _) => &[],
-            ([Stream::Constant], 0x80..) => &[Stream::HighBytes],
             (unfinished, 0x80..) => unfinished,
             ([_, later @ ..], _) => later,
         };
@@ -78,11 +75,12 @@ pub fn split(module: &[u8]) -> Vec<u8> {
     header.chain(streams.concat()).collect()
 }
 
-pub fn join(split: &[u8]) -> Vec<u8> {
+/// Writes the module to the start of `room`.
+pub fn join<'a>(split: &[u8], room: &'a mut [u8]) -> &'a [u8] {
     let number = |index: usize| u32::from_le_bytes(split.as_chunks().0[index]) as usize;
     let (code, mut sorter) = (number(0)..number(1), Sorter::default());
     let mut places: [usize; STREAMS] = std::array::from_fn(|stream| number(2 + stream));
-    let mut module = vec![0; split.len() - places[0]];
+    let module = &mut room[..split.len() - places[0]];
     for (at, byte) in module.iter_mut().enumerate() {
         let stream = if code.contains(&at) { sorter.next() } else { Stream::Rest as usize };
         *byte = split[places[stream]];

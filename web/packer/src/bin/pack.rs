@@ -1,6 +1,6 @@
 //! `pack UNPACKER MODULE` replaces MODULE by UNPACKER with the packed module in a custom section.
 
-use pusch_grid_packer::{pack, unpack};
+use pusch_grid_packer::{ROOM, pack, unpack};
 use std::{env, fs, io};
 
 const SECTION_NAME: &[u8] = b"\x06packed";
@@ -11,7 +11,7 @@ fn main() -> io::Result<()> {
     };
     let module = fs::read(path)?;
     let packed = pack(&module)?;
-    if unpack(&packed) != module {
+    if unpack(&mut [&packed[..], &vec![0; ROOM]].concat(), &mut vec![0; ROOM]) != module {
         return Err(io::Error::other(format!("{path} does not unpack to what was packed")));
     }
     // The section's id is 0, and its size a LEB128 of four bytes.

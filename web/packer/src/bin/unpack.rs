@@ -1,23 +1,25 @@
 //! The wasm module that `unpack.js` runs: it fills a buffer, and gets the unpacked module back in it.
 
+// Starting a `main` would bring in the allocator.
+#![cfg_attr(target_family = "wasm", no_main)]
+
+use pusch_grid_packer::ROOM;
 use std::sync::Mutex;
 
-static BUFFER: Mutex<Vec<u8>> = Mutex::new(Vec::new());
+static BUFFERS: Mutex<[[u8; ROOM]; 2]> = Mutex::new([[0; ROOM]; 2]);
 
-/// Gives the buffer a length, and tells where it is.
+/// Where the buffer is.
 #[unsafe(no_mangle)]
-pub extern "C" fn buffer(length: usize) -> *const u8 {
-    let mut buffer = BUFFER.lock().unwrap();
-    buffer.resize(length, 0);
-    buffer.as_ptr()
+pub extern "C" fn buffer() -> *const u8 {
+    BUFFERS.lock().unwrap()[0].as_ptr()
 }
 
-/// Unpacks the buffer, and tells its new length.
+/// Unpacks the buffer, and tells the module's length.
 #[unsafe(no_mangle)]
 pub extern "C" fn unpack() -> usize {
-    let mut buffer = BUFFER.lock().unwrap();
-    *buffer = pusch_grid_packer::unpack(&buffer);
-    buffer.len()
+    let [buffer, scratch] = &mut *BUFFERS.lock().unwrap();
+    pusch_grid_packer::unpack(buffer, scratch).len()
 }
 
+#[cfg(not(target_family = "wasm"))]
 fn main() {}
