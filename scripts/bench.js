@@ -118,7 +118,7 @@ async function open(scenario) {
  */
 async function presser(scenario, cell) {
   const page = await open(scenario);
-  const round = () => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true });
+  const round = () => page.bringToFront().then(() => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true }));
   await round();
   return round;
 }
@@ -127,7 +127,7 @@ const waveDrom = await context.newPage();
 await waveDrom.goto(`${site.address}wavedrom.html`);
 await waveDrom.evaluate(redrawWaveDrom, 3);
 const cases = Object.entries({
-  "WaveDrom, 238 symbols": () => waveDrom.evaluate(redrawWaveDrom, 3),
+  "WaveDrom, 238 symbols": () => waveDrom.bringToFront().then(() => waveDrom.evaluate(redrawWaveDrom, 3)),
   "Type B, 17 slots": await presser(LONGEST, "1:5"),
   "32 available slots": await presser(availableSlots(32), "9:5"),
   "3 available slots": await presser(availableSlots(3), "9:5"),

@@ -183,6 +183,9 @@ impl RowAxis {
         let mut found: Option<Range<i32>> = None;
         for (column, x) in &self.columns {
             let all = self.symbols_in(column, numerology);
+            if all.start >= symbols.end {
+                break;
+            }
             let shared = intersection(symbols, &all);
             if shared.is_empty() {
                 continue;

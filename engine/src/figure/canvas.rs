@@ -12,7 +12,7 @@ pub(super) struct Canvas {
     /// The top of whatever is drawn next.
     pub y: i32,
     pub legend: Legend,
-    /// The panel that new layers belong to, in a comparison.
+    /// The panel that new parts belong to, in a comparison.
     pub variant: Option<usize>,
     layers: Vec<Rc<Layer>>,
     parts: Vec<Part>,
@@ -24,7 +24,7 @@ impl Canvas {
     }
 
     pub fn part(&mut self, target: Option<Target>, hook: Hook, area: Area, shapes: Vec<Shape>) {
-        self.parts.push(Part { target, hook, area, shapes });
+        self.parts.push(Part { variant: self.variant, target, hook, area, shapes });
     }
 
     /// Adds shapes that stand for nothing to point at.
@@ -37,7 +37,7 @@ impl Canvas {
     }
 
     pub fn end_layer(&mut self) {
-        self.layers.push(Rc::new(Layer { variant: self.variant, parts: std::mem::take(&mut self.parts) }));
+        self.layers.push(Rc::new(Layer { parts: std::mem::take(&mut self.parts) }));
     }
 
     /// Keeps a place for a layer that lies behind those to come but depends on their height.
@@ -48,7 +48,7 @@ impl Canvas {
     }
 
     pub fn fill_layer(&mut self, reserved: usize, parts: Vec<Part>) {
-        self.layers[reserved] = Rc::new(Layer { variant: None, parts });
+        self.layers[reserved] = Rc::new(Layer { parts });
     }
 
     /// Wrapped text from `left` to the right margin.

@@ -67,9 +67,14 @@ pub struct Target {
 }
 
 /// The `data-` attributes that scripts and tests find a part by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Hook {
+    #[default]
     None,
+    /// A page's outline round what is pointed at, or round one of its relatives.
+    Light {
+        is_target: bool,
+    },
     Cell {
         slot: i32,
         index: i32,
@@ -88,8 +93,10 @@ pub enum Hook {
 }
 
 /// Shapes that stand for one thing.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Part {
+    /// Its panel, in a comparison.
+    pub variant: Option<usize>,
     pub target: Option<Target>,
     pub hook: Hook,
     pub area: Area,
@@ -99,8 +106,6 @@ pub struct Part {
 /// Parts that change together; a page redraws only the layers that differ.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layer {
-    /// Its panel, in a comparison.
-    pub variant: Option<usize>,
     pub parts: Vec<Part>,
 }
 
@@ -187,20 +192,26 @@ impl Figure {
     }
 }
 
-impl Hook {
-    pub fn attributes(self) -> Vec<Attribute> {
-        match self {
-            Self::None => Vec::new(),
-            Self::Cell { slot, index } => vec![("data-cell", format!("{slot}:{index}").into())],
-            Self::Nominal(number) => vec![("data-nominal", number.to_string().into())],
-            Self::Grip => vec![("data-grip", "".into())],
-            Self::Fold(first, last) => vec![("data-fold", format!("{first}:{last}").into())],
-            Self::Occasion { slot, start, length, rv, status } => vec![
+impl Part {
+    /// The attributes of its group.
+    pub fn attributes(&self) -> Vec<Attribute> {
+        let mut attributes = match self.hook {
+            Hook::None => return Vec::new(),
+            Hook::Light { is_target } => {
+                vec![("data-light", if is_target { "target" } else { "relative" }.into())]
+            }
+            Hook::Cell { slot, index } => vec![("data-cell", format!("{slot}:{index}").into())],
+            Hook::Nominal(number) => vec![("data-nominal", number.to_string().into())],
+            Hook::Grip => vec![("data-grip", "".into())],
+            Hook::Fold(first, last) => vec![("data-fold", format!("{first}:{last}").into())],
+            Hook::Occasion { slot, start, length, rv, status } => vec![
                 ("data-occasion", format!("{slot}:{start}:{length}").into()),
                 ("data-rv", crate::explain::words::rv(rv).into()),
                 ("data-status", status.into()),
             ],
-        }
+        };
+        attributes.extend(self.variant.map(|panel| ("data-variant", panel.to_string().into())));
+        attributes
     }
 }
 

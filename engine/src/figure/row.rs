@@ -13,6 +13,8 @@ use crate::spec::time::{MILLISECOND, overlap};
 use crate::study::Study;
 use std::ops::Range;
 
+const INDICES: [&str; 14] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"];
+
 /// What is decided once for a panel, and holds in every row.
 pub(super) struct PanelPlan {
     /// False where the symbols at the top of the row serve it too.
@@ -149,10 +151,7 @@ impl<'a> Row<'a> {
         self.canvas.variant = None;
         self.boundaries(top);
         signal_lane::notes(&mut self);
-        self.canvas.fill_layer(
-            backdrop,
-            vec![Part { target: None, hook: Hook::None, area: Area::default(), shapes: self.backdrop }],
-        );
+        self.canvas.fill_layer(backdrop, vec![Part { shapes: self.backdrop, ..Part::default() }]);
         self.bands
     }
 
@@ -176,7 +175,13 @@ impl<'a> Row<'a> {
                     let width = (x.end - x.start) / axis.symbols_per_slot();
                     for index in 0..axis.symbols_per_slot() {
                         let area = Area { x: x.start + index * width, y: top + 17, width, height: 12 };
-                        shapes.extend(Shape::fitted(area, &[&index.to_string()], 10, false, Ink::Muted));
+                        shapes.extend(Shape::centred(
+                            area,
+                            INDICES[index as usize].into(),
+                            10,
+                            false,
+                            Ink::Muted,
+                        ));
                     }
                     self.canvas.decorate(shapes);
                 }

@@ -106,12 +106,28 @@ impl Shape {
 
     /// The first of some ever shorter labels that fits an area, centred in it.
     pub(super) fn fitted(area: Area, labels: &[&str], size: i32, bold: bool, ink: Ink) -> Option<Self> {
-        let candidates = labels.iter().flat_map(|&label| (9..=size).rev().map(move |size| (label, size)));
-        let (label, size) =
-            candidates.into_iter().find(|&(label, size)| text_width(label, size, bold) < area.width - 1)?;
+        labels.iter().find_map(|&label| Self::centred(area, label.to_owned().into(), size, bold, ink))
+    }
+
+    /// A label centred in an area, made smaller if it must be; none if it would be too small to read.
+    pub(super) fn centred(
+        area: Area,
+        text: Cow<'static, str>,
+        size: i32,
+        bold: bool,
+        ink: Ink,
+    ) -> Option<Self> {
+        let size = size.min((area.width - 2) * 100 / text_width(&text, 100, bold).max(1));
         let (x, y) = area.middle();
-        let text = label.to_owned().into();
-        Some(Self::Text { x, y: y + size * 36 / 100, text, size, bold, anchor: Anchor::Middle, ink })
+        (size >= 9).then(|| Self::Text {
+            x,
+            y: y + size * 36 / 100,
+            text,
+            size,
+            bold,
+            anchor: Anchor::Middle,
+            ink,
+        })
     }
 
     /// A patch of ground behind a centred label, so that no slot boundary runs through it.

@@ -1,7 +1,7 @@
 //! Writes a figure as an SVG file that Word, LibreOffice and librsvg all draw alike:
 //! presentation attributes only, a background, and real text.
 
-use super::{Area, Attribute, FONT, Figure, Hook, Ink, Options, Shape, style_of};
+use super::{Area, Attribute, FONT, Figure, Ink, Options, Shape, style_of};
 use crate::compare;
 use crate::explain::words;
 use crate::scenario::Style;
@@ -54,19 +54,10 @@ pub fn export(study: &Study) -> String {
         style,
     );
     open(&mut svg, "g", &[("transform", CRISP.into())], ">\n");
-    for layer in &figure.layers {
-        for part in layer.parts.iter().filter(|part| !part.shapes.is_empty()) {
-            let mut hooks = part.hook.attributes();
-            hooks.extend(
-                layer
-                    .variant
-                    .filter(|_| part.hook != Hook::None)
-                    .map(|panel| ("data-variant", panel.to_string().into())),
-            );
-            open(&mut svg, "g", &hooks, ">");
-            part.shapes.iter().for_each(|each| shape(&mut svg, each, style));
-            svg += "</g>\n";
-        }
+    for part in figure.parts().filter(|part| !part.shapes.is_empty()) {
+        open(&mut svg, "g", &part.attributes(), ">");
+        part.shapes.iter().for_each(|each| shape(&mut svg, each, style));
+        svg += "</g>\n";
     }
     svg + "</g>\n</svg>\n"
 }

@@ -58,7 +58,7 @@ impl Look {
         };
         let mut shapes = vec![Shape::rect(area, fill, Ink::Rule)];
         shapes.extend(is_hatched.then(|| Shape::hatch(area)));
-        shapes.extend(Shape::fitted(area, &[&self.label()], 12, matches!(self, Self::Closed(_)), Ink::Text));
+        shapes.extend(Shape::centred(area, self.label(), 12, matches!(self, Self::Closed(_)), Ink::Text));
         shapes
     }
 }

@@ -13,7 +13,7 @@ use crate::check::CheckedCell;
 use crate::scenario::{Brush, Duplex};
 use crate::spec::tdd::Direction;
 use crate::spec::time::{Numerology, Periodic, Tc, intersection};
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::ops::Range;
 
 /// Every source of causes, in the order that they are applied.
@@ -110,36 +110,42 @@ fn paint(cell: &CheckedCell, slot: &mut Slot) {
     }
 }
 
+const RECENT_SLOTS: i32 = 256;
+
 /// A cell's symbols, worked out a slot at a time as they are asked for.
 #[derive(Debug)]
 pub struct Grid {
     pub cell: CheckedCell,
     /// Recent slots, each at its number modulo the length.
-    recent: RefCell<Vec<Option<Slot>>>,
+    recent: RefCell<Vec<Option<Box<Slot>>>>,
 }
 
 impl Grid {
     pub fn new(cell: CheckedCell) -> Self {
-        Self { cell, recent: RefCell::new(vec![None; 256]) }
+        Self { cell, recent: RefCell::new(vec![None; RECENT_SLOTS as usize]) }
     }
 
     pub fn slot(&self, number: i32) -> Slot {
-        let mut recent = self.recent.borrow_mut();
-        let place = number.rem_euclid(recent.len() as i32) as usize;
-        if let Some(slot) = recent[place].filter(|slot| slot.number == number) {
-            return slot;
-        }
-        let mut slot = Slot { number, numerology: self.cell.numerology, symbols: Default::default() };
-        for source in SOURCES {
-            source(&self.cell, &mut slot);
-        }
-        *recent[place].insert(slot)
+        *self.worked_out(number)
+    }
+
+    fn worked_out(&self, number: i32) -> RefMut<'_, Slot> {
+        RefMut::map(self.recent.borrow_mut(), |recent| {
+            let place = &mut recent[number.rem_euclid(RECENT_SLOTS) as usize];
+            place.take_if(|slot| slot.number != number);
+            &mut **place.get_or_insert_with(|| {
+                let mut slot =
+                    Box::new(Slot { number, numerology: self.cell.numerology, symbols: Default::default() });
+                SOURCES.iter().for_each(|source| source(&self.cell, &mut slot));
+                slot
+            })
+        })
     }
 
     /// A symbol by its through number.
     pub fn symbol(&self, number: i32) -> Symbol {
         let numerology = self.cell.numerology;
-        self.slot(numerology.slot_of(number)).symbols[numerology.index_of(number) as usize]
+        self.worked_out(numerology.slot_of(number)).symbols[numerology.index_of(number) as usize]
     }
 
     /// Every cause on any of some symbols.

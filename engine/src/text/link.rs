@@ -95,7 +95,7 @@ impl Fragment {
             Some((_, value)) => unpack(value).map_err(|(error, _)| error)?,
         };
         parse(&text).map(Some).map_err(|error| {
-            let unclosed = text.matches('{').count() > text.matches('}').count();
+            let unclosed = !text.ends_with('}') || text.matches('{').count() > text.matches('}').count();
             if unclosed && text.len() <= limits::SCENARIO_BYTES { cut_short() } else { error }
         })
     }

@@ -2,6 +2,7 @@
 
 mod draw;
 mod keys;
+mod painter;
 mod pointer;
 
 use crate::browser::{SizeWatch, on_system_style, system_style};
@@ -102,6 +103,8 @@ pub struct Board {
     system_style: Style,
     ruler: NodeRef,
     picture: NodeRef,
+    /// For the figure, and for the lights over it.
+    painters: [painter::Painter; 2],
     size_watch: Option<SizeWatch>,
     _style_watch: Option<EventListener>,
 }
@@ -158,6 +161,7 @@ impl Component for Board {
             system_style: system_style(),
             ruler: NodeRef::default(),
             picture: NodeRef::default(),
+            painters: Default::default(),
             size_watch: None,
             _style_watch: on_system_style(context.link().callback(|()| Message::Restyle)),
         }
@@ -225,6 +229,13 @@ impl Component for Board {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
+        let (props, picture) = (context.props(), self.picture.cast::<Element>());
+        let groups =
+            picture.and_then(|picture| picture.first_element_child().zip(picture.last_element_child()));
+        if let Some((figure, (parts, lights))) = self.figure.as_ref().zip(groups) {
+            self.painters[0].paint(&parts, &figure.layers, props.style.unwrap_or(self.system_style));
+            self.painters[1].paint(&lights, &[draw::lights(figure, props)], Style::Colour);
+        }
         if is_first {
             let measure = context.link().callback(|()| Message::Measure);
             measure.emit(());

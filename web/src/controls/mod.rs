@@ -87,7 +87,7 @@ pub fn editor_board(
         on_gesture: dispatch.reform(Action::Gesture),
     };
     html! {
-        <div class={state.error.as_ref().map(|_| "stale")}>
+        <div data-stale={state.error.as_ref().map(|_| "")}>
             { board::board(props) }
             { message(state.error.as_ref().map(|error| format!("This is the last good figure. {error}"))) }
         </div>

@@ -15,14 +15,12 @@ pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'stat
         let tool = Tool::Paint(brush);
         html! { <button type="button" data-brush={name} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>{ label }</button> }
     });
-    let (class, hint) = match state.tool {
-        Tool::Place(_) => ("hint placing", "Now press or drag on the symbols to place it."),
-        Tool::Paint(_) => ("hint", hint),
-    };
+    let placing =
+        matches!(state.tool, Tool::Place(_)).then_some("Now press or drag on the symbols to place it.");
     html! {
         <>
             if !brushes.is_empty() { <div class="cluster brushes" role="group" aria-label="Paint">{ for buttons }</div> }
-            <p {class}>{ hint }</p>
+            <p class="hint" data-placing={placing.map(|_| "")}>{ placing.unwrap_or(hint) }</p>
         </>
     }
 }

@@ -1,0 +1,124 @@
+//! Variants, their summary, the sweep, and the tables.
+
+use crate::{HOSTILE, example, examples, json, study};
+use pusch_grid::compare::sweep::{Sweep, case};
+use pusch_grid::compare::{differing_symbols, summary, table as summary_table};
+use pusch_grid::spec::time::microseconds;
+use pusch_grid::{Scenario, solve, table};
+
+#[test]
+fn a_variant_overrides_some_fields_and_follows_the_base_in_the_rest() {
+    let text = r#"{"paint":{"0":"..X"},"cell":{"switchingGap":1},"pusch":{"S":0,"L":6,"K":1},
+        "variants":[{},{"label":"Twice","set":{"pusch":{"K":2}}},{"set":{"paint":null}}]}"#;
+    let report = solve(&Scenario::parse(text).unwrap()).unwrap();
+    let lengths =
+        |index: usize| report.variants[index].result.occasions.iter().map(|o| o.length).collect::<Vec<_>>();
+    assert_eq!((lengths(0), lengths(1), lengths(2)), (vec![2, 3], vec![2, 3, 6], vec![6]));
+    assert_eq!(
+        report.variants.iter().map(|variant| &*variant.label).collect::<Vec<_>>(),
+        ["Current", "Twice", "Option 2"]
+    );
+}
+
+#[test]
+fn an_error_in_a_variant_names_the_variant() {
+    let field = |set: &str| {
+        Scenario::parse(&format!(r#"{{"pusch":{{"S":0,"L":6}},"variants":[{{}},{{"set":{set}}}]}}"#))
+            .unwrap_err()
+            .field()
+            .to_owned()
+    };
+    assert_eq!(field(r#"{"pusch":{"K":5}}"#), "variants[1].set.pusch.K");
+    assert_eq!(field(r#"{"variants":[]}"#), "variants[1].set.variants");
+    assert_eq!(field("3"), "variants[1].set");
+}
+
+#[test]
+fn differences_are_marked_and_summed_up() {
+    // Slots 1 and 3 are uplink. Of four half-slot repetitions from slot 1, two fall in slot 2, or move to slot 3.
+    let study = study(&example("postpone"));
+    assert_eq!(differing_symbols(&study.panels[0].solved, &study.panels[1].solved), [42..49, 49..56]);
+    assert_eq!(
+        summary(&study),
+        [
+            "Against “Current”, “Postponed” sends 2 more repetitions, uses 14 more symbols and finishes 1 ms later."
+        ]
+    );
+    assert_eq!(
+        summary_table(&study)[1..],
+        [
+            ["Current", "2 of 2", "14 of 28", "0 2", "0.5 ms"],
+            ["Postponed", "4 of 4", "28 of 42", "0 2 3 1", "1.5 ms"]
+        ]
+    );
+}
+
+#[test]
+fn every_bundled_comparison_shows_a_difference() {
+    let comparisons: Vec<_> = examples()
+        .into_iter()
+        .map(|(name, document)| (name, study(&document)))
+        .filter(|(_, study)| study.is_comparison())
+        .collect();
+    assert!(comparisons.len() >= 15);
+    for (name, study) in comparisons {
+        assert!(!differing_symbols(&study.panels[0].solved, &study.panels[1].solved).is_empty(), "{name}");
+    }
+}
+
+const DOWN_THEN_UP: &str = r#"{"cell":{"tdd":{"pattern1":{"periodMs":1,"dlSlots":1,"ulSlots":1}}},"pusch":{"slot":3,"S":0,"L":4},
+    "variants":[{},{"set":{"pusch":{"scheme":"typeA"}}}]}"#;
+
+#[test]
+fn the_sweep_tries_every_start_in_the_period() {
+    let sweep = Sweep::new(&study(&json(DOWN_THEN_UP))).unwrap();
+    assert_eq!(sweep.positions, (28..56).collect::<Vec<_>>());
+    let used = |series: usize| {
+        sweep.series[series].points.iter().map(|point| point.used_symbols).collect::<Vec<_>>()
+    };
+    // Type B gets the part of four symbols that lies in the uplink slot, unless that is one symbol.
+    assert_eq!(used(0), [vec![0; 12], vec![2, 3], vec![4; 11], vec![3, 2, 0]].concat());
+    // Type A waits for the next symbol 0, which is in the uplink slot for 14 of the starts.
+    assert_eq!(used(1), [vec![0], vec![4; 14], vec![0; 13]].concat());
+    assert_eq!(sweep.series[0].used_worst_and_mean(), (0, 54_000 / 28));
+    // From symbol 1, 13 symbols of waiting and 4 of sending, at 1/28 ms each.
+    assert_eq!(sweep.series[1].finish_worst_and_mean().map(|(worst, _)| microseconds(worst)), Some(607));
+    assert_eq!(sweep.summary()[1][5], "13 of 28");
+}
+
+#[test]
+fn each_case_of_a_sweep_gives_its_point() {
+    for document in
+        [json(DOWN_THEN_UP), example("type-b-beside-type-a"), example("multi-pusch"), example("msg3-rar")]
+    {
+        let swept = study(&document);
+        let sweep = Sweep::new(&swept).unwrap();
+        for (index, &position) in sweep.positions.iter().enumerate() {
+            for (panel, series) in study(&case(&swept, position)).panels.iter().zip(&sweep.series) {
+                assert_eq!(
+                    panel.solved.totals().used_symbols,
+                    series.points[index].used_symbols,
+                    "{position} of {document}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn users_text_stays_text_in_every_table() {
+    let mut document = example("postpone");
+    document.set("title", HOSTILE);
+    document.set("variants[0].label", "=1+1");
+    document.set("variants[1].label", "a|b *c*\n@d");
+    let study = study(&document);
+    let csv = table::csv(&table::records(&study));
+    assert_eq!(csv.split("\r\n").nth(1), Some("0,1,0,7,0,sent,,,,,,,,'=1+1,\"<b>\"\"ü\"\" & 重复\""));
+    assert!(table::tabbed(&table::occasions(&study)).contains("\r\n'=1+1\t"));
+    let markdown = table::markdown(&study);
+    assert!(
+        markdown.starts_with("&lt;b&gt;\"ü\" &amp; 重复\n") && markdown.contains("| a\\|b \\*c\\* @d |"),
+        "{markdown}"
+    );
+    assert!(table::html(&study).contains("<p>&lt;b&gt;&quot;ü&quot; &amp; 重复</p>"));
+}

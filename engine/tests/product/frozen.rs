@@ -1,0 +1,59 @@
+//! What users have stored with a released version must open whole for ever. Never edit the files in `frozen/`.
+
+use crate::{json, read, split};
+use pusch_grid::learn::{course, practice::problem};
+use pusch_grid::text::Json;
+use pusch_grid::{Scenario, solve};
+
+fn frozen(name: &str) -> String {
+    read(&format!("engine/tests/product/frozen/v1/{name}"))
+}
+
+const SPECIAL_SLOT: &str = "3:7:3 RV0, 3:10:4 RV2, 4:0:2 RV3, 4:2:1 RV1x, 4:5:3 RV0, 4:8:6 RV2";
+
+#[test]
+fn a_version_1_file_figure_and_both_links_open_to_the_same_scenario() {
+    let document = json(&frozen("saved.json"));
+    for name in ["saved.json", "exported.svg", "plain-link.txt", "short-link.txt"] {
+        let scenario = Scenario::from_bytes(frozen(name).as_bytes()).unwrap();
+        assert_eq!(scenario.document(), &document, "{name}");
+        assert_eq!(split(&scenario), SPECIAL_SLOT, "{name}");
+    }
+}
+
+/// Whether `now` has every field of `then`, with the same value. Sentences may be reworded.
+fn keeps(then: &serde_json::Value, now: &serde_json::Value) -> bool {
+    match (then.as_object(), then.as_array().zip(now.as_array())) {
+        (Some(fields), _) => fields.iter().all(|(name, value)| keeps(value, &now[name])),
+        (_, Some((then, now))) => {
+            then.len() == now.len() && then.iter().zip(now).all(|(then, now)| keeps(then, now))
+        }
+        _ => then == now,
+    }
+}
+
+#[test]
+fn version_1_scenarios_with_every_field_keep_their_results() {
+    let lines = frozen("scenarios.jsonl");
+    assert!(lines.lines().count() > 50);
+    for line in lines.lines() {
+        let sample: serde_json::Value = serde_json::from_str(line).unwrap();
+        let report = solve(&Scenario::parse(&sample["scenario"].to_string()).unwrap()).unwrap();
+        assert!(keeps(&sample["result"], &serde_json::to_value(report).unwrap()), "{}", sample["scenario"]);
+    }
+}
+
+#[test]
+fn links_to_lessons_and_problems_keep_their_meaning() {
+    let learning = json(&frozen("learning.json"));
+    let lessons: Vec<Json> = course::read(&read("static/lessons.json"))
+        .unwrap()
+        .iter()
+        .map(|(lesson, _)| lesson.id.0.as_str().into())
+        .collect();
+    assert!(learning.get("lessons").items().iter().all(|id| lessons.contains(id)));
+    for sample in learning.get("problems").items() {
+        let [level, seed] = ["level", "seed"].map(|field| sample.get(field).as_int().unwrap());
+        assert_eq!(&problem(level as usize, seed as u32).unwrap().checked.document, sample.get("scenario"));
+    }
+}

@@ -1,0 +1,112 @@
+//! Seeded fuzzing of scenario text, links and solve-then-render. `FUZZ_CASES` makes a longer run.
+
+use crate::{examples, seeded};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use pusch_grid::explain::{Subject, explain};
+use pusch_grid::learn::{ring::ring, steps::steps};
+use pusch_grid::study::Study;
+use pusch_grid::text::link::{Fragment, plain, short};
+use pusch_grid::text::{Json, parse};
+use pusch_grid::{Scenario, render, solve};
+use std::sync::LazyLock;
+
+static DOCUMENTS: LazyLock<Vec<Json>> =
+    LazyLock::new(|| examples().into_iter().map(|(_, document)| document).collect());
+
+/// Every value of every example with its path, and values at the edges of each range.
+static GRAFTS: LazyLock<Vec<(String, Json)>> = LazyLock::new(|| {
+    fn collect(value: &Json, path: &str, found: &mut Vec<(String, Json)>) {
+        for (key, child) in value.fields() {
+            let path = format!("{path}.{key}");
+            if !found.contains(&(path.clone(), child.clone())) {
+                found.push((path.clone(), child.clone()));
+            }
+            collect(child, &path, found);
+        }
+    }
+    let edges = [
+        r#"{"cell":{"scs":960},"grant":{"periodSymbols":1,"periods":9},"pusch":{"slot":655359,"S":13,"L":1},"figure":{"width":240,"lastSlot":0}}"#,
+        r#"{"cell":{"scs":480},"grant":{"periodSymbols":573440},"pusch":{"K":16},"figure":{"firstSlot":655359,"lastSlot":655359}}"#,
+        r#"{"variants":[{},{"set":{"cell":{"scs":15}}},{"set":{"cell":{"scs":960}}}],"rules":{"postpone":true,"hopInRbgs":16}}"#,
+    ];
+    let mut found = Vec::new();
+    DOCUMENTS.iter().chain(&edges.map(crate::json)).for_each(|document| collect(document, "", &mut found));
+    found
+});
+
+fn cases(usual: u32) -> u32 {
+    std::env::var("FUZZ_CASES").map_or(usual, |cases| cases.parse().unwrap())
+}
+
+/// Either an error with all its parts, or a result and a well-formed figure that opens again.
+fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
+    match scenario.and_then(|scenario| Ok((solve(&scenario)?, render(&scenario)?, scenario))) {
+        Err(error) => {
+            assert!(!error.field().is_empty() && error.to_string().contains("; allowed: "), "{error}")
+        }
+        Ok((report, svg, scenario)) => {
+            roxmltree::Document::parse(&svg).unwrap();
+            assert_eq!(solve(&Scenario::from_bytes(svg.as_bytes()).unwrap()).unwrap(), report);
+            let study = Study::new(&scenario).unwrap();
+            let solved = study.base();
+            assert!(ring(solved).is_none_or(|ring| ring.systematic > 0));
+            assert!(steps(solved).iter().take(40).all(|step| !step.text(solved).is_empty()));
+            let symbols = solved.nominals[0].symbols.clone().map(Subject::Symbol);
+            assert!(symbols.chain([Subject::Nominal(0)]).all(|subject| explain(solved, subject).is_some()));
+        }
+    }
+}
+
+fn damaged(text: String, damage: &[(Index, u8, u8)]) -> Vec<u8> {
+    const TELLING: &[u8] = b"{}[]\",:\\/*#%&=.-e0123456789 \n\x00\xff\xe2";
+    let mut bytes = text.into_bytes();
+    for (place, how, byte) in damage {
+        let at = place.index(bytes.len() + 1);
+        let end = (at + usize::from(how % 3)).min(bytes.len());
+        let with = [TELLING[usize::from(*byte) % TELLING.len()], *byte];
+        bytes.splice(at..end, with.get(usize::from(how / 3 % 3)).copied());
+    }
+    bytes
+}
+
+proptest! {
+    #![proptest_config(seeded(cases(400)))]
+
+    #[test]
+    fn examples_crossed_with_each_other(base: Index, grafts in prop::collection::vec(any::<Index>(), 1..7)) {
+        let mut document = base.get(&DOCUMENTS).clone();
+        for graft in grafts {
+            let (path, value) = graft.get(&GRAFTS);
+            let mut grafted = document.clone();
+            grafted.set(path, value.clone());
+            // Only grafts that leave it valid are kept, so that the run reaches the rules and the figure.
+            match Scenario::from_document(grafted.clone()) {
+                Ok(_) => document = grafted,
+                refused => exercise(refused),
+            }
+        }
+        exercise(Scenario::from_document(document));
+    }
+
+    #[test]
+    fn damaged_text(base: Index, damage in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4)) {
+        let bytes = damaged(base.get(&DOCUMENTS).pretty(), &damage);
+        if let Ok(document) = parse(&String::from_utf8_lossy(&bytes)) {
+            prop_assert_eq!(parse(&document.pretty()), Ok(document));
+        }
+        exercise(Scenario::from_bytes(&bytes));
+    }
+
+    #[test]
+    fn damaged_links(base: Index, is_short: bool, damage in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4)) {
+        let document = base.get(&DOCUMENTS);
+        let link = damaged(format!("#{}", if is_short { short(document) } else { plain(document) }), &damage);
+        let fragment = Fragment::read(&String::from_utf8_lossy(&link));
+        if let (true, Ok(Some(opened))) = (is_short, fragment.document()) {
+            prop_assert_eq!(&opened, document, "the checksum lets no damage through");
+        }
+        prop_assert!(fragment.text().len() <= 3 * pusch_grid::limits::SCENARIO_BYTES);
+        exercise(Scenario::from_bytes(&link));
+    }
+}

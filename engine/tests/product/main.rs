@@ -1,0 +1,65 @@
+//! Tests of everything round the rules: text, links, figures, comparisons, learning and the command line.
+
+mod command_line;
+mod comparison;
+mod editing;
+mod figures;
+mod frozen;
+mod fuzz;
+mod learning;
+mod links;
+mod reading;
+mod reference;
+
+use pusch_grid::study::Study;
+use pusch_grid::text::{Json, parse};
+use pusch_grid::{Scenario, solve};
+use std::path::{Path, PathBuf};
+
+const SMALLEST: &str = r#"{"pusch":{"S":10,"L":8,"K":2}}"#;
+const HOSTILE: &str = "<b>\"ü\" & 重复";
+
+fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+fn read(path: &str) -> String {
+    std::fs::read_to_string(repository(path)).unwrap().replace("\r\n", "\n")
+}
+
+fn json(text: &str) -> Json {
+    parse(text).unwrap()
+}
+
+fn example(name: &str) -> Json {
+    json(&read(&format!("static/examples/{name}.json")))
+}
+
+fn examples() -> Vec<(String, Json)> {
+    let index = json(&read("static/examples/index.json"));
+    let entries = index.items().iter().flat_map(|group| group.get("examples").items());
+    entries.map(|entry| entry.get("name").as_str()).map(|name| (name.to_owned(), example(name))).collect()
+}
+
+fn study(document: &Json) -> Study {
+    Study::from_document(document.clone()).unwrap()
+}
+
+/// Each occasion as `SLOT:START:LENGTH RVn`, with `x` after an omitted one.
+fn split(scenario: &Scenario) -> String {
+    let occasions = solve(scenario).unwrap().occasions;
+    let each = occasions.iter().map(|o| {
+        let rv = o.rv.map_or("?".to_owned(), |rv| rv.to_string());
+        format!("{}:{}:{} RV{rv}{}", o.slot, o.start, o.length, if o.status == "sent" { "" } else { "x" })
+    });
+    each.collect::<Vec<_>>().join(", ")
+}
+
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    proptest::test_runner::Config {
+        cases,
+        rng_seed: proptest::test_runner::RngSeed::Fixed(38_214),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
