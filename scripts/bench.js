@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { chromium } from "playwright-core";
 import { serve } from "./static-server.js";
 
-const ROUNDS = 10;
+const ROUNDS = 5;
 const PRESSES_A_ROUND = 20;
 const EDITS = 10_000;
 const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
@@ -36,7 +36,7 @@ async function press({ cell, count, waits }) {
   }
   const times = [];
   for (let done = 0; done < count; done++) {
-    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 40)));
     const [symbol, before] = [document.querySelector(`[data-cell="${cell}"]`), waits && occasions()];
     const start = performance.now();
     symbol?.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
@@ -59,7 +59,7 @@ async function redrawWaveDrom(count) {
   const symbols = Array.from({ length: 238 }, (_, index) => index);
   const times = [];
   for (let done = 0; done < count; done++) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 40)));
     /**
      * @param {string} name
      * @param {(symbol: number) => boolean} startsBox

@@ -1,6 +1,7 @@
 // One Chromium and one server of the release site for a test file, and what every test does with them.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
 import { serve } from "../../scripts/static-server.js";
@@ -25,6 +26,7 @@ export const link = (scenario) => `#s=${encodeURIComponent(JSON.stringify(scenar
 export async function newPage(test, { allows, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1420, height: 900 }, serviceWorkers: "block", ...options });
   const page = await context.newPage();
+  page.setDefaultTimeout(15_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -69,4 +71,49 @@ export async function centre(locator) {
   await locator.scrollIntoViewIfNeeded();
   const box = await locator.boundingBox();
   return [box.x + box.width / 2, box.y + box.height / 2];
+}
+
+export const button = (within, name) => within.getByRole("button", { name, exact: true });
+
+/** The input of the scenario field at a path. */
+export const field = (within, path) => within.locator(`[id="${path}"]`);
+
+export const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`, "utf8"));
+
+export const scenarioInAddress = (page) => JSON.parse(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("s"));
+
+/** Presses on one element and drags to another; `whileHeld` runs before the release. */
+export async function drag(page, from, to, whileHeld) {
+  await page.mouse.move(...(await centre(from)));
+  await page.mouse.down();
+  const [box, own] = [await to.boundingBox(), await from.boundingBox()];
+  await page.mouse.move(box.x + box.width / 2, own.y + own.height / 2, { steps: 3 });
+  await whileHeld?.();
+  await page.mouse.up();
+}
+
+/** Opens folded groups, outermost first. */
+export async function unfold(page, ...titles) {
+  for (const title of titles) {
+    const group = page.locator(`details:has(> summary > span:text-is("${title}"))`);
+    if ((await group.getAttribute("open")) === null) await group.locator("> summary").click();
+    await group.locator("> :not(summary)").first().waitFor();
+  }
+}
+
+export async function dropFile(page, name, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+export async function downloaded(page, buttonName) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, buttonName).click()]);
+  return readFileSync(await download.path());
 }

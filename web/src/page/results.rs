@@ -4,6 +4,7 @@ use crate::board::{Gesture, Shared};
 use crate::browser::{nearest_attribute, rove};
 use crate::controls::{Dispatch, send_if};
 use crate::editor::{Action, State};
+use gloo::timers::callback::Timeout;
 use pusch_grid::explain::{self, Subject};
 use pusch_grid::figure::Target;
 use pusch_grid::table::{self, Table};
@@ -11,6 +12,7 @@ use yew::prelude::*;
 
 /// Longer tables are left to the export.
 const SHOWN_ROWS: usize = 256;
+const FRAME_MS: u32 = 17;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -33,6 +35,7 @@ pub struct Results {
     /// What each row after the heading stands for.
     targets: Vec<Target>,
     rows: Vec<Row>,
+    pending: Option<Timeout>,
 }
 
 impl Results {
@@ -73,8 +76,8 @@ impl Results {
 }
 
 impl Component for Results {
-    /// The row pointed at.
-    type Message = usize;
+    /// The row pointed at; none to catch up with the props.
+    type Message = Option<usize>;
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
@@ -83,12 +86,24 @@ impl Component for Results {
         results
     }
 
+    /// It follows a new result a frame late, so that the figure answers a press first.
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        self.refresh(context.props(), context.props().study != old.study);
-        true
+        if context.props().study != old.study && self.pending.is_none() {
+            let link = context.link().clone();
+            self.pending = Some(Timeout::new(FRAME_MS, move || link.send_message(None)));
+        }
+        if self.pending.is_none() {
+            self.refresh(context.props(), false);
+        }
+        self.pending.is_none()
     }
 
-    fn update(&mut self, context: &Context<Self>, row: usize) -> bool {
+    fn update(&mut self, context: &Context<Self>, row: Option<usize>) -> bool {
+        let Some(row) = row else {
+            self.pending = None;
+            self.refresh(context.props(), true);
+            return true;
+        };
         if let Some(&target) = self.targets.get(row).filter(|&&target| Some(target) != context.props().focus)
         {
             context.props().dispatch.emit(Action::Gesture(Gesture::Point(target)));
@@ -97,7 +112,7 @@ impl Component for Results {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let point = send_if(&context.link().callback(|row: usize| row), |event: Event| {
+        let point = send_if(&context.link().callback(|row: usize| Some(row)), |event: Event| {
             nearest_attribute(&event, "data-row")?.parse().ok()
         });
         let left_out = self.table.len() - 1 - self.rows.len();

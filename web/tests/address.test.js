@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { serve } from "../../scripts/static-server.js";
+import { SMALLEST, button, cell, eventually, field, link, newPage, occasions, open, site } from "./support.js";
+
+const count = (page) => async () => (await occasions(page)).length;
+
+test("reload and Back work", async (t) => {
+  const page = await open(t, link(SMALLEST));
+  await cell(page, "1:5").click();
+  await eventually(count(page), 4);
+  await page.reload();
+  await eventually(count(page), 4);
+  await page.goBack();
+  await eventually(count(page), 3);
+});
+
+test("an invalid field keeps the last good figure, marked, with the message at the field", async (t) => {
+  const page = await open(t, link(SMALLEST));
+  await field(page, "pusch.K").fill("5");
+  await page.locator('.control:has([id="pusch.K"]) [role=alert]', { hasText: "pusch.K: found 5; allowed: 1, 2, 3, 4, 7" }).waitFor();
+  await page.getByText("This is the last good figure").waitFor();
+  assert.deepEqual([await count(page)(), await field(page, "pusch.K").inputValue()], [3, "5"]);
+  await field(page, "pusch.K").fill("1");
+  await eventually(count(page), 2);
+  assert.equal(await page.locator(".fault").count(), 0);
+});
+
+test("a cut link says so, keeps its text and its address, and can be mended", async (t) => {
+  const cut = link(SMALLEST).slice(0, -6);
+  const page = await open(t, cut);
+  await page.getByText("This link is broken").waitFor();
+  assert.match(await page.locator(".notice").innerText(), /cut short/);
+  assert.equal(await field(page, "broken-text").inputValue(), '{"pusch":{"S":10,"L":8,"K":2');
+  assert.ok(page.url().endsWith(cut));
+  await field(page, "broken-text").press("Control+End");
+  await page.keyboard.type("}}", { delay: 20 });
+  await eventually(count(page), 3);
+});
+
+test("a link with a bad field names it", async (t) => {
+  const page = await open(t, link({ pusch: { S: 10, L: 8, k: 2 } }));
+  assert.match(await page.locator(".notice").innerText(), /pusch\.k: found an unknown field \(did you mean "K"\?\)/);
+});
+
+test("frozen links of version 1 open", async (t) => {
+  for (const name of ["plain", "short"]) {
+    const page = await open(t, new URL(readFileSync(`engine/tests/product/frozen/v1/${name}-link.txt`, "utf8").trim()).hash);
+    assert.equal((await occasions(page))[3], "4:2:1 RV1 omitted");
+    await page.locator("svg text", { hasText: '<b>"ü" & 重复' }).waitFor();
+  }
+});
+
+test("a browser with no wasm gets a message", async (t) => {
+  const page = await newPage(t, { allows: /WebAssembly/ });
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(site.address);
+  await page.getByText("This browser has no WebAssembly").waitFor();
+});
+
+test("a panic gets a message", async (t) => {
+  const page = await open(t, "", { allows: /unreachable/ });
+  // A module whose start function traps, as a panic does in a release build.
+  const trap = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
+  await page.addScriptTag({ content: `new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([${trap}])))` });
+  await page.getByText("PUSCH Grid has hit a fault").waitFor();
+});
+
+test("it opens offline after one visit, takes a new release on the next, and asks no other origin", async (t) => {
+  const files = {};
+  const host = await serve({ prefix: "/grid/", files });
+  t.after(host.close);
+  const page = await newPage(t, { serviceWorkers: "allow" });
+  const origins = new Set();
+  page.context().on("request", (request) => origins.add(new URL(request.url()).origin));
+  await page.goto(host.address);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  files["/grid/index.html"] = readFileSync("dist/index.html", "utf8").replace("<title>", "<title>Newer ");
+  files["/grid/service-worker.js"] = readFileSync("dist/service-worker.js", "utf8").replace('RELEASE = "', 'RELEASE = "newer');
+  await page.reload();
+  assert.match(await page.title(), /^Newer/);
+  await eventually(() => page.evaluate(async () => (await caches.keys()).map((name) => name.includes("newer"))), [true]);
+
+  host.close();
+  await page.reload();
+  assert.match(await page.title(), /^Newer/);
+  await button(page, "Examples").click();
+  await page.click('[data-example="slot-boundary"]');
+  await eventually(count(page), 3);
+  await page.getByRole("link", { name: "Learn" }).click();
+  await page.getByRole("heading", { name: "1. Slots and symbols" }).waitFor();
+  assert.deepEqual([...origins], [host.origin]);
+});

@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { serve } from "../../scripts/static-server.js";
+import { HOSTILE, SMALLEST, button, cell, eventually, link, newPage, occasions, open, site } from "./support.js";
+
+const SPLIT = ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"];
+const MODULE = `<script type="module" src="${site.address}embed/pusch-grid.js"></script>`;
+const POLICY = `default-src 'self' ${site.origin}; script-src 'self' ${site.origin} 'wasm-unsafe-eval'`;
+
+const element = (attributes = "", scenario = SMALLEST) =>
+  `<pusch-grid ${attributes}><script type="application/json">${JSON.stringify(scenario)}</script></pusch-grid>`;
+
+/** A page on a second origin, under a sub-path and a strict content security policy. */
+async function host(t, body, { files = {}, ...options } = {}) {
+  const page = await newPage(t, options);
+  const served = { "/docs/index.html": `<!doctype html><meta charset="utf-8">${body}`, "/favicon.ico": "", ...files };
+  const server = await serve({ root: "web/tests", prefix: "/docs/", files: served, headers: { "Content-Security-Policy": POLICY } });
+  t.after(server.close);
+  page.requested = [];
+  page.on("request", (request) => page.requested.push(request.url()));
+  await page.goto(server.address);
+  return page;
+}
+
+test("the scenario comes from a child script, src, or the property", async (t) => {
+  const files = {
+    "/docs/figure.json": Buffer.from(`\ufeff${JSON.stringify(SMALLEST)}`, "utf16le"),
+    "/docs/early.js": `document.querySelector("#early").scenario = ${JSON.stringify(SMALLEST)}`,
+  };
+  const page = await host(t, `${MODULE}${element()}<pusch-grid src="figure.json"></pusch-grid><pusch-grid id="early"></pusch-grid><script src="early.js"></script>`, { files });
+  await eventually(() => occasions(page), [...SPLIT, ...SPLIT, ...SPLIT]);
+  const early = page.locator("#early");
+  await early.evaluate((grid) => (grid.scenario = { pusch: { S: 0, L: 2 } }));
+  await eventually(() => occasions(early), ["0:0:2 RV0"]);
+  await early.evaluate((grid) => document.body.prepend(grid));
+  await eventually(() => occasions(page), ["0:0:2 RV0", ...SPLIT, ...SPLIT]);
+  assert.deepEqual(await page.locator("[src='figure.json']").evaluate((grid) => grid.scenario), SMALLEST);
+});
+
+test("a still figure explains on hover and by keys, and cannot be painted", async (t) => {
+  const page = await host(t, MODULE + element(`page="${site.address}"`));
+  await page.locator('[data-occasion="1:0:4"]').hover();
+  await page.getByText("carries on nominal 0 in the next slot").waitFor();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowRight");
+  await page.getByText("It is the whole of nominal 1").waitFor();
+  await cell(page, "1:5").click();
+  await page.getByText("Symbol 5 of slot 1").waitFor();
+  assert.deepEqual([await occasions(page), await page.locator("[data-brush]").count()], [SPLIT, 0]);
+  assert.equal(await page.getByRole("link", { name: "Open in PUSCH Grid" }).getAttribute("href"), site.address + link(SMALLEST));
+});
+
+test("an interactive figure paints, fires change, resets, and leaves the host alone", async (t) => {
+  const page = await host(t, MODULE + element("interactive") + "<input>");
+  const address = page.url();
+  await page.evaluate(() => {
+    Object.assign(window, { changes: [], keys: [] });
+    document.addEventListener("change", ({ detail }) => window.changes.push([detail.scenario, detail.result.occasions.length]));
+    document.addEventListener("keydown", (event) => window.keys.push([event.key, event.defaultPrevented]));
+  });
+  await cell(page, "1:5").click();
+  await button(page, "Decrease K").click();
+  const paint = { 1: ".....X........" };
+  await eventually(() => page.evaluate(() => window.changes), [[{ ...SMALLEST, paint }, 4], [{ pusch: { S: 10, L: 8, K: 1 }, paint }, 2]]);
+  await page.locator("body > input").press("Control+z");
+  assert.deepEqual((await page.evaluate(() => window.keys)).at(-1), ["z", false]);
+  assert.equal((await occasions(page)).length, 2);
+  await button(page, "Reset").click();
+  await eventually(() => occasions(page), SPLIT);
+  assert.deepEqual([page.url(), await page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie.length)], [address, 0]);
+});
+
+test("hostile CSS changes nothing inside, and the figure fits its container", async (t) => {
+  const css = `body *, svg, text, button { font: italic 40px/3 serif !important; color: red !important; fill: red !important;
+    letter-spacing: 1em !important; text-transform: uppercase !important; direction: rtl !important; white-space: pre !important;
+    stroke: red !important; text-align: right !important; --card: red } html { font-size: 60px }`;
+  const body = `${MODULE}<div>${element("interactive")}</div>`;
+  const picture = async (page) => {
+    await page.evaluate(() => Object.assign(document.querySelector("div").style, { position: "absolute", left: 0, top: 0, width: "400px" }));
+    await eventually(() => page.locator("svg").getAttribute("width"), "378");
+    return page.locator("pusch-grid").screenshot();
+  };
+  const hostile = await host(t, `<link rel="stylesheet" href="hostile.css">${body}`, { files: { "/docs/hostile.css": css } });
+  assert.ok((await picture(hostile)).equals(await picture(await host(t, body))));
+});
+
+test("it follows light and dark, unless theme says which", async (t) => {
+  const page = await host(t, MODULE + element() + element('theme="light"'), { colorScheme: "dark" });
+  const grounds = () => page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
+  await eventually(grounds, ["#161b22", "#ffffff"]);
+  await page.emulateMedia({ colorScheme: "light" });
+  await page.locator("pusch-grid").last().evaluate((grid) => grid.setAttribute("theme", "dark"));
+  await eventually(grounds, ["#ffffff", "#161b22"]);
+});
+
+test("an error is drawn in place of a bad figure, as text", async (t) => {
+  const body = `${MODULE}${element('page="javascript:alert(1)"', { pusch: { S: "<i>", L: 8 } })}<pusch-grid src="missing.json"></pusch-grid>${element('page="javascript:alert(1)"')}`;
+  const page = await host(t, body, { allows: /404/ });
+  await page.getByRole("alert").filter({ hasText: 'pusch.S: found "<i>"' }).waitFor();
+  await page.getByRole("alert").filter({ hasText: "missing.json answered 404" }).waitFor();
+  await eventually(() => occasions(page), SPLIT);
+  assert.equal(await page.getByRole("link").count(), 0);
+});
+
+test("twenty share one wasm module, and removing them frees their memory", async (t) => {
+  const page = await host(t, MODULE + element("interactive").repeat(20));
+  await eventually(async () => (await occasions(page)).length, 60);
+  assert.equal(page.requested.filter((address) => address.endsWith(".wasm")).length, 1);
+  const memoryAfter = (rounds) =>
+    page.evaluate(
+      async ([rounds, engine]) => {
+        const all = [...document.querySelectorAll("pusch-grid")];
+        const settled = async (isDrawn) => {
+          while (all.some((grid) => Boolean(grid.shadowRoot.querySelector("[data-occasion]")) !== isDrawn)) await new Promise(requestAnimationFrame);
+        };
+        for (let round = 0; round < rounds; round++) {
+          all.forEach((grid) => grid.remove());
+          await settled(false);
+          document.body.append(...all);
+          await settled(true);
+        }
+        return (await (await import(engine)).default()).memory.buffer.byteLength;
+      },
+      [rounds, `${site.address}embed/engine.js`],
+    );
+  const [early, late] = [await memoryAfter(2), await memoryAfter(8)];
+  // Eight more sets of twenty would take several megabytes.
+  assert.ok(late - early <= 4 * 65_536, `${early} grew to ${late}`);
+});
+
+test("each snippet of the Embed dialog works in another page", async (t) => {
+  const title = `${HOSTILE}</script>`;
+  const source = await open(t, link({ ...SMALLEST, title }));
+  await button(source, "Share").click();
+  await button(source, "Embed").click();
+  const snippet = (label) => source.getByLabel(label).inputValue();
+  const frame = await snippet("An iframe");
+  const script = `${await snippet("From a script")}\ndocument.querySelector("main").innerHTML = svg;`;
+  const body = `${await snippet("A still figure")}${await snippet("With brushes")}<main></main><script type="module" src="own.js"></script>${frame}`;
+  const page = await host(t, body, { files: { "/docs/own.js": script } });
+  await eventually(() => page.locator("svg text", { hasText: title }).count(), 3);
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  await eventually(() => occasions(page.frameLocator("iframe")), SPLIT);
+  assert.equal(await page.frameLocator("iframe").locator("header").count(), 0);
+  assert.equal(JSON.parse((await snippet("Markdown")).split("\n")[1]).title, title);
+});
+
+test("the iframe form works in a sandbox, and can be interactive", async (t) => {
+  const page = await host(t, `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`, { allows: /serviceWorker/ });
+  await cell(page.frameLocator("iframe"), "1:5").click();
+  await eventually(async () => (await occasions(page.frameLocator("iframe"))).length, 4);
+});
