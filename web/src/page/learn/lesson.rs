@@ -1,9 +1,10 @@
 //! One lesson: a few sentences, and one thing to do on the live grid.
 
-use crate::board::Mode;
+use crate::board::{Gesture, Mode};
 use crate::controls::{self, button, send};
 use crate::editor::{Action, State, Tool};
 use crate::page::{ring, terms};
+use pusch_grid::figure::{Hook, Spot};
 use pusch_grid::learn::course::Lesson;
 use pusch_grid::study::Study;
 use pusch_grid::text::Json;
@@ -34,7 +35,10 @@ impl Component for Exercise {
         let Props { lesson, scenario, .. } = context.props();
         let editor = Study::from_document(scenario.clone()).map(|study| {
             let mut state = State::new(study).unfocused();
-            state.apply(Action::Pick(Tool::Paint(lesson.brushes.first().copied())));
+            // No brush must not mean the eraser, which would delete a mark that is to be dragged.
+            if let Some(&brush) = lesson.brushes.first() {
+                state.apply(Action::Pick(Tool::Paint(Some(brush))));
+            }
             state
         });
         Self { editor, is_done: false, heading: NodeRef::default() }
@@ -42,6 +46,10 @@ impl Component for Exercise {
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
         let Ok(state) = &mut self.editor else { return false };
+        let paints = matches!(action, Action::Gesture(Gesture::Press(Spot { hook: Hook::Cell { .. }, .. })));
+        if paints && context.props().lesson.brushes.is_empty() {
+            return false;
+        }
         self.is_done &= !matches!(action, Action::Open(_));
         state.apply(action);
         if !self.is_done
