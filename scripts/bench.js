@@ -22,7 +22,8 @@ const availableSlots = (K) => ({ ...example("long-span"), pusch: { ...example("l
  * @returns {Promise<number[]>}
  */
 async function press({ cell, count, waits }) {
-  const occasions = () => [...document.querySelectorAll("[data-occasion]")].map((each) => each.outerHTML).join();
+  const occasions = () =>
+    [...document.querySelectorAll("[data-occasion]")].map((each) => each.outerHTML).join();
   /**
    * Yew draws in microtasks, and goes on in a timer after each 16 ms.
    * @param {number} since
@@ -36,14 +37,15 @@ async function press({ cell, count, waits }) {
   }
   const times = [];
   for (let done = 0; done < count; done++) {
-    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 40)));
+    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 150)));
     const [symbol, before] = [document.querySelector(`[data-cell="${cell}"]`), waits && occasions()];
     const start = performance.now();
     symbol?.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
     await drawn(start);
     document.body.getBoundingClientRect();
     times.push(performance.now() - start);
-    if (waits && occasions() === before) throw new Error(`pressing ${cell} changed no occasion in the time measured`);
+    if (waits && occasions() === before)
+      throw new Error(`pressing ${cell} changed no occasion in the time measured`);
     document.querySelector(".picture")?.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
     await drawn(performance.now());
   }
@@ -59,7 +61,7 @@ async function redrawWaveDrom(count) {
   const symbols = Array.from({ length: 238 }, (_, index) => index);
   const times = [];
   for (let done = 0; done < count; done++) {
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 40)));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 150)));
     /**
      * @param {string} name
      * @param {(symbol: number) => boolean} startsBox
@@ -72,7 +74,10 @@ async function redrawWaveDrom(count) {
     const signal = [
       lane("Symbols", () => true),
       lane("Nominal", (symbol) => symbol % 14 === 13),
-      lane("Actual", (symbol) => symbol % 14 === 13 || symbol % 14 === 0 || (symbol === 20 && done % 2 === 1)),
+      lane(
+        "Actual",
+        (symbol) => symbol % 14 === 13 || symbol % 14 === 0 || (symbol === 20 && done % 2 === 1),
+      ),
     ];
     const start = performance.now();
     Reflect.get(window, "WaveDrom").RenderWaveForm(0, { signal }, "figure");
@@ -92,7 +97,8 @@ const site = await serve({
   // Isolation makes the browser's clock finer.
   headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
   files: {
-    "/wavedrom.html": '<div id="figure0"></div><script src="skin.js"></script><script src="wavedrom.js"></script>',
+    "/wavedrom.html":
+      '<div id="figure0"></div><script src="skin.js"></script><script src="wavedrom.js"></script>',
     "/skin.js": readFileSync("node_modules/wavedrom/skins/default.js"),
     "/wavedrom.js": readFileSync("node_modules/wavedrom/wavedrom.min.js"),
   },
@@ -118,7 +124,8 @@ async function open(scenario) {
  */
 async function presser(scenario, cell) {
   const page = await open(scenario);
-  const round = () => page.bringToFront().then(() => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true }));
+  const round = () =>
+    page.bringToFront().then(() => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true }));
   await round();
   return round;
 }
@@ -132,7 +139,10 @@ const cases = Object.entries({
   "32 available slots": await presser(availableSlots(32), "9:5"),
   "3 available slots": await presser(availableSlots(3), "9:5"),
   "Four variants": await presser(example("common-alternatives"), "4:10"),
-  "Four variants, 17 slots": await presser({ ...LONGEST, variants: example("common-alternatives").variants }, "1:5"),
+  "Four variants, 17 slots": await presser(
+    { ...LONGEST, variants: example("common-alternatives").variants },
+    "1:5",
+  ),
 }).map(([name, round]) => ({ name, round, times: /** @type {number[]} */ ([]) }));
 // In turns, so that a busy moment hits every case alike.
 for (let round = 0; round < ROUNDS; round++) {
@@ -141,7 +151,9 @@ for (let round = 0; round < ROUNDS; round++) {
 
 console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
 for (const { name, times } of cases) {
-  console.log(`${name}: median ${percentile(times, 0.5).toFixed(2)} ms, 95th percentile ${percentile(times, 0.95).toFixed(2)} ms`);
+  console.log(
+    `${name}: median ${percentile(times, 0.5).toFixed(2)} ms, 95th percentile ${percentile(times, 0.95).toFixed(2)} ms`,
+  );
 }
 const [theirs, ours, long, short] = cases.map(({ times }) => percentile(times, 0.5));
 console.log(`WaveDrom takes ${(theirs / ours).toFixed(1)} times as long`);
@@ -152,12 +164,22 @@ const session = await context.newCDPSession(page);
 for (let edits = 0; edits <= EDITS; edits += EDITS / 5) {
   if (edits > 0) await page.evaluate(press, { cell: "1:5", count: EDITS / 5, waits: false });
   await session.send("HeapProfiler.collectGarbage");
-  const [{ usedSize }, { nodes }] = [await session.send("Runtime.getHeapUsage"), await session.send("Memory.getDOMCounters")];
+  const [{ usedSize }, { nodes }] = [
+    await session.send("Runtime.getHeapUsage"),
+    await session.send("Memory.getDOMCounters"),
+  ];
   const { result } = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-  const { objects } = await session.send("Runtime.queryObjects", { prototypeObjectId: result.objectId ?? "" });
+  const { objects } = await session.send("Runtime.queryObjects", {
+    prototypeObjectId: result.objectId ?? "",
+  });
   const functionDeclaration = "function () { return this[0].buffer.byteLength }";
-  const wasm = await session.send("Runtime.callFunctionOn", { objectId: objects.objectId, functionDeclaration });
-  console.log(`After ${edits} edits: wasm ${wasm.result.value >> 10} KiB, script heap ${usedSize >> 10} KiB, ${nodes} nodes`);
+  const wasm = await session.send("Runtime.callFunctionOn", {
+    objectId: objects.objectId,
+    functionDeclaration,
+  });
+  console.log(
+    `After ${edits} edits: wasm ${wasm.result.value >> 10} KiB, script heap ${usedSize >> 10} KiB, ${nodes} nodes`,
+  );
 }
 
 await browser.close();

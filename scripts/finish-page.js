@@ -16,14 +16,21 @@ function replaceOnce(text, pattern, replacement) {
 }
 
 /** @param {string[]} paths */
-const minified = (...paths) => transformSync(paths.map((path) => readFileSync(path, "utf8")).join("\n"), { minify: true }).code;
+const minified = (...paths) =>
+  transformSync(paths.map((path) => readFileSync(path, "utf8")).join("\n"), { minify: true }).code;
 
-const [glue, wasm] = [/^page-.*\.js$/, /^page-.*\.wasm$/].map((name) => readdirSync("dist").find((file) => name.test(file)));
+const [glue, wasm] = [/^page-.*\.js$/, /^page-.*\.wasm$/].map((name) =>
+  readdirSync("dist").find((file) => name.test(file)),
+);
 writeFileSync(`dist/${glue}`, minified(`dist/${glue}`, "web/packer/unpack.js"));
 writeFileSync("dist/offline.js", minified("static/offline.js"));
 
 let page = readFileSync("dist/index.html", "utf8");
-page = replaceOnce(page, /module_or_path: '[^']*'/, `module_or_path: await bindings.unpack(await (await fetch("./${wasm}")).arrayBuffer())`);
+page = replaceOnce(
+  page,
+  /module_or_path: '[^']*'/,
+  `module_or_path: await bindings.unpack(await (await fetch("./${wasm}")).arrayBuffer())`,
+);
 writeFileSync("dist/index.html", replaceOnce(page, "</head>", '<script src="offline.js"></script></head>'));
 
 const files = readdirSync("dist", { recursive: true, encoding: "utf8" })

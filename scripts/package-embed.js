@@ -14,22 +14,42 @@ const read = (path) => readFileSync(path, "utf8");
 const write = (name, text) => writeFileSync(`dist/embed/${name}`, text);
 
 write("engine.js", transformSync(read("target/embed/engine.js"), { minify: true }).code);
-write("style.js", `export default ${JSON.stringify(transformSync(read("static/grid.css"), { loader: "css", minify: true }).code)};\n`);
+write(
+  "style.js",
+  `export default ${JSON.stringify(transformSync(read("static/grid.css"), { loader: "css", minify: true }).code)};\n`,
+);
 write("unpack.js", transformSync(read("web/packer/unpack.js"), { minify: true }).code);
 // Its layout stays, since the comments that bundlers read would go with it.
-write("pusch-grid.js", transformSync(read("web/embed/pusch-grid.js").replace(/\/\*\*.*?\*\//gs, ""), { minifyIdentifiers: true }).code);
+write(
+  "pusch-grid.js",
+  transformSync(read("web/embed/pusch-grid.js").replace(/\/\*\*.*?\*\//gs, ""), { minifyIdentifiers: true })
+    .code,
+);
 
 const options = { bannerComment: "", additionalProperties: false, format: false };
 const [scenario, result] = await Promise.all(
-  ["scenario", "result"].map((name) => compile(JSON.parse(read(`static/${name}.schema.json`)), name, options)),
+  ["scenario", "result"].map((name) =>
+    compile(JSON.parse(read(`static/${name}.schema.json`)), name, options),
+  ),
 );
 write("scenario.d.ts", scenario);
 write("result.d.ts", result);
-write("types.d.ts", 'export type { Scenario } from "./scenario.js";\nexport type { Finding, Occasion, Report } from "./result.js";\n');
+write(
+  "types.d.ts",
+  'export type { Scenario } from "./scenario.js";\nexport type { Finding, Occasion, Report } from "./result.js";\n',
+);
 
 const version = /^version = "(.*)"$/m.exec(read("Cargo.toml"))?.[1];
-write("package.json", `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`);
-for (const path of ["web/embed/pusch-grid.d.ts", "static/scenario.schema.json", "LICENSE-MIT", "LICENSE-APACHE"]) {
+write(
+  "package.json",
+  `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`,
+);
+for (const path of [
+  "web/embed/pusch-grid.d.ts",
+  "static/scenario.schema.json",
+  "LICENSE-MIT",
+  "LICENSE-APACHE",
+]) {
   copyFileSync(path, `dist/embed/${path.split("/").at(-1)}`);
 }
 copyFileSync("docs/embedding.md", "dist/embed/README.md");

@@ -33,17 +33,24 @@ const MEDIA_TYPES = {
 export async function serve({ port = 0, root = DIST, prefix = "/", files = {}, headers = {} }) {
   const server = createServer(async (request, response) => {
     try {
-      const path = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname).replace(/\/$/, "/index.html");
+      const path = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname).replace(
+        /\/$/,
+        "/index.html",
+      );
       if (!(path in files) && !path.startsWith(prefix)) throw new Error("outside the site");
       const body = files[path] ?? (await readFile(join(root, normalize(`/${path.slice(prefix.length)}`))));
       const type = MEDIA_TYPES[extname(path)] ?? "application/octet-stream";
       // Open to any origin, so that the snippets of the Embed dialog work in a page on another port.
-      response.writeHead(200, { "Content-Type": type, "Access-Control-Allow-Origin": "*", ...headers }).end(body);
+      response
+        .writeHead(200, { "Content-Type": type, "Access-Control-Allow-Origin": "*", ...headers })
+        .end(body);
     } catch {
       response.writeHead(404).end("Not found");
     }
   });
-  await new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", () => resolve(null)));
+  await new Promise((resolve, reject) =>
+    server.once("error", reject).listen(port, "127.0.0.1", () => resolve(null)),
+  );
   const origin = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}`;
   return { origin, address: origin + prefix, close: () => server.close().closeAllConnections() };
 }

@@ -16,7 +16,10 @@ function showFault(title, advice) {
 /** @param {unknown} error */
 function onFailure(error) {
   if (typeof WebAssembly !== "object") {
-    showFault("This browser has no WebAssembly.", "PUSCH Grid needs it. Turn it on, or use a current browser.");
+    showFault(
+      "This browser has no WebAssembly.",
+      "PUSCH Grid needs it. Turn it on, or use a current browser.",
+    );
   } else if (error instanceof WebAssembly.RuntimeError) {
     showFault("PUSCH Grid has hit a fault.", "The address still holds your scenario: reload to carry on.");
   } else if (document.querySelector(".loading")) {

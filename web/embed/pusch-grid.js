@@ -95,7 +95,9 @@ class PuschGrid extends Base {
   #text;
   /** Counts loads, so that a slow one cannot overwrite a later one. */
   #loads = 0;
-  #children = new MutationObserver(() => this.#text === undefined && !this.hasAttribute("src") && this.#load());
+  #children = new MutationObserver(
+    () => this.#text === undefined && !this.hasAttribute("src") && this.#load(),
+  );
 
   constructor() {
     super();
@@ -167,8 +169,15 @@ class PuschGrid extends Base {
 
   #show() {
     const page = this.getAttribute("page")?.split("#")[0] ?? "";
-    const isWebPage = page !== "" && URL.canParse(page, document.baseURI) && /^https?:$/.test(new URL(page, document.baseURI).protocol);
-    this.#view?.show(this.hasAttribute("interactive"), this.getAttribute("theme") ?? "", isWebPage ? page : "");
+    const isWebPage =
+      page !== "" &&
+      URL.canParse(page, document.baseURI) &&
+      /^https?:$/.test(new URL(page, document.baseURI).protocol);
+    this.#view?.show(
+      this.hasAttribute("interactive"),
+      this.getAttribute("theme") ?? "",
+      isWebPage ? page : "",
+    );
   }
 
   /**
@@ -178,7 +187,9 @@ class PuschGrid extends Base {
   #changed = (text, result) => {
     this.#text = text;
     const detail = { scenario: JSON.parse(text), result };
-    queueMicrotask(() => this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true })));
+    queueMicrotask(() =>
+      this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true, composed: true })),
+    );
   };
 
   /** @param {unknown} error */
@@ -186,6 +197,7 @@ class PuschGrid extends Base {
     this.#clear();
     const [frame, message] = [document.createElement("div"), document.createElement("p")];
     frame.className = "pusch-grid widget";
+    frame.dataset.theme = this.getAttribute("theme") ?? "";
     message.className = "fault";
     message.role = "alert";
     message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;
@@ -194,4 +206,5 @@ class PuschGrid extends Base {
   }
 }
 
-if (globalThis.customElements && !customElements.get("pusch-grid")) customElements.define("pusch-grid", PuschGrid);
+if (globalThis.customElements && !customElements.get("pusch-grid"))
+  customElements.define("pusch-grid", PuschGrid);

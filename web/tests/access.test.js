@@ -3,9 +3,28 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { PHONE, button, cell, example, link, open, unfold } from "./support.js";
 
-const GROUPS = ["TDD pattern", "SSB and CORESET#0", "Invalid symbols", "Grant", "More", "Allocation", "Later omissions", "CSI and UCI"];
-const MORE_GROUPS = ["Beams and hopping", "Block size and code rate", "What an RV is", "Rule switches", "Scenario as text"];
-const BUSY = { ...example("half-duplex-ca"), events: example("daps-omission").events, pucch: { slot: 0, start: 0, length: 4 } };
+const GROUPS = [
+  "TDD pattern",
+  "SSB and CORESET#0",
+  "Invalid symbols",
+  "Grant",
+  "More",
+  "Allocation",
+  "Later omissions",
+  "CSI and UCI",
+];
+const MORE_GROUPS = [
+  "Beams and hopping",
+  "Block size and code rate",
+  "What an RV is",
+  "Rule switches",
+  "Scenario as text",
+];
+const BUSY = {
+  ...example("half-duplex-ca"),
+  events: example("daps-omission").events,
+  pucch: { slot: 0, start: 0, length: 4 },
+};
 
 const dialog = (name, content) => async (page) => {
   await button(page, name).click();
@@ -17,11 +36,20 @@ const VIEWS = {
   "the first screen": [""],
   "every group": [link(BUSY), (page) => unfold(page, ...GROUPS, ...MORE_GROUPS)],
   "a broken link": ["#s=%7B%22pusch"],
-  "a comparison": [link(example("postpone")), (page) => button(page, "Postponed").click().then(() => page.locator(".chart").waitFor())],
+  "a comparison": [
+    link(example("postpone")),
+    (page) =>
+      button(page, "Postponed")
+        .click()
+        .then(() => page.locator(".chart").waitFor()),
+  ],
   examples: ["", dialog("Examples", "[data-example]")],
   export: ["", dialog("Export", "img")],
   share: ["", dialog("Share", "textarea")],
-  embed: ["", (page) => dialog("Share", "textarea")(page).then(() => dialog("Embed", ".snippet + .snippet")(page))],
+  embed: [
+    "",
+    (page) => dialog("Share", "textarea")(page).then(() => dialog("Embed", ".snippet + .snippet")(page)),
+  ],
   "an import": [
     "",
     async (page) => {
@@ -47,13 +75,23 @@ for (const [name, [hash, reveal]] of Object.entries(VIEWS)) {
     const page = await open(t, hash, PHONE);
     await reveal?.(page);
     await page.evaluate(axe.source);
-    const overflows = () => [document.documentElement, ...document.querySelectorAll("dialog")].some((box) => box.scrollWidth > Math.min(box.clientWidth, 360));
+    const overflows = () =>
+      [document.documentElement, ...document.querySelectorAll("dialog")].some(
+        (box) => box.scrollWidth > Math.min(box.clientWidth, 360),
+      );
     assert.equal(await page.evaluate(overflows), false);
-    for (const [colorScheme, width] of [["light", 360], ["dark", 1420]]) {
+    for (const [colorScheme, width] of [
+      ["light", 360],
+      ["dark", 1420],
+    ]) {
       await page.emulateMedia({ colorScheme });
       await page.setViewportSize({ width, height: 800 });
       const { violations } = await page.evaluate(() => window.axe.run());
-      assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), [], colorScheme);
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+        colorScheme,
+      );
     }
   });
 }

@@ -2,7 +2,18 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { serve } from "../../scripts/static-server.js";
-import { SMALLEST, button, cell, eventually, field, link, newPage, occasions, open, site } from "./support.js";
+import {
+  SMALLEST,
+  button,
+  cell,
+  eventually,
+  field,
+  link,
+  newPage,
+  occasions,
+  open,
+  site,
+} from "./support.js";
 
 const count = (page) => async () => (await occasions(page)).length;
 
@@ -19,7 +30,11 @@ test("reload and Back work", async (t) => {
 test("an invalid field keeps the last good figure, marked, with the message at the field", async (t) => {
   const page = await open(t, link(SMALLEST));
   await field(page, "pusch.K").fill("5");
-  await page.locator('.control:has([id="pusch.K"]) [role=alert]', { hasText: "pusch.K: found 5; allowed: 1, 2, 3, 4, 7" }).waitFor();
+  await page
+    .locator('.control:has([id="pusch.K"]) [role=alert]', {
+      hasText: "pusch.K: found 5; allowed: 1, 2, 3, 4, 7",
+    })
+    .waitFor();
   await page.getByText("This is the last good figure").waitFor();
   assert.deepEqual([await count(page)(), await field(page, "pusch.K").inputValue()], [3, "5"]);
   await field(page, "pusch.K").fill("1");
@@ -41,12 +56,18 @@ test("a cut link says so, keeps its text and its address, and can be mended", as
 
 test("a link with a bad field names it", async (t) => {
   const page = await open(t, link({ pusch: { S: 10, L: 8, k: 2 } }));
-  assert.match(await page.locator(".notice").innerText(), /pusch\.k: found an unknown field \(did you mean "K"\?\)/);
+  assert.match(
+    await page.locator(".notice").innerText(),
+    /pusch\.k: found an unknown field \(did you mean "K"\?\)/,
+  );
 });
 
 test("frozen links of version 1 open", async (t) => {
   for (const name of ["plain", "short"]) {
-    const page = await open(t, new URL(readFileSync(`engine/tests/product/frozen/v1/${name}-link.txt`, "utf8").trim()).hash);
+    const page = await open(
+      t,
+      new URL(readFileSync(`engine/tests/product/frozen/v1/${name}-link.txt`, "utf8").trim()).hash,
+    );
     assert.equal((await occasions(page))[3], "4:2:1 RV1 omitted");
     await page.locator("svg text", { hasText: '<b>"ü" & 重复' }).waitFor();
   }
@@ -63,7 +84,9 @@ test("a panic gets a message", async (t) => {
   const page = await open(t, "", { allows: /unreachable/ });
   // A module whose start function traps, as a panic does in a release build.
   const trap = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
-  await page.addScriptTag({ content: `new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([${trap}])))` });
+  await page.addScriptTag({
+    content: `new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([${trap}])))`,
+  });
   await page.getByText("PUSCH Grid has hit a fault").waitFor();
 });
 
@@ -78,10 +101,16 @@ test("it opens offline after one visit, takes a new release on the next, and ask
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
   files["/grid/index.html"] = readFileSync("dist/index.html", "utf8").replace("<title>", "<title>Newer ");
-  files["/grid/service-worker.js"] = readFileSync("dist/service-worker.js", "utf8").replace('RELEASE = "', 'RELEASE = "newer');
+  files["/grid/service-worker.js"] = readFileSync("dist/service-worker.js", "utf8").replace(
+    'RELEASE = "',
+    'RELEASE = "newer',
+  );
   await page.reload();
   assert.match(await page.title(), /^Newer/);
-  await eventually(() => page.evaluate(async () => (await caches.keys()).map((name) => name.includes("newer"))), [true]);
+  await eventually(
+    () => page.evaluate(async () => (await caches.keys()).map((name) => name.includes("newer"))),
+    [true],
+  );
 
   host.close();
   await page.reload();

@@ -1,7 +1,22 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { HOSTILE, SMALLEST, button, cell, downloaded, dropFile, eventually, example, field, link, occasions, open, scenarioInAddress, site } from "./support.js";
+import {
+  HOSTILE,
+  SMALLEST,
+  button,
+  cell,
+  downloaded,
+  dropFile,
+  eventually,
+  example,
+  field,
+  link,
+  occasions,
+  open,
+  scenarioInAddress,
+  site,
+} from "./support.js";
 
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const PAINTED = ["0:10:4 RV0", "1:0:4 RV2", "1:4:1 RV3 omitted", "1:6:6 RV1"];
@@ -18,7 +33,10 @@ test("a variant takes a rule switch, says so, and follows paint on the base", as
   await button(page, "Start a comparison").click();
   await field(page, "rules.keepSingleSymbol").click();
   await cell(page, "1:5").click();
-  await eventually(() => occasions(page), [...PAINTED, ...PAINTED.map((each) => each.replace(" omitted", ""))]);
+  await eventually(
+    () => occasions(page),
+    [...PAINTED, ...PAINTED.map((each) => each.replace(" omitted", ""))],
+  );
   await page.locator("svg text", { hasText: "Not the Release 18 rule: single symbols are sent." }).waitFor();
   await page.getByText("“Option 1” sends 1 more repetition and uses 1 more symbol").waitFor();
   assert.deepEqual(scenarioInAddress(page).variants[1].set, { rules: { keepSingleSymbol: true } });
@@ -41,7 +59,12 @@ test("a painted figure is exported, and dropping the export opens it for editing
   await field(page, "figure.size").selectOption("A4 column, 17 cm");
   await button(page, "Add to Notes pinned to symbols").click();
   const svg = (await downloaded(page, "Save SVG")).toString();
-  for (const part of ['width="642"', 'data-occasion="1:4:1" data-rv="3" data-status="omitted"', "&lt;b&gt;&quot;ü&quot; &amp; 重复", "Note 1"]) {
+  for (const part of [
+    'width="642"',
+    'data-occasion="1:4:1" data-rv="3" data-status="omitted"',
+    "&lt;b&gt;&quot;ü&quot; &amp; 重复",
+    "Note 1",
+  ]) {
     assert.ok(svg.includes(part), part);
   }
   await button(page, "3×").click();
@@ -56,26 +79,44 @@ test("a painted figure is exported, and dropping the export opens it for editing
 });
 
 test("the figure and the table reach the clipboard and a CSV file, with text kept as text", async (t) => {
-  const page = await open(t, link({ ...SMALLEST, title: HOSTILE, variants: [{ label: "=1+1" }, {}] }), CLIPBOARD);
+  const page = await open(
+    t,
+    link({ ...SMALLEST, title: HOSTILE, variants: [{ label: "=1+1" }, {}] }),
+    CLIPBOARD,
+  );
   await button(page, "Export").click();
   await button(page, "Copy image").click();
   await eventually(() => clipboard(page, "image/png"), 1920);
   await button(page, "Copy table for Word").click();
-  await eventually(async () => /&lt;b&gt;.*<table.*Ends at the slot boundary/s.test(await clipboard(page, "text/html")), true);
+  await eventually(
+    async () => /&lt;b&gt;.*<table.*Ends at the slot boundary/s.test(await clipboard(page, "text/html")),
+    true,
+  );
   await button(page, "Copy Markdown").click();
-  await eventually(async () => (await clipboard(page, "text/plain")).includes("| =1+1 | 0 | 0 | 0 | 10–13 | 0 |"), true);
-  assert.match((await downloaded(page, "Save CSV")).toString(), /^\ufeffnominal,.*\r\n0,0,10,4,0,sent,.*,'=1\+1,"<b>""ü"" & 重复"/);
+  await eventually(
+    async () => (await clipboard(page, "text/plain")).includes("| =1+1 | 0 | 0 | 0 | 10–13 | 0 |"),
+    true,
+  );
+  assert.match(
+    (await downloaded(page, "Save CSV")).toString(),
+    /^\ufeffnominal,.*\r\n0,0,10,4,0,sent,.*,'=1\+1,"<b>""ü"" & 重复"/,
+  );
 });
 
 test("a short link and a saved file both bring the scenario back", async (t) => {
   const page = await open(t, link({ ...SMALLEST, paint: { 1: ".....X" } }));
   await button(page, "Share").click();
-  const [short, buffer] = [await page.getByLabel("Short link").inputValue(), await downloaded(page, "Save as a file")];
+  const [short, buffer] = [
+    await page.getByLabel("Short link").inputValue(),
+    await downloaded(page, "Save as a file"),
+  ];
   assert.ok(short.startsWith(`${site.address}#z=`));
   assert.deepEqual(await occasions(await open(t, new URL(short).hash)), PAINTED);
   const other = await open(t);
   await button(other, "Share").click();
-  await other.getByLabel("Open a file").setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
+  await other
+    .getByLabel("Open a file")
+    .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
   await eventually(() => occasions(other), PAINTED);
 });
 
@@ -104,9 +145,24 @@ test("a pasted configuration is reported before it is applied, can be undone, an
 
 test("a dropped log is read with progress, and a picked file that is not understood says what to paste", async (t) => {
   const page = await open(t);
-  const log = "12:00:00.000 [MAC] nothing of interest here\n".repeat(100_000) + readFileSync("engine/tests/import/fixtures/sib1.xml", "utf8");
-  await Promise.all([page.getByRole("progressbar").waitFor(), dropFile(page, "gnb.log", log)]);
+  const log =
+    "12:00:00.000 [MAC] nothing of interest here\n".repeat(100_000) +
+    readFileSync("engine/tests/import/fixtures/sib1.xml", "utf8");
+  await page.evaluate(() => {
+    window.percents = new Set();
+    const note = () =>
+      document.querySelectorAll("progress").forEach(({ value }) => window.percents.add(value));
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
+  });
+  await dropFile(page, "gnb.log", log);
   await button(page, "Apply").waitFor();
-  await page.getByLabel("Pick a file").setInputFiles({ name: "sib1.hex", mimeType: "text/plain", buffer: Buffer.from("74 81 01 70 10 23 04 00 ".repeat(20)) });
+  assert.ok(await page.evaluate(() => window.percents.size > 1));
+  await page
+    .getByLabel("Pick a file")
+    .setInputFiles({
+      name: "sib1.hex",
+      mimeType: "text/plain",
+      buffer: Buffer.from("74 81 01 70 10 23 04 00 ".repeat(20)),
+    });
   await page.getByRole("alert").filter({ hasText: /hex/i }).waitFor();
 });

@@ -1,7 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { serve } from "../../scripts/static-server.js";
-import { HOSTILE, SMALLEST, button, cell, eventually, link, newPage, occasions, open, site } from "./support.js";
+import {
+  HOSTILE,
+  SMALLEST,
+  button,
+  cell,
+  eventually,
+  link,
+  newPage,
+  occasions,
+  open,
+  site,
+} from "./support.js";
 
 const SPLIT = ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"];
 const MODULE = `<script type="module" src="${site.address}embed/pusch-grid.js"></script>`;
@@ -13,8 +24,17 @@ const element = (attributes = "", scenario = SMALLEST) =>
 /** A page on a second origin, under a sub-path and a strict content security policy. */
 async function host(t, body, { files = {}, ...options } = {}) {
   const page = await newPage(t, options);
-  const served = { "/docs/index.html": `<!doctype html><meta charset="utf-8">${body}`, "/favicon.ico": "", ...files };
-  const server = await serve({ root: "web/tests", prefix: "/docs/", files: served, headers: { "Content-Security-Policy": POLICY } });
+  const served = {
+    "/docs/index.html": `<!doctype html><meta charset="utf-8">${body}`,
+    "/favicon.ico": "",
+    ...files,
+  };
+  const server = await serve({
+    root: "web/tests",
+    prefix: "/docs/",
+    files: served,
+    headers: { "Content-Security-Policy": POLICY },
+  });
   t.after(server.close);
   page.requested = [];
   page.on("request", (request) => page.requested.push(request.url()));
@@ -27,7 +47,11 @@ test("the scenario comes from a child script, src, or the property", async (t) =
     "/docs/figure.json": Buffer.from(`\ufeff${JSON.stringify(SMALLEST)}`, "utf16le"),
     "/docs/early.js": `document.querySelector("#early").scenario = ${JSON.stringify(SMALLEST)}`,
   };
-  const page = await host(t, `${MODULE}${element()}<pusch-grid src="figure.json"></pusch-grid><pusch-grid id="early"></pusch-grid><script src="early.js"></script>`, { files });
+  const page = await host(
+    t,
+    `${MODULE}${element()}<pusch-grid src="figure.json"></pusch-grid><pusch-grid id="early"></pusch-grid><script src="early.js"></script>`,
+    { files },
+  );
   await eventually(() => occasions(page), [...SPLIT, ...SPLIT, ...SPLIT]);
   const early = page.locator("#early");
   await early.evaluate((grid) => (grid.scenario = { pusch: { S: 0, L: 2 } }));
@@ -47,7 +71,10 @@ test("a still figure explains on hover and by keys, and cannot be painted", asyn
   await cell(page, "1:5").click();
   await page.getByText("Symbol 5 of slot 1").waitFor();
   assert.deepEqual([await occasions(page), await page.locator("[data-brush]").count()], [SPLIT, 0]);
-  assert.equal(await page.getByRole("link", { name: "Open in PUSCH Grid" }).getAttribute("href"), site.address + link(SMALLEST));
+  assert.equal(
+    await page.getByRole("link", { name: "Open in PUSCH Grid" }).getAttribute("href"),
+    site.address + link(SMALLEST),
+  );
 });
 
 test("an interactive figure paints, fires change, resets, and leaves the host alone", async (t) => {
@@ -55,19 +82,33 @@ test("an interactive figure paints, fires change, resets, and leaves the host al
   const address = page.url();
   await page.evaluate(() => {
     Object.assign(window, { changes: [], keys: [] });
-    document.addEventListener("change", ({ detail }) => window.changes.push([detail.scenario, detail.result.occasions.length]));
+    document.addEventListener("change", ({ detail }) =>
+      window.changes.push([detail.scenario, detail.result.occasions.length]),
+    );
     document.addEventListener("keydown", (event) => window.keys.push([event.key, event.defaultPrevented]));
   });
   await cell(page, "1:5").click();
   await button(page, "Decrease K").click();
   const paint = { 1: ".....X........" };
-  await eventually(() => page.evaluate(() => window.changes), [[{ ...SMALLEST, paint }, 4], [{ pusch: { S: 10, L: 8, K: 1 }, paint }, 2]]);
+  await eventually(
+    () => page.evaluate(() => window.changes),
+    [
+      [{ ...SMALLEST, paint }, 4],
+      [{ pusch: { S: 10, L: 8, K: 1 }, paint }, 2],
+    ],
+  );
   await page.locator("body > input").press("Control+z");
   assert.deepEqual((await page.evaluate(() => window.keys)).at(-1), ["z", false]);
   assert.equal((await occasions(page)).length, 2);
   await button(page, "Reset").click();
   await eventually(() => occasions(page), SPLIT);
-  assert.deepEqual([page.url(), await page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie.length)], [address, 0]);
+  assert.deepEqual(
+    [
+      page.url(),
+      await page.evaluate(() => localStorage.length + sessionStorage.length + document.cookie.length),
+    ],
+    [address, 0],
+  );
 });
 
 test("hostile CSS changes nothing inside, and the figure fits its container", async (t) => {
@@ -76,20 +117,33 @@ test("hostile CSS changes nothing inside, and the figure fits its container", as
     stroke: red !important; text-align: right !important; --card: red } html { font-size: 60px }`;
   const body = `${MODULE}<div>${element("interactive")}</div>`;
   const picture = async (page) => {
-    await page.evaluate(() => Object.assign(document.querySelector("div").style, { position: "absolute", left: 0, top: 0, width: "400px" }));
+    await page.evaluate(() =>
+      Object.assign(document.querySelector("div").style, {
+        position: "absolute",
+        left: 0,
+        top: 0,
+        width: "400px",
+      }),
+    );
     await eventually(() => page.locator("svg").getAttribute("width"), "378");
     return page.locator("pusch-grid").screenshot();
   };
-  const hostile = await host(t, `<link rel="stylesheet" href="hostile.css">${body}`, { files: { "/docs/hostile.css": css } });
+  const hostile = await host(t, `<link rel="stylesheet" href="hostile.css">${body}`, {
+    files: { "/docs/hostile.css": css },
+  });
   assert.ok((await picture(hostile)).equals(await picture(await host(t, body))));
 });
 
 test("it follows light and dark, unless theme says which", async (t) => {
   const page = await host(t, MODULE + element() + element('theme="light"'), { colorScheme: "dark" });
-  const grounds = () => page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
+  const grounds = () =>
+    page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
   await eventually(grounds, ["#161b22", "#ffffff"]);
   await page.emulateMedia({ colorScheme: "light" });
-  await page.locator("pusch-grid").last().evaluate((grid) => grid.setAttribute("theme", "dark"));
+  await page
+    .locator("pusch-grid")
+    .last()
+    .evaluate((grid) => grid.setAttribute("theme", "dark"));
   await eventually(grounds, ["#ffffff", "#161b22"]);
 });
 
@@ -111,7 +165,8 @@ test("twenty share one wasm module, and removing them frees their memory", async
       async ([rounds, engine]) => {
         const all = [...document.querySelectorAll("pusch-grid")];
         const settled = async (isDrawn) => {
-          while (all.some((grid) => Boolean(grid.shadowRoot.querySelector("[data-occasion]")) !== isDrawn)) await new Promise(requestAnimationFrame);
+          while (all.some((grid) => Boolean(grid.shadowRoot.querySelector("[data-occasion]")) !== isDrawn))
+            await new Promise(requestAnimationFrame);
         };
         for (let round = 0; round < rounds; round++) {
           all.forEach((grid) => grid.remove());
@@ -146,7 +201,11 @@ test("each snippet of the Embed dialog works in another page", async (t) => {
 });
 
 test("the iframe form works in a sandbox, and can be interactive", async (t) => {
-  const page = await host(t, `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`, { allows: /serviceWorker/ });
+  const page = await host(
+    t,
+    `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`,
+    { allows: /serviceWorker/ },
+  );
   await cell(page.frameLocator("iframe"), "1:5").click();
   await eventually(async () => (await occasions(page.frameLocator("iframe"))).length, 4);
 });

@@ -1,13 +1,32 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { SMALLEST, button, cell, drag, eventually, example, field, link, occasions, open, scenarioInAddress, unfold } from "./support.js";
+import {
+  SMALLEST,
+  button,
+  cell,
+  drag,
+  eventually,
+  example,
+  field,
+  link,
+  occasions,
+  open,
+  scenarioInAddress,
+  unfold,
+} from "./support.js";
 
 test("the TDD group takes, echoes and offers patterns", async (t) => {
   const page = await open(t, link(SMALLEST));
   await unfold(page, "TDD pattern");
   await field(page, "cell.tdd-text").pressSequentially("dsuu 6:4:4", { delay: 15 });
-  await eventually(async () => scenarioInAddress(page).cell.tdd.pattern1, { periodMs: 2, dlSlots: 1, dlSymbols: 6, ulSlots: 2, ulSymbols: 4 });
+  await eventually(async () => scenarioInAddress(page).cell.tdd.pattern1, {
+    periodMs: 2,
+    dlSlots: 1,
+    dlSymbols: 6,
+    ulSlots: 2,
+    ulSymbols: 4,
+  });
   assert.deepEqual(await occasions(page), ["1:6:6 RV0"]);
   await field(page, "cell.tdd-text").fill("DSU");
   await page.locator(".groups [role=alert]", { hasText: "slots at 30 kHz" }).waitFor();
@@ -36,7 +55,10 @@ test("switching scheme keeps the paint, and SLIV and table rows convert both way
   await field(page, "pusch.sliv").fill("41");
   await eventually(() => occasions(page), ["0:0:13 RV0", "1:0:13 RV2 omitted"]);
   await field(page, "pusch.row").selectOption({ index: 14 });
-  await eventually(async () => [await field(page, "pusch.S").inputValue(), await field(page, "pusch.L").inputValue()], ["8", "6"]);
+  await eventually(
+    async () => [await field(page, "pusch.S").inputValue(), await field(page, "pusch.L").inputValue()],
+    ["8", "6"],
+  );
   await unfold(page, "Grant");
   await field(page, "grant.kind").selectOption("Msg3 by RAR");
   await field(page, "grant.msg3").click();
@@ -58,12 +80,28 @@ test("a PUCCH is placed on the grid, and the table shows which repetition takes 
   await unfold(page, "More", "CSI and UCI");
   await button(page, "Place the PUCCH on the grid").click();
   await drag(page, cell(page, "1:2"), cell(page, "1:6"));
-  await page.locator("tbody tr").nth(1).filter({ hasText: /UCI, Q′ \d+/ }).waitFor();
+  await page
+    .locator("tbody tr")
+    .nth(1)
+    .filter({ hasText: /UCI, Q′ \d+/ })
+    .waitFor();
 });
 
 test("each option that a form offers starts as a valid scenario", async (t) => {
-  const page = await open(t, link({ cell: { tdd: {} }, pusch: { scheme: "typeA", slot: 4, S: 0, L: 14, K: 2 } }));
-  const groups = ["TDD pattern", "SSB and CORESET#0", "Invalid symbols", "Grant", "More", "Later omissions", "CSI and UCI", "Beams and hopping"];
+  const page = await open(
+    t,
+    link({ cell: { tdd: {} }, pusch: { scheme: "typeA", slot: 4, S: 0, L: 14, K: 2 } }),
+  );
+  const groups = [
+    "TDD pattern",
+    "SSB and CORESET#0",
+    "Invalid symbols",
+    "Grant",
+    "More",
+    "Later omissions",
+    "CSI and UCI",
+    "Beams and hopping",
+  ];
   await unfold(page, ...groups, "Block size and code rate", "Rule switches", "Allocation");
   const unchecked = page.locator(".groups input[type=checkbox]:not(:checked)");
   let ticked = 0;
@@ -78,7 +116,9 @@ test("each option that a form offers starts as a valid scenario", async (t) => {
 
 test("every bundled example opens from the dialog", async (t) => {
   const page = await open(t);
-  const names = JSON.parse(readFileSync("static/examples/index.json", "utf8")).flatMap((group) => group.examples.map(({ name }) => name));
+  const names = JSON.parse(readFileSync("static/examples/index.json", "utf8")).flatMap((group) =>
+    group.examples.map(({ name }) => name),
+  );
   for (const name of names.reverse()) {
     await button(page, "Examples").click();
     await page.click(`[data-example="${name}"]`);
@@ -91,7 +131,9 @@ test("the text view edits both ways and shows errors by line", async (t) => {
   const page = await open(t, link(SMALLEST));
   await unfold(page, "More", "Scenario as text");
   await cell(page, "1:5").click();
-  await eventually(async () => JSON.parse(await field(page, "scenario-text").inputValue()).paint, { 1: ".....X........" });
+  await eventually(async () => JSON.parse(await field(page, "scenario-text").inputValue()).paint, {
+    1: ".....X........",
+  });
   await field(page, "scenario-text").fill('{\n"pusch": {\n"S": 99, "L": 2}}');
   await page.getByText("line 3: pusch.S: found 99").waitFor();
   await field(page, "scenario-text").fill("{pusch: {S: 1, L: 2,}} // short");
@@ -102,8 +144,26 @@ test("a seeded random walk of clicks and keys logs no error, and undo returns to
   const page = await open(t, link(example("special-slot")));
   let state = 38_214;
   const pick = (count) => (state = (state * 48_271) % 2_147_483_647) % count;
-  const keys = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Space", "Shift+ArrowRight", "+", "3", "x", "Backspace", "Control+z"];
-  const kinds = ["[data-cell]", "[data-brush], .stepper > *, .controls button", "summary", ".groups :is(input, button:not(.term))", ".groups select"];
+  const keys = [
+    "ArrowLeft",
+    "ArrowRight",
+    "ArrowUp",
+    "ArrowDown",
+    "Space",
+    "Shift+ArrowRight",
+    "+",
+    "3",
+    "x",
+    "Backspace",
+    "Control+z",
+  ];
+  const kinds = [
+    "[data-cell]",
+    "[data-brush], .stepper > *, .controls button",
+    "summary",
+    ".groups :is(input, button:not(.term))",
+    ".groups select",
+  ];
   const addresses = new Set();
   for (let step = 0; step < 250; step++) {
     const kind = pick(kinds.length + 1);
@@ -111,12 +171,14 @@ test("a seeded random walk of clicks and keys logs no error, and undo returns to
     const count = (await all?.count()) ?? 0;
     const chosen = count > 0 ? all.nth(pick(count)) : null;
     if (!chosen) await page.keyboard.press(keys[pick(keys.length)]);
-    else if (kinds[kind].endsWith("select")) await chosen.selectOption({ index: pick(await chosen.locator("option").count()) });
+    else if (kinds[kind].endsWith("select"))
+      await chosen.selectOption({ index: pick(await chosen.locator("option").count()) });
     else await chosen.click({ force: true });
     await page.evaluate(() => new Promise(requestAnimationFrame));
     addresses.add(page.url());
   }
   assert.ok(addresses.size > 15, `the walk reached only ${addresses.size} scenarios`);
-  while ((await button(page, "Undo").getAttribute("aria-disabled")) === null) await button(page, "Undo").click({ force: true });
+  while ((await button(page, "Undo").getAttribute("aria-disabled")) === null)
+    await button(page, "Undo").click({ force: true });
   await eventually(async () => scenarioInAddress(page), example("special-slot"));
 });

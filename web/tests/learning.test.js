@@ -1,6 +1,18 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, SMALLEST, button, cell, drag, eventually, link, newPage, occasions, open, site } from "./support.js";
+import {
+  PHONE,
+  SMALLEST,
+  button,
+  cell,
+  drag,
+  eventually,
+  link,
+  newPage,
+  occasions,
+  open,
+  site,
+} from "./support.js";
 
 async function raise(page, symbol, times) {
   for (let done = 0; done < times; done++) await button(page, `Increase ${symbol}`).click();
@@ -39,7 +51,9 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
 test("stored progress of version 1 is kept", async (t) => {
   const page = await newPage(t);
-  await page.addInitScript(() => localStorage.setItem("pusch-grid.progress", '{"version":1,"done":["lesson/slots","problem/2/17"]}'));
+  await page.addInitScript(() =>
+    localStorage.setItem("pusch-grid.progress", '{"version":1,"done":["lesson/slots","problem/2/17"]}'),
+  );
   await page.goto(`${site.address}#view=learn`);
   await page.getByRole("heading", { name: /^2\. / }).waitFor();
   await page.getByRole("link", { name: "Practice" }).click();
@@ -63,17 +77,25 @@ test("a lesson works when storage is blocked", async (t) => {
 test("a linked problem hides its answer, names a mistake, and accepts the right answer", async (t) => {
   const page = await open(t, "#view=practice&level=1&seed=17");
   assert.deepEqual(await occasions(page), []);
-  const [S, L, K] = /S = (\d+), L = (\d+), K = (\d+)/.exec(await page.locator(".assignment").innerText()).slice(1).map(Number);
+  const [S, L, K] = /S = (\d+), L = (\d+), K = (\d+)/
+    .exec(await page.locator(".assignment").innerText())
+    .slice(1)
+    .map(Number);
   // At level 1 every symbol is usable, so a repetition ends only with its nominal or its slot.
   const pieces = [];
   for (let symbol = S; symbol < S + K * L; symbol++) {
-    if ((symbol - S) % L === 0 || symbol % 14 === 0) pieces.push({ nominal: Math.floor((symbol - S) / L), first: symbol });
+    if ((symbol - S) % L === 0 || symbol % 14 === 0)
+      pieces.push({ nominal: Math.floor((symbol - S) / L), first: symbol });
     pieces.at(-1).last = symbol;
   }
   const at = (symbol) => cell(page, `${Math.floor(symbol / 14)}:${symbol % 14}`);
   for (const { first, last } of pieces) await drag(page, at(first), at(last));
-  for (const [step, verdict] of [[(index) => pieces[index].nominal, "RV stepped per nominal"], [(index) => index, "Right."]]) {
-    for (const index of pieces.keys()) await button(page.locator(".drawn").nth(index), `RV${[0, 2, 3, 1][step(index) % 4]}`).click();
+  for (const [step, verdict] of [
+    [(index) => pieces[index].nominal, "RV stepped per nominal"],
+    [(index) => index, "Right."],
+  ]) {
+    for (const index of pieces.keys())
+      await button(page.locator(".drawn").nth(index), `RV${[0, 2, 3, 1][step(index) % 4]}`).click();
     await button(page, "Check").click();
     await page.locator(".verdict", { hasText: verdict }).waitFor();
   }

@@ -14,7 +14,14 @@ const run = (command, ...words) => execFileSync(command, words, { cwd: project, 
 const write = (name, text) => writeFileSync(join(project, name), text);
 
 write("package.json", '{"type":"module"}');
-run("npm", "install", "--offline", "--no-audit", "--silent", run("npm", "pack", "--silent", resolve("dist/embed")).trim());
+run(
+  "npm",
+  "install",
+  "--offline",
+  "--no-audit",
+  "--silent",
+  run("npm", "pack", "--silent", resolve("dist/embed")).trim(),
+);
 
 test("the packed package solves and renders in Node, and its errors name the field", () => {
   write(
@@ -41,15 +48,23 @@ test("its types take every example, and refuse a wrong field", () => {
     // @ts-expect-error
     solve({ pusch: { S: 0, L: 1, K: 5 } });`,
   );
-  assert.equal(run(resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts"), "");
+  assert.equal(
+    run(resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts"),
+    "",
+  );
 });
 
 test("it runs under Vite, built and in development", async (t) => {
-  write("index.html", `<link rel="icon" href="data:,"><script type="module">import "pusch-grid"</script><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`);
+  write(
+    "index.html",
+    `<link rel="icon" href="data:,"><script type="module">import "pusch-grid"</script><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`,
+  );
   const options = { root: project, logLevel: "error" };
   await build(options);
   const built = await serve({ root: join(project, "dist") });
-  const development = await (await createServer({ ...options, server: { host: "127.0.0.1", port: 0 } })).listen();
+  const development = await (
+    await createServer({ ...options, server: { host: "127.0.0.1", port: 0 } })
+  ).listen();
   t.after(() => Promise.all([built.close(), development.close()]));
   for (const address of [built.address, development.resolvedUrls.local[0]]) {
     const page = await newPage(t);

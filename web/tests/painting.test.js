@@ -1,6 +1,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, SMALLEST, button, cell, centre, drag, eventually, field, link, occasions, open, scenarioInAddress } from "./support.js";
+import {
+  PHONE,
+  SMALLEST,
+  button,
+  cell,
+  centre,
+  drag,
+  eventually,
+  field,
+  link,
+  occasions,
+  open,
+  scenarioInAddress,
+} from "./support.js";
 
 const UNPAINTED = ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"];
 const paint = (page) => async () => scenarioInAddress(page).paint;
@@ -19,9 +32,19 @@ test("painting symbol 5 of slot 1 invalid splits the last repetition, and painti
 
 test("the first screen shows both kinds of split and an omitted symbol, and says why", async (t) => {
   const page = await open(t);
-  assert.deepEqual(await occasions(page), ["3:7:3 RV0", "3:10:4 RV2", "4:0:2 RV3", "4:2:1 RV1 omitted", "4:5:3 RV0", "4:8:6 RV2"]);
+  assert.deepEqual(await occasions(page), [
+    "3:7:3 RV0",
+    "3:10:4 RV2",
+    "4:0:2 RV3",
+    "4:2:1 RV1 omitted",
+    "4:5:3 RV0",
+    "4:8:6 RV2",
+  ]);
   assert.match(await page.locator(".explanation").innerText(), /Why is actual repetition 3 omitted\?/);
-  assert.match(await page.locator(".totals").innerText(), /4 nominal → 6 actual, 5 sent\s+18 of 24 symbols used, 6 lost · 0.75 ms/);
+  assert.match(
+    await page.locator(".totals").innerText(),
+    /4 nominal → 6 actual, 5 sent\s+18 of 24 symbols used, 6 lost · 0.75 ms/,
+  );
 });
 
 test("each brush paints its letter, and the eraser clears any", async (t) => {
@@ -50,7 +73,10 @@ test("the grant is dragged to move it, and its edge to change L", async (t) => {
   const page = await open(t, link({ pusch: { S: 2, L: 3, K: 2 } }));
   await drag(page, page.locator('[data-nominal="0"]'), cell(page, "1:5"));
   await eventually(() => occasions(page), ["1:4:3 RV0", "1:7:3 RV2"]);
-  const [[x, y], { width }] = [await centre(page.locator("[data-grip]")), await cell(page, "1:0").boundingBox()];
+  const [[x, y], { width }] = [
+    await centre(page.locator("[data-grip]")),
+    await cell(page, "1:0").boundingBox(),
+  ];
   await page.mouse.move(x - 2, y);
   await page.mouse.down();
   await page.mouse.move(x - 2 + 2 * width, y, { steps: 2 });
@@ -81,7 +107,10 @@ test("a finger paints by tapping and by dragging sideways, and scrolling paints 
   const swipe = async (name, [dx, dy]) => {
     const [x, y] = await centre(cell(page, name));
     for (const [step, type] of ["touchStart", "touchMove", "touchMove", "touchMove", "touchMove"].entries()) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: x + (dx * step) / 4, y: y + (dy * step) / 4 }] });
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: [{ x: x + (dx * step) / 4, y: y + (dy * step) / 4 }],
+      });
     }
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
@@ -107,10 +136,24 @@ test("a 17-slot grant wraps into rows that can all be painted, and the view pans
 test("the figure after many edits is the figure that a reload draws", async (t) => {
   const page = await open(t, link({ cell: { switchingGap: 1 }, pusch: { S: 3, L: 5, K: 8 } }));
   const drawn = () =>
-    page.locator(".picture svg > g:first-child *").evaluateAll((all) =>
-      all.map((each) => [each.tagName, ...[...each.attributes].map(({ name, value }) => `${name}=${value}`).sort(), each.childElementCount || each.textContent].join()),
-    );
-  for (const [brush, name] of [["downlink", "0:6"], ["ssb", "1:1"], ["invalid", "2:8"], ["erase", "0:6"], ["invalid", "0:4"]]) {
+    page
+      .locator(".picture svg > g:first-child *")
+      .evaluateAll((all) =>
+        all.map((each) =>
+          [
+            each.tagName,
+            ...[...each.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+            each.childElementCount || each.textContent,
+          ].join(),
+        ),
+      );
+  for (const [brush, name] of [
+    ["downlink", "0:6"],
+    ["ssb", "1:1"],
+    ["invalid", "2:8"],
+    ["erase", "0:6"],
+    ["invalid", "0:4"],
+  ]) {
     await page.click(`[data-brush="${brush}"]`);
     await cell(page, name).click();
   }
@@ -123,7 +166,10 @@ test("the figure after many edits is the figure that a reload draws", async (t) 
 
 test("pointing at a symbol, a repetition or a row lights its relatives and explains it", async (t) => {
   const page = await open(t, link(SMALLEST));
-  const state = async () => [await page.locator(".explanation strong").innerText(), await page.locator("tr.lit").count()];
+  const state = async () => [
+    await page.locator(".explanation strong").innerText(),
+    await page.locator("tr.lit").count(),
+  ];
   await page.locator('[data-nominal="0"]').hover();
   await eventually(state, ["Nominal repetition 0", 2]);
   // Its symbols, and its two actual repetitions.

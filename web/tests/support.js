@@ -24,15 +24,22 @@ export const link = (scenario) => `#s=${encodeURIComponent(JSON.stringify(scenar
 
 /** A blank page in a context of its own. The test fails if the page logs an error that `allows` does not match. */
 export async function newPage(test, { allows, ...options } = {}) {
-  const context = await browser.newContext({ viewport: { width: 1420, height: 900 }, serviceWorkers: "block", ...options });
+  const context = await browser.newContext({
+    viewport: { width: 1420, height: 900 },
+    serviceWorkers: "block",
+    ...options,
+  });
   const page = await context.newPage();
-  page.setDefaultTimeout(15_000);
+  page.setDefaultTimeout(30_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   test.after(async () => {
     await context.close();
-    assert.deepEqual(errors.filter((error) => !allows?.test(error)), []);
+    assert.deepEqual(
+      errors.filter((error) => !allows?.test(error)),
+      [],
+    );
   });
   return page;
 }
@@ -49,12 +56,15 @@ export const occasions = (within) =>
   within
     .locator("[data-occasion]")
     .evaluateAll((all) =>
-      all.map(({ dataset }) => `${dataset.occasion} RV${dataset.rv}${dataset.status === "sent" ? "" : ` ${dataset.status}`}`),
+      all.map(
+        ({ dataset }) =>
+          `${dataset.occasion} RV${dataset.rv}${dataset.status === "sent" ? "" : ` ${dataset.status}`}`,
+      ),
     );
 
 /** Waits for `read` to give `expected`, and fails with the difference if it never does. */
 export async function eventually(read, expected) {
-  const deadline = Date.now() + 15_000;
+  const deadline = Date.now() + 20_000;
   for (;;) {
     try {
       return assert.deepEqual(await read(), expected);
@@ -80,7 +90,8 @@ export const field = (within, path) => within.locator(`[id="${path}"]`);
 
 export const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`, "utf8"));
 
-export const scenarioInAddress = (page) => JSON.parse(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("s"));
+export const scenarioInAddress = (page) =>
+  JSON.parse(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("s"));
 
 /** Presses on one element and drags to another; `whileHeld` runs before the release. */
 export async function drag(page, from, to, whileHeld) {

@@ -180,6 +180,9 @@ impl RowAxis {
 
     /// Where some symbols lie in this row; a fold counts whole if they touch it.
     pub fn place(&self, symbols: &Range<i32>, numerology: Numerology) -> Option<Range<i32>> {
+        if symbols.start >= self.symbols_in(&self.columns.last()?.0, numerology).end {
+            return None;
+        }
         let mut found: Option<Range<i32>> = None;
         for (column, x) in &self.columns {
             let all = self.symbols_in(column, numerology);
@@ -203,7 +206,7 @@ impl RowAxis {
         let holds = |column: &Column| {
             matches!(column, Column::Slot(_)) && self.symbols_in(column, numerology).contains(&symbols.start)
         };
-        self.columns.iter().any(|(column, _)| holds(column)).then(|| self.place(symbols, numerology))?
+        self.place(symbols, numerology).filter(|_| self.columns.iter().any(|(column, _)| holds(column)))
     }
 
     pub fn symbol_at(&self, x: i32, numerology: Numerology) -> i32 {

@@ -90,11 +90,12 @@ fn grip(row: &mut Row, top: i32, height: i32) {
 fn skipped(row: &mut Row, top_of: &dyn Fn(i32) -> i32, height: i32) {
     let (solved, numerology) = (row.solved(), row.solved().numerology());
     for (index, run) in solved.skipped.iter().enumerate() {
+        let all = numerology.symbol(run.slots.start, 0)..numerology.symbol(run.slots.end, 0);
+        if row.place(&all).is_none() {
+            continue;
+        }
         for (column, _) in &row.axis.columns {
-            let symbols = intersection(
-                &(numerology.symbol(run.slots.start, 0)..numerology.symbol(run.slots.end, 0)),
-                &row.axis.symbols_in(column, numerology),
-            );
+            let symbols = intersection(&all, &row.axis.symbols_in(column, numerology));
             let Some(x) = row.place(&symbols).filter(|_| !symbols.is_empty()) else { continue };
             let area = Area::new(&x, top_of(run.period), height).inset();
             let label =

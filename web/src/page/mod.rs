@@ -45,6 +45,7 @@ pub fn start() {
         return;
     }
     let _ = gloo::utils::body().set_attribute("data-embed", "");
+    let _ = root.set_attribute("role", "main");
     let mut app = yew::Renderer::<Widget>::with_root_and_props(root, guest(&fragment)).render();
     EventListener::new(&window(), "hashchange", move |_| app.update(guest(&address::current()))).forget();
 }
