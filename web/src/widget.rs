@@ -47,7 +47,10 @@ impl Component for Widget {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         if !Rc::ptr_eq(&context.props().scenario, &old.scenario) {
+            let opened = self.editor.as_ref().map_or(0, |state| state.opened);
             *self = Component::create(context);
+            // So that the board forgets where the last scenario was panned to.
+            self.editor.iter_mut().for_each(|state| state.opened = opened + 1);
         }
         true
     }

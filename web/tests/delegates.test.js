@@ -157,12 +157,10 @@ test("a dropped log is read with progress, and a picked file that is not underst
   await dropFile(page, "gnb.log", log);
   await button(page, "Apply").waitFor();
   assert.ok(await page.evaluate(() => window.percents.size > 1));
-  await page
-    .getByLabel("Pick a file")
-    .setInputFiles({
-      name: "sib1.hex",
-      mimeType: "text/plain",
-      buffer: Buffer.from("74 81 01 70 10 23 04 00 ".repeat(20)),
-    });
+  await page.getByLabel("Pick a file").setInputFiles({
+    name: "sib1.hex",
+    mimeType: "text/plain",
+    buffer: Buffer.from("74 81 01 70 10 23 04 00 ".repeat(20)),
+  });
   await page.getByRole("alert").filter({ hasText: /hex/i }).waitFor();
 });

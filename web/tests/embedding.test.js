@@ -178,8 +178,8 @@ test("twenty share one wasm module, and removing them frees their memory", async
       },
       [rounds, `${site.address}embed/engine.js`],
     );
-  const [early, late] = [await memoryAfter(2), await memoryAfter(8)];
-  // Eight more sets of twenty would take several megabytes.
+  const [early, late] = [await memoryAfter(3), await memoryAfter(10)];
+  // Ten more sets of twenty would take several megabytes.
   assert.ok(late - early <= 4 * 65_536, `${early} grew to ${late}`);
 });
 

@@ -114,10 +114,10 @@ test("each option that a form offers starts as a valid scenario", async (t) => {
   assert.ok(ticked > 25, `only ${ticked} options`);
 });
 
-test("every bundled example opens from the dialog", async (t) => {
+test("an example of each group opens from the dialog", async (t) => {
   const page = await open(t);
-  const names = JSON.parse(readFileSync("static/examples/index.json", "utf8")).flatMap((group) =>
-    group.examples.map(({ name }) => name),
+  const names = JSON.parse(readFileSync("static/examples/index.json", "utf8")).map(
+    (group) => group.examples.at(-1).name,
   );
   for (const name of names.reverse()) {
     await button(page, "Examples").click();

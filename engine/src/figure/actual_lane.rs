@@ -84,17 +84,14 @@ fn shapes(row: &mut Row, occasion: &Occasion, area: Area) -> Vec<Shape> {
         _ if !has_block => ["No TB", "–"].map(str::to_owned),
         Rv::Is(_) => [format!("RV{rv}"), rv],
         Rv::UeChooses => ["Any RV", "?"].map(str::to_owned),
-        Rv::Pending => Default::default(),
+        Rv::Pending => ["RV?", "?"].map(str::to_owned),
     };
-    if !labels[0].is_empty() {
-        let label = Shape::fitted(filled, &[&labels[0], &labels[1]], 13, occasion.is_sent(), ink);
-        if matches!(&label, Some(Shape::Text { text, .. }) if text.len() == 1)
-            && matches!(occasion.rv, Rv::Is(_))
-        {
-            row.canvas.needs(Key::BareRv);
-        }
-        shapes.extend(label);
+    let label = Shape::fitted(filled, &[&labels[0], &labels[1]], 13, occasion.is_sent(), ink);
+    if matches!(&label, Some(Shape::Text { text, .. }) if text.len() == 1) && matches!(occasion.rv, Rv::Is(_))
+    {
+        row.canvas.needs(Key::BareRv);
     }
+    shapes.extend(label);
     if occasion.may_start == Some(true) {
         shapes.push(start_mark(area.x, area.y - 1));
         row.canvas.needs(Key::MayStart);

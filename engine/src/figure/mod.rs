@@ -135,6 +135,8 @@ pub struct Spot {
     pub lane: Option<(usize, Lane)>,
     /// The nearest symbol, in the numerology that was asked for.
     pub symbol: i32,
+    /// How far the point is to the right of that symbol's middle.
+    pub off_centre: i32,
     pub target: Option<Target>,
     pub hook: Hook,
 }
@@ -161,10 +163,14 @@ impl Figure {
         let part = self
             .parts()
             .rfind(|part| part.area.contains(x, y) && (part.target.is_some() || part.hook != Hook::None));
+        let symbol = axis.symbol_at(x, numerology);
         Some(Spot {
             row,
             lane: bands.iter().find(|band| band.y.contains(&y)).map(|band| (band.panel, band.lane)),
-            symbol: axis.symbol_at(x, numerology),
+            symbol,
+            off_centre: axis
+                .place(&(symbol..symbol + 1), numerology)
+                .map_or(0, |cell| x - (cell.start + cell.end) / 2),
             target: part.and_then(|part| part.target),
             hook: part.map_or(Hook::None, |part| part.hook),
         })

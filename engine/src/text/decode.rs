@@ -19,7 +19,13 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0, 1..=127, 0, 1..=127, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => text.into(),
-            Err(_) => bytes.iter().map(|&byte| windows_1252(byte)).collect(),
+            // Piece by piece, so that one stray byte does not garble the UTF-8 round it.
+            Err(_) => bytes
+                .utf8_chunks()
+                .flat_map(|chunk| {
+                    chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| windows_1252(byte)))
+                })
+                .collect(),
         },
     }
 }

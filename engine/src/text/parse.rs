@@ -75,12 +75,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// The next character that is neither space nor comment.
+    /// The next character that is neither space, comment nor a Markdown fence.
     fn peek(&mut self) -> Option<char> {
         loop {
             let blank = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}');
             self.rest = self.rest.trim_start_matches(blank);
-            if self.rest.starts_with("//") || self.rest.starts_with('#') {
+            if ["//", "#", "```"].iter().any(|start| self.rest.starts_with(start)) {
                 self.rest = self.rest.trim_start_matches(|c| c != '\n' && c != '\r');
             } else if let Some(comment) = self.rest.strip_prefix("/*") {
                 self.rest = comment.split_once("*/").map_or("", |(_, after)| after);

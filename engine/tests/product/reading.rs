@@ -40,6 +40,8 @@ fn every_way_of_saving_gives_the_clean_result() {
         ("Windows-1252", windows_1252(CLEAN)),
         ("Word, in Windows-1252", windows_1252(&curly(CLEAN))),
         ("Word", curly(CLEAN).replace("...", "…").replace(' ', "\u{a0}").into()),
+        ("a stray byte", [CLEAN.as_bytes(), b" // \xeb"].concat()),
+        ("a Markdown fence", format!("```pusch-grid\n{CLEAN}\n```\n").into()),
         ("CRLF", CLEAN.replace('\n', "\r\n").into()),
         ("CR", CLEAN.replace(",\n", ", // note\r").into()),
         ("comments", format!("// top\n/* a\nb */{}# end", CLEAN.replace(",\n", ", // why\n")).into()),

@@ -6,8 +6,10 @@ use pusch_grid::text::{self, decode::decode};
 use pusch_grid::{Error, Scenario};
 use pusch_grid_web::widget::{Props, Widget};
 use serde::Serialize;
+use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
+use web_sys::Element;
 use yew::{AppHandle, Callback};
 
 fn main() {}
@@ -32,26 +34,52 @@ pub fn render(scenario: &str) -> Result<String, JsValue> {
     Scenario::parse(scenario).and_then(|scenario| pusch_grid::render(&scenario)).map_err(thrown)
 }
 
-/// One element's view. Freeing it frees all that the element holds.
+/// A Yew app and the element that it draws in.
+struct Mount {
+    root: Element,
+    app: AppHandle<Widget>,
+}
+
+thread_local! {
+    /// Yew never frees an app's event listeners, so an emptied app is used again in place of a new one.
+    static SPARE: RefCell<Vec<Mount>> = const { RefCell::new(Vec::new()) };
+}
+
+fn blank() -> Props {
+    let scenario = Rc::new(Ok(text::Json::Null));
+    Props {
+        scenario,
+        is_interactive: false,
+        theme: String::new(),
+        page: String::new(),
+        on_change: Callback::noop(),
+    }
+}
+
+/// One element's view. Freeing it frees its scenario, its result and its figure.
 #[wasm_bindgen]
 pub struct View {
-    app: Option<AppHandle<Widget>>,
+    mount: Option<Mount>,
     scenario: Rc<Result<text::Json, Error>>,
     on_change: Callback<Rc<Study>>,
-    root: web_sys::Element,
 }
 
 #[wasm_bindgen]
 impl View {
     /// `on_change` is called with the scenario as JSON text, and its result.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: web_sys::Element, scenario: &[u8], on_change: js_sys::Function) -> Self {
+    pub fn new(parent: &Element, scenario: &[u8], on_change: js_sys::Function) -> Self {
         let on_change = Callback::from(move |study: Rc<Study>| {
             let _ = plain_object(&study).and_then(|result| {
                 on_change.call2(&JsValue::NULL, &study.document().to_string().into(), &result)
             });
         });
-        Self { app: None, scenario: Rc::new(text::parse(&decode(scenario))), on_change, root }
+        let mount = SPARE.with_borrow_mut(Vec::pop).or_else(|| {
+            let root = gloo::utils::document().create_element("div").ok()?;
+            Some(Mount { app: yew::Renderer::with_root_and_props(root.clone(), blank()).render(), root })
+        });
+        let mount = mount.filter(|mount| parent.append_child(&mount.root).is_ok());
+        Self { mount, scenario: Rc::new(text::parse(&decode(scenario))), on_change }
     }
 
     /// The scenario that it started from, as strict JSON; nothing if that was no JSON.
@@ -60,24 +88,19 @@ impl View {
     }
 
     pub fn show(&mut self, is_interactive: bool, theme: String, page: String) {
-        let props = Props {
-            scenario: self.scenario.clone(),
-            is_interactive,
-            theme,
-            page,
-            on_change: self.on_change.clone(),
-        };
-        match &mut self.app {
-            Some(app) => app.update(props),
-            None => self.app = Some(yew::Renderer::with_root_and_props(self.root.clone(), props).render()),
+        if let Some(mount) = &mut self.mount {
+            let (scenario, on_change) = (self.scenario.clone(), self.on_change.clone());
+            mount.app.update(Props { scenario, is_interactive, theme, page, on_change });
         }
     }
 }
 
 impl Drop for View {
     fn drop(&mut self) {
-        if let Some(app) = self.app.take() {
-            app.destroy();
+        if let Some(mut mount) = self.mount.take() {
+            mount.root.remove();
+            mount.app.update(blank());
+            SPARE.with_borrow_mut(|spare| spare.push(mount));
         }
     }
 }

@@ -20,6 +20,8 @@ pub use draw::shape;
 /// The figure's width before there is a container to measure, and the least that it is drawn at.
 const UNMEASURED_WIDTH: i32 = 640;
 const LEAST_WIDTH: i32 = 240;
+/// A figure up to this tall can stay in sight while a form is scrolled.
+const SHORT_HEIGHT: i32 = 300;
 /// Slots shown when a fold is opened.
 const UNFOLDED_SLOTS: i32 = 8;
 
@@ -98,6 +100,8 @@ pub struct Board {
     panned: Option<(i32, i32)>,
     /// Where a stroke under way last was. The slots drawn hold still until it ends.
     stroke: Option<Spot>,
+    /// The grip lies on a boundary, so its drag is measured as if from a symbol's middle, this far away.
+    grab: i32,
     /// A pointer has handled the press that the next click belongs to.
     is_click_handled: bool,
     system_style: Style,
@@ -157,6 +161,7 @@ impl Component for Board {
             width: None,
             panned: None,
             stroke: None,
+            grab: 0,
             is_click_handled: false,
             system_style: system_style(),
             ruler: NodeRef::default(),
@@ -210,6 +215,7 @@ impl Component for Board {
     fn view(&self, context: &Context<Self>) -> Html {
         let (props, link) = (context.props(), context.link());
         let is_at_zero = self.figure.as_ref().is_none_or(|figure| figure.slots().start == 0);
+        let is_short = self.figure.as_ref().is_some_and(|figure| figure.height <= SHORT_HEIGHT);
         let view_buttons = (props.mode == Mode::Edit).then(|| {
             html! {
                 <div class="cluster">
@@ -220,7 +226,7 @@ impl Component for Board {
             }
         });
         html! {
-            <div class="board">
+            <div class="board" data-short={is_short.then_some("")}>
                 <div class="tools">{ props.tools.clone() }{ view_buttons }</div>
                 <div ref={&self.ruler} />
                 { self.figure.as_ref().map(|figure| self.picture(context, figure)) }

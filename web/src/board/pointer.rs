@@ -31,12 +31,11 @@ impl Board {
         let spot = named.or_else(|| self.spot_under(figure, props, event))?;
         if phase == Phase::Move {
             match self.stroke {
-                Some(last) if (last.row, last.symbol) != (spot.row, spot.symbol) => {
-                    // A stroke stops at a fold: what lies in it cannot be seen.
-                    if !crosses_fold(figure, props, last, spot) {
-                        self.stroke = Some(spot);
-                        props.on_gesture.emit(Gesture::Drag(spot));
-                    }
+                Some(last) if (last.row, last.symbol) == (spot.row, spot.symbol) => {}
+                // A stroke stops at a fold: what lies in it cannot be seen.
+                Some(last) if !crosses_fold(figure, props, last, spot) => {
+                    self.stroke = Some(spot);
+                    props.on_gesture.emit(Gesture::Drag(spot));
                 }
                 None if spot.target != props.focus => props.on_gesture.emit(Gesture::Point(spot.target?)),
                 _ => {}
@@ -60,6 +59,7 @@ impl Board {
                     .cast::<Element>()?
                     .set_pointer_capture(event.unchecked_ref::<PointerEvent>().pointer_id());
                 self.stroke = Some(spot);
+                self.grab = if spot.hook == Hook::Grip { spot.off_centre } else { 0 };
                 props.on_gesture.emit(Gesture::Press(spot));
             }
         }
@@ -70,7 +70,11 @@ impl Board {
         let frame = self.picture.cast::<Element>()?.get_bounding_client_rect();
         let scale = f64::from(figure.width) / frame.width();
         let (x, y) = (f64::from(event.client_x()) - frame.left(), f64::from(event.client_y()) - frame.top());
-        figure.spot((x * scale) as i32, (y * scale) as i32, props.study.0.base().numerology())
+        figure.spot(
+            (x * scale) as i32 - self.stroke.map_or(0, |_| self.grab),
+            (y * scale) as i32,
+            props.study.0.base().numerology(),
+        )
     }
 }
 

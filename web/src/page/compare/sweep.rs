@@ -28,10 +28,13 @@ pub enum Message {
     Key(KeyboardEvent),
 }
 
+/// A sweep, its chart, and that chart drawn.
+type Plotted = (Sweep, Chart, Html);
+
 #[derive(Default)]
 pub struct Plots {
     /// With the study that it is of, which lags behind the editing.
-    swept: Option<(Shared, Result<(Sweep, Chart, Html), Error>)>,
+    swept: Option<(Shared, Result<Plotted, Error>)>,
     /// The position pointed at.
     cursor: Option<usize>,
     frame: NodeRef,

@@ -180,7 +180,7 @@ impl Import {
         html! {
             <div class="stack report">
                 <div class="heading">
-                    <p role="status"><strong>{ format!("Read as {}.", import.get("notation").as_str()) }</strong>{ " Nothing is applied yet." }</p>
+                    <p role="status"><strong>{ format!("Found {}.", import.get("notation").as_str()) }</strong>{ " Nothing is applied yet." }</p>
                     <button type="button" class="primary" onclick={send(&context.props().to, apply)}>{ "Apply" }</button>
                 </div>
                 { picker("Cell", import.get("cells").items(), cell, &|index| (index, 0)) }

@@ -126,7 +126,9 @@ impl Form<'_> {
                     && matches!(option, Json::Number(_))
                     && option.thousandths() == value.thousandths())
         };
-        let chosen = options.iter().position(|(option, _)| is_same(option)).or(value.is_null().then_some(0));
+        // The first option stands for the default, also where that is spelt out.
+        let is_default = value.is_null() || options.first().is_some_and(|(_, label)| label == value.as_str());
+        let chosen = options.iter().position(|(option, _)| is_same(option)).or(is_default.then_some(0));
         // A value that no option has is shown as it is, not as some other.
         let chosen = chosen.unwrap_or_else(|| {
             options.push((value.clone(), value.as_str().to_owned()));
