@@ -100,10 +100,14 @@ wasm() (
   CARGO_TARGET_DIR=$(wasm_target_dir)
   export CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
   export CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  # A compiler that lacks one of these still builds, only larger.
+  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$(known_flags -Cpanic=immediate-abort -Zlocation-detail=none) "$@"
+)
+
+# Those of some flags that the compiler takes. One that lacks a flag still builds, only larger.
+known_flags() {
   local flag flags=(-Zunstable-options)
-  for flag in -Cpanic=immediate-abort -Zlocation-detail=none -Cllvm-args=-max-store-memcpy=1; do
+  for flag in "$@"; do
     if rustc "${flags[@]}" "$flag" --print cfg >/dev/null 2>&1; then flags+=("$flag"); fi
   done
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="${flags[*]}" "$@"
-)
+  echo "${flags[*]}"
+}

@@ -198,7 +198,7 @@ pub fn html(study: &Study) -> String {
             html += &format!("<tr>{cells}</tr>\n");
         }
         // Word would join two tables that touch.
-        html += "</table>\n<p></p>\n";
+        html += "</table>\n<p>&nbsp;</p>\n";
     }
     html
 }
