@@ -116,7 +116,8 @@ test("hostile CSS changes nothing inside, and the figure fits its container", as
     letter-spacing: 1em !important; text-transform: uppercase !important; direction: rtl !important; white-space: pre !important;
     stroke: red !important; text-align: right !important; --card: red } html { font-size: 60px }`;
   const body = `${MODULE}<div>${element("interactive")}</div>`;
-  const picture = async (page) => {
+  // Styles and boxes, because the antialiasing of two screenshots can differ.
+  const looks = async (page) => {
     await page.evaluate(() =>
       Object.assign(document.querySelector("div").style, {
         position: "absolute",
@@ -126,12 +127,18 @@ test("hostile CSS changes nothing inside, and the figure fits its container", as
       }),
     );
     await eventually(() => page.locator("svg").getAttribute("width"), "378");
-    return page.locator("pusch-grid").screenshot();
+    return page.locator(".widget").evaluate((widget) =>
+      [widget, ...widget.querySelectorAll("*")].map((each) => {
+        const style = getComputedStyle(each);
+        const values = [...style].sort().map((name) => `${name}: ${style.getPropertyValue(name)}`);
+        return `${JSON.stringify(each.getBoundingClientRect())} ${values.join("; ")}`;
+      }),
+    );
   };
   const hostile = await host(t, `<link rel="stylesheet" href="hostile.css">${body}`, {
     files: { "/docs/hostile.css": css },
   });
-  assert.ok((await picture(hostile)).equals(await picture(await host(t, body))));
+  assert.deepEqual(await looks(hostile), await looks(await host(t, body)));
 });
 
 test("it follows light and dark, unless theme says which", async (t) => {
