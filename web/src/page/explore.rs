@@ -19,7 +19,7 @@ pub fn view(app: &App, to: &Send) -> Html {
         <>
             { is_comparing.then(|| compare::variants(state, to)) }
             <section class="card controls" aria-label="Grant">{ controls::grant_controls(state, &dispatch, &[]) }{ controls::totals(state) }</section>
-            <section class="card" aria-label="Figure">
+            <section class={classes!("card", (!app.open_groups.is_empty()).then_some("over-form"))} aria-label="Figure">
                 { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
                 { findings(state) }
             </section>
