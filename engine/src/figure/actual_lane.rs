@@ -114,13 +114,17 @@ fn shapes(row: &mut Row, occasion: &Occasion, area: Area) -> Vec<Shape> {
 /// Ever shorter labels for one line of small print, and whether they warn.
 type Labels = fn(&Row, usize, &Occasion) -> (Vec<String>, bool);
 
-fn number(_: &Row, _: usize, occasion: &Occasion) -> (Vec<String>, bool) {
+fn number(row: &Row, _: usize, occasion: &Occasion) -> (Vec<String>, bool) {
     let number = occasion.number;
     let fate = match (occasion.omitted, occasion.cut) {
         (Some(Omission::NoData), _) => Some("unused"),
         (Some(_), _) => Some("omitted"),
         (None, cut) => cut.map(|_| "cut short"),
     };
+    // In Type A the box above has the same number.
+    if row.solved().plan.scheme == Scheme::TypeA && row.options.shows(Lane::Nominal) {
+        return (fate.map(str::to_owned).into_iter().collect(), false);
+    }
     let long = fate.map(|fate| format!("#{number} {fate}"));
     (long.into_iter().chain([format!("#{number}"), number.to_string()]).collect(), false)
 }
