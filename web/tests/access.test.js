@@ -80,6 +80,9 @@ for (const [name, [hash, reveal]] of Object.entries(VIEWS)) {
         (box) => box.scrollWidth > Math.min(box.clientWidth, 360),
       );
     assert.equal(await page.evaluate(overflows), false);
+    const clipped = (all) =>
+      all.filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.textContent);
+    assert.deepEqual(await page.locator("button").evaluateAll(clipped), []);
     for (const [colorScheme, width] of [
       ["light", 360],
       ["dark", 1420],

@@ -224,6 +224,7 @@ pub(super) fn arrival(solved: &Solved) -> Option<Explanation> {
         words::symbols(&(arrival.at..arrival.at + 1), numerology)
     ));
     out.say(&match arrival.sent_from {
+        Some(from) if from == arrival.at => "A block may start here, so it is sent at once.".to_owned(),
         Some(from) => format!(
             "It waits {} ({}) for the next occasion where a block may start, and uses the rest of that bundle.",
             words::count(from - arrival.at, "symbol"),

@@ -50,8 +50,10 @@ pub fn mark_terms(text: &str) -> Vec<(&str, Option<usize>)> {
         };
         let index = TERMS.iter().position(|(term, _)| at >= plain_from && stands_alone(term));
         if let Some(index) = index.filter(|&index| pieces.iter().all(|(_, seen)| *seen != Some(index))) {
-            pieces.extend([(&text[plain_from..at], None), (TERMS[index].0, Some(index))]);
-            plain_from = at + TERMS[index].0.len();
+            let rest = text[at + TERMS[index].0.len()..].trim_start_matches(char::is_alphanumeric);
+            let end = text.len() - rest.len();
+            pieces.extend([(&text[plain_from..at], None), (&text[at..end], Some(index))]);
+            plain_from = end;
         }
     }
     pieces.push((&text[plain_from..], None));

@@ -175,8 +175,8 @@ fn a_term_is_marked_once_and_only_as_a_word() {
     let text = "SSBs, an SSB, RV2, the DM-RS, a QUEUE and RVX";
     let pieces = mark_terms(text);
     assert_eq!(
-        pieces.iter().filter_map(|(_, term)| Some(TERMS[(*term)?].0)).collect::<Vec<_>>(),
-        ["SSB", "RV", "DM-RS"]
+        pieces.iter().filter_map(|(piece, term)| Some((*piece, TERMS[(*term)?].0))).collect::<Vec<_>>(),
+        [("SSBs", "SSB"), ("RV2", "RV"), ("DM-RS", "DM-RS")]
     );
     assert_eq!(pieces.iter().map(|(piece, _)| *piece).collect::<String>(), text);
 }
