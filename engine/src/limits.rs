@@ -22,5 +22,7 @@ pub const TEXT_CHARS: usize = 1000;
 pub const SEARCHED_SLOTS: usize = 200_000;
 /// Repetitions added to one bundle under the `postpone` switch.
 pub const POSTPONED: i32 = 256;
+/// Occasions of one variant, over all bundles: 64 periods of 16 nominal repetitions in 8 pieces.
+pub const OCCASIONS: usize = 8192;
 /// Slots drawn in full in one figure; the figure says when it stops there.
 pub const DRAWN_SLOTS: usize = 256;

@@ -230,7 +230,9 @@ fn may_start(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
     } else {
         "A transport block may not start here."
     });
-    let follows_omitted = solved.occasions.iter().any(|other| {
+    let before = |symbol: i32| solved.occasions.partition_point(|other| other.symbols.start < symbol);
+    let so_far = before(solved.bundle_start(occasion.period))..before(occasion.symbols.end);
+    let follows_omitted = solved.occasions[so_far].iter().any(|other| {
         other.period == occasion.period
             && other.number <= occasion.number
             && other.omitted.is_some_and(|why| why != Omission::NoData)

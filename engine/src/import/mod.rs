@@ -36,9 +36,7 @@ const NOT_IN_RRC: &str = "-- not in RRC: ";
 /// # Errors
 /// If the file passes a limit or holds no usable cell. The error says what it seems to be.
 pub fn read(bytes: &[u8], progress: &mut dyn FnMut(u8)) -> Result<Import> {
-    if bytes.len() > MAX_BYTES {
-        return Err(Error::new("file", "more than 64 MB", "64 MB at most; cut the log to the RRC messages"));
-    }
+    check_size(bytes.len())?;
     if let Some(error) = diagnose::by_signature(bytes) {
         return Err(error);
     }
@@ -67,4 +65,15 @@ fn refuse_deep_start(bytes: &[u8]) -> Result<()> {
     notation::parse(&cleaned, &mut progress)
         .map(drop)
         .map_err(|error| diagnose::by_content(&text, Some(error)))
+}
+
+/// Lets a caller refuse a file before reading it.
+///
+/// # Errors
+/// If it is longer than [`MAX_BYTES`].
+pub fn check_size(bytes: usize) -> Result<()> {
+    if bytes > MAX_BYTES {
+        return Err(Error::new("file", "more than 64 MB", "64 MB at most; cut the log to the RRC messages"));
+    }
+    Ok(())
 }

@@ -23,7 +23,8 @@ pub use types::*;
 pub use uci::{Limit, QPrime, Uci};
 
 use crate::check::{Checked, Plan};
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::limits;
 use crate::scenario::Settings;
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::Numerology;
@@ -55,7 +56,7 @@ pub struct Solved {
 
 impl Solved {
     /// # Errors
-    /// If counting finds no available slot.
+    /// If counting finds no available slot, or the bundles pass a limit.
     pub fn new(checked: Arc<Checked>) -> Result<Self> {
         let grid = Rc::new(Grid::new(checked.cell.clone()));
         let plan = checked.plan.clone();
@@ -65,7 +66,7 @@ impl Solved {
     /// Solves another plan on the same symbols.
     ///
     /// # Errors
-    /// If counting finds no available slot.
+    /// If counting finds no available slot, or the bundles pass a limit.
     pub fn with_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> Result<Self> {
         let mut solved = Self {
             effects: Effects::new(&checked, &plan),
@@ -90,6 +91,10 @@ impl Solved {
             configured::mark_starts(&solved, &mut bundle);
             solved.nominals.append(&mut bundle.nominals);
             solved.occasions.append(&mut bundle.occasions);
+            if solved.occasions.len() > limits::OCCASIONS {
+                let allowed = format!("at most {period}, to stay within {} occasions", limits::OCCASIONS);
+                return Err(Error::new("grant.periods", solved.plan.periods(), allowed));
+            }
         }
         configured::place_data(&mut solved);
         // Bundles longer than their period run into each other.

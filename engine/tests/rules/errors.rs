@@ -107,3 +107,19 @@ fn a_grant_that_cannot_exist_names_its_field() {
         assert_eq!(refused(changes).field(), field);
     }
 }
+
+#[test]
+fn too_many_occasions_name_the_periods_that_fit() {
+    // Seven single symbols in each of 16 + 256 nominal repetitions: 1904 occasions a period.
+    let scenario = json!({
+        "cell": {"invalidSymbolPattern": {"symbols": "10101010101010"}},
+        "grant": {"kind": "configured", "periodSymbols": 8960, "periods": 5},
+        "pusch": {"S": 0, "L": 14, "K": 16},
+        "rules": {"postpone": true},
+    });
+    assert_eq!(
+        refusal(&scenario).to_string(),
+        "grant.periods: found 5; allowed: at most 4, to stay within 8192 occasions"
+    );
+    assert_eq!(solve(&with(&scenario, json!({"grant": {"periods": 4}}))).occasions.len(), 4 * 1904);
+}

@@ -21,14 +21,7 @@ fn answer(request: &JsValue) -> Result<Json, String> {
         return Ok(Json::object([("asn1", Json::Text(asn1))]));
     }
     let blob: &Blob = request.unchecked_ref();
-    if blob.size() > import::MAX_BYTES as f64 {
-        return Err(pusch_grid::Error::new(
-            "file",
-            format!("{} bytes", blob.size() as u64),
-            format!("at most {} bytes", import::MAX_BYTES),
-        )
-        .to_string());
-    }
+    import::check_size(blob.size() as usize).map_err(|error| error.to_string())?;
     let buffer = FileReaderSync::new()
         .and_then(|reader| reader.read_as_array_buffer(blob))
         .map_err(|_| "The file could not be read.")?;
