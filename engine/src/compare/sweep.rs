@@ -11,7 +11,7 @@ use crate::text::{Json, decimal};
 
 /// Above this many symbols in a period, positions are a slot apart.
 const MAX_POSITIONS: i32 = 2240;
-/// Nominal repetitions and skipped slots over the whole sweep.
+/// Repetitions and skipped slots over the whole sweep.
 const MAX_WORK: usize = 2 * limits::SEARCHED_SLOTS;
 
 /// One variant's result at one start position.
@@ -57,6 +57,18 @@ pub struct Sweep {
     pub series: Vec<Series>,
 }
 
+fn repetitions(solved: &Solved) -> usize {
+    solved.nominals.len().max(solved.occasions.len())
+}
+
+fn within_limit(work: usize) -> Result<()> {
+    if work > MAX_WORK {
+        let found = format!("more than {MAX_WORK} repetitions and skipped slots in all");
+        return Err(Error::new("sweep", found, "a shorter period, or fewer repetitions or periods"));
+    }
+    Ok(())
+}
+
 impl Sweep {
     /// Sweeps the period that the base grant starts in. Paint and events stay where they are.
     ///
@@ -64,6 +76,10 @@ impl Sweep {
     /// If that would take too long.
     pub fn new(study: &Study) -> Result<Self> {
         let positions = positions(study);
+        // Every position has about as many repetitions, so most refusals need no work at all.
+        within_limit(
+            positions.len() * study.panels.iter().map(|panel| repetitions(&panel.solved)).sum::<usize>(),
+        )?;
         let mut work = 0;
         let mut series = Vec::new();
         for panel in &study.panels {
@@ -78,15 +94,8 @@ impl Sweep {
                 let moved =
                     Solved::with_plan(panel.solved.checked.clone(), panel.solved.grid.clone(), plan).ok();
                 let failed = panel.solved.checked.cell.cycle_slots() as usize;
-                work += moved.as_ref().map_or(failed, |moved| moved.searched_slots + moved.nominals.len());
-                if work > MAX_WORK {
-                    let allowed = "a shorter period, or fewer repetitions or periods";
-                    return Err(Error::new(
-                        "sweep",
-                        format!("more than {MAX_WORK} repetitions and skipped slots in all"),
-                        allowed,
-                    ));
-                }
+                work += moved.as_ref().map_or(failed, |moved| moved.searched_slots + repetitions(moved));
+                within_limit(work)?;
                 let totals = moved.map(|moved| moved.totals());
                 points.push(Point {
                     used_symbols: totals.map_or(0, |totals| totals.used_symbols),

@@ -122,3 +122,15 @@ fn users_text_stays_text_in_every_table() {
     );
     assert!(table::html(&study).contains("<p>&lt;b&gt;&quot;ü&quot; &amp; 重复</p>"));
 }
+
+#[test]
+fn a_sweep_past_its_limit_is_refused() {
+    // 1120 start positions, each with at least 16 repetitions in every period.
+    let mut document = json(
+        r#"{"cell":{"scs":120,"tdd":{"pattern1":{"periodMs":10,"ulSlots":80}}},
+        "grant":{"kind":"configured","periodSymbols":224,"periods":64},"pusch":{"S":0,"L":14,"K":16}}"#,
+    );
+    assert_eq!(Sweep::new(&study(&document)).unwrap_err().field(), "sweep");
+    document.set("grant.periods", 1);
+    assert_eq!(Sweep::new(&study(&document)).unwrap().positions.len(), 1120);
+}
