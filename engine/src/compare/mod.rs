@@ -3,7 +3,7 @@
 pub mod sweep;
 
 use crate::explain::words;
-use crate::occasions::{Occasion, Solved};
+use crate::occasions::{Occasion, Solved, in_order};
 use crate::spec::time::Tc;
 use crate::study::{Panel, Study};
 use crate::text::join;
@@ -46,7 +46,7 @@ fn faces(solved: &Solved) -> Vec<Face> {
     solved.occasions.iter().enumerate().map(face).collect()
 }
 
-/// The variant's symbols where it has an occasion that the reference lacks, or the other way round.
+/// The runs of the variant's symbols where it has an occasion that the reference lacks, or the other way round.
 pub fn differing_symbols(reference: &Solved, variant: &Solved) -> Vec<Range<i32>> {
     let (ours, theirs) = (faces(variant), faces(reference));
     let lacks = |faces: &[Face], face: &Face| {
@@ -60,7 +60,16 @@ pub fn differing_symbols(reference: &Solved, variant: &Solved) -> Vec<Range<i32>
         .iter()
         .filter(|face| lacks(&theirs, face))
         .chain(theirs.iter().filter(|face| lacks(&ours, face)));
-    differing.map(|face| variant.numerology().overlapping(face.span.clone())).collect()
+    let spans = differing.map(|face| variant.numerology().overlapping(face.span.clone()));
+    let mut runs: Vec<Range<i32>> = Vec::new();
+    for (start, length) in in_order(spans.map(|symbols| (symbols.start, symbols.len())).collect()) {
+        let end = start + length as i32;
+        match runs.last_mut().filter(|run| run.end >= start) {
+            Some(run) => run.end = run.end.max(end),
+            None => runs.push(start..end),
+        }
+    }
+    runs
 }
 
 /// Finishing times are counted from the earliest start of any variant, so that they compare.

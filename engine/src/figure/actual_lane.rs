@@ -10,6 +10,8 @@ use crate::table::carried;
 use crate::text::decimal;
 
 const LINE: i32 = 14;
+/// The longest variant whose occasions are numbered on a page.
+const NUMBERED_NOMINALS: usize = 8;
 
 /// The box of an occasion that is sent, omitted or unused.
 pub(super) fn body(area: Area, omitted: Option<Omission>, rv: Option<i32>) -> Shape {
@@ -121,8 +123,11 @@ fn number(row: &Row, _: usize, occasion: &Occasion) -> (Vec<String>, bool) {
         (Some(_), _) => Some("omitted"),
         (None, cut) => cut.map(|_| "cut short"),
     };
-    // In Type A the box above has the same number.
-    if row.solved().plan.scheme == Scheme::TypeA && row.options.shows(Lane::Nominal) {
+    let is_numbered_above = row.solved().plan.scheme == Scheme::TypeA && row.options.shows(Lane::Nominal);
+    // One press can renumber every later occasion of every variant. On a page, pointing at one tells its number.
+    let is_crowded =
+        row.options.is_large && row.study.is_comparison() && row.solved().nominals.len() > NUMBERED_NOMINALS;
+    if is_numbered_above || is_crowded {
         return (fate.map(str::to_owned).into_iter().collect(), false);
     }
     let long = fate.map(|fate| format!("#{number} {fate}"));

@@ -37,7 +37,8 @@ fn an_error_in_a_variant_names_the_variant() {
 fn differences_are_marked_and_summed_up() {
     // Slots 1 and 3 are uplink. Of four half-slot repetitions from slot 1, two fall in slot 2, or move to slot 3.
     let study = study(&example("postpone"));
-    assert_eq!(differing_symbols(&study.panels[0].solved, &study.panels[1].solved), [42..49, 49..56]);
+    let runs = differing_symbols(&study.panels[0].solved, &study.panels[1].solved);
+    assert_eq!((runs.len(), &runs[0]), (1, &(42..56)));
     assert_eq!(
         summary(&study),
         [
