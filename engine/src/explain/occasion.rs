@@ -230,14 +230,13 @@ fn may_start(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
     } else {
         "A transport block may not start here."
     });
-    let before = |symbol: i32| solved.occasions.partition_point(|other| other.symbols.start < symbol);
-    let so_far = before(solved.bundle_start(occasion.period))..before(occasion.symbols.end);
-    let follows_omitted = solved.occasions[so_far].iter().any(|other| {
+    let is_omitted_by_now = |other: &Occasion| {
         other.period == occasion.period
             && other.number <= occasion.number
             && other.omitted.is_some_and(|why| why != Omission::NoData)
-    });
-    if !may_start && follows_omitted {
+    };
+    let so_far = solved.bundle_start(occasion.period)..occasion.symbols.end;
+    if !may_start && solved.occasions_starting_in(so_far).any(|(_, other)| is_omitted_by_now(other)) {
         out.read(reading::OMITTED_IS_NO_START);
     }
     match grant.starting_from_rv0 {

@@ -156,15 +156,19 @@ impl Solved {
         slots.into_iter().map(|(slot, _)| slot).collect()
     }
 
+    /// The occasions of any bundle that start on some symbols, with their places in `occasions`.
+    pub(crate) fn occasions_starting_in(
+        &self,
+        symbols: Range<i32>,
+    ) -> impl Iterator<Item = (usize, &Occasion)> {
+        let from = self.occasions.partition_point(|occasion| occasion.symbols.start < symbols.start);
+        let later = self.occasions.iter().enumerate().skip(from);
+        later.take_while(move |(_, occasion)| occasion.symbols.start < symbols.end)
+    }
+
     /// The occasions of one nominal repetition, with their places in `occasions`.
     pub fn occasions_of<'a>(&'a self, nominal: &'a Nominal) -> impl Iterator<Item = (usize, &'a Occasion)> {
-        let from = self.occasions.partition_point(|occasion| occasion.symbols.start < nominal.symbols.start);
-        let near = self
-            .occasions
-            .iter()
-            .enumerate()
-            .skip(from)
-            .take_while(|(_, o)| o.symbols.start < nominal.symbols.end);
+        let near = self.occasions_starting_in(nominal.symbols.clone());
         near.filter(|(_, occasion)| (occasion.period, occasion.nominal) == (nominal.period, nominal.number))
     }
 }
