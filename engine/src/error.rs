@@ -62,6 +62,12 @@ impl Error {
         self.at_line(line)
     }
 
+    /// Adds the condition under which the fault shows, where the scenario itself does not have it.
+    pub(crate) fn found_when(mut self, condition: &str) -> Self {
+        self.0.found = [&self.0.found, ", when ", condition].concat();
+        self
+    }
+
     /// Moves the error down a level: `slot` within `dedicated[0]`.
     pub(crate) fn within(mut self, parent: &str) -> Self {
         let field = &self.0.field;

@@ -73,7 +73,7 @@ impl Sweep {
     /// Sweeps the period that the base grant starts in. Paint and events stay where they are.
     ///
     /// # Errors
-    /// If that would take too long.
+    /// If that would take too long, or one start cannot be computed: leaving it out would skew the worst and mean.
     pub fn new(study: &Study) -> Result<Self> {
         let positions = positions(study);
         // Every position has about as many repetitions, so most refusals need no work at all.
@@ -83,6 +83,7 @@ impl Sweep {
         let mut work = 0;
         let mut series = Vec::new();
         for panel in &study.panels {
+            let label = if study.is_comparison() { &panel.label } else { "Scenario" };
             let mut points = Vec::new();
             for &position in &positions {
                 let time = study.base().numerology().start(position);
@@ -91,21 +92,20 @@ impl Sweep {
                 let shift = slot - panel.solved.settings().pusch.slot.map_or(0, |slot| *slot);
                 plan.multi_pusch.iter_mut().for_each(|pusch| pusch.slot += shift);
                 (plan.first.slot, plan.first.start) = (plan.first.slot + shift, start);
-                let moved =
-                    Solved::with_plan(panel.solved.checked.clone(), panel.solved.grid.clone(), plan).ok();
-                let failed = panel.solved.checked.cell.cycle_slots() as usize;
-                work += moved.as_ref().map_or(failed, |moved| moved.searched_slots + repetitions(moved));
+                let moved = Solved::with_plan(panel.solved.checked.clone(), panel.solved.grid.clone(), plan)
+                    .map_err(|error| {
+                        let start = words::symbols(&(position..position + 1), study.base().numerology());
+                        error.found_when(&format!("{label} starts from {start}"))
+                    })?;
+                work += moved.searched_slots + repetitions(&moved);
                 within_limit(work)?;
-                let totals = moved.map(|moved| moved.totals());
+                let totals = moved.totals();
                 points.push(Point {
-                    used_symbols: totals.map_or(0, |totals| totals.used_symbols),
-                    finish: totals.and_then(|totals| Some(totals.finish? - time)),
+                    used_symbols: totals.used_symbols,
+                    finish: totals.finish.map(|finish| finish - time),
                 });
             }
-            series.push(Series {
-                label: if study.is_comparison() { &panel.label } else { "Scenario" }.to_owned(),
-                points,
-            });
+            series.push(Series { label: label.to_owned(), points });
         }
         Ok(Self { positions, series })
     }

@@ -135,3 +135,21 @@ fn a_sweep_past_its_limit_is_refused() {
     document.set("grant.periods", 1);
     assert_eq!(Sweep::new(&study(&document)).unwrap().positions.len(), 1120);
 }
+
+#[test]
+fn a_start_that_cannot_be_computed_refuses_the_sweep_and_is_named() {
+    // The pattern leaves no run of two symbols but 0 and 1, so from symbol 1 each bundle is postponed to the limit.
+    let past_a_limit = r#"{"cell":{"invalidSymbolPattern":{"symbols":"00110101010101"}},"rules":{"postpone":true},
+        "grant":{"kind":"configured","periodSymbols":8960,"periods":64},"pusch":{"S":0,"L":2,"K":1}}"#;
+    let error = Sweep::new(&study(&json(past_a_limit))).unwrap_err();
+    assert_eq!(error.field(), "grant.periods");
+    assert!(error.to_string().contains("found 64, when Scenario starts from symbol 1 of slot 0;"), "{error}");
+
+    // Only the two painted slots are available, so from slot 1 the second repetition has none.
+    let too_few_slots = r#"{"cell":{"tdd":{"pattern1":{"periodMs":2,"dlSlots":4}}},
+        "paint":{"0":"UUUU","1":"UUUU"},
+        "pusch":{"scheme":"typeA","S":0,"L":4,"K":2,"availableSlotCounting":true}}"#;
+    let error = Sweep::new(&study(&json(too_few_slots))).unwrap_err();
+    assert_eq!(error.field(), "pusch.L");
+    assert!(error.to_string().contains("when Scenario starts from symbol 0 of slot 1;"), "{error}");
+}
