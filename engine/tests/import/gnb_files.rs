@@ -65,6 +65,25 @@ fn older_srsran_periods_are_in_ms() {
 }
 
 #[test]
+fn a_3_mhz_carrier_takes_its_own_coreset0_table() {
+    let cell = |band: u16, blocks: u16| {
+        first(format!(
+            "dl_frequencyBand = {band};\ndl_carrierBandwidth = {blocks};\ndl_subcarrierSpacing = 0;\n\
+             ul_subcarrierSpacing = 0;\nsubcarrierSpacing = 0;\nssb_PositionsInBurst_Bitmap = 1;\n\
+             initialDLBWPcontrolResourceSetZero = 2;\n"
+        ))
+    };
+    // TS 38.101-1 Table 5.4.3.3-2 and TS 38.101-5 Table 5.4.3.3-1a. 3 MHz is 15 resource blocks, 5 MHz 25.
+    for band in [5, 12, 26, 28, 31, 72, 85, 87, 88, 100, 106, 110, 254, 255, 256] {
+        let narrow = cell(band, 15);
+        assert_eq!(narrow.scenario.get("cell.coreset0.bandKind").as_str(), "3MHz", "n{band}");
+        assert_field(&narrow, "cell.duplex", r#""fdd""#);
+        assert_field(&cell(band, 25), "cell.coreset0.bandKind", "null");
+    }
+    assert_field(&cell(1, 15), "cell.coreset0.bandKind", "null");
+}
+
+#[test]
 fn srsran_takes_a_missing_band_from_the_arfcn() {
     // 536020 is on the raster of n7, and 536001 only on that of n41.
     for (setting, label) in

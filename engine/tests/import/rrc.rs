@@ -135,7 +135,7 @@ fn the_active_bandwidth_part_comes_first_with_its_own_spacing() {
 #[test]
 fn the_ssb_case_follows_band_and_spacing() {
     for (band, case, duplex) in
-        [("66", "B", "fdd"), ("1", "B", "fdd"), ("41", "C", "tdd"), ("999", "C", "tdd")]
+        [("66", "B", "fdd"), ("1", "B", "fdd"), ("41", "C", "tdd"), ("251", "B", "fdd"), ("999", "C", "tdd")]
     {
         let choice = first(ASN1.replace("{ 77 }", &format!("{{ {band} }}")));
         assert_eq!(choice.scenario.get("cell.ssb.case").as_str(), case);
