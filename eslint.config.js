@@ -5,7 +5,7 @@ export default [
   { ignores: ["dist/", "target/"] },
   js.configs.recommended,
   {
-    files: ["static/*.js", "web/embed/*.js", "web/packer/*.js"],
+    files: ["static/*.js", "web/embed/*.js"],
     languageOptions: { globals: globals.browser },
   },
   // These run in Node, and hand functions to a page.

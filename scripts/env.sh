@@ -1,12 +1,10 @@
-# Sourced by the other scripts: finds or installs what they need, and defines `wasm` to run a wasm build.
+# Sourced by the other scripts: finds or installs what they need.
 # shellcheck shell=bash
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 cache="${PUSCH_GRID_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pusch-grid}"
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
 trunk_version=0.21.14
-# Set where rustup cannot build wasm, and Debian's Rust does.
-debian_rust=
 
 say() { echo "==> $*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -40,17 +38,18 @@ need_node_modules() {
   fi
 }
 
-# A release build compiles the standard library too, tuned for size, so it needs that library's source.
 need_wasm_compiler() {
+  [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ] && return
   if [ ! -e "$cache/debian-rust" ]; then
-    local root
-    root=$(rustc --print sysroot)/lib/rustlib
-    [ -d "$root/wasm32-unknown-unknown" ] && [ -d "$root/src/rust/library" ] && return
-    say "Adding Rust's wasm target and the standard library's source"
-    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && rustup component add rust-src && return
-    say "rustup cannot add them; using Debian's Rust for the wasm instead"
+    say "Adding Rust's wasm target"
+    RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && return
+    say "rustup cannot add it; using Debian's Rust for the wasm instead"
   fi
-  debian_rust=1
+  use_debian_rust
+}
+
+# The fallback where rustup cannot add the wasm target: from here on, `cargo` is Debian's.
+use_debian_rust() {
   dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install_packages rustc-web cargo-web rust-web-src
   # It links with the lld of its own LLVM.
   local lld
@@ -59,6 +58,11 @@ need_wasm_compiler() {
   mkdir -p "$cache/debian-rust"
   ln -sf /usr/bin/cargo /usr/bin/rustc "$cache/debian-rust"
   ln -sf "$(command -v "$lld")" "$cache/debian-rust/rust-lld"
+  export PATH="$cache/debian-rust:$PATH"
+  # Debian has no wasm build of this Rust's standard library, and compiling one is an unstable feature of Cargo.
+  export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+  # Two compilers cannot share a build folder.
+  export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian-rust"
 }
 
 # need_crate COMMAND CRATE VERSION [FLAG...]. A debug build, which takes minutes less and is fast enough.
@@ -71,9 +75,9 @@ need_crate() {
 need_wasm_tools() {
   need_rust
   need_node_modules
-  need_wasm_compiler
   need_crate trunk trunk "$trunk_version" --locked
   need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)"
+  need_wasm_compiler
   # Trunk runs offline, so that it takes the tools above; the crates must be there by then.
   cargo fetch --quiet --locked
 }
@@ -88,26 +92,4 @@ need_browser() {
   [ -n "$name" ] || install_packages chromium fonts-liberation
   CHROMIUM=$(command -v "${name:-chromium}")
   export CHROMIUM
-}
-
-# The build folder of `wasm`; two compilers cannot share one.
-wasm_target_dir() { echo "${CARGO_TARGET_DIR:-$PWD/target}${debian_rust:+/debian-rust}"; }
-
-# Runs a command that builds wasm for release. These settings stay out of Cargo's own configuration,
-# so that plain `cargo` and `trunk serve` need nothing unstable.
-wasm() (
-  [ -z "$debian_rust" ] || PATH="$cache/debian-rust:$PATH"
-  CARGO_TARGET_DIR=$(wasm_target_dir)
-  export CARGO_TARGET_DIR RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
-  export CARGO_UNSTABLE_BUILD_STD_FEATURES=optimize_for_size
-  CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS=$(known_flags -Cpanic=immediate-abort -Zlocation-detail=none) "$@"
-)
-
-# Those of some flags that the compiler takes. One that lacks a flag still builds, only larger.
-known_flags() {
-  local flag flags=(-Zunstable-options)
-  for flag in "$@"; do
-    if rustc "${flags[@]}" "$flag" --print cfg >/dev/null 2>&1; then flags+=("$flag"); fi
-  done
-  echo "${flags[*]}"
 }

@@ -1,7 +1,6 @@
-// Completes dist/embed/ as an npm package: minified scripts, the style sheet, and types made from the Rust ones.
+// Completes dist/embed/ as an npm package: the script, the style sheet, and types made from the Rust ones.
 
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
-import { transformSync } from "esbuild";
 import { compile } from "json-schema-to-typescript";
 
 /** @param {string} path */
@@ -13,18 +12,7 @@ const read = (path) => readFileSync(path, "utf8");
  */
 const write = (name, text) => writeFileSync(`dist/embed/${name}`, text);
 
-write("engine.js", transformSync(read("target/embed/engine.js"), { minify: true }).code);
-write(
-  "style.js",
-  `export default ${JSON.stringify(transformSync(read("static/grid.css"), { loader: "css", minify: true }).code)};\n`,
-);
-write("unpack.js", transformSync(read("web/packer/unpack.js"), { minify: true }).code);
-// Its layout stays, since the comments that bundlers read would go with it.
-write(
-  "pusch-grid.js",
-  transformSync(read("web/embed/pusch-grid.js").replace(/\/\*\*.*?\*\//gs, ""), { minifyIdentifiers: true })
-    .code,
-);
+write("style.js", `export default ${JSON.stringify(read("static/grid.css"))};\n`);
 
 const options = { bannerComment: "", additionalProperties: false, format: false };
 const [scenario, result] = await Promise.all(
@@ -45,6 +33,7 @@ write(
   `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`,
 );
 for (const path of [
+  "web/embed/pusch-grid.js",
   "web/embed/pusch-grid.d.ts",
   "static/scenario.schema.json",
   "LICENSE-MIT",

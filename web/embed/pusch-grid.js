@@ -2,7 +2,6 @@
 
 import instantiate, * as engine from "./engine.js";
 import css from "./style.js";
-import { unpack } from "./unpack.js";
 
 /** @typedef {import("./types.js").Scenario} Scenario */
 /** @typedef {import("./types.js").Report} Report */
@@ -11,10 +10,10 @@ import { unpack } from "./unpack.js";
 let loading;
 let isReady = false;
 
-/** @returns {Promise<BufferSource>} */
-async function wasmBytes() {
+/** @returns {Promise<Response | BufferSource>} */
+async function wasmSource() {
   const address = new URL("./engine.wasm", import.meta.url);
-  if (address.protocol !== "file:") return bytesAt(address);
+  if (address.protocol !== "file:") return responseFrom(address);
   // A name that bundlers do not follow: only Node comes here.
   const files = "node:fs/promises";
   return (await import(/* @vite-ignore */ /* webpackIgnore: true */ files)).readFile(address);
@@ -22,12 +21,12 @@ async function wasmBytes() {
 
 /**
  * @param {URL | string} address
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Promise<Response>}
  */
-async function bytesAt(address) {
+async function responseFrom(address) {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address} answered ${response.status}`);
-  return response.arrayBuffer();
+  return response;
 }
 
 /**
@@ -36,7 +35,7 @@ async function bytesAt(address) {
  */
 export default function init() {
   loading ??= (async () => {
-    await instantiate({ module_or_path: await unpack(await wasmBytes()) });
+    await instantiate({ module_or_path: await wasmSource() });
     isReady = true;
   })().catch((error) => {
     loading = undefined;
@@ -155,7 +154,7 @@ class PuschGrid extends Base {
     const load = ++this.#loads;
     const source = this.#text === undefined ? this.getAttribute("src") : null;
     try {
-      const [fetched] = await Promise.all([source && bytesAt(source), init()]);
+      const [fetched] = await Promise.all([source && responseFrom(source).then((response) => response.arrayBuffer()), init()]);
       if (load !== this.#loads) return;
       const text = this.#text ?? this.querySelector("script")?.textContent ?? "";
       this.#clear();
