@@ -1,57 +1,52 @@
 //! Files in and out: fetching the page's own data, reading what the user picks, downloads and the clipboard.
 
+use gloo::file::ObjectUrl;
+use gloo::file::futures::read_as_bytes;
+use gloo::net::http::Request;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, Object, Reflect, Uint8Array};
+use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, ClipboardItem, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlImageElement, Response, Url,
+    Blob, CanvasRenderingContext2d, ClipboardItem, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
 };
 
 pub const SVG: &str = "image/svg+xml";
 
 /// A file of the site itself.
 pub async fn fetch(path: &str) -> Result<String, String> {
-    let text = async {
-        let response: Response = JsFuture::from(window().fetch_with_str(path)).await.ok()?.unchecked_into();
-        JsFuture::from(response.text().ok().filter(|_| response.ok())?).await.ok()?.as_string()
+    let text = match Request::get(path).send().await {
+        Ok(response) if response.ok() => response.text().await.ok(),
+        _ => None,
     };
-    text.await.ok_or_else(|| format!("{path} could not be loaded. Check the connection and try again."))
+    text.ok_or_else(|| format!("{path} could not be loaded. Check the connection and try again."))
 }
 
-pub async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, JsValue> {
-    Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await?).to_vec())
+pub async fn bytes_of(blob: &Blob) -> Result<Vec<u8>, gloo::file::FileReadError> {
+    read_as_bytes(&blob.clone().into()).await
 }
 
 pub fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
+    Ok(gloo::file::Blob::new_with_options(text, Some(media_type)).into())
 }
 
 /// An address for a blob, valid until this is dropped.
-pub struct BlobUrl(pub String);
+pub struct BlobUrl(pub String, #[expect(dead_code, reason = "dropping it revokes the address")] ObjectUrl);
 
 impl BlobUrl {
     pub fn new(blob: &Blob) -> Result<Self, JsValue> {
-        Url::create_object_url_with_blob(blob).map(Self)
-    }
-}
-
-impl Drop for BlobUrl {
-    fn drop(&mut self) {
-        let _ = Url::revoke_object_url(&self.0);
+        let url = ObjectUrl::from(blob.clone());
+        Ok(Self(url.to_string(), url))
     }
 }
 
 pub fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
     /// Long enough for the browser to have started the download.
     const KEPT_MS: u32 = 60_000;
-    let (url, anchor) =
-        (BlobUrl::new(blob)?, document().create_element("a")?.unchecked_into::<HtmlAnchorElement>());
-    anchor.set_href(&url.0);
+    let url = ObjectUrl::from(blob.clone());
+    let anchor: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
+    anchor.set_href(&url);
     anchor.set_download(name);
     anchor.click();
     Timeout::new(KEPT_MS, move || drop(url)).forget();
@@ -69,8 +64,9 @@ pub fn file_name(title: &str, extension: &str) -> String {
 }
 
 pub async fn png(svg: String, scale: u32) -> Result<JsValue, JsValue> {
-    let (url, image) = (BlobUrl::new(&blob(&svg, SVG)?)?, HtmlImageElement::new()?);
-    image.set_src(&url.0);
+    let url = ObjectUrl::from(blob(&svg, SVG)?);
+    let image = HtmlImageElement::new()?;
+    image.set_src(&url);
     JsFuture::from(image.decode()).await?;
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     let (width, height) = (image.natural_width() * scale, image.natural_height() * scale);
