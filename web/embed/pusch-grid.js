@@ -9,6 +9,24 @@ import css from "./style.js";
 /** @type {Promise<void> | undefined} */
 let loading;
 let isReady = false;
+/** @type {Error | undefined} The last Rust panic. */
+let panic;
+/** Whether `solve` or `render` is running. A panic there goes to its caller, and spoils no element. */
+let isInScriptCall = false;
+/** @type {Error | undefined} A panic in any element, which stops the scheduler that they all share. */
+let elementPanic;
+/** @type {Set<(error: Error) => void>} How each connected element shows an error. */
+const failureHandlers = new Set();
+
+/** @param {string} message */
+function onPanic(message) {
+  const error = new Error(`PUSCH Grid has hit a fault: ${message}`);
+  panic = error;
+  if (isInScriptCall) return;
+  elementPanic ??= error;
+  // Not at once: the wasm is still running.
+  queueMicrotask(() => failureHandlers.forEach((fail) => fail(elementPanic ?? error)));
+}
 
 /** @returns {Promise<Response | BufferSource>} */
 async function wasmSource() {
@@ -36,6 +54,7 @@ async function responseFrom(address) {
 export default function init() {
   loading ??= (async () => {
     await instantiate({ module_or_path: await wasmSource() });
+    engine.setPanicListener(onPanic);
     isReady = true;
   })().catch((error) => {
     loading = undefined;
@@ -50,9 +69,24 @@ export default function init() {
  */
 const textOf = (scenario) => (typeof scenario === "string" ? scenario : (JSON.stringify(scenario) ?? ""));
 
-function loadedEngine() {
+/**
+ * @template T
+ * @param {(text: string) => T} call
+ * @param {string} text
+ * @returns {T}
+ */
+function callEngine(call, text) {
   if (!isReady) throw new Error("PUSCH Grid is not loaded yet: await init() first");
-  return engine;
+  panic = undefined;
+  isInScriptCall = true;
+  try {
+    return call(text);
+  } catch (error) {
+    // A panic ends in a trap, whose own message says nothing.
+    throw panic ?? error;
+  } finally {
+    isInScriptCall = false;
+  }
 }
 
 /**
@@ -60,14 +94,14 @@ function loadedEngine() {
  * @param {Scenario | string} scenario
  * @returns {Report}
  */
-export const solve = (scenario) => loadedEngine().solve(textOf(scenario));
+export const solve = (scenario) => callEngine(engine.solve, textOf(scenario));
 
 /**
  * Draws a scenario as SVG text. It throws as `solve` does.
  * @param {Scenario | string} scenario
  * @returns {string}
  */
-export const render = (scenario) => loadedEngine().render(textOf(scenario));
+export const render = (scenario) => callEngine(engine.render, textOf(scenario));
 
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
@@ -124,12 +158,14 @@ class PuschGrid extends Base {
   }
 
   connectedCallback() {
+    failureHandlers.add(this.#fail);
     // The parser may not have reached the child script yet.
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     this.#load();
   }
 
   disconnectedCallback() {
+    failureHandlers.delete(this.#fail);
     this.#children.disconnect();
     this.#loads++;
     // Not at once: a change listener may be removing the element from inside the view's own call.
@@ -144,7 +180,7 @@ class PuschGrid extends Base {
   }
 
   #clear() {
-    this.#view?.free();
+    if (!elementPanic) this.#view?.free();
     this.#view = undefined;
     this.#root.replaceChildren();
   }
@@ -154,8 +190,12 @@ class PuschGrid extends Base {
     const load = ++this.#loads;
     const source = this.#text === undefined ? this.getAttribute("src") : null;
     try {
-      const [fetched] = await Promise.all([source && responseFrom(source).then((response) => response.arrayBuffer()), init()]);
+      const [fetched] = await Promise.all([
+        source && responseFrom(source).then((response) => response.arrayBuffer()),
+        init(),
+      ]);
       if (load !== this.#loads) return;
+      if (elementPanic) throw elementPanic;
       const text = this.#text ?? this.querySelector("script")?.textContent ?? "";
       this.#clear();
       const bytes = fetched ? new Uint8Array(fetched) : new TextEncoder().encode(text);
@@ -192,7 +232,7 @@ class PuschGrid extends Base {
   };
 
   /** @param {unknown} error */
-  #fail(error) {
+  #fail = (error) => {
     this.#clear();
     const [frame, message] = [document.createElement("div"), document.createElement("p")];
     frame.className = "pusch-grid widget";
@@ -202,7 +242,7 @@ class PuschGrid extends Base {
     message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;
     frame.append(message);
     this.#root.append(frame);
-  }
+  };
 }
 
 if (globalThis.customElements && !customElements.get("pusch-grid"))

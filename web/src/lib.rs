@@ -5,4 +5,5 @@ mod browser;
 mod controls;
 mod editor;
 pub mod page;
+pub mod panic;
 pub mod widget;

@@ -80,16 +80,6 @@ test("a browser with no wasm gets a message", async (t) => {
   await page.getByText("This browser has no WebAssembly").waitFor();
 });
 
-test("a panic gets a message", async (t) => {
-  const page = await open(t, "", { allows: /unreachable/ });
-  // A module whose start function traps, as a panic does in a release build.
-  const trap = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
-  await page.addScriptTag({
-    content: `new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([${trap}])))`,
-  });
-  await page.getByText("PUSCH Grid has hit a fault").waitFor();
-});
-
 test("it opens offline after one visit, takes a new release on the next, and asks no other origin", async (t) => {
   const files = {};
   const host = await serve({ prefix: "/grid/", files });

@@ -12,7 +12,9 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::{AppHandle, Callback};
 
-fn main() {}
+fn main() {
+    pusch_grid_web::panic::report_with(pusch_grid_web::panic::tell_listener);
+}
 
 fn thrown(error: Error) -> JsValue {
     let thrown = js_sys::Error::new(&error.to_string());

@@ -30,6 +30,9 @@ fn answer(request: &JsValue) -> Result<Json, String> {
 }
 
 fn main() {
+    pusch_grid_web::panic::report_with(|message| {
+        post(&Json::object([("error", message.into())]).to_string().into())
+    });
     let on_request = |event: &web_sys::Event| {
         let answer = answer(&event.unchecked_ref::<MessageEvent>().data());
         post(&answer.unwrap_or_else(|error| Json::object([("error", Json::Text(error))])).to_string().into());

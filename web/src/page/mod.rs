@@ -32,12 +32,7 @@ const FIRST_EXAMPLE: &str = include_str!("../../../static/examples/special-slot.
 
 /// Draws the page, or just the figure if the address asks for the iframe form.
 pub fn start() {
-    // `boot.js` shows a message for the trap that follows; this adds what went wrong.
-    std::panic::set_hook(Box::new(|panic| {
-        if let Some(detail) = document().get_element_by_id("fault-detail") {
-            detail.set_text_content(Some(&panic.to_string()));
-        }
-    }));
+    crate::panic::report_with(crate::panic::show_on_page);
     let Some(root) = document().get_element_by_id("app") else { return };
     let fragment = address::current();
     if fragment.parameter("view") != Some("embed") {
