@@ -93,3 +93,10 @@ need_browser() {
   CHROMIUM=$(command -v "${name:-chromium}")
   export CHROMIUM
 }
+
+# The tests measure labels in Arial's metrics and in Chinese. A system with no fontconfig comes with both.
+need_fonts() {
+  has fc-list || return 0
+  [ -n "$(fc-list Arial)$(fc-list 'Liberation Sans')" ] || install_packages fonts-liberation
+  [ -n "$(fc-list :lang=zh)" ] || install_packages fonts-wqy-microhei
+}

@@ -1,7 +1,7 @@
 // One Chromium and one server of the release site for a test file, and what every test does with them.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { after } from "node:test";
 import { chromium } from "playwright-core";
 import { serve } from "../../scripts/static-server.js";
@@ -87,6 +87,10 @@ export const button = (within, name) => within.getByRole("button", { name, exact
 
 /** The input of the scenario field at a path. */
 export const field = (within, path) => within.locator(`[id="${path}"]`);
+
+export const exampleNames = readdirSync("static/examples")
+  .filter((file) => file !== "index.json")
+  .map((file) => file.replace(".json", ""));
 
 export const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`, "utf8"));
 
