@@ -1,11 +1,15 @@
 //! Keeps SVG elements in step with the engine's figure, touching only those that differ.
 //!
 //! It compares figures, not Yew's virtual elements, which take several times as long to build and compare.
+//! The elements nest as the figure does: a `<g>` for each layer, in it a `<g>` for each part, and in that an
+//! element for each shape. A function that gives an `Option` gives `None` if the DOM refuses a step.
 
 use pusch_grid::figure::{Attribute, Layer, Part, Shape};
 use pusch_grid::scenario::Style;
 use std::rc::Rc;
 use web_sys::Element;
+
+const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
 /// What a group element holds now.
 #[derive(Default)]
@@ -16,100 +20,155 @@ pub struct Painter {
 
 impl Painter {
     pub fn paint(&mut self, group: &Element, layers: &[Rc<Layer>], style: Style) {
-        if std::mem::replace(&mut self.style, style) != style || group.first_element_child().is_none() {
+        // Another style changes every colour, and an empty group is one that Yew has just made.
+        if style != self.style || group.first_element_child().is_none() {
             group.set_text_content(None);
             self.layers.clear();
+            self.style = style;
         }
-        let old = std::mem::replace(&mut self.layers, layers.to_vec());
-        align(group, [old.len(), layers.len()], &|_, _| false, &|before, index| {
-            let (before, layer) = (before.map(|before| &old[before]), &layers[index]);
-            if before != Some(layer) {
-                let element = child(group, index, before.is_none().then_some("g"))?;
-                paint_parts(&element, before.map_or(&[], |before| &before.parts), &layer.parts, style);
-            }
-            None
-        });
-    }
-}
-
-/// Paints each new child with the old one that it takes the place of, and removes the old ones left over.
-/// They pair by index, but for a tail that has not moved.
-fn align(
-    parent: &Element,
-    [old, new]: [usize; 2],
-    is_in_place: &dyn Fn(usize, usize) -> bool,
-    paint: &dyn Fn(Option<usize>, usize) -> Option<()>,
-) {
-    let tail = (1..=old.min(new)).take_while(|back| is_in_place(old - back, new - back)).count();
-    for _ in new..old {
-        child(parent, new - tail, None).inspect(|spare| spare.remove());
-    }
-    for index in 0..new {
-        paint(
-            if index >= new - tail { Some(index + old - new) } else { (index < old - tail).then_some(index) },
-            index,
-        );
-    }
-}
-
-/// The child at an index, or a new one that is put there if `inserted` names it.
-fn child(parent: &Element, index: usize, inserted: Option<&str>) -> Option<Element> {
-    let found = parent.children().item(index as u32);
-    let Some(name) = inserted else { return found };
-    let made = gloo::utils::document().create_element_ns(Some("http://www.w3.org/2000/svg"), name).ok()?;
-    parent.insert_before(&made, found.as_deref()).ok().map(|_| made)
-}
-
-fn set_attributes(element: &Element, old: &[Attribute], new: &[Attribute]) {
-    for (name, value) in new.iter().filter(|attribute| !old.contains(attribute)) {
-        let _ = element.set_attribute(name, value);
-    }
-    for (name, _) in old.iter().filter(|(name, _)| new.iter().all(|(other, _)| other != name)) {
-        let _ = element.remove_attribute(name);
-    }
-}
-
-fn paint_parts(layer: &Element, old: &[Part], new: &[Part], style: Style) {
-    align(
-        layer,
-        [old.len(), new.len()],
-        &|before, index| old[before].area == new[index].area,
-        &|before, index| {
-            let (before, part) = (before.map(|before| &old[before]), &new[index]);
-            if before.is_none_or(|before| {
-                (before.hook, before.variant, &before.shapes) != (part.hook, part.variant, &part.shapes)
-            }) {
-                let group = child(layer, index, before.is_none().then_some("g"))?;
-                set_attributes(&group, &before.map_or(Vec::new(), Part::attributes), &part.attributes());
-                paint_shapes(&group, before.map_or(&[], |before| &before.shapes), &part.shapes, style);
-            }
-            None
-        },
-    );
-}
-
-fn paint_shapes(part: &Element, old: &[Shape], new: &[Shape], style: Style) {
-    let is_in_place = |before: usize, index: usize| match (&old[before], &new[index]) {
-        (Shape::Text { x: was, .. }, Shape::Text { x, .. }) => was == x,
-        (before, shape) => before == shape,
-    };
-    align(part, [old.len(), new.len()], &is_in_place, &|before, index| {
-        let before = before.map(|before| &old[before]);
-        if before != Some(&new[index]) {
-            let (name, attributes, text) = new[index].element(style);
-            let mut before = before.map(|before| before.element(style));
-            if before.take_if(|(was, ..)| *was != name).is_some() {
-                child(part, index, None)?.remove();
-            }
-            let element = child(part, index, before.is_none().then_some(name))?;
-            let (_, old_attributes, old_text) = before.unwrap_or_default();
-            set_attributes(&element, &old_attributes, &attributes);
-            match element.first_child() {
-                _ if text == old_text => {}
-                Some(node) => node.set_node_value(text),
-                None => element.set_text_content(text),
-            }
+        for change in pair_children(group, &self.layers, layers, |_, _| false) {
+            paint_layer(&change, style);
         }
-        None
-    });
+        self.layers = layers.to_vec();
+    }
+}
+
+/// What one child of an element shows now, and what it is to show.
+struct Change<'a, T> {
+    parent: &'a Element,
+    index: u32,
+    /// None if the child is yet to be inserted.
+    old: Option<&'a T>,
+    new: &'a T,
+}
+
+impl<T> Change<'_, T> {
+    /// The child's element, which is first inserted if it is new.
+    fn element(&self, tag: &str) -> Option<Element> {
+        if self.old.is_some() { self.existing() } else { self.insert(tag) }
+    }
+
+    fn existing(&self) -> Option<Element> {
+        self.parent.children().item(self.index)
+    }
+
+    fn insert(&self, tag: &str) -> Option<Element> {
+        let element = gloo::utils::document().create_element_ns(Some(SVG_NAMESPACE), tag).ok()?;
+        self.parent.insert_before(&element, self.existing().as_deref()).ok()?;
+        Some(element)
+    }
+}
+
+/// Pairs each new child with the old one whose element it takes over, and removes the elements left over.
+/// The changes must be made in order, since each index counts the insertions before it.
+///
+/// Children pair from the front, except for a tail of those that are still in place. So a repetition that
+/// splits in two inserts one element, and does not shift all that follow it.
+fn pair_children<'a, T>(
+    parent: &'a Element,
+    old: &'a [T],
+    new: &'a [T],
+    is_in_place: impl Fn(&T, &T) -> bool,
+) -> impl Iterator<Item = Change<'a, T>> {
+    let from_the_back = old.iter().rev().zip(new.iter().rev());
+    let tail_length = from_the_back.take_while(|(old, new)| is_in_place(old, new)).count();
+    let (old_head, old_tail) = old.split_at(old.len() - tail_length);
+    let head_length = new.len() - tail_length;
+
+    for _ in head_length..old_head.len() {
+        if let Some(left_over) = parent.children().item(head_length as u32) {
+            left_over.remove();
+        }
+    }
+    new.iter().enumerate().map(move |(index, new)| {
+        let old = if index < head_length { old_head.get(index) } else { old_tail.get(index - head_length) };
+        Change { parent, index: index as u32, old, new }
+    })
+}
+
+fn paint_layer(layer: &Change<Rc<Layer>>, style: Style) -> Option<()> {
+    if layer.old == Some(layer.new) {
+        return Some(());
+    }
+    let group = layer.element("g")?;
+    let old_parts = layer.old.map(|old| old.parts.as_slice()).unwrap_or_default();
+    for part in pair_children(&group, old_parts, &layer.new.parts, |old, new| old.area == new.area) {
+        paint_part(&part, style);
+    }
+    Some(())
+}
+
+fn paint_part(part: &Change<Part>, style: Style) -> Option<()> {
+    if part.old.is_some_and(|old| is_drawn_alike(old, part.new)) {
+        return Some(());
+    }
+    let group = part.element("g")?;
+    let old_attributes = part.old.map(Part::attributes).unwrap_or_default();
+    update_attributes(&group, &old_attributes, &part.new.attributes());
+    let old_shapes = part.old.map(|old| old.shapes.as_slice()).unwrap_or_default();
+    for shape in pair_children(&group, old_shapes, &part.new.shapes, is_shape_in_place) {
+        paint_shape(&shape, style);
+    }
+    Some(())
+}
+
+/// A part's other fields are for finding what is pointed at, and do not reach the DOM.
+fn is_drawn_alike(old: &Part, new: &Part) -> bool {
+    old.hook == new.hook && old.variant == new.variant && old.shapes == new.shapes
+}
+
+/// A label is in place even if its words have changed.
+fn is_shape_in_place(old: &Shape, new: &Shape) -> bool {
+    match (old, new) {
+        (Shape::Text { x: old_x, .. }, Shape::Text { x: new_x, .. }) => old_x == new_x,
+        _ => old == new,
+    }
+}
+
+fn paint_shape(shape: &Change<Shape>, style: Style) -> Option<()> {
+    if shape.old == Some(shape.new) {
+        return Some(());
+    }
+    let (tag, attributes, text) = shape.new.element(style);
+    if let Some(old) = shape.old {
+        let element = shape.existing()?;
+        let (old_tag, old_attributes, old_text) = old.element(style);
+        if old_tag == tag {
+            update_attributes(&element, &old_attributes, &attributes);
+            if text != old_text {
+                set_text(&element, text);
+            }
+            return Some(());
+        }
+        // An element cannot change its tag.
+        element.remove();
+    }
+    let element = shape.insert(tag)?;
+    update_attributes(&element, &[], &attributes);
+    if text.is_some() {
+        element.set_text_content(text);
+    }
+    Some(())
+}
+
+fn update_attributes(element: &Element, old: &[Attribute], new: &[Attribute]) {
+    for attribute @ (name, value) in new {
+        if !old.contains(attribute) {
+            let _ = element.set_attribute(name, value);
+        }
+    }
+    for (name, _) in old {
+        let is_kept = new.iter().any(|(new_name, _)| new_name == name);
+        if !is_kept {
+            let _ = element.remove_attribute(name);
+        }
+    }
+}
+
+/// Keeps the text node if there is one, which spares the browser making another.
+fn set_text(element: &Element, text: Option<&str>) {
+    match element.first_child() {
+        Some(node) => node.set_node_value(text),
+        None => element.set_text_content(text),
+    }
 }
