@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 const MEGABYTES: [usize; 4] = [5, 10, 20, 40];
 const RUNS: usize = 3;
 const MESSAGES: [(&str, &str); 4] = [
-    ("ASN.1", include_str!("../tests/import/fixtures/cell-group.asn")),
-    ("Wireshark", include_str!("../tests/import/fixtures/sib1.txt")),
-    ("XER", include_str!("../tests/import/fixtures/sib1.xml")),
-    ("JSON", include_str!("../tests/import/fixtures/sib1.json")),
+    ("ASN.1", include_str!("../import/tests/import/fixtures/cell-group.asn")),
+    ("Wireshark", include_str!("../import/tests/import/fixtures/sib1.txt")),
+    ("XER", include_str!("../import/tests/import/fixtures/sib1.xml")),
+    ("JSON", include_str!("../import/tests/import/fixtures/sib1.json")),
 ];
 
 /// The message over and over, with few other entries: every byte of it is parsed and mapped.

@@ -105,10 +105,11 @@ fn render_writes_svg_and_png_files() {
     let (svg, png) = (format!("{folder}/figure.svg"), format!("{folder}/figure.png"));
     assert_eq!(run(&["render", "-", "-o", &svg], SMALLEST), (0, String::new(), String::new()));
     assert!(std::fs::read_to_string(svg).unwrap().starts_with("<svg "));
-    match run(&["render", "-", "-o", &png, "--scale", "3", "--width", "500"], SMALLEST) {
-        (0, ..) => assert_eq!(std::fs::read(png).unwrap()[16..20], 1500_u32.to_be_bytes()),
-        (_, _, message) => assert!(message.contains("a PNG needs Arial"), "{message}"),
-    }
+    let _ = std::fs::remove_file(&png);
+    let outcome = run(&["render", "-", "-o", &png, "--scale", "3", "--width", "500"], SMALLEST);
+    assert_eq!(outcome, (0, String::new(), String::new()));
+    let bytes = std::fs::read(png).unwrap();
+    assert_eq!((&bytes[1..4], &bytes[16..20]), (&b"PNG"[..], &1500_u32.to_be_bytes()[..]));
 }
 
 #[test]

@@ -1,10 +1,13 @@
 //! Variants, their summary, the sweep, and the tables.
 
 use crate::{HOSTILE, example, examples, json, study};
-use pusch_grid::compare::sweep::{Sweep, case};
-use pusch_grid::compare::{differing_symbols, summary, table as summary_table};
-use pusch_grid::spec::time::microseconds;
-use pusch_grid::{Scenario, solve, table};
+use pusch_grid::{Scenario, solve};
+use pusch_grid_figure::compare::{differing_symbols, summary, table as summary_table};
+use pusch_grid_figure::sweep::{self, sweep};
+use pusch_grid_figure::table;
+use pusch_grid_rules::edit::sweep_case;
+use pusch_grid_rules::spec::time::{Symbol, Tc};
+use pusch_grid_scenario::{Span, path};
 
 #[test]
 fn a_variant_overrides_some_fields_and_follows_the_base_in_the_rest() {
@@ -38,7 +41,7 @@ fn differences_are_marked_and_summed_up() {
     // Slots 1 and 3 are uplink. Of four half-slot repetitions from slot 1, two fall in slot 2, or move to slot 3.
     let study = study(&example("postpone"));
     let runs = differing_symbols(&study.panels[0].solved, &study.panels[1].solved);
-    assert_eq!((runs.len(), &runs[0]), (1, &(42..56)));
+    assert_eq!(runs, [Span::new(Symbol(42), Symbol(56))]);
     assert_eq!(
         summary(&study),
         [
@@ -72,8 +75,9 @@ const DOWN_THEN_UP: &str = r#"{"cell":{"tdd":{"pattern1":{"periodMs":1,"dlSlots"
 
 #[test]
 fn the_sweep_tries_every_start_in_the_period() {
-    let sweep = Sweep::new(&study(&json(DOWN_THEN_UP))).unwrap();
-    assert_eq!(sweep.positions, (28..56).collect::<Vec<_>>());
+    let study = study(&json(DOWN_THEN_UP));
+    let sweep = sweep(&study).unwrap();
+    assert_eq!(sweep.positions, (28..56).map(Symbol).collect::<Vec<_>>());
     let used = |series: usize| {
         sweep.series[series].points.iter().map(|point| point.used_symbols).collect::<Vec<_>>()
     };
@@ -81,10 +85,10 @@ fn the_sweep_tries_every_start_in_the_period() {
     assert_eq!(used(0), [vec![0; 12], vec![2, 3], vec![4; 11], vec![3, 2, 0]].concat());
     // Type A waits for the next symbol 0, which is in the uplink slot for 14 of the starts.
     assert_eq!(used(1), [vec![0], vec![4; 14], vec![0; 13]].concat());
-    assert_eq!(sweep.series[0].used_worst_and_mean(), (0, 54_000 / 28));
+    assert_eq!((sweep.series[0].fewest_symbols(), sweep.series[0].mean_symbols()), (0, 54_000 / 28));
     // From symbol 1, 13 symbols of waiting and 4 of sending, at 1/28 ms each.
-    assert_eq!(sweep.series[1].finish_worst_and_mean().map(|(worst, _)| microseconds(worst)), Some(607));
-    assert_eq!(sweep.summary()[1][5], "13 of 28");
+    assert_eq!(sweep.series[1].longest_time().map(Tc::microseconds), Some(607));
+    assert_eq!(sweep::summary(&study, &sweep)[1][5], "13 of 28");
 }
 
 #[test]
@@ -93,9 +97,9 @@ fn each_case_of_a_sweep_gives_its_point() {
         [json(DOWN_THEN_UP), example("type-b-beside-type-a"), example("multi-pusch"), example("msg3-rar")]
     {
         let swept = study(&document);
-        let sweep = Sweep::new(&swept).unwrap();
+        let sweep = sweep(&swept).unwrap();
         for (index, &position) in sweep.positions.iter().enumerate() {
-            for (panel, series) in study(&case(&swept, position)).panels.iter().zip(&sweep.series) {
+            for (panel, series) in study(&sweep_case(&swept, position)).panels.iter().zip(&sweep.series) {
                 assert_eq!(
                     panel.solved.totals().used_symbols,
                     series.points[index].used_symbols,
@@ -109,9 +113,9 @@ fn each_case_of_a_sweep_gives_its_point() {
 #[test]
 fn users_text_stays_text_in_every_table() {
     let mut document = example("postpone");
-    document.set("title", HOSTILE);
-    document.set("variants[0].label", "=1+1");
-    document.set("variants[1].label", "a|b *c*\n@d");
+    document.set(path!("title"), HOSTILE);
+    document.set(path!("variants[0].label"), "=1+1");
+    document.set(path!("variants[1].label"), "a|b *c*\n@d");
     let study = study(&document);
     let csv = table::csv(&table::records(&study));
     assert_eq!(csv.split("\r\n").nth(1), Some("0,1,0,7,0,sent,,,,,,,,'=1+1,\"<b>\"\"ü\"\" & 重复\""));
@@ -131,9 +135,9 @@ fn a_sweep_past_its_limit_is_refused() {
         r#"{"cell":{"scs":120,"tdd":{"pattern1":{"periodMs":10,"ulSlots":80}}},
         "grant":{"kind":"configured","periodSymbols":224,"periods":64},"pusch":{"S":0,"L":14,"K":16}}"#,
     );
-    assert_eq!(Sweep::new(&study(&document)).unwrap_err().field(), "sweep");
-    document.set("grant.periods", 1);
-    assert_eq!(Sweep::new(&study(&document)).unwrap().positions.len(), 1120);
+    assert_eq!(sweep(&study(&document)).unwrap_err().field().as_str(), "sweep");
+    document.set(path!("grant.periods"), 1);
+    assert_eq!(sweep(&study(&document)).unwrap().positions.len(), 1120);
 }
 
 #[test]
@@ -141,15 +145,15 @@ fn a_start_that_cannot_be_computed_refuses_the_sweep_and_is_named() {
     // The pattern leaves no run of two symbols but 0 and 1, so from symbol 1 each bundle is postponed to the limit.
     let past_a_limit = r#"{"cell":{"invalidSymbolPattern":{"symbols":"00110101010101"}},"rules":{"postpone":true},
         "grant":{"kind":"configured","periodSymbols":8960,"periods":64},"pusch":{"S":0,"L":2,"K":1}}"#;
-    let error = Sweep::new(&study(&json(past_a_limit))).unwrap_err();
-    assert_eq!(error.field(), "grant.periods");
+    let error = sweep(&study(&json(past_a_limit))).unwrap_err();
+    assert_eq!(error.field(), path!("grant.periods"));
     assert!(error.to_string().contains("found 64, when Scenario starts from symbol 1 of slot 0;"), "{error}");
 
     // Only the two painted slots are available, so from slot 1 the second repetition has none.
     let too_few_slots = r#"{"cell":{"tdd":{"pattern1":{"periodMs":2,"dlSlots":4}}},
         "paint":{"0":"UUUU","1":"UUUU"},
         "pusch":{"scheme":"typeA","S":0,"L":4,"K":2,"availableSlotCounting":true}}"#;
-    let error = Sweep::new(&study(&json(too_few_slots))).unwrap_err();
-    assert_eq!(error.field(), "pusch.L");
+    let error = sweep(&study(&json(too_few_slots))).unwrap_err();
+    assert_eq!(error.field(), path!("pusch.L"));
     assert!(error.to_string().contains("when Scenario starts from symbol 0 of slot 1;"), "{error}");
 }

@@ -1,9 +1,11 @@
 //! Exported figures: what they hold, and that no label collides or clips.
 
 use crate::{HOSTILE, SMALLEST, example, examples, json, repository, study};
-use pusch_grid::figure::{Anchor, Area, Figure, Options, Shape, svg, text_width};
-use pusch_grid::text::Json;
 use pusch_grid::{Scenario, solve};
+use pusch_grid_figure::svg;
+use pusch_grid_scenario::Document;
+use pusch_grid_scenario::path;
+use serde_json::json;
 
 fn texts(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
@@ -14,7 +16,7 @@ fn texts(svg: &str) -> Vec<String> {
         .collect()
 }
 
-fn drawn(document: &Json) -> String {
+fn drawn(document: &Document) -> String {
     svg::export(&study(document))
 }
 
@@ -27,7 +29,7 @@ fn snapshots() {
         ("redcap-guard-type-a", "colour"),
     ] {
         let mut document = example(name);
-        document.set("figure.style", style);
+        document.set(path!("figure.style"), style);
         insta::assert_snapshot!(name, drawn(&document));
     }
 }
@@ -73,7 +75,7 @@ fn every_example_uses_only_what_word_can_draw_and_has_each_occasion_once() {
         assert!(children[0].has_tag_name("title") && children[1].has_tag_name("desc"), "{name}");
         assert_eq!(children[3].attribute("fill"), Some("#ffffff"), "{name}");
 
-        let report = solve(&Scenario::from_document(document).unwrap()).unwrap();
+        let report = solve(&crate::scenario(&document)).unwrap();
         let results: Vec<_> = if report.variants.is_empty() {
             vec![&report]
         } else {
@@ -92,76 +94,6 @@ fn every_example_uses_only_what_word_can_draw_and_has_each_occasion_once() {
     }
 }
 
-/// The box of each label: its width, from the top of its capitals to its baseline.
-fn labels(figure: &Figure) -> Vec<(Area, String)> {
-    let boxes = figure.parts().flat_map(|part| &part.shapes).filter_map(|shape| {
-        let Shape::Text { x, y, text, size, bold, anchor, .. } = shape else { return None };
-        let width = text_width(text, *size, *bold);
-        let x = match anchor {
-            Anchor::Start => *x,
-            Anchor::Middle => x - width / 2,
-            Anchor::End => x - width,
-        };
-        Some((Area { x, y: y - size * 3 / 4, width, height: size * 3 / 4 }, text.to_string()))
-    });
-    boxes.collect()
-}
-
-pub fn assert_legible(figure: &Figure, name: &str) {
-    let mut labels = labels(figure);
-    labels.sort_by_key(|(area, _)| area.y);
-    for (index, (area, text)) in labels.iter().enumerate() {
-        assert!(
-            area.x >= 0 && area.y >= 0 && area.right() <= figure.width && area.bottom() <= figure.height,
-            "{name}: {text} is clipped"
-        );
-        let mut near = labels[index + 1..].iter().take_while(|(other, _)| other.y < area.bottom());
-        let met = near.find(|(other, _)| other.x < area.right() && area.x < other.right());
-        assert!(met.is_none(), "{name} at {}: {text} meets {met:?}", figure.width);
-    }
-}
-
-#[test]
-fn no_label_collides_or_clips_at_any_width() {
-    let long = "Wide words without an end ".repeat(8) + &"W".repeat(120) + &"重".repeat(90);
-    let mut wordy = example("common-alternatives");
-    for field in ["title", "figure.caption", "variants[0].label", "variants[1].label"] {
-        wordy.set(field, long.as_str());
-    }
-    for start in [0, 1, 1, 12] {
-        wordy.push(
-            "figure.notes",
-            Json::object([
-                ("slot", 3.into()),
-                ("start", start.into()),
-                ("length", 3.into()),
-                ("text", long.as_str().into()),
-            ]),
-        );
-    }
-    let extremes = [
-        r#"{"pusch":{"S":5,"L":1,"K":16,"srsSets":{},"transport":{"mcs":9,"prbs":4,"dmrsCdmGroups":1}},"grant":{"kind":"configured"}}"#,
-        r#"{"pusch":{"scheme":"typeA","slot":655300,"S":13,"L":1,"K":32}}"#,
-        r#"{"pusch":{"S":10,"L":8,"K":2},"variants":[{},{"set":{"cell":{"scs":120}}},{"set":{"cell":{"scs":60,"cyclicPrefix":"extended"}}}]}"#,
-    ];
-    let all = examples()
-        .into_iter()
-        .chain(extremes.map(|text| (text.to_owned(), json(text))))
-        .chain([("wordy".to_owned(), wordy)]);
-    for (name, document) in all {
-        let study = study(&document);
-        for (width, is_large) in [(240, false), (336, true), (642, false), (1280, false), (1340, true)] {
-            assert_legible(
-                &Figure::new(
-                    &study,
-                    &Options { width, is_large, ..Options::of(&study.base().settings().figure) },
-                ),
-                &name,
-            );
-        }
-    }
-}
-
 #[test]
 fn the_shortest_repetitions_still_show_their_rvs() {
     let svg = drawn(&json(r#"{"pusch":{"S":13,"L":1,"K":16},"figure":{"size":"column"}}"#));
@@ -175,7 +107,7 @@ fn the_shortest_repetitions_still_show_their_rvs() {
 fn the_legend_has_just_what_appears() {
     let legend =
         ["downlink", "uplink", "flexible", "SSB", "switching gap", "invalid symbol", "omitted", "DM-RS"];
-    let listed = |document: &Json| {
+    let listed = |document: &Document| {
         legend
             .into_iter()
             .filter(|entry| texts(&drawn(document)).contains(&(*entry).to_owned()))
@@ -187,15 +119,15 @@ fn the_legend_has_just_what_appears() {
         listed(&document),
         ["downlink", "uplink", "flexible", "switching gap", "invalid symbol", "omitted"]
     );
-    document.set("figure.lanes", json(r#"["symbols"]"#));
-    document.set("figure.firstSlot", 4);
+    document.set(path!("figure.lanes"), json!(["symbols"]));
+    document.set(path!("figure.firstSlot"), 4);
     assert_eq!(listed(&document), ["uplink", "invalid symbol"]);
 }
 
 #[test]
 fn black_and_white_has_only_greys() {
     for (name, mut document) in examples() {
-        document.set("figure.style", "bw");
+        document.set(path!("figure.style"), "bw");
         let svg = drawn(&document);
         let colours: Vec<_> = svg.split("=\"#").skip(1).map(|after| &after[..6]).collect();
         assert!(
@@ -209,7 +141,7 @@ fn black_and_white_has_only_greys() {
 fn a_rule_off_the_baseline_is_named_on_the_face_whatever_lanes_are_chosen() {
     let mut document = json(r#"{"pusch":{"S":10,"L":8,"K":2},"figure":{"lanes":["actual"]}}"#);
     assert!(!drawn(&document).contains("Not the Release 18 rule"));
-    document.set("rules.rvPerNominal", true);
+    document.set(path!("rules.rvPerNominal"), true);
     assert!(
         texts(&drawn(&document))
             .contains(&"Not the Release 18 rule: one RV step per nominal repetition.".to_owned())
@@ -228,15 +160,12 @@ fn runs_of_skipped_slots_are_folded_and_a_figure_says_where_it_stops() {
 #[test]
 fn users_text_stays_text_and_the_export_opens_again() {
     let mut document = example("postpone");
-    for field in ["title", "figure.caption", "variants[1].label"] {
+    for field in [path!("title"), path!("figure.caption"), path!("variants[1].label")] {
         document.set(field, HOSTILE);
     }
-    document.push(
-        "figure.notes",
-        Json::object([("slot", 1.into()), ("text", "]]></scenario>&amp;\u{1}\u{ffff}".into())]),
-    );
+    document.push(path!("figure.notes"), json!({"slot": 1, "text": "]]></scenario>&amp;\u{1}\u{ffff}"}));
     let svg = drawn(&document);
     assert!(texts(&svg).iter().filter(|text| *text == HOSTILE).count() >= 3);
-    assert_eq!(Scenario::from_bytes(svg.as_bytes()).unwrap().document(), &document);
+    assert_eq!(crate::document_of(&Scenario::from_bytes(svg.as_bytes()).unwrap()), document);
     assert_eq!(Scenario::from_bytes(b"<svg><title>scenario</title></svg>").unwrap_err().field(), "file");
 }

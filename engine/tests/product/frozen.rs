@@ -1,9 +1,9 @@
 //! What users have stored with a released version must open whole for ever. Never edit the files in `frozen/`.
 
 use crate::{json, read, split};
-use pusch_grid::learn::{course, practice::problem};
-use pusch_grid::text::Json;
 use pusch_grid::{Scenario, solve};
+use pusch_grid_learn::{course, practice::problem};
+use pusch_grid_scenario::{Lenient, Path, Value};
 
 fn frozen(name: &str) -> String {
     read(&format!("engine/tests/product/frozen/v1/{name}"))
@@ -16,7 +16,7 @@ fn a_version_1_file_figure_and_both_links_open_to_the_same_scenario() {
     let document = json(&frozen("saved.json"));
     for name in ["saved.json", "exported.svg", "plain-link.txt", "short-link.txt"] {
         let scenario = Scenario::from_bytes(frozen(name).as_bytes()).unwrap();
-        assert_eq!(scenario.document(), &document, "{name}");
+        assert_eq!(crate::document_of(&scenario), document, "{name}");
         assert_eq!(split(&scenario), SPECIAL_SLOT, "{name}");
     }
 }
@@ -45,15 +45,12 @@ fn version_1_scenarios_with_every_field_keep_their_results() {
 
 #[test]
 fn links_to_lessons_and_problems_keep_their_meaning() {
-    let learning = json(&frozen("learning.json"));
-    let lessons: Vec<Json> = course::read(&read("static/lessons.json"))
-        .unwrap()
-        .iter()
-        .map(|(lesson, _)| lesson.id.0.as_str().into())
-        .collect();
-    assert!(learning.get("lessons").items().iter().all(|id| lessons.contains(id)));
-    for sample in learning.get("problems").items() {
-        let [level, seed] = ["level", "seed"].map(|field| sample.get(field).as_int().unwrap());
-        assert_eq!(&problem(level as usize, seed as u32).unwrap().checked.document, sample.get("scenario"));
+    let learning: Value = serde_json::from_str(&frozen("learning.json")).unwrap();
+    let lessons = course::read(&read("static/lessons.json")).unwrap();
+    assert!(learning["lessons"].items().iter().all(|id| lessons.iter().any(|lesson| *id == lesson.id)));
+    for sample in learning["problems"].items() {
+        let [level, seed] = ["level", "seed"].map(|field| sample[field].whole_number().unwrap());
+        let problem = problem(level as usize, seed as u32).unwrap();
+        assert_eq!(problem.checked.document.get(Path::ROOT), &sample["scenario"]);
     }
 }

@@ -3,22 +3,22 @@
 use crate::{examples, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use pusch_grid::explain::{Subject, explain};
-use pusch_grid::learn::{ring::ring, steps::steps};
-use pusch_grid::study::Study;
-use pusch_grid::text::link::{Fragment, plain, short};
-use pusch_grid::text::{Json, parse};
 use pusch_grid::{Scenario, render, solve};
+use pusch_grid_figure::explain::{Subject, explain};
+use pusch_grid_learn::{ring::ring, steps::steps};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::text::link::{Fragment, plain, short};
+use pusch_grid_scenario::{Document, Path, Value};
 use std::sync::LazyLock;
 
-static DOCUMENTS: LazyLock<Vec<Json>> =
+static DOCUMENTS: LazyLock<Vec<Document>> =
     LazyLock::new(|| examples().into_iter().map(|(_, document)| document).collect());
 
 /// Every value of every example with its path, and values at the edges of each range.
-static GRAFTS: LazyLock<Vec<(String, Json)>> = LazyLock::new(|| {
-    fn collect(value: &Json, path: &str, found: &mut Vec<(String, Json)>) {
-        for (key, child) in value.fields() {
-            let path = format!("{path}.{key}");
+static GRAFTS: LazyLock<Vec<(Path, Value)>> = LazyLock::new(|| {
+    fn collect(value: &Value, path: &Path, found: &mut Vec<(Path, Value)>) {
+        for (key, child) in value.as_object().into_iter().flatten() {
+            let path = path.key(key);
             if !found.contains(&(path.clone(), child.clone())) {
                 found.push((path.clone(), child.clone()));
             }
@@ -31,7 +31,10 @@ static GRAFTS: LazyLock<Vec<(String, Json)>> = LazyLock::new(|| {
         r#"{"variants":[{},{"set":{"cell":{"scs":15}}},{"set":{"cell":{"scs":960}}}],"rules":{"postpone":true,"hopInRbgs":16}}"#,
     ];
     let mut found = Vec::new();
-    DOCUMENTS.iter().chain(&edges.map(crate::json)).for_each(|document| collect(document, "", &mut found));
+    DOCUMENTS
+        .iter()
+        .chain(&edges.map(crate::json))
+        .for_each(|document| collect(document.get(Path::ROOT), Path::ROOT, &mut found));
     found
 });
 
@@ -48,11 +51,11 @@ fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
         Ok((report, svg, scenario)) => {
             roxmltree::Document::parse(&svg).unwrap();
             assert_eq!(solve(&Scenario::from_bytes(svg.as_bytes()).unwrap()).unwrap(), report);
-            let study = Study::new(&scenario).unwrap();
+            let study = Study::from_document(crate::document_of(&scenario)).unwrap();
             let solved = study.base();
             assert!(ring(solved).is_none_or(|ring| ring.systematic > 0));
             assert!(steps(solved).iter().take(40).all(|step| !step.text(solved).is_empty()));
-            let symbols = solved.nominals[0].symbols.clone().map(Subject::Symbol);
+            let symbols = solved.nominals[0].symbols.iter().map(Subject::Symbol);
             assert!(symbols.chain([Subject::Nominal(0)]).all(|subject| explain(solved, subject).is_some()));
         }
     }
@@ -81,19 +84,19 @@ proptest! {
             let mut grafted = document.clone();
             grafted.set(path, value.clone());
             // Only grafts that leave it valid are kept, so that the run reaches the rules and the figure.
-            match Scenario::from_document(grafted.clone()) {
+            match Scenario::parse(&grafted.to_string()) {
                 Ok(_) => document = grafted,
                 refused => exercise(refused),
             }
         }
-        exercise(Scenario::from_document(document));
+        exercise(Scenario::parse(&document.to_string()));
     }
 
     #[test]
     fn damaged_text(base: Index, damage in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4)) {
         let bytes = damaged(base.get(&DOCUMENTS).pretty(), &damage);
-        if let Ok(document) = parse(&String::from_utf8_lossy(&bytes)) {
-            prop_assert_eq!(parse(&document.pretty()), Ok(document));
+        if let Ok(document) = Document::parse(&String::from_utf8_lossy(&bytes)) {
+            prop_assert_eq!(Document::parse(&document.pretty()), Ok(document));
         }
         exercise(Scenario::from_bytes(&bytes));
     }
@@ -106,7 +109,7 @@ proptest! {
         if let (true, Ok(Some(opened))) = (is_short, fragment.document()) {
             prop_assert_eq!(&opened, document, "the checksum lets no damage through");
         }
-        prop_assert!(fragment.text().len() <= 3 * pusch_grid::limits::SCENARIO_BYTES);
+        prop_assert!(fragment.text().len() <= 3 * pusch_grid_scenario::limits::SCENARIO_BYTES);
         exercise(Scenario::from_bytes(&link));
     }
 }

@@ -1,12 +1,14 @@
 //! Steps, lessons, practice and the ring.
 
 use crate::{example, examples, json, read, study};
-use pusch_grid::figure::{Figure, Options};
-use pusch_grid::learn::feedback::{Mistake, mistakes};
-use pusch_grid::learn::glossary::{TERMS, mark_terms};
-use pusch_grid::learn::practice::{Answer, Drawn, problem};
-use pusch_grid::learn::{course, ring::ring, steps::steps};
-use pusch_grid::study::Study;
+use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_learn::feedback::{Mistake, mistakes};
+use pusch_grid_learn::glossary::{TERMS, mark_terms};
+use pusch_grid_learn::practice::{Answer, Drawn, problem};
+use pusch_grid_learn::{course, ring::ring, steps::steps};
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::Span;
 
 /// Repetitions as `FIRST-LAST:RV` in through numbers, with `x` for an RV on one that is marked omitted.
 fn answer(text: &str) -> Answer {
@@ -14,7 +16,7 @@ fn answer(text: &str) -> Answer {
         let (symbols, rv) = word.split_once(':').unwrap();
         let (first, last) = symbols.split_once('-').unwrap();
         Drawn {
-            symbols: first.parse().unwrap()..last.parse::<i32>().unwrap() + 1,
+            symbols: Span::between(Symbol(first.parse().unwrap()), Symbol(last.parse().unwrap())),
             rv: rv.parse().ok(),
             is_omitted: rv == "x",
         }
@@ -128,7 +130,13 @@ fn steps_go_through_the_procedure_in_order() {
     assert!(steps[3].text(solved).contains("= 3 + ⌊(4 + 2·6) / 14⌋ = 4, at symbol (S + n·L) mod 14 = 2."));
     let figures: Vec<_> = steps
         .iter()
-        .map(|step| Figure::new(&Study::of(step.frame(solved).0), &Options::of(&Default::default())))
+        .map(|step| step.frame(solved))
+        .map(|frame| {
+            Figure::new(
+                &Study::of(frame.solved),
+                &Options { veil: frame.veil, ..Options::of(&solved.settings().figure) },
+            )
+        })
         .collect();
     assert!(
         figures[..figures.len() - 1].windows(2).all(|pair| pair[0] != pair[1]),
@@ -142,10 +150,10 @@ fn stepping_through_any_example_ends_at_its_result() {
         let study = study(&document);
         let (solved, steps) = (study.base(), steps(study.base()));
         assert!(steps.iter().all(|step| !step.text(solved).is_empty()), "{name}");
-        let faces = |solved: &pusch_grid::occasions::Solved| {
-            solved.occasions.iter().map(|o| (o.symbols.clone(), o.omitted)).collect::<Vec<_>>()
+        let fates = |solved: &pusch_grid_rules::occasions::Solved| {
+            solved.occasions.iter().map(|o| (o.symbols, o.omitted)).collect::<Vec<_>>()
         };
-        assert_eq!(faces(&steps[steps.len() - 2].frame(solved).0), faces(solved), "{name}");
+        assert_eq!(fates(&steps[steps.len() - 2].frame(solved).solved), fates(solved), "{name}");
     }
 }
 
@@ -153,8 +161,8 @@ fn stepping_through_any_example_ends_at_its_result() {
 fn no_lesson_is_done_before_the_learner_acts() {
     let lessons = course::read(&read("static/lessons.json")).unwrap();
     assert_eq!(lessons.len(), 10);
-    for (lesson, scenario) in lessons {
-        assert!(!lesson.is_done(&study(&scenario)), "{}", lesson.id.0);
+    for lesson in lessons {
+        assert!(!lesson.is_done(&study(&lesson.scenario)), "{}", lesson.id);
     }
 }
 

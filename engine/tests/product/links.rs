@@ -1,17 +1,18 @@
 //! Links, also after a mail client or Word has had them.
 
 use crate::{HOSTILE, SMALLEST, examples, json};
-use pusch_grid::limits;
-use pusch_grid::text::Json;
-use pusch_grid::text::link::{Fragment, plain, short};
+use pusch_grid_scenario::Document;
+use pusch_grid_scenario::limits;
+use pusch_grid_scenario::text::link::{Fragment, plain, short};
+use pusch_grid_scenario::{Value, path};
 
-fn titled() -> Json {
+fn titled() -> Document {
     let mut document = json(SMALLEST);
-    document.set("title", format!("{HOSTILE} 100% #1 a+b=c").as_str());
+    document.set(path!("title"), format!("{HOSTILE} 100% #1 a+b=c").as_str());
     document
 }
 
-fn opened(address: &str) -> Json {
+fn opened(address: &str) -> Document {
     Fragment::read(address).document().unwrap_or_else(|error| panic!("{address}: {error}")).unwrap()
 }
 
@@ -75,7 +76,7 @@ fn a_cut_link_keeps_the_text_that_it_has() {
 
 #[test]
 fn a_link_that_unpacks_past_the_limit_is_refused() {
-    let link = short(&Json::Text("a".repeat(limits::SCENARIO_BYTES * 8)));
+    let link = short(&Document::from(Value::String("a".repeat(limits::SCENARIO_BYTES * 8))));
     let error = Fragment::read(&link).document().unwrap_err();
     assert_eq!(
         error.to_string(),

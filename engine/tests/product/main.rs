@@ -6,14 +6,15 @@ mod editing;
 mod figures;
 mod frozen;
 mod fuzz;
+mod importing;
 mod learning;
 mod links;
 mod reading;
 mod reference;
 
-use pusch_grid::study::Study;
-use pusch_grid::text::{Json, parse};
 use pusch_grid::{Scenario, solve};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::{Document, Lenient, Value};
 use std::path::{Path, PathBuf};
 
 const SMALLEST: &str = r#"{"pusch":{"S":10,"L":8,"K":2}}"#;
@@ -27,21 +28,33 @@ fn read(path: &str) -> String {
     std::fs::read_to_string(repository(path)).unwrap().replace("\r\n", "\n")
 }
 
-fn json(text: &str) -> Json {
-    parse(text).unwrap()
+fn json(text: &str) -> Document {
+    Document::parse(text).unwrap()
 }
 
-fn example(name: &str) -> Json {
+fn example(name: &str) -> Document {
     json(&read(&format!("static/examples/{name}.json")))
 }
 
-fn examples() -> Vec<(String, Json)> {
-    let index = json(&read("static/examples/index.json"));
-    let entries = index.items().iter().flat_map(|group| group.get("examples").items());
-    entries.map(|entry| entry.get("name").as_str()).map(|name| (name.to_owned(), example(name))).collect()
+fn examples() -> Vec<(String, Document)> {
+    let index: Value = serde_json::from_str(&read("static/examples/index.json")).unwrap();
+    let entries = index.items().iter().flat_map(|group| group["examples"].items());
+    entries
+        .map(|entry| entry["name"].as_str().unwrap())
+        .map(|name| (name.to_owned(), example(name)))
+        .collect()
 }
 
-fn study(document: &Json) -> Study {
+fn scenario(document: &Document) -> Scenario {
+    Scenario::parse(&document.to_string()).unwrap()
+}
+
+/// The document that a scenario holds, with its format version.
+fn document_of(scenario: &Scenario) -> Document {
+    json(&scenario.to_json())
+}
+
+fn study(document: &Document) -> Study {
     Study::from_document(document.clone()).unwrap()
 }
 

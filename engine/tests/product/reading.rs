@@ -1,7 +1,8 @@
 //! Scenario files as people save them, and the errors for those that cannot be read.
 
-use crate::{SMALLEST, json, split};
-use pusch_grid::{Scenario, limits, solve};
+use crate::{SMALLEST, document_of, json, split};
+use pusch_grid::{Scenario, solve};
+use pusch_grid_scenario::{Lenient, limits, path};
 
 const CLEAN: &str = r#"{
   "title": "Größe",
@@ -60,7 +61,7 @@ fn every_way_of_saving_gives_the_clean_result() {
     for (way, bytes) in saved {
         let scenario = Scenario::from_bytes(&bytes).unwrap_or_else(|error| panic!("{way}: {error}"));
         assert_eq!(split(&scenario), CLEAN_SPLIT, "{way}");
-        assert_eq!(scenario.document().get("title").as_str(), "Größe", "{way}");
+        assert_eq!(document_of(&scenario).get(path!("title")).spelling(), "Größe", "{way}");
         assert!(serde_json::from_str::<serde_json::Value>(&scenario.to_json()).is_ok(), "{way}");
     }
 }
@@ -68,7 +69,27 @@ fn every_way_of_saving_gives_the_clean_result() {
 #[test]
 fn curly_quotes_inside_text_stay_text() {
     for text in [r#"{"title":"The “old” rule"}"#, "{“title”:“The “old” rule”}"] {
-        assert_eq!(json(text).get("title").as_str(), "The “old” rule");
+        assert_eq!(json(text).get(path!("title")).spelling(), "The “old” rule");
+    }
+}
+
+#[test]
+fn a_bitmap_keeps_every_digit_without_its_quotes() {
+    for bits in ["0100", "1000", &"10".repeat(32), &"01".repeat(32)] {
+        let document = json(&format!("{{cell: {{ssb: {{positionsInBurst: {bits}}}}}}}"));
+        assert_eq!(document.get(path!("cell.ssb.positionsInBurst")).spelling(), bits);
+    }
+}
+
+#[test]
+fn text_keeps_what_would_be_a_comment_or_a_keyword_outside_it() {
+    for (written, meant) in [
+        (r##""a // b # c /* d */ TRUE 007""##, "a // b # c /* d */ TRUE 007"),
+        (r#"'it\'s "so"'"#, "it's \"so\""),
+        ("\"a\tb\"", "a\tb"),
+        (r#""\ud83d\ude00 \ud83d""#, "😀 \u{fffd}"),
+    ] {
+        assert_eq!(json(&format!("{{title: {written}}}")).get(path!("title")), meant);
     }
 }
 
@@ -93,7 +114,7 @@ fn errors_name_the_line_the_field_what_was_found_and_what_is_allowed() {
             r#"{"paint":{"4":"..Q"}}"#,
             r#"line 1: paint.4: found "..Q"; allowed: at most 14 of the characters . D U F S X"#,
         ),
-        ("{\n\"a\":1\n\"b\":2}", "line 3: scenario: found `\"b\":2}`; allowed: a comma or }"),
+        ("{\n\"a\":1\n\"b\":2}", "line 3: scenario: found `\"b\":2}`; allowed: a comma or a closing bracket"),
         (
             r#"{"title":"a","title":"b"}"#,
             r#"line 1: scenario: found "title" twice; allowed: each field once"#,

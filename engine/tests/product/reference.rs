@@ -2,6 +2,8 @@
 
 use crate::command_line::run;
 use crate::{read, repository};
+use pusch_grid_scenario::Path;
+use pusch_grid_scenario::field::FIRST_RELEASE;
 use serde_json::Value;
 
 pub fn assert_current(path: &str, expected: &str) {
@@ -63,7 +65,14 @@ fn tables(schema: &Value, object: &Value, path: &str, seen: &mut Vec<(String, St
                 }
             }
         }
-        let meaning = field["description"].as_str().unwrap().replace('\n', " ");
+        let mut meaning = field["description"].as_str().unwrap().replace('\n', " ");
+        let declared = Path::unchecked(path).key(name).field().filter(|_| schema["title"] == "Scenario");
+        if let Some(declared) = declared.filter(|declared| !declared.rrc.is_empty()) {
+            meaning = format!("*{}.* {meaning}", declared.rrc);
+        }
+        if let Some(declared) = declared.filter(|declared| declared.release > FIRST_RELEASE) {
+            meaning += &format!(" From Release {}.", declared.release);
+        }
         *out +=
             &format!("| `{name}` | {values} | {meaning}{} |\n", if is_required { " Required." } else { "" });
     }
@@ -74,7 +83,7 @@ fn tables(schema: &Value, object: &Value, path: &str, seen: &mut Vec<(String, St
 
 #[test]
 fn the_field_reference_is_that_of_the_schemas() {
-    let mut text = "# Fields\n\nEvery field of a [scenario](scenario.md) and of its result. This page is made from the engine's types.\n".to_owned();
+    let mut text = "# Fields\n\nEvery field of a [scenario](scenario.md) and of its result. This page is made from the engine's declarations.\n".to_owned();
     for (title, call) in [("Scenario", &["schema"][..]), ("Result", &["schema", "--result"])] {
         let schema: Value = serde_json::from_str(&run(call, "").1).unwrap();
         text += &format!("\n## {title}\n");

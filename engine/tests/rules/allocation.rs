@@ -1,13 +1,13 @@
 //! SLIV, the default tables, K2 and the sources of K (TS 38.214 6.1.2.1).
 
 use crate::support::*;
-use pusch_grid::Scenario;
-use pusch_grid::scenario::MappingType::{self, A, B};
-use pusch_grid::spec::allocation::{
+use pusch_grid_rules::spec::allocation::{
     default_table, delta, j, preparation_half_symbols, sliv, start_and_length,
 };
-use pusch_grid::spec::time::Numerology;
-use pusch_grid::study::Study;
+use pusch_grid_rules::spec::time::Numerology;
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_scenario::settings::MappingType::{self, A, B};
+use pusch_grid_scenario::{Span, SymbolIndex};
 use serde_json::json;
 
 const SPACINGS: [i32; 6] = [15, 30, 60, 120, 480, 960];
@@ -15,10 +15,12 @@ const SPACINGS: [i32; 6] = [15, 30, 60, 120, 480, 960];
 #[test]
 fn sliv_converts_both_ways() {
     for (value, start, length) in [(27, 0, 14), (41, 0, 13), (104, 6, 8)] {
+        let start = SymbolIndex(start);
         assert_eq!((start_and_length(value), sliv(start, length)), ((start, length), value));
     }
     for start in 0..14 {
         for length in 1..=14 - start {
+            let start = SymbolIndex(start);
             assert_eq!(start_and_length(sliv(start, length)), (start, length));
         }
     }
@@ -32,7 +34,7 @@ fn table_6_1_2_1_1() {
             let is_valid = |scheme: &str, mapping: &str| {
                 let pusch = json!({"scheme": scheme, "mappingType": mapping, "S": start, "L": length});
                 let cell = json!({"scs": 60, "cyclicPrefix": prefix});
-                Scenario::parse(&json!({"cell": cell, "pusch": pusch}).to_string()).is_ok()
+                pusch_grid::Scenario::parse(&json!({"cell": cell, "pusch": pusch}).to_string()).is_ok()
             };
             assert_eq!(is_valid("typeA", "A"), start == 0 && (4..=symbols).contains(&length));
             assert_eq!(is_valid("typeA", "B"), start + length <= symbols);
@@ -57,7 +59,7 @@ fn table_6_1_2_1_1a() {
 /// Mapping type, K2 less j, S and L.
 fn default_rows(extended: bool) -> Vec<(MappingType, i32, i32, i32)> {
     let rows = default_table(Numerology { mu: 2, extended });
-    rows.iter().map(|row| (row.mapping.unwrap(), row.k2 - 2, row.start, row.length)).collect()
+    rows.iter().map(|row| (row.mapping.unwrap(), row.k2 - 2, row.start.0, row.length)).collect()
 }
 
 #[test]
@@ -137,8 +139,8 @@ fn the_grant_lies_k2_slots_earlier_and_a_rar_delta_more() {
         // Row 11 has K2 = j + 2 = 3, and Δ is 3 at 30 kHz.
         let scenario =
             json!({"grant": {"kind": kind, "dci": {}}, "pusch": {"scheme": "typeA", "slot": 10, "row": 11}});
-        let study = Study::new(&Scenario::parse(&scenario.to_string()).unwrap()).unwrap();
-        assert_eq!(study.base().scheduling_symbols(), Some(slot * 14..slot * 14 + 2));
+        let study = crate::support::study(&scenario);
+        assert_eq!(study.base().scheduling_symbols(), Some(Span::sized(Symbol(slot * 14), 2)));
     }
 }
 

@@ -1,9 +1,7 @@
 //! CORESET#0 (TS 38.213 13).
 
 use crate::support::*;
-use pusch_grid::Scenario;
-use pusch_grid::study::Study;
-use pusch_grid::symbols::Cause;
+use pusch_grid_rules::symbols::Cause;
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -21,7 +19,7 @@ fn walk_resources(case: &str, scs: i32, band: &str, patterns: &str, symbols: &st
             assert_eq!(refusal(&scenario).field(), "cell.coreset0.controlResourceSetZero");
             continue;
         }
-        let study = Study::new(&Scenario::parse(&scenario.to_string()).unwrap()).unwrap();
+        let study = crate::support::study(&scenario);
         let found = study.base().checked.cell.coreset0.as_ref().unwrap();
         let digit = |value: i32| char::from_digit(value as u32, 10).unwrap();
         assert_eq!((digit(found.pattern), digit(found.symbols)), expected, "row {row}");

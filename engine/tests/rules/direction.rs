@@ -1,9 +1,10 @@
 //! Time, slot formats and paint (TS 38.211 5.3.1, TS 38.213 11.1).
 
 use crate::support::*;
-use pusch_grid::spec::tdd::slots_in;
-use pusch_grid::spec::time::Numerology;
-use pusch_grid::symbols::Cause;
+use pusch_grid_rules::spec::tdd::slots_in;
+use pusch_grid_rules::spec::time::{Numerology, Symbol, Tc};
+use pusch_grid_rules::symbols::Cause;
+use pusch_grid_scenario::Span;
 use serde_json::json;
 
 #[test]
@@ -12,12 +13,15 @@ fn symbols_have_their_lengths_in_tc() {
         let numerology = Numerology { mu, extended: false };
         for symbol in 0..14 << mu {
             let longer = if symbol % (7 << mu) == 0 { 16 * 64 } else { 0 };
-            let span = numerology.span(symbol..symbol + 1);
-            assert_eq!(span.end - span.start, (((2048 + 144) * 64) >> mu) + longer);
-            assert_eq!(numerology.overlapping(span), symbol..symbol + 1);
+            let span = numerology.time_of(Span::one(Symbol(symbol)));
+            assert_eq!(span.end - span.start, Tc((((2048 + 144) * 64) >> mu) + longer));
+            assert_eq!(numerology.overlapping(span), Span::one(Symbol(symbol)));
         }
     }
-    assert_eq!(Numerology { mu: 2, extended: true }.span(47..48), 47 * 40_960..1_966_080);
+    assert_eq!(
+        Numerology { mu: 2, extended: true }.time_of(Span::one(Symbol(47))),
+        Span::new(Tc(47 * 40_960), Tc(1_966_080))
+    );
 }
 
 #[test]

@@ -1,8 +1,8 @@
 //! DM-RS positions (TS 38.211 6.4.1.1.3).
 
 use crate::support::*;
-use pusch_grid::scenario::MappingType::{self, A, B};
-use pusch_grid::spec::dmrs::Dmrs;
+use pusch_grid_rules::spec::dmrs::Dmrs;
+use pusch_grid_scenario::settings::MappingType::{self, A, B};
 use serde_json::json;
 
 /// The positions for each dmrs-AdditionalPosition up to `last`, with `|` between; `-` is no entry.

@@ -1,7 +1,7 @@
 //! Half-duplex FDD (TS 38.213 17.2) and half-duplex TDD carrier aggregation (TS 38.213 11.1).
 
 use crate::support::*;
-use pusch_grid::symbols::Cause::Guard;
+use pusch_grid_rules::symbols::Cause::Guard;
 use serde_json::{Value, json};
 
 #[test]

@@ -1,7 +1,7 @@
 //! The switching gap, the invalid symbol pattern and idle periods (TS 38.214 6.1.2.1, TS 37.213 4.3).
 
 use crate::support::*;
-use pusch_grid::symbols::Cause::{IdlePeriod, InvalidPattern, SwitchingGap};
+use pusch_grid_rules::symbols::Cause::{IdlePeriod, InvalidPattern, SwitchingGap};
 use serde_json::json;
 
 #[test]

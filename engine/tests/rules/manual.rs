@@ -1,6 +1,6 @@
 //! `docs/rules.md` names only what exists, and leaves nothing out.
 
-use pusch_grid::scenario::{Departure, EventKind};
+use pusch_grid_scenario::settings::{EventKind, Rules};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -30,7 +30,7 @@ fn named_under(heading: &str) -> Vec<String> {
 #[test]
 fn every_module_exists() {
     for name in named_under("Module") {
-        assert!(in_repository(&format!("engine/src/{name}.rs")).is_file(), "{name}");
+        assert!(in_repository(&format!("engine/rules/src/{name}.rs")).is_file(), "{name}");
     }
 }
 
@@ -44,13 +44,13 @@ fn every_example_exists() {
 #[test]
 fn every_event_and_switch_has_a_row() {
     assert_eq!(named_under("Kind"), EventKind::NAMES);
-    assert_eq!(named_under("Field"), Departure::NAMES);
+    assert_eq!(named_under("Field"), Rules::RECORD.fields.iter().map(|field| field.key).collect::<Vec<_>>());
 }
 
 #[test]
 fn every_reading_is_listed() {
-    let source = fs::read_to_string(in_repository("engine/src/explain/clause.rs")).unwrap();
-    let (_, module) = source.split_once("pub mod reading").unwrap();
+    let source = fs::read_to_string(in_repository("engine/figure/src/explain/reading.rs")).unwrap();
+    let module = &source[source.find("pub const").unwrap()..];
     let readings: Vec<_> = module.split('"').skip(1).step_by(2).collect();
     assert_eq!(readings.len(), module.matches("pub const").count());
     let manual = manual();

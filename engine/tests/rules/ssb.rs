@@ -1,8 +1,9 @@
 //! Where SS/PBCH blocks lie (TS 38.213 4.1).
 
 use crate::support::*;
-use pusch_grid::scenario::SsbCase;
-use pusch_grid::symbols::Cause;
+use pusch_grid_rules::spec::ssb::CaseRules;
+use pusch_grid_rules::symbols::Cause;
+use pusch_grid_scenario::settings::SsbCase;
 use serde_json::json;
 
 #[test]
@@ -21,8 +22,8 @@ fn every_candidate_of_cases_a_to_g() {
         assert_eq!(case.numerology().scs_khz(), scs);
         let expected: Vec<_> =
             ns.iter().flat_map(|n| firsts.iter().map(move |first| first + stride * n)).collect();
-        assert_eq!(case.bitmap_lengths().last(), Some(&(expected.len() as i32)));
-        assert_eq!((0..expected.len()).map(|index| case.first_symbol(index)).collect::<Vec<_>>(), expected);
+        assert_eq!(case.bitmap_lengths().last(), Some(&expected.len()));
+        assert_eq!((0..expected.len()).map(|index| case.first_symbol(index).0).collect::<Vec<_>>(), expected);
     }
 }
 

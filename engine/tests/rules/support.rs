@@ -1,9 +1,10 @@
 //! Solves scenarios, and puts results in a form that reads well in an assertion.
 
 use pusch_grid::report::{Occasion, Report};
-use pusch_grid::study::Study;
-use pusch_grid::symbols::{Cause, Slot};
 use pusch_grid::{Error, Scenario};
+use pusch_grid_rules::study::Study;
+use pusch_grid_rules::symbols::{Cause, SlotState};
+use pusch_grid_scenario::Slot;
 use serde_json::{Value, json};
 
 fn try_solve(scenario: &Value) -> Result<Report, Error> {
@@ -18,6 +19,11 @@ pub fn solve(scenario: &Value) -> Report {
 #[track_caller]
 pub fn refusal(scenario: &Value) -> Error {
     try_solve(scenario).map(|report| report.totals).unwrap_err()
+}
+
+#[track_caller]
+pub fn study(scenario: &Value) -> Study {
+    Study::from_document(scenario.clone().into()).unwrap()
 }
 
 /// `base` with `changes` merged in, object by object.
@@ -83,29 +89,29 @@ pub fn findings(scenario: &Value) -> Vec<String> {
 
 /// The slots of a scenario's cell; it needs no `pusch`.
 #[track_caller]
-pub fn grid(scenario: &Value) -> impl Fn(i32) -> Slot + use<> {
+pub fn grid(scenario: &Value) -> impl Fn(i32) -> SlotState + use<> {
     let scenario = with(scenario, json!({"pusch": {"S": 0, "L": 2}}));
-    let study = Study::new(&Scenario::parse(&scenario.to_string()).unwrap()).unwrap();
-    move |slot| study.base().grid.slot(slot)
+    let study = study(&scenario);
+    move |slot| study.base().grid.slot(Slot(slot))
 }
 
 #[track_caller]
 pub fn directions(cell: &Value, slot: i32) -> String {
-    grid(&json!({"cell": cell}))(slot).symbols().iter().map(|symbol| symbol.direction.letter()).collect()
+    grid(&json!({"cell": cell}))(slot).states().iter().map(|symbol| symbol.direction.letter()).collect()
 }
 
 /// `x` for each symbol of a slot that has a cause.
 #[track_caller]
 pub fn marks(scenario: &Value, slot: i32, cause: Cause) -> String {
     let slot = grid(scenario)(slot);
-    slot.symbols().iter().map(|symbol| if symbol.causes.has(cause) { 'x' } else { '.' }).collect()
+    slot.states().iter().map(|symbol| if symbol.causes.has(cause) { 'x' } else { '.' }).collect()
 }
 
 /// The symbols of a cell's first slots that have a cause, numbered through.
 #[track_caller]
 pub fn marked(cell: &Value, slots: i32, cause: Cause) -> Vec<i32> {
     let grid = grid(&json!({"cell": cell}));
-    let symbols = (0..slots).flat_map(|slot| grid(slot).symbols().to_vec());
+    let symbols = (0..slots).flat_map(|slot| grid(slot).states().to_vec());
     (0..).zip(symbols).filter(|(_, symbol)| symbol.causes.has(cause)).map(|(number, _)| number).collect()
 }
 

@@ -1,10 +1,10 @@
 //! MCS, block size, code blocks and code rate (TS 38.214 6.1.4, TS 38.212 5.2.2 and 5.4.2.1).
 
 use crate::support::*;
-use pusch_grid::scenario::McsTable;
-use pusch_grid::spec::ldpc::CodeBlocks;
-use pusch_grid::spec::mcs::{Mcs, entries};
-use pusch_grid::spec::tbs::transport_block_size;
+use pusch_grid_rules::spec::ldpc::CodeBlocks;
+use pusch_grid_rules::spec::mcs::{Mcs, entries};
+use pusch_grid_rules::spec::tbs::transport_block_size;
+use pusch_grid_scenario::settings::McsTable;
 use serde_json::json;
 
 fn mcs(modulation_order: i32, rate_1024: i32) -> Mcs {

@@ -2,7 +2,7 @@
 
 use crate::io::{self, Outcome};
 use clap::error::ErrorKind;
-use pusch_grid::import::{self, Choice, MAX_BYTES, Reading};
+use pusch_grid_import::{self as import, Choice, MAX_BYTES, Reading};
 use std::io::Write;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;

@@ -1,7 +1,7 @@
 //! Files, standard input and standard output.
 
-use pusch_grid::study::Study;
-use pusch_grid::{Scenario, limits};
+use pusch_grid_rules::study::{CheckedStudy, Study};
+use pusch_grid_scenario::{limits, text};
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::Path;
@@ -21,8 +21,8 @@ pub fn read(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
     Ok(bytes)
 }
 
-pub fn read_scenario(path: &Path) -> Outcome<Scenario> {
-    Ok(Scenario::from_bytes(&read(path, limits::FILE_BYTES)?)?)
+pub fn read_scenario(path: &Path) -> Outcome<CheckedStudy> {
+    Ok(CheckedStudy::of_file(text::File::read(&read(path, limits::FILE_BYTES)?)?)?)
 }
 
 pub fn read_study(path: &Path) -> Outcome<Study> {

@@ -3,8 +3,9 @@
 use crate::io::{self, Outcome};
 use clap::{Args, Subcommand};
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
-use pusch_grid::text::decode::decode;
-use pusch_grid::{Scenario, limits};
+use pusch_grid::Scenario;
+use pusch_grid_scenario::limits;
+use pusch_grid_scenario::text::decode;
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
@@ -75,7 +76,8 @@ fn convert_chapters(value: &mut Value) -> Outcome {
 
 /// Replaces each fenced `pusch-grid` block, and leaves every other byte as it is.
 fn convert(markdown: &str) -> Result<String, String> {
-    let (mut converted, mut copied) = (String::new(), 0);
+    let mut converted = String::new();
+    let mut copied = 0;
     let mut scenario: Option<String> = None;
     for (event, span) in Parser::new(markdown).into_offset_iter() {
         match (event, &mut scenario) {
@@ -95,7 +97,8 @@ fn convert(markdown: &str) -> Result<String, String> {
                 let container =
                     before.rsplit('\n').next().unwrap_or_default().replace(|c| c != '>' && c != '\t', " ");
                 converted.extend([&markdown[copied..span.start], &inline(&svg), "\n", container.trim_end()]);
-                (copied, scenario) = (span.end, None);
+                copied = span.end;
+                scenario = None;
             }
             _ => {}
         }

@@ -3,9 +3,12 @@
 use crate::io::{self, Outcome};
 use clap::Args;
 use clap::builder::PossibleValuesParser;
-use pusch_grid::Scenario;
-use pusch_grid::scenario::{Lane, Size, Style};
-use pusch_grid::text::Json;
+use pusch_grid_figure::svg;
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::path;
+use pusch_grid_scenario::settings::{Lane, Size, Style};
+use serde_json::{Value, json};
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 #[derive(Args)]
@@ -22,7 +25,7 @@ pub struct Arguments {
     #[arg(long, value_parser = PossibleValuesParser::new(Size::NAMES))]
     size: Option<String>,
     /// A width in pixels, in place of --size
-    #[arg(long, conflicts_with = "size", value_parser = clap::value_parser!(i32).range(240..=4000))]
+    #[arg(long, conflicts_with = "size", value_parser = clap::value_parser!(i32).range(widths()))]
     width: Option<i32>,
     /// The lanes to draw, with commas between
     #[arg(long, value_delimiter = ',', value_parser = PossibleValuesParser::new(Lane::NAMES))]
@@ -38,10 +41,15 @@ pub struct Arguments {
     caption: Option<String>,
     /// A note pinned to symbols; may be given several times
     #[arg(long, value_name = "SLOT:START:LENGTH:TEXT", value_parser = note)]
-    note: Vec<Json>,
+    note: Vec<Value>,
     /// Pixels of a PNG for each pixel of the figure
     #[arg(long, default_value_t = 2, value_parser = clap::value_parser!(u32).range(1..=8))]
     scale: u32,
+}
+
+fn widths() -> RangeInclusive<i64> {
+    let (least, most) = path!("figure.width").numbers().bounds();
+    least.into()..=most.into()
 }
 
 fn slots(text: &str) -> Result<(i32, i32), &'static str> {
@@ -53,16 +61,11 @@ fn slots(text: &str) -> Result<(i32, i32), &'static str> {
         .ok_or("expected a slot number, or two with a hyphen between, such as 3-5")
 }
 
-fn note(text: &str) -> Result<Json, &'static str> {
+fn note(text: &str) -> Result<Value, &'static str> {
     let fields: Vec<_> = text.splitn(4, ':').collect();
-    let number = |index: usize| fields.get(index)?.parse::<i32>().ok().map(Json::from);
+    let number = |index: usize| fields.get(index)?.parse::<i32>().ok();
     let note = || {
-        Some(Json::object([
-            ("slot", number(0)?),
-            ("start", number(1)?),
-            ("length", number(2)?),
-            ("text", (*fields.get(3)?).into()),
-        ]))
+        Some(json!({"slot": number(0)?, "start": number(1)?, "length": number(2)?, "text": fields.get(3)?}))
     };
     note().ok_or("expected three numbers and a text, such as 4:3:2:Kept for SRS")
 }
@@ -70,30 +73,30 @@ fn note(text: &str) -> Result<Json, &'static str> {
 pub fn run(arguments: &Arguments) -> Outcome {
     let mut document = io::read_scenario(&arguments.file)?.document().clone();
     let Arguments { style, size, title, caption, .. } = arguments;
-    for (field, value) in
-        [("figure.style", style), ("figure.size", size), ("title", title), ("figure.caption", caption)]
-    {
+    for (field, value) in [
+        (path!("figure.style"), style),
+        (path!("figure.size"), size),
+        (path!("title"), title),
+        (path!("figure.caption"), caption),
+    ] {
         if let Some(value) = value {
             document.set(field, value.as_str());
         }
     }
     if size.is_some() || arguments.width.is_some() {
-        document.set("figure.width", arguments.width.map_or(Json::Null, Json::from));
+        document.set(path!("figure.width"), arguments.width);
     }
     if !arguments.lanes.is_empty() {
-        document.set(
-            "figure.lanes",
-            Json::List(arguments.lanes.iter().map(|lane| lane.as_str().into()).collect()),
-        );
+        document.set(path!("figure.lanes"), arguments.lanes.clone());
     }
     if let Some((first, last)) = arguments.slots {
-        document.set("figure.firstSlot", first);
-        document.set("figure.lastSlot", last);
+        document.set(path!("figure.firstSlot"), first);
+        document.set(path!("figure.lastSlot"), last);
     }
     for note in &arguments.note {
-        document.push("figure.notes", note.clone());
+        document.push(path!("figure.notes"), note.clone());
     }
-    let svg = pusch_grid::render(&Scenario::from_document(document)?)?;
+    let svg = svg::export(&Study::from_document(document)?);
     match &arguments.output {
         Some(path) if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("png")) => {
             io::write_bytes(path, &png(&svg, arguments.scale)?)
@@ -117,7 +120,8 @@ fn png(svg: &str, scale: u32) -> Outcome<Vec<u8>> {
         "a PNG needs Arial, Helvetica, Liberation Sans or DejaVu Sans installed; SVG needs no font",
     )?);
     let tree = usvg::Tree::from_str(svg, &options)?;
-    let (width, height) = (tree.size().width() as u32 * scale, tree.size().height() as u32 * scale);
+    let width = tree.size().width() as u32 * scale;
+    let height = tree.size().height() as u32 * scale;
     let too_large = || {
         format!(
             "--scale: found {scale}, which gives {width} × {height} pixels; allowed: at most {MAX_PIXELS} in all"

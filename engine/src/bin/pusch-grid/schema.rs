@@ -3,7 +3,7 @@
 use crate::io::{self, Outcome};
 use clap::Args;
 use pusch_grid::report::Report;
-use pusch_grid::scenario::Settings;
+use pusch_grid_scenario::field;
 use schemars::generate::SchemaSettings;
 use schemars::{Schema, transform::RecursiveTransform};
 
@@ -15,12 +15,13 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Outcome {
-    let settings = SchemaSettings::draft07().with_transform(RecursiveTransform(drop_null));
-    let schema = match arguments.result {
-        true => settings.for_serialize().into_generator().into_root_schema_for::<Report>(),
-        false => settings.into_generator().into_root_schema_for::<Settings>(),
-    };
+    let schema = if arguments.result { result_schema() } else { field::schema() };
     io::write(None, &(serde_json::to_string_pretty(&schema)? + "\n"))
+}
+
+fn result_schema() -> serde_json::Value {
+    let settings = SchemaSettings::draft07().with_transform(RecursiveTransform(drop_null));
+    settings.for_serialize().into_generator().into_root_schema_for::<Report>().to_value()
 }
 
 /// An optional field is left out, not null; saying so keeps editors' completions and the TypeScript types plain.

@@ -2,11 +2,13 @@
 
 use crate::io::{self, Outcome};
 use clap::{Args, ValueEnum};
-use pusch_grid::explain::{findings, words};
-use pusch_grid::occasions::Solved;
-use pusch_grid::report::Report;
-use pusch_grid::study::Study;
-use pusch_grid::{compare, table};
+use pusch_grid_figure::explain::{message, words};
+use pusch_grid_figure::{compare, drawing, report, table};
+use pusch_grid_rules::findings::findings;
+use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::Slot;
 use std::path::PathBuf;
 
 #[derive(Args)]
@@ -32,7 +34,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
     let study = io::read_study(&arguments.file)?;
     let output = match arguments.format {
         Format::Text => io::printable(&text(&study)),
-        Format::Json => serde_json::to_string_pretty(&Report::of(&study))? + "\n",
+        Format::Json => serde_json::to_string_pretty(&report::of(&study))? + "\n",
         Format::Csv => table::csv(&table::records(&study)),
         Format::Markdown => table::markdown(&study),
         Format::Html => table::html(&study),
@@ -46,7 +48,13 @@ fn text(study: &Study) -> String {
         let heading = if study.is_comparison() { format!("{}\n", panel.label) } else { String::new() };
         blocks.push(heading + &grid(&panel.solved) + &words::totals(&panel.solved).join("; ") + "\n");
         let remarks = findings(&panel.solved).into_iter().map(|finding| {
-            format!("{}: {}: {} ({})\n", finding.level.name(), finding.field, finding.message, finding.clause)
+            format!(
+                "{}: {}: {} ({})\n",
+                finding.level.name(),
+                finding.field,
+                message(&panel.solved, &finding),
+                finding.clause
+            )
         });
         blocks.extend(Some(remarks.collect::<String>()).filter(|remarks| !remarks.is_empty()));
     }
@@ -62,25 +70,25 @@ fn grid(solved: &Solved) -> String {
     let numerology = solved.numerology();
     let mut text = String::new();
     for slots in solved.nominal_slots().chunks(5) {
-        let line = |name: &str, of_slot: &dyn Fn(i32) -> String| {
+        let line = |name: &str, of_slot: &dyn Fn(Slot) -> String| {
             let slots: Vec<_> = slots.iter().map(|&slot| of_slot(slot)).collect();
             format!("{name:8}|{}|\n", slots.join("|"))
         };
-        let lane = |name: &str, of_symbol: &dyn Fn(i32) -> Option<char>| {
+        let lane = |name: &str, of_symbol: &dyn Fn(Symbol) -> Option<char>| {
             line(name, &|slot| {
-                numerology.slot_symbols(slot).map(|symbol| of_symbol(symbol).unwrap_or(' ')).collect()
+                numerology.slot_symbols(slot).iter().map(|symbol| of_symbol(symbol).unwrap_or(' ')).collect()
             })
         };
         text += &line("Slot", &|slot| format!("{slot:<0$}", numerology.symbols_per_slot() as usize));
-        text += &lane("Symbols", &|symbol| pusch_grid::figure::letter(solved, symbol).chars().next());
+        text += &lane("Symbols", &|symbol| drawing::letter(solved, symbol).chars().next());
         text += &lane("Nominal", &|symbol| {
-            let nominal = solved.nominals.iter().rfind(|nominal| nominal.symbols.contains(&symbol))?;
+            let nominal = solved.nominals.iter().rfind(|nominal| nominal.symbols.contains(symbol))?;
             char::from_digit(nominal.number as u32 % 10, 10)
         });
         text += &lane("RV", &|symbol| {
-            let occasion = solved.occasions.iter().rfind(|occasion| occasion.symbols.contains(&symbol))?;
+            let occasion = solved.occasions.iter().rfind(|occasion| occasion.symbols.contains(symbol))?;
             let rv = occasion.rv.value().and_then(|rv| char::from_digit(rv as u32, 10)).unwrap_or('?');
-            Some(if !occasion.sent_symbols().contains(&symbol) {
+            Some(if !occasion.sent_symbols().contains(symbol) {
                 'x'
             } else if symbol == occasion.symbols.start {
                 rv

@@ -2,8 +2,7 @@
 
 use crate::io::{self, Outcome};
 use clap::{Args, ValueEnum};
-use pusch_grid::compare::sweep::Sweep;
-use pusch_grid::table;
+use pusch_grid_figure::{sweep, table};
 use std::path::PathBuf;
 
 #[derive(Args)]
@@ -24,10 +23,10 @@ enum Format {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let study = io::read_study(&arguments.file)?;
-    let sweep = Sweep::new(&study)?;
+    let sweep = sweep::sweep(&study)?;
     let output = match arguments.format {
-        Format::Text => io::printable(&table::aligned(&sweep.summary())),
-        Format::Csv => table::csv(&sweep.records(study.base().numerology())),
+        Format::Text => io::printable(&table::aligned(&sweep::summary(&study, &sweep))),
+        Format::Csv => table::csv(&sweep::records(&study, &sweep)),
     };
     io::write(None, &output)
 }

@@ -1,0 +1,181 @@
+//! Sets variants beside each other: what differs, in symbols, in words and in a table.
+
+use crate::explain::words;
+use pusch_grid_rules::occasions::{Hops, Occasion, Rv, Solved};
+use pusch_grid_rules::spec::time::{Symbol, Tc};
+use pusch_grid_rules::study::{Panel, Study};
+use pusch_grid_scenario::Span;
+use pusch_grid_scenario::spell::join;
+
+/// Everything about an occasion that a figure shows.
+#[derive(PartialEq)]
+struct Appearance {
+    time: Span<Tc>,
+    sent: Span<Tc>,
+    rv: Rv,
+    may_start: Option<bool>,
+    srs_set: Option<i32>,
+    hops: Option<Hops>,
+    carries_csi: bool,
+    /// Q′, or 0 where it is not worked out, on the occasion that takes UCI.
+    uci: Option<i64>,
+    code_rate: Option<i64>,
+}
+
+/// Whether two occasions are alike in one respect.
+type Likeness = fn(&Appearance, &Appearance) -> bool;
+
+fn appearances(solved: &Solved) -> Vec<Appearance> {
+    let appearance = |(index, occasion): (usize, &Occasion)| Appearance {
+        time: solved.numerology().time_of(occasion.symbols),
+        sent: solved.numerology().time_of(occasion.sent_symbols()),
+        rv: occasion.rv,
+        may_start: solved.start_right(occasion),
+        srs_set: occasion.srs_set,
+        hops: occasion.hops,
+        carries_csi: occasion.carries_csi,
+        uci: solved.uci_on(index).map(|uci| uci.q_prime.map_or(0, |q_prime| q_prime.symbols)),
+        code_rate: occasion.payload.as_ref().and_then(|payload| payload.code_rate()),
+    };
+    solved.occasions.iter().enumerate().map(appearance).collect()
+}
+
+/// Whether some occasions, in time order, have one just like `wanted`.
+fn has_like(occasions: &[Appearance], wanted: &Appearance) -> bool {
+    let from = occasions.partition_point(|other| other.time.start < wanted.time.start);
+    occasions[from..]
+        .iter()
+        .take_while(|other| other.time.start == wanted.time.start)
+        .any(|other| other == wanted)
+}
+
+/// The runs of the variant's symbols where it has an occasion that the reference lacks, or the other way round.
+pub fn differing_symbols(reference: &Solved, variant: &Solved) -> Vec<Span<Symbol>> {
+    let ours = appearances(variant);
+    let theirs = appearances(reference);
+    let only_ours = ours.iter().filter(|occasion| !has_like(&theirs, occasion));
+    let only_theirs = theirs.iter().filter(|occasion| !has_like(&ours, occasion));
+    let mut spans: Vec<_> = only_ours
+        .chain(only_theirs)
+        .map(|occasion| variant.numerology().overlapping(occasion.time))
+        .collect();
+    spans.sort_by_key(|span| span.start);
+    let mut runs: Vec<Span<Symbol>> = Vec::new();
+    for span in spans {
+        match runs.last_mut().filter(|run| run.end >= span.start) {
+            Some(run) => run.end = run.end.max(span.end),
+            None => runs.push(span),
+        }
+    }
+    runs
+}
+
+/// Finishing times are counted from the earliest start of any variant, so that they compare.
+fn origin(study: &Study) -> Tc {
+    let starts =
+        study.panels.iter().map(|panel| panel.solved.numerology().start(panel.solved.bundle_start(0)));
+    starts.min().unwrap_or_default()
+}
+
+fn rvs(solved: &Solved) -> String {
+    const SHOWN: usize = 16;
+    let sent: Vec<_> = solved.sent().map(|occasion| words::rv(occasion.rv)).collect();
+    match sent.len() {
+        0 => "none".to_owned(),
+        1..=SHOWN => sent.join(" "),
+        _ => sent[..SHOWN].join(" ") + " …",
+    }
+}
+
+/// The summary table, with its heading as the first row.
+pub fn table(study: &Study) -> Vec<Vec<String>> {
+    let mut rows =
+        vec![["Variant", "Sent", "Symbols used", "RVs sent", "Finishes after"].map(str::to_owned).to_vec()];
+    for Panel { label, solved } in &study.panels {
+        let totals = solved.totals();
+        rows.push(vec![
+            label.clone(),
+            format!("{} of {}", totals.sent, totals.actual),
+            format!("{} of {}", totals.used_symbols, totals.nominal_symbols),
+            rvs(solved),
+            totals.finish.map_or("never".to_owned(), |finish| words::milliseconds(finish - origin(study))),
+        ]);
+    }
+    rows
+}
+
+/// One sentence for each variant after the first, against the first.
+pub fn summary(study: &Study) -> Vec<String> {
+    let [reference, others @ ..] = &study.panels[..] else { return Vec::new() };
+    others.iter().map(|variant| sentence(reference, variant)).collect()
+}
+
+fn sentence(reference: &Panel, variant: &Panel) -> String {
+    let theirs = appearances(&reference.solved);
+    let ours = appearances(&variant.solved);
+    let mut changes = changes_in_totals(&reference.solved, &variant.solved);
+    changes.extend(change_in_uci(&theirs, &ours));
+    changes.extend(changes_in_place(&theirs, &ours).map(str::to_owned));
+    if theirs == ours {
+        format!("“{}” gives the same repetitions as “{}”.", variant.label, reference.label)
+    } else if changes.is_empty() {
+        format!("“{}” has the same totals as “{}”, and differs where marked.", variant.label, reference.label)
+    } else {
+        format!("Against “{}”, “{}” {}.", reference.label, variant.label, join(changes, "and"))
+    }
+}
+
+fn changes_in_totals(reference: &Solved, variant: &Solved) -> Vec<String> {
+    let before = reference.totals();
+    let after = variant.totals();
+    let mut changes = Vec::new();
+    let counts = [
+        ("sends", "repetition", after.sent - before.sent),
+        ("uses", "symbol", after.used_symbols - before.used_symbols),
+    ];
+    for (verb, noun, change) in counts {
+        if change != 0 {
+            let more = if change > 0 { "more" } else { "fewer" };
+            changes.push(format!("{verb} {}", words::count(change.abs(), &format!("{more} {noun}"))));
+        }
+    }
+    match before.finish.zip(after.finish) {
+        Some((before, after)) if after > before => {
+            changes.push(format!("finishes {} later", words::milliseconds(after - before)))
+        }
+        Some((before, after)) if after < before => {
+            changes.push(format!("finishes {} sooner", words::milliseconds(before - after)))
+        }
+        _ => {}
+    }
+    changes
+}
+
+fn change_in_uci(theirs: &[Appearance], ours: &[Appearance]) -> Option<String> {
+    let uci =
+        |occasions: &[Appearance]| occasions.iter().find_map(|occasion| Some((occasion.time, occasion.uci?)));
+    Some(match (uci(theirs), uci(ours)) {
+        (before, after) if before == after => return None,
+        (Some((there, before)), Some((here, after))) if there == here => {
+            format!("has a Q′ of {after}, not {before}")
+        }
+        (_, None) => "takes no UCI".to_owned(),
+        (None, _) => "takes the UCI".to_owned(),
+        _ => "puts the UCI on another repetition".to_owned(),
+    })
+}
+
+/// How occasions differ that lie in the same places.
+fn changes_in_place(theirs: &[Appearance], ours: &[Appearance]) -> impl Iterator<Item = &'static str> {
+    let respects: [(Likeness, &str); 4] = [
+        (|a, b| a.rv == b.rv, "has other RVs"),
+        (|a, b| a.may_start == b.may_start, "may start a block in other places"),
+        (|a, b| a.hops == b.hops, "hops to other resource blocks"),
+        (|a, b| a.srs_set == b.srs_set, "takes the SRS resource sets in another order"),
+    ];
+    let differs = move |is_alike: Likeness| {
+        theirs.len() == ours.len()
+            && theirs.iter().zip(ours).any(|(a, b)| a.time == b.time && !is_alike(a, b))
+    };
+    respects.into_iter().filter(move |(is_alike, _)| differs(*is_alike)).map(|(_, phrase)| phrase)
+}

@@ -1,0 +1,36 @@
+//! Words for a result. The rules carry causes as enums; every sentence about them is made here.
+
+mod explanation;
+mod findings;
+mod marks;
+mod nominal;
+mod occasion;
+pub mod reading;
+mod subject;
+mod summary;
+mod symbol;
+pub mod words;
+
+pub use explanation::Explanation;
+pub use findings::message;
+pub use occasion::{reason_code, why};
+pub use subject::Subject;
+pub use summary::summary;
+
+use pusch_grid_rules::occasions::Solved;
+
+/// Explains a subject; none if the result has no such thing.
+pub fn explain(solved: &Solved, subject: Subject) -> Option<Explanation> {
+    let symbols = subject.symbols(solved)?;
+    Some(match subject {
+        Subject::Symbol(symbol) => symbol::explain(solved, symbol),
+        Subject::OtherSymbol(cell, symbol) => symbol::explain_other(solved, cell, symbol),
+        Subject::Nominal(index) => nominal::explain(solved, &solved.nominals[index]),
+        Subject::Occasion(index) => occasion::explain(solved, index),
+        Subject::Skipped(index) => nominal::explain_skipped(solved, &solved.skipped[index]),
+        Subject::Event(index) => marks::event(solved, index),
+        Subject::Pucch(_) => marks::pucch(solved, symbols),
+        Subject::Scheduling => marks::scheduling(solved)?,
+        Subject::Arrival => marks::arrival(solved)?,
+    })
+}

@@ -1,0 +1,69 @@
+//! Explains nominal repetitions, and the slots that are counted or skipped.
+
+use super::explanation::Explanation;
+use super::symbol::cite_causes;
+use super::words;
+use pusch_grid_rules::check::KSource;
+use pusch_grid_rules::clause;
+use pusch_grid_rules::occasions::{Nominal, Skipped, Solved};
+use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::spell::join;
+
+pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
+    let plan = &solved.plan;
+    let noun = if plan.scheme == Scheme::TypeB { "Nominal repetition" } else { "Counted occasion" };
+    let mut out =
+        Explanation::titled(format!("{noun} {}{}", nominal.number, words::of_period(solved, nominal.period)));
+    out.cite(clause::TIME_DOMAIN);
+    out.say(&format!("It covers {}.", words::symbols(nominal.symbols, solved.numerology())));
+    if plan.scheme != Scheme::TypeB {
+        let source = match plan.k_source {
+            KSource::NumberOfRepetitions => "from numberOfRepetitions",
+            KSource::AggregationFactor => "from pusch-AggregationFactor",
+            KSource::RepK => "from repK",
+            KSource::McsCodepoint => "from the MCS codepoint",
+            KSource::CsiOnly => "as a CSI report with no transport block has it",
+            KSource::MultiPusch => "from the multi-PUSCH row",
+            KSource::Default => "as no field sets it",
+        };
+        let slots = if plan.n > 1 {
+            format!(", and each repetition takes N = {} slots", plan.n)
+        } else {
+            String::new()
+        };
+        out.say(&format!("K is {}, {source}{slots}.", plan.k));
+        return out;
+    }
+    let invalid = solved.grid.causes(nominal.symbols).among(solved.effects.invalid(plan, nominal.period));
+    let crosses = solved.numerology().slots_of(nominal.symbols).len() > 1;
+    let cutters =
+        [crosses.then(|| "the slot boundary".to_owned()), invalid.any().then(|| words::causes(invalid))];
+    let cutters = join(cutters.into_iter().flatten(), "and");
+    let postpones =
+        solved.settings().rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period);
+    let rv_step = if solved.settings().rules.rv_per_nominal { "still takes an" } else { "takes no" };
+    out.say(&match solved.occasions_of(nominal).count() as i32 {
+        0 if postpones => format!(
+            "All of it is lost to {}; under the rule switch another is added at the end.",
+            words::causes(invalid)
+        ),
+        0 => format!(
+            "All of it is lost to {}: it has no actual repetition, {rv_step} RV step and is not postponed.",
+            words::causes(invalid)
+        ),
+        _ if cutters.is_empty() => "Nothing cuts it, so it is one actual repetition.".to_owned(),
+        actuals => format!("Cut by {cutters}, it leaves {}.", words::count(actuals, "actual repetition")),
+    });
+    cite_causes(&mut out, solved, invalid);
+    out
+}
+
+pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
+    let noun = if run.slots.len() == 1 { "is slot" } else { "are slots" };
+    let mut out = Explanation::titled(format!("Why {noun} {} skipped?", words::range(run.slots)));
+    out.say(&format!("The allocation would overlap {} there.", words::causes(run.causes)));
+    out.say("A skipped slot is not counted and takes no RV step: the repetition moves on to the next available slot.");
+    out.cite(clause::TIME_DOMAIN);
+    cite_causes(&mut out, solved, run.causes);
+    out
+}

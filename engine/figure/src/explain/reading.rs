@@ -1,0 +1,25 @@
+//! The readings that the project has chosen where a clause leaves room. `docs/rules.md` lists each.
+
+#![expect(missing_docs, reason = "each is its own description")]
+
+pub const EXTENDED_PREFIX: &str =
+    "An extended-prefix symbol is downlink or uplink only if all that it overlaps is.";
+pub const CORESET0_SLOTS: &str = "Both monitoring slots of CORESET#0 count, for transmitted SSBs only.";
+pub const PATTERN_RESTART: &str =
+    "An invalid symbol pattern that does not divide 40 ms starts again every 40 ms.";
+pub const NO_TIMING_ADVANCE: &str = "The half-duplex guard is measured with no timing advance.";
+pub const OMITTED_IS_NO_START: &str =
+    "An omitted occasion is never a start, and its right does not pass to the next.";
+pub const NO_SEQUENCE: &str = "With no repK-RV, a block may start as with sequence 0000.";
+pub const ANY_START: &str =
+    "Where the UE picks the RVs, or with cg-nrofSlots, a block may start at any occasion.";
+pub const PERIOD_END: &str = "An occasion that ends after its period is not within it.";
+pub const LATE_START: &str =
+    "An occasion that starts too late for L symbols ends with its slot, and is counted by those symbols.";
+pub const ACK_TIMING: &str =
+    "An ACK is for the bundle under way, and stops what starts after its DCI has ended.";
+pub const MSGA_YIELDS: &str = "A half-duplex UE receives the SSB that its MsgA would overlap.";
+pub const PRIORITY: &str = "A transmission of higher priority cancels the whole repetition.";
+pub const SKIPPED_SLOTS_TAKE_NO_TURN: &str = "Skipped slots take no turn of the SRS resource sets.";
+pub const SLOT_LIMIT: &str = "Under a limit on repetitions in a slot, those past it are omitted.";
+pub const RBG_OFFSET: &str = "In whole resource block groups, the hopping offset rounds up.";

@@ -1,0 +1,158 @@
+//! Names and short phrases for causes, events and quantities.
+
+use pusch_grid_rules::occasions::{Occasion, Rv, Solved, Totals};
+use pusch_grid_rules::spec::time::{Numerology, Symbol, Tc};
+use pusch_grid_rules::symbols::{Cause, Causes};
+use pusch_grid_scenario::settings::{EventKind, Rules, Scheme};
+use pusch_grid_scenario::spell::{decimal, join};
+use pusch_grid_scenario::{Position, Span};
+use std::fmt::Display;
+
+/// How a cause or an event is drawn, and named in a sentence.
+pub struct Term {
+    /// What its symbols or box are labelled with.
+    pub letter: &'static str,
+    /// Its name inside a sentence.
+    pub phrase: &'static str,
+}
+
+/// The words for a cause.
+pub fn cause(cause: Cause) -> Term {
+    let (letter, phrase) = match cause {
+        Cause::Ssb => ("S", "an SSB"),
+        Cause::NcdSsb => ("N", "a non-cell-defining SSB"),
+        Cause::AdditionalPciSsb => ("A", "an additional-PCI SSB"),
+        Cause::Coreset0 => ("C", "CORESET#0"),
+        Cause::Downlink => ("D", "downlink"),
+        Cause::DedicatedDownlink => ("D", "dedicated downlink"),
+        Cause::Painted => ("X", "invalid symbols"),
+        Cause::SwitchingGap => ("G", "the switching gap"),
+        Cause::Guard | Cause::NcdGuard | Cause::AdditionalPciGuard => ("H", "the half-duplex guard"),
+        Cause::InvalidPattern => ("P", "the invalid symbol pattern"),
+        Cause::IdlePeriod => ("I", "an idle period"),
+        Cause::OtherCellSsb => ("O", "another cell's SSB"),
+        Cause::ReferenceCellDownlink => ("R", "reception on the reference cell"),
+    };
+    Term { letter, phrase }
+}
+
+/// The words for an event.
+pub fn event(kind: EventKind) -> Term {
+    let (letter, phrase) = match kind {
+        EventKind::Priority => ("HP", "a transmission of higher priority"),
+        EventKind::Cancellation => ("CI", "a cancellation indication"),
+        EventKind::Sfi => ("SFI", "an SFI that does not give uplink"),
+        EventKind::DynamicDownlink => ("DL", "a scheduled downlink"),
+        EventKind::Daps => ("HO", "a transmission to the DAPS target cell"),
+        EventKind::CellDrx => ("DRX", "a non-active time of cell DRX"),
+        EventKind::HalfDuplex => ("HD", "a reception scheduled for the half-duplex UE"),
+        EventKind::SameHarqGrant => ("DG", "a dynamic grant for the same HARQ process"),
+        EventKind::DfiAck => ("ACK", "an ACK in DFI"),
+    };
+    Term { letter, phrase }
+}
+
+/// What a figure says on its face when its rules are not the baseline.
+pub fn departures(solved: &Solved) -> Option<String> {
+    let named = Rules::departures(&solved.checked.document);
+    (!named.is_empty()).then(|| format!("Not the Release 18 rule: {}.", named.join("; ")))
+}
+
+/// Some causes, inside a sentence.
+pub fn causes(causes: Causes) -> String {
+    let mut phrases: Vec<_> = causes.iter().map(|each| cause(each).phrase).collect();
+    phrases.dedup();
+    join(phrases, "and")
+}
+
+/// The name of another serving cell.
+pub fn other_cell(solved: &Solved, index: usize) -> String {
+    solved.checked.cell.neighbours[index].name.clone().unwrap_or_else(|| format!("Cell {}", index + 2))
+}
+
+/// `1 slot`, `2 slots`.
+pub fn count(number: i32, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `0.5 ms`.
+pub fn milliseconds(time: Tc) -> String {
+    format!("{} ms", decimal(time.microseconds()))
+}
+
+/// `7–9`, or `7` alone.
+pub fn range<T: Position + Display>(span: Span<T>) -> String {
+    if span.len() == 1 { span.start.to_string() } else { format!("{}–{}", span.start, span.last()) }
+}
+
+/// The places within their slot of symbols that share one.
+pub fn indices(symbols: Span<Symbol>, numerology: Numerology) -> String {
+    range(Span::sized(numerology.index_of(symbols.start), symbols.len()))
+}
+
+/// `symbols 7–9 of slot 3`, or both ends if they lie in different slots.
+pub fn symbols(symbols: Span<Symbol>, numerology: Numerology) -> String {
+    if numerology.slots_of(symbols).len() > 1 {
+        let [first, last] =
+            [symbols.start, symbols.last()].map(|end| self::symbols(Span::one(end), numerology));
+        return format!("{first} to {last}");
+    }
+    let plural = if symbols.len() == 1 { "" } else { "s" };
+    format!("symbol{plural} {} of slot {}", indices(symbols, numerology), numerology.slot_of(symbols.start))
+}
+
+/// As it starts a sentence.
+pub fn capitalised(text: &str) -> String {
+    let mut text = text.to_owned();
+    if let Some(first) = text.get_mut(..1) {
+        first.make_ascii_uppercase();
+    }
+    text
+}
+
+/// Its digit, or `any`.
+pub fn rv(rv: Rv) -> &'static str {
+    match rv {
+        Rv::Is(value) => ["0", "1", "2", "3"][value as usize],
+        Rv::UeChooses => "any",
+    }
+}
+
+/// `sent` or `omitted`.
+pub fn status(occasion: &Occasion) -> &'static str {
+    if occasion.is_sent() { "sent" } else { "omitted" }
+}
+
+/// `actual repetition 3`, with its period where there are several.
+pub fn occasion(solved: &Solved, occasion: &Occasion) -> String {
+    let noun = match solved.plan.scheme {
+        Scheme::TypeB => "actual repetition",
+        _ if solved.plan.multi_pusch.is_empty() => "occasion",
+        _ => "PUSCH",
+    };
+    format!("{noun} {}{}", occasion.number, of_period(solved, occasion.period))
+}
+
+/// ` of period 2`, or nothing where there is only one.
+pub fn of_period(solved: &Solved, period: i32) -> String {
+    if solved.plan.periods() > 1 { format!(" of period {period}") } else { String::new() }
+}
+
+/// The totals in two lines: what is sent, then symbols and time.
+pub fn totals(solved: &Solved) -> [String; 2] {
+    let Totals { nominal, actual, sent, skipped_slots, nominal_symbols, used_symbols, duration, .. } =
+        solved.totals();
+    let counts = match (solved.plan.scheme, skipped_slots) {
+        (Scheme::TypeB, _) => format!("{nominal} nominal → {actual} actual, {sent} sent"),
+        (_, 0) => format!("{}, {sent} sent", count(actual, "occasion")),
+        _ => format!("{}, {sent} sent, {} skipped", count(actual, "occasion"), count(skipped_slots, "slot")),
+    };
+    let time = duration.map_or(String::new(), |time| format!(" · {} first to last", milliseconds(time)));
+    [
+        counts,
+        format!(
+            "{used_symbols} of {nominal_symbols} symbols used, {} lost{time}",
+            nominal_symbols - used_symbols
+        ),
+    ]
+}

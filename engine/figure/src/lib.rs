@@ -1,0 +1,17 @@
+//! How a result is shown: in words, in tables and as a figure.
+//!
+//! The rules give causes and findings as data. [`explain`] has every sentence about them, [`drawing`] lays the
+//! figure out as plain geometry, and [`svg`] writes that as a file.
+//!
+//! The crates behind `pusch-grid` change together; that crate is the stable interface.
+
+#![deny(missing_docs)]
+#![forbid(unsafe_code)]
+
+pub mod compare;
+pub mod drawing;
+pub mod explain;
+pub mod report;
+pub mod svg;
+pub mod sweep;
+pub mod table;

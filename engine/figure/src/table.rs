@@ -1,0 +1,214 @@
+//! The occasions as a table, and a table as CSV, Markdown, HTML or aligned text.
+
+use crate::compare;
+use crate::explain::{reason_code, why, words};
+use pusch_grid_rules::occasions::{Occasion, Solved};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::spell::{decimal, escape_markup};
+
+/// Rows of cells; the first row is the heading.
+pub type Table = Vec<Vec<String>>;
+
+type Column = (&'static str, fn(&Solved, usize, &Occasion) -> Option<String>);
+
+fn yes_or_no(value: bool) -> String {
+    if value { "yes" } else { "no" }.to_owned()
+}
+
+/// A column shows if any occasion has a value for it.
+const COLUMNS: &[Column] = &[
+    ("Period", |solved, _, o| (solved.plan.periods() > 1).then(|| o.period.to_string())),
+    ("Actual", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.number.to_string())),
+    ("Nominal", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.nominal.to_string())),
+    ("Occasion", |solved, _, o| (solved.plan.scheme != Scheme::TypeB).then(|| o.number.to_string())),
+    ("Slot", |solved, _, o| Some(solved.numerology().slot_of(o.symbols.start).to_string())),
+    ("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology()))),
+    ("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
+    ("May start", |solved, _, o| solved.start_right(o).map(yes_or_no)),
+    ("SRS set", |_, _, o| o.srs_set.map(|set| set.to_string())),
+    ("First PRB", |_, _, o| {
+        o.hops.map(|hops| {
+            hops.second_rb_start
+                .map_or(hops.rb_start.to_string(), |second| format!("{}, {second}", hops.rb_start))
+        })
+    }),
+    ("Carries", |solved, index, _| carried(solved, index).into_iter().next()),
+    ("TBS", |_, _, o| Some(o.payload.as_ref()?.block?.transport_bits.to_string())),
+    ("Code rate", |_, _, o| o.payload.as_ref().filter(|_| o.is_sent())?.code_rate().map(decimal)),
+    ("Why", |solved, _, o| Some(why(solved, o))),
+];
+
+/// What an occasion carries besides data, in ever shorter words; nothing if it carries only data.
+pub fn carried(solved: &Solved, index: usize) -> Vec<String> {
+    let uci = solved.uci_on(index);
+    let (name, letter) = match (solved.occasions[index].carries_csi, uci.is_some()) {
+        (false, false) => return Vec::new(),
+        (true, false) => ("CSI", "C"),
+        (false, true) => ("UCI", "U"),
+        (true, true) => ("CSI + UCI", "CU"),
+    };
+    let with_q_prime =
+        uci.and_then(|uci| uci.q_prime).map(|q_prime| format!("{name}, Q′ {}", q_prime.symbols));
+    with_q_prime.into_iter().chain([name.to_owned(), letter.to_owned()]).collect()
+}
+
+/// One row for each occasion of each panel, in order.
+pub fn occasions(study: &Study) -> Table {
+    let mut cells = Vec::new();
+    for panel in &study.panels {
+        for (index, occasion) in panel.solved.occasions.iter().enumerate() {
+            let label = study.is_comparison().then(|| panel.label.clone());
+            let values = COLUMNS.iter().map(|(_, value)| value(&panel.solved, index, occasion));
+            cells.push([label].into_iter().chain(values).collect::<Vec<_>>());
+        }
+    }
+    if cells.is_empty() {
+        return vec![vec!["No occasions".to_owned()]];
+    }
+    let headings = ["Variant"].into_iter().chain(COLUMNS.iter().map(|(heading, _)| *heading));
+    let shown: Vec<_> =
+        headings.enumerate().filter(|(column, _)| cells.iter().any(|row| row[*column].is_some())).collect();
+    let mut table = vec![shown.iter().map(|(_, heading)| (*heading).to_owned()).collect()];
+    table.extend(
+        cells
+            .iter_mut()
+            .map(|row| shown.iter().map(|(column, _)| row[*column].take().unwrap_or_default()).collect()),
+    );
+    table
+}
+
+/// The occasions for programs: always the same columns, named as the result's fields.
+pub fn records(study: &Study) -> Table {
+    let heading = "nominal slot start length rv status reason period mayStart srsSet rbStart tbs codeRate variant title";
+    let mut table = vec![heading.split(' ').map(str::to_owned).collect()];
+    let title = study.base().settings().title.clone().unwrap_or_default();
+    for panel in &study.panels {
+        let solved = &panel.solved;
+        let numerology = solved.numerology();
+        let number = |value: Option<i32>| value.map_or(String::new(), |value| value.to_string());
+        for occasion in &solved.occasions {
+            let payload = occasion.payload.as_ref();
+            table.push(vec![
+                occasion.nominal.to_string(),
+                numerology.slot_of(occasion.symbols.start).to_string(),
+                numerology.index_of(occasion.symbols.start).to_string(),
+                occasion.length().to_string(),
+                number(occasion.rv.value()),
+                words::status(occasion).to_owned(),
+                occasion.omitted.map_or("", |omission| reason_code(solved, omission)).to_owned(),
+                number(solved.plan.configured.map(|_| occasion.period)),
+                solved.start_right(occasion).map_or(String::new(), |may| may.to_string()),
+                number(occasion.srs_set),
+                number(occasion.hops.map(|hops| hops.rb_start)),
+                number(payload.and_then(|payload| Some(payload.block?.transport_bits as i32))),
+                payload
+                    .filter(|_| occasion.is_sent())
+                    .and_then(|payload| payload.code_rate())
+                    .map_or(String::new(), decimal),
+                panel.label.clone(),
+                title.clone(),
+            ]);
+        }
+    }
+    table
+}
+
+/// RFC 4180.
+pub fn csv(table: &Table) -> String {
+    separated(table, ",")
+}
+
+/// What a spreadsheet takes from the clipboard.
+pub fn tabbed(table: &Table) -> String {
+    separated(table, "\t")
+}
+
+/// A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+fn separated(table: &Table, separator: &str) -> String {
+    let cell = |text: &String| {
+        let is_formula =
+            text.starts_with(['\t', '\r']) || text.trim_start().starts_with(['=', '+', '-', '@']);
+        let text = if is_formula { format!("'{text}") } else { text.clone() };
+        if text.contains([',', ';', '"', '\t', '\n', '\r']) {
+            format!("\"{}\"", text.replace('"', "\"\""))
+        } else {
+            text
+        }
+    };
+    table.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>().join(separator) + "\r\n").collect()
+}
+
+fn markdown_text(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '<' => escaped.push_str("&lt;"),
+            '>' => escaped.push_str("&gt;"),
+            '&' => escaped.push_str("&amp;"),
+            '\\' | '|' | '*' | '_' | '`' | '[' | ']' | '~' | '$' | '#' => escaped.extend(['\\', character]),
+            control if control.is_control() => escaped.push(' '),
+            other => escaped.push(other),
+        }
+    }
+    escaped
+}
+
+/// The lines over a table: the title, and each departure from the baseline.
+pub fn preamble(study: &Study) -> Vec<String> {
+    let title = study.base().settings().title.clone();
+    let departures = study.panels.iter().filter_map(|panel| {
+        let departures = words::departures(&panel.solved)?;
+        Some(if study.is_comparison() { format!("{}. {departures}", panel.label) } else { departures })
+    });
+    title.into_iter().chain(departures).collect()
+}
+
+/// The tables that an export holds: a comparison's summary, then the occasions.
+fn exported(study: &Study) -> Vec<Table> {
+    study.is_comparison().then(|| compare::table(study)).into_iter().chain([occasions(study)]).collect()
+}
+
+/// The exported tables in Markdown.
+pub fn markdown(study: &Study) -> String {
+    let line = |row: &Vec<String>| {
+        format!("| {} |\n", row.iter().map(|cell| markdown_text(cell)).collect::<Vec<_>>().join(" | "))
+    };
+    let mut blocks: Vec<_> = preamble(study).iter().map(|text| markdown_text(text) + "\n").collect();
+    for table in exported(study) {
+        let mut lines: Vec<_> = table.iter().map(line).collect();
+        lines.insert(1, format!("|{}\n", "---|".repeat(table[0].len())));
+        blocks.push(lines.concat());
+    }
+    blocks.join("\n")
+}
+
+/// Tables with their borders in attributes, which Word keeps when they are pasted.
+pub fn html(study: &Study) -> String {
+    let mut html = "<meta charset=\"utf-8\">\n".to_owned();
+    html.extend(preamble(study).iter().map(|text| format!("<p>{}</p>\n", escape_markup(text))));
+    for table in exported(study) {
+        html +=
+            "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n";
+        for (index, row) in table.iter().enumerate() {
+            let tag = if index == 0 { "th" } else { "td" };
+            let cells: String =
+                row.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape_markup(cell))).collect();
+            html += &format!("<tr>{cells}</tr>\n");
+        }
+        // Word would join two tables that touch.
+        html += "</table>\n<p>&nbsp;</p>\n";
+    }
+    html
+}
+
+/// Columns padded with spaces, for a terminal.
+pub fn aligned(table: &Table) -> String {
+    let width = |column: usize| table.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..table[0].len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells: Vec<_> = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}")).collect();
+        cells.join("  ").trim_end().to_owned() + "\n"
+    };
+    table.iter().map(line).collect()
+}

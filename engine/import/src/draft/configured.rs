@@ -1,0 +1,138 @@
+//! Writes a ConfiguredGrantConfig as the `grant` object (TS 38.214 6.1.2.3, TS 38.321 5.8.2).
+
+use super::rows::{Table, is_type_b};
+use crate::gather::{Dci, Field, Settings};
+use crate::report::Choice;
+use crate::tree::Node;
+use crate::value::Enumeration;
+use pusch_grid_rules::spec::allocation::default_table;
+use pusch_grid_rules::spec::time::Numerology;
+use pusch_grid_scenario::Result;
+use pusch_grid_scenario::path;
+use pusch_grid_scenario::settings::{GrantKind, RvSequence, Scheme};
+
+const REP_K: Enumeration = Enumeration::whole("n", &[1, 2, 4, 8]);
+const REP_K_V1710: Enumeration = Enumeration::whole("n", &[12, 16, 24, 32]);
+
+/// The fields that both types have.
+pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result<()> {
+    let rep_k = grant.latest("repK").unwrap_or(grant);
+    let periodicity = grant.need("periodicity")?;
+    let type_1 = grant.find("rrc-ConfiguredUplinkGrant");
+    choice.take(
+        path!("grant.kind"),
+        GrantKind::Configured,
+        if grant.is("configuredGrantConfig") { grant } else { periodicity },
+    );
+    match type_1 {
+        Some(uplink_grant) => choice.take(path!("grant.type"), 1, uplink_grant),
+        None => choice.assume(
+            path!("grant.type"),
+            2,
+            "there is no rrc-ConfiguredUplinkGrant, so a DCI activates it",
+        ),
+    }
+    choice.take(
+        path!("grant.repK"),
+        rep_k.enumerated(if rep_k.is_extension() { &REP_K_V1710 } else { &REP_K })? as i32,
+        rep_k,
+    );
+    if let Some(sequence) = grant.find("repK-RV") {
+        let index = sequence.one_of(&["s1-0231", "s2-0303", "s3-0000"])?;
+        choice.take(path!("grant.repKRV"), RvSequence::ALL[index], sequence);
+    }
+    if let Some(from_rv0) = grant.find("startingFromRV0") {
+        choice.take(path!("grant.startingFromRV0"), from_rv0.one_of(&["on", "off"])? == 0, from_rv0);
+    }
+    // With periodicityExt, in slots, the UE ignores periodicity.
+    match grant.latest("periodicityExt") {
+        Some(slots) => choice.take(
+            path!("grant.periodSymbols"),
+            slots.int(1, 40_960)? * numerology.symbols_per_slot(),
+            slots,
+        ),
+        None => choice.take(path!("grant.periodSymbols"), period_symbols(periodicity)?, periodicity),
+    }
+    choice.assume(path!("grant.periods"), 2, "two bundles show how the split changes");
+    grant
+        .find("cg-RetransmissionTimer")
+        .into_iter()
+        .for_each(|on| choice.take(path!("grant.retransmissionTimer"), true, on));
+    for (name, field) in
+        [("cg-nrofSlots", path!("grant.nrofSlots")), ("cg-nrofPUSCH-InSlot", path!("grant.nrofPuschInSlot"))]
+    {
+        if let Some(count) = grant.latest(name) {
+            choice.take(field, count.int(1, 320)?, count);
+        }
+    }
+    Ok(())
+}
+
+/// `sym7` or `sym10x14`.
+fn period_symbols(node: Node) -> Result<i32> {
+    let product =
+        |word: &str| word.split('x').try_fold(1_i32, |all, factor| all.checked_mul(factor.parse().ok()?));
+    node.word()
+        .strip_prefix("sym")
+        .and_then(product)
+        .ok_or_else(|| node.refuse("a name such as sym7 or sym10x14"))
+}
+
+/// The row and the slot of a Type 1 grant.
+pub fn write_type_1(
+    uplink_grant: Node,
+    settings: &Settings,
+    bwp: i32,
+    numerology: Numerology,
+    choice: &mut Choice,
+) -> Result<()> {
+    let indicator = uplink_grant.find("pusch-RepTypeIndicator");
+    let dci = if indicator.map(is_type_b).transpose()? == Some(true) {
+        let has_type_b = |dci| {
+            settings.get(bwp, Field::RepetitionType(dci)).is_some_and(|node| is_type_b(node) == Ok(true))
+        };
+        Some(if has_type_b(Dci::Format0_1) || !has_type_b(Dci::Format0_2) {
+            Dci::Format0_1
+        } else {
+            Dci::Format0_2
+        })
+    } else {
+        None
+    };
+    let latest = |name| uplink_grant.latest(name).map_or_else(|| uplink_grant.need(name), Ok);
+    let index = latest("timeDomainAllocation")?;
+    match Table::of(settings, bwp, dci) {
+        Some(table) => {
+            let row = table.rows.get(index.int(0, 63)? as usize);
+            let allowed = || {
+                index.refuse(format!(
+                    "an index into the {} rows at line {}",
+                    table.rows.len(),
+                    table.node.line()
+                ))
+            };
+            row.ok_or_else(allowed)?.write(indicator, choice)?;
+        }
+        None if dci.is_some() => {
+            return Err(index.refuse("a row of a Type B table; import the pusch-Config too"));
+        }
+        None => {
+            let row = default_table(numerology)[index.int(0, 15)? as usize];
+            choice.assume(
+                path!("pusch.scheme"),
+                Scheme::TypeA,
+                "the file has no allocation list, so default table A applies",
+            );
+            choice.take(path!("pusch.S"), row.start, index);
+            choice.take(path!("pusch.L"), row.length, index);
+            choice.take(path!("pusch.mappingType"), row.mapping.unwrap_or_default(), index);
+        }
+    }
+    let offset = latest("timeDomainOffset")?;
+    let frame = 10 * numerology.slots_per_ms();
+    let reference = uplink_grant.find("timeReferenceSFN");
+    let slot = (offset.int(0, 40_959)? + reference.map_or(0, |_| 512 * frame)) % (1024 * frame);
+    choice.take(path!("pusch.slot"), slot, offset);
+    reference.into_iter().for_each(|sfn| choice.take(path!("pusch.slot"), slot, sfn));
+    Ok(())
+}

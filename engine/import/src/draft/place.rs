@@ -1,0 +1,90 @@
+//! Puts a PUSCH whose slot the file cannot tell on the first uplink opportunity.
+
+use crate::report::Choice;
+use pusch_grid_rules::check::{Checked, CheckedCell};
+use pusch_grid_rules::spec::tdd::Direction;
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::symbols::{Causes, Grid};
+use pusch_grid_scenario::settings::{Duplex, Scheme};
+use pusch_grid_scenario::{Span, path};
+
+/// How well some symbols suit a PUSCH; the first is the best.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    Uplink,
+    Usable,
+    Blocked,
+}
+
+fn fit(grid: &Grid, symbols: Span<Symbol>, blocking: Causes) -> Fit {
+    let is_uplink =
+        |symbol| grid.cell.duplex != Duplex::Tdd || grid.symbol(symbol).direction == Direction::Uplink;
+    if grid.causes(symbols).meets(blocking) {
+        Fit::Blocked
+    } else if symbols.iter().all(is_uplink) {
+        Fit::Uplink
+    } else {
+        Fit::Usable
+    }
+}
+
+/// The first candidate of those that fit best. Slot formats repeat within 20 ms, so the search ends there.
+fn first_best(grid: &Grid, step: i32, symbols: Span<Symbol>, blocking: Causes) -> (Fit, Symbol) {
+    let numerology = grid.cell.numerology;
+    let mut best = (Fit::Blocked, symbols.start);
+    for shift in (0..20 * numerology.slots_per_ms() * numerology.symbols_per_slot()).step_by(step as usize) {
+        let start = symbols.start + shift;
+        best = best.min((fit(grid, Span::sized(start, symbols.len()), blocking), start));
+        if best.0 == Fit::Uplink {
+            break;
+        }
+    }
+    best
+}
+
+/// What stops a PUSCH of this scheme. In full-duplex paired spectrum an SSB does not.
+fn blocking(cell: &CheckedCell, scheme: Scheme) -> Causes {
+    let all = if scheme == Scheme::TypeB {
+        Causes::ALL
+    } else {
+        Causes::DOWNLINK.with(Causes::OWN_SSBS).with(Causes::GUARDS)
+    };
+    if cell.duplex.is_full_duplex() { all.without(Causes::OWN_SSBS) } else { all }
+}
+
+/// Picks the slot of a row.
+pub fn row(checked: &Checked, grid: &Grid, choice: &mut Choice) {
+    let first = checked.plan.first;
+    let scheme = checked.plan.scheme;
+    // Type B works its way around invalid symbols, so only its start must be free.
+    let length = if scheme == Scheme::TypeB { first.length.min(2) } else { first.length };
+    let numerology = grid.cell.numerology;
+    let symbols = Span::sized(Symbol(first.start.0), length);
+    let (fit, start) = first_best(grid, numerology.symbols_per_slot(), symbols, blocking(&grid.cell, scheme));
+    let reason = match fit {
+        Fit::Blocked => "a DCI picks the slot, and none suits this row",
+        _ => "a DCI picks the slot; this is the first that suits the row",
+    };
+    choice.assume(path!("pusch.slot"), numerology.slot_of(start), reason);
+}
+
+/// A Type B grant that starts on the first uplink symbol, and is split at a slot boundary.
+pub fn example(grid: &Grid, choice: &mut Choice) {
+    const REPETITIONS: i32 = 4;
+    let numerology = grid.cell.numerology;
+    let (_, first) = first_best(grid, 1, Span::sized(Symbol(0), 2), blocking(&grid.cell, Scheme::TypeB));
+    let slot = numerology.slot_of(first);
+    let start = numerology.index_of(first);
+    // Both pieces of the split repetition are then long enough to be sent.
+    let to_boundary = numerology.room_from(start);
+    let is_split = |length: &i32| (2..length - 1).contains(&(to_boundary % length));
+    let length = [6, 5, 4, 8, 7].into_iter().find(is_split).unwrap_or(6);
+    choice.scenario.set(path!("pusch.slot"), slot);
+    choice.scenario.set(path!("pusch.S"), start);
+    choice.scenario.set(path!("pusch.L"), length);
+    choice.scenario.set(path!("pusch.K"), REPETITIONS);
+    choice.assumed.push(format!(
+        "pusch is an example: the file has no grant with repetition, so Type B with S {start}, L {length} and \
+         K {REPETITIONS} is placed on the first uplink opportunity, in slot {slot}"
+    ));
+}

@@ -1,0 +1,197 @@
+//! Reads allocation tables, and writes one row as the `pusch` object (TS 38.214 6.1.2.1, 6.1.2.1.1).
+
+use crate::gather::{Dci, Field, Origin, Settings};
+use crate::report::Choice;
+use crate::tree::Node;
+use crate::value::Enumeration;
+use pusch_grid_rules::spec::allocation::start_and_length;
+use pusch_grid_scenario::path;
+use pusch_grid_scenario::settings::{MULTI_PUSCHS, MappingType, Scheme};
+use pusch_grid_scenario::{Error, Result};
+use serde_json::json;
+
+const REPETITIONS: Enumeration = Enumeration::of_field("n", "pusch.K");
+const TBOMS_SLOTS: Enumeration = Enumeration::of_field("n", "pusch.N");
+const MAX_ROWS: usize = 64;
+const ALLOCATION_FIELDS: [&str; 4] = ["mappingType", "startSymbolAndLength", "startSymbol", "length"];
+
+/// A PUSCH-TimeDomainResourceAllocation of any release.
+#[derive(Clone)]
+pub struct Row<'a> {
+    k2: Option<Node<'a>>,
+    /// Several in a multi-PUSCH row; none if the text lacks them.
+    puschs: Vec<Allocation<'a>>,
+    line: usize,
+}
+
+#[derive(Clone, Default)]
+struct Allocation<'a> {
+    sliv: Option<Node<'a>>,
+    mapping: Option<Node<'a>>,
+    start: Option<Node<'a>>,
+    length: Option<Node<'a>>,
+    repetitions: Option<Node<'a>>,
+    tboms_slots: Option<Node<'a>>,
+    extended_k2: Option<Node<'a>>,
+}
+
+pub struct Table<'a> {
+    pub field: Field,
+    pub node: Node<'a>,
+    pub rows: Vec<Row<'a>>,
+}
+
+impl<'a> Table<'a> {
+    /// The table of a DCI format, or of format 0_0 for none (Tables 6.1.2.1.1-1 to -1B). None is default A.
+    pub fn of(settings: &Settings<'a>, bwp: i32, dci: Option<Dci>) -> Option<Self> {
+        let multiple = (dci == Some(Dci::Format0_1)).then_some(Field::MultiPuschRows);
+        let own = dci.map(Field::Rows).into_iter().chain(multiple);
+        let mut fields = own.chain([Field::DedicatedRows, Field::CommonRows, Field::NumberedRows]);
+        let (field, node) = fields.find_map(|field| Some((field, settings.get(bwp, field)?)))?;
+        Some(Self {
+            field,
+            node,
+            rows: if field == Field::NumberedRows { numbered(node) } else { listed(node) },
+        })
+    }
+
+    pub fn name(&self) -> &'static str {
+        match self.field {
+            Field::Rows(dci) => dci.name(),
+            Field::MultiPuschRows => "multi-PUSCH",
+            Field::DedicatedRows => "dedicated",
+            _ => "common",
+        }
+    }
+}
+
+fn listed<'a>(list: Node<'a>) -> Vec<Row<'a>> {
+    let records = list.records(&["k2", "puschAllocationList", "mappingType", "startSymbolAndLength"]);
+    let row = |record: Node<'a>| {
+        let allocations = record.records(&ALLOCATION_FIELDS).into_iter().take(MULTI_PUSCHS + 1);
+        let puschs = allocations.map(|pusch| Allocation {
+            sliv: pusch.find("startSymbolAndLength"),
+            mapping: pusch.find("mappingType"),
+            start: pusch.find("startSymbol"),
+            length: pusch.find("length"),
+            repetitions: pusch.find("numberOfRepetitionsExt").or(pusch.find("numberOfRepetitions")),
+            tboms_slots: pusch.find("numberOfSlotsTBoMS"),
+            extended_k2: pusch.find("extendedK2"),
+        });
+        Row { k2: record.find("k2"), puschs: puschs.collect(), line: record.line() }
+    };
+    records.into_iter().take(MAX_ROWS).map(row).collect()
+}
+
+/// The rows of older OpenAirInterface files: `initialULBWPk2_0` and so on.
+fn numbered(block: Node<'_>) -> Vec<Row<'_>> {
+    let row = |index| {
+        let key = |name| block.child(&format!("initialULBWP{name}_{index}")).filter(|key| key.word() != "-1");
+        let sliv = key("startSymbolAndLength")?;
+        let pusch = Allocation { sliv: Some(sliv), mapping: key("mappingType"), ..Allocation::default() };
+        Some(Row { k2: key("k2"), puschs: vec![pusch], line: sliv.line() })
+    };
+    (0..16).filter_map(row).collect()
+}
+
+impl Row<'_> {
+    /// It has the form that only repetition Type B uses.
+    pub fn is_for_type_b(&self) -> bool {
+        self.puschs.first().is_some_and(|pusch| pusch.sliv.is_none() && pusch.start.is_some())
+    }
+
+    pub fn states_repetitions(&self) -> bool {
+        self.puschs.len() > 1
+            || self.puschs.iter().any(|pusch| pusch.repetitions.or(pusch.tboms_slots).is_some())
+    }
+
+    pub fn k2(&self) -> Option<i64> {
+        self.puschs.first()?.extended_k2.or(self.k2)?.number()
+    }
+
+    /// Sets the scheme, S, L, K and N. `indicator` is the field that gives the repetition type, if there is one.
+    pub fn write(&self, indicator: Option<Node>, choice: &mut Choice) -> Result<()> {
+        let incomplete =
+            || Error::about("row", "no start and length", "a whole row").at_line(Some(self.line));
+        let pusch = self.puschs.first().ok_or_else(incomplete)?;
+        let stated = indicator.map(is_type_b).transpose()?;
+        let is_type_b = stated.unwrap_or(self.is_for_type_b());
+        if is_type_b != self.is_for_type_b() {
+            return Err(indicator.map_or_else(incomplete, |indicator| {
+                indicator
+                    .refuse(format!("the repetition type that the row at line {} is written for", self.line))
+            }));
+        }
+        let slots = pusch.tboms_slots.map(|node| Ok((node.enumerated(&TBOMS_SLOTS)?, node))).transpose()?;
+        let slots = slots.filter(|&(slots, _)| slots > 1 && !is_type_b);
+        let scheme = if is_type_b { Scheme::TypeB } else { Scheme::TypeA };
+        match (slots, indicator) {
+            (Some((_, node)), _) => choice.take(path!("pusch.scheme"), Scheme::Tboms, node),
+            (None, Some(indicator)) => choice.take(path!("pusch.scheme"), scheme, indicator),
+            _ if is_type_b => choice.assume(
+                path!("pusch.scheme"),
+                scheme,
+                "the row has its form, but no field sets the type",
+            ),
+            _ => choice.assume(
+                path!("pusch.scheme"),
+                scheme,
+                "what applies when no field sets the repetition type",
+            ),
+        }
+        if self.puschs.len() > 1 {
+            return self.write_multiple(choice);
+        }
+        if let Some(sliv) = pusch.sliv {
+            let (start, length) = start_and_length(sliv.int_for(path!("pusch.sliv"))?);
+            choice.take(path!("pusch.S"), start, sliv);
+            choice.take(path!("pusch.L"), length, sliv);
+        } else {
+            let (start, length) = pusch.start.zip(pusch.length).ok_or_else(incomplete)?;
+            choice.take(path!("pusch.S"), start.int_for(path!("pusch.S"))?, start);
+            choice.take(path!("pusch.L"), length.int_for(path!("pusch.L"))?, length);
+        }
+        if let Some(mapping) = pusch.mapping.filter(|_| !is_type_b) {
+            choice.take(path!("pusch.mappingType"), mapping_type(mapping)?, mapping);
+        }
+        if let Some(repetitions) = pusch.repetitions {
+            choice.take(path!("pusch.K"), repetitions.enumerated(&REPETITIONS)? as i32, repetitions);
+        }
+        slots.into_iter().for_each(|(slots, node)| choice.take(path!("pusch.N"), slots as i32, node));
+        Ok(())
+    }
+
+    fn write_multiple(&self, choice: &mut Choice) -> Result<()> {
+        let mut entries = Vec::new();
+        for pusch in &self.puschs {
+            let missing = || {
+                Error::about("startSymbolAndLength", "none", "one for each PUSCH").at_line(Some(self.line))
+            };
+            let sliv = pusch.sliv.ok_or_else(missing)?;
+            let mut entry = json!({"sliv": sliv.int_for(path!("pusch.sliv"))?});
+            if let Some(mapping) = pusch.mapping {
+                entry["mappingType"] = mapping_type(mapping)?.into();
+            }
+            if let Some((k2, first)) = pusch.extended_k2.zip(self.puschs[0].extended_k2.or(self.k2)) {
+                entry["slotOffset"] =
+                    (k2.int_for(path!("grant.dci.k2"))? - first.int_for(path!("grant.dci.k2"))?).into();
+            }
+            choice.account(
+                &path!("pusch.multiPusch").at(entries.len()),
+                entry.to_string(),
+                Origin::File(sliv),
+            );
+            entries.push(entry);
+        }
+        choice.scenario.set(path!("pusch.multiPusch"), entries);
+        Ok(())
+    }
+}
+
+pub fn is_type_b(indicator: Node) -> Result<bool> {
+    Ok(indicator.one_of(&["pusch-RepTypeA", "pusch-RepTypeB"])? == 1)
+}
+
+fn mapping_type(node: Node) -> Result<MappingType> {
+    Ok(MappingType::ALL[node.one_of(&["typeA", "typeB"])?])
+}

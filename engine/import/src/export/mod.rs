@@ -1,0 +1,104 @@
+//! Writes a scenario's RRC fields as ASN.1 value notation. Nothing here uses the readers.
+
+mod cell;
+mod uplink;
+
+use super::NOT_IN_RRC;
+use pusch_grid_rules::check::Checked;
+use pusch_grid_scenario::Result;
+use pusch_grid_scenario::{Document, Lenient, Path, path};
+use serde_json::{Value, json};
+
+const HEADING: &str = "-- The RRC fields (TS 38.331) of a PUSCH Grid scenario. Fields that it does not determine are\n\
+    -- missing, mandatory ones too, so this is for reading and importing, not for encoding.\n";
+
+/// What a DCI, the UE or the user decides, or RRC only in part.
+const LEFT_OUT: [&Path; 15] = [
+    path!("paint"),
+    path!("grant.rv"),
+    path!("grant.dci"),
+    path!("grant.msg3"),
+    path!("grant.periods"),
+    path!("grant.dataArrival"),
+    path!("pusch.srsSets"),
+    path!("pusch.hopping"),
+    path!("pusch.csi"),
+    path!("pusch.transport"),
+    path!("events"),
+    path!("pucch"),
+    path!("ue"),
+    path!("rules"),
+    path!("variants"),
+];
+
+/// The comments above the message.
+#[derive(Default)]
+struct Remarks(String);
+
+impl Remarks {
+    fn say(&mut self, remark: &str) {
+        self.0 += &format!("-- {remark}\n");
+    }
+
+    /// Carries a field in a form that the importer reads back.
+    fn carry(&mut self, field: &Path, value: &Value) {
+        // Two hyphens would end the comment.
+        self.0 += &format!("{NOT_IN_RRC}{field} = {}\n", value.to_string().replace("--", "-\\u002d"));
+    }
+}
+
+/// A CellGroupConfig that imports back to the same cell. Comments say what has no RRC form.
+///
+/// # Errors
+/// If the document is not a valid scenario.
+pub fn to_asn1(document: &Document) -> Result<String> {
+    let checked = Checked::new(document.clone())?;
+    let mut remarks = Remarks::default();
+    // An ASN.1 value is held as JSON whose strings are printed bare and whose nulls are left out.
+    // A key ending in `:` is a CHOICE.
+    let mut group = json!({"cellGroupId": 0});
+    let (common, mut dedicated) = cell::write(&checked, &mut remarks)?;
+    dedicated["uplinkConfig"]["initialUplinkBWP"] = uplink::write(&checked, &mut remarks);
+    group["spCellConfig"]["reconfigurationWithSync"]["spCellConfigCommon"] = common;
+    group["spCellConfig"]["spCellConfigDedicated"] = dedicated;
+    let left_out: Vec<_> =
+        LEFT_OUT.into_iter().filter(|field| document.has(field)).map(Path::as_str).collect();
+    if !left_out.is_empty() {
+        remarks.say(&format!("Left out, since RRC alone does not give them: {}.", left_out.join(", ")));
+    }
+    let mut text = [HEADING, &remarks.0, "value CellGroupConfig ::= "].concat();
+    print(&group, 0, &mut text);
+    Ok(text + "\n")
+}
+
+fn print(value: &Value, depth: usize, text: &mut String) {
+    if !value.is_object() && !value.is_array() {
+        return text.push_str(&value.spelling());
+    }
+    let fields = value
+        .as_object()
+        .into_iter()
+        .flatten()
+        .filter(|(_, value)| !value.is_null())
+        .map(|(name, value)| (name.as_str(), value));
+    let mut separator = "\n";
+    text.push('{');
+    for (name, value) in fields.chain(value.items().iter().map(|item| ("", item))) {
+        *text += &[separator, &"  ".repeat(depth + 1), name, if name.is_empty() { "" } else { " " }].concat();
+        print(value, depth + 1, text);
+        separator = ",\n";
+    }
+    *text += &["\n", &"  ".repeat(depth), "}"].concat();
+}
+
+/// An enumerated value such as `kHz30`.
+fn named(prefix: &str, number: impl Into<i64>) -> Value {
+    Value::String(format!("{prefix}{}", number.into()))
+}
+
+/// `bits` padded with zeros to `size`.
+fn bit_string(bits: &[bool], size: usize) -> Value {
+    let digits: String =
+        (0..size).map(|index| if bits.get(index) == Some(&true) { '1' } else { '0' }).collect();
+    Value::String(format!("'{digits}'B"))
+}

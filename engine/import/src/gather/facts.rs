@@ -1,0 +1,180 @@
+//! What a message or a gNB file says of a cell, in terms that no longer depend on its notation.
+
+use crate::tree::Node;
+use crate::value::Enumeration;
+use pusch_grid_scenario::settings::TddPattern;
+use pusch_grid_scenario::{Path, path};
+
+pub const SCS_KHZ: Enumeration = Enumeration::whole("kHz", &[15, 30, 60, 120, 240, 480, 960]);
+pub const SSB_PERIOD_MS: Enumeration = Enumeration::of_field("ms", "cell.ssb.periodMs");
+/// The last two are those of `-v1530`, which OpenAirInterface numbers 8 and 9.
+pub const TDD_PERIOD_US: Enumeration = Enumeration {
+    prefix: "ms",
+    values: &[500, 625, 1000, 1250, 2000, 2500, 5000, 10_000, 3000, 4000],
+    scale: 1000,
+};
+
+/// A TDD-UL-DL-Pattern's counts: in RRC, and in a scenario.
+pub const PATTERN_COUNTS: [(&str, &Path); 4] = [
+    ("nrofDownlinkSlots", path!(TddPattern, "dlSlots")),
+    ("nrofDownlinkSymbols", path!(TddPattern, "dlSymbols")),
+    ("nrofUplinkSlots", path!(TddPattern, "ulSlots")),
+    ("nrofUplinkSymbols", path!(TddPattern, "ulSymbols")),
+];
+
+/// Spacings are in kHz.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Key {
+    Pci,
+    Band,
+    SsbArfcn,
+    /// The uplink has a point A of its own, as it does in paired spectrum.
+    Paired,
+    CarrierBlocks,
+    CarrierScs,
+    DownlinkScs,
+    UplinkScs,
+    ExtendedPrefix,
+    SsbScs,
+    /// Bit i is SSB i.
+    SsbMask,
+    /// The bitmap's length, where its form tells it.
+    SsbBits,
+    SsbPeriodMs,
+    Coreset0,
+    Coreset0Symbols,
+    SearchSpace0,
+    /// 0 for scs15or60, 1 for scs30or120.
+    MibScs,
+    MibSsbOffset,
+    MibCoreset0,
+    MibSearchSpace0,
+    ReferenceScs,
+    /// How many TDD patterns there are; 0 only if a whole message has none.
+    Patterns,
+    /// Of pattern 0 or 1, in µs.
+    Period(usize),
+    /// Of pattern 0 or 1, by its place in `PATTERN_COUNTS`.
+    Count(usize, usize),
+    OccupancyPeriodUs,
+}
+
+/// Where a value comes from.
+#[derive(Clone, Copy)]
+pub enum Origin<'a> {
+    File(Node<'a>),
+    /// With the reason.
+    Assumed(&'static str),
+}
+
+#[derive(Clone, Copy)]
+pub struct Fact<'a> {
+    pub value: i64,
+    pub origin: Origin<'a>,
+}
+
+impl<'a> Fact<'a> {
+    pub fn read(value: impl Into<i64>, node: Node<'a>) -> Self {
+        Self { value: value.into(), origin: Origin::File(node) }
+    }
+
+    pub fn assumed(value: i64, reason: &'static str) -> Self {
+        Self { value, origin: Origin::Assumed(reason) }
+    }
+
+    pub fn line(self) -> Option<usize> {
+        match self.origin {
+            Origin::File(node) => Some(node.line()),
+            Origin::Assumed(_) => None,
+        }
+    }
+
+    /// ` (line 12)`, or nothing.
+    pub fn place(self) -> String {
+        self.line().map_or(String::new(), |line| format!(" (line {line})"))
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct Facts<'a>(Vec<(Key, Fact<'a>)>);
+
+impl<'a> Facts<'a> {
+    pub fn get(&self, key: Key) -> Option<Fact<'a>> {
+        self.0.iter().find(|(known, _)| *known == key).map(|&(_, fact)| fact)
+    }
+
+    pub fn value(&self, key: Key) -> Option<i64> {
+        self.get(key).map(|fact| fact.value)
+    }
+
+    pub fn has(&self, key: Key) -> bool {
+        self.get(key).is_some()
+    }
+
+    pub fn set(&mut self, key: Key, fact: Fact<'a>) {
+        self.0.retain(|(known, _)| *known != key);
+        self.0.push((key, fact));
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_mib(&self) -> bool {
+        use Key::*;
+        self.0.iter().all(|(key, _)| matches!(key, MibScs | MibSsbOffset | MibCoreset0 | MibSearchSpace0))
+    }
+
+    /// Whether they tell which symbols are uplink.
+    pub fn has_frame(&self) -> bool {
+        self.has(Key::Band) || self.has(Key::Period(0))
+    }
+
+    /// Whether both can be of one cell.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        other.0.iter().all(|&(key, fact)| self.value(key).is_none_or(|value| value == fact.value))
+    }
+
+    /// Takes the facts that it lacks.
+    pub fn add(&mut self, other: &Self) {
+        for &(key, fact) in &other.0 {
+            if !self.has(key) {
+                self.0.push((key, fact));
+            }
+        }
+    }
+
+    pub fn first_line(&self) -> Option<usize> {
+        self.0.iter().filter_map(|(_, fact)| fact.line()).min()
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Level {
+    Assumed,
+    Conflict,
+    Ignored,
+}
+
+/// Remarks for the report: the first on each topic, so that a long log does not lengthen it.
+#[derive(Clone, Default)]
+pub struct Notes(pub Vec<(Level, &'static str, String)>);
+
+impl Notes {
+    pub fn note(&mut self, level: Level, topic: &'static str, text: impl FnOnce() -> String) {
+        if !self.0.iter().any(|(_, known, _)| *known == topic) {
+            self.0.push((level, topic, text()));
+        }
+    }
+
+    /// A note that starts with a field's name and line.
+    pub fn on(&mut self, level: Level, node: Node, remark: &'static str) {
+        self.note(level, remark, || format!("{} (line {}): {remark}", node.label(), node.line()));
+    }
+
+    pub fn add(&mut self, other: &Self) {
+        for (level, topic, text) in &other.0 {
+            self.note(*level, topic, || text.clone());
+        }
+    }
+}

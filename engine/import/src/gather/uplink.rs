@@ -1,0 +1,148 @@
+//! Finds the uplink settings in a message. What they mean is worked out later, for the few that remain.
+
+use super::Role;
+use super::facts::Level;
+use super::settings::{Change, Dci::*, Field, Place};
+use super::walk::{Context, Walker};
+use crate::tree::Node;
+use pusch_grid_scenario::Result;
+use pusch_grid_scenario::path;
+
+/// The index given to configuredGrantConfig, after those of configuredGrantConfigToAddModList.
+const LONE_GRANT: i32 = 12;
+const LAST_BWP: i32 = 4;
+
+const FIELDS: [(&str, Field); 13] = [
+    ("pusch-TimeDomainAllocationList", Field::DedicatedRows),
+    ("PUSCH-TimeDomainResourceAllocationList", Field::DedicatedRows),
+    ("pusch-TimeDomainAllocationListForMultiPUSCH", Field::MultiPuschRows),
+    ("pusch-TimeDomainAllocationListDCI-0-1", Field::Rows(Format0_1)),
+    ("pusch-TimeDomainAllocationListDCI-0-2", Field::Rows(Format0_2)),
+    ("pusch-RepTypeIndicatorDCI-0-1", Field::RepetitionType(Format0_1)),
+    ("pusch-RepTypeIndicatorDCI-0-2", Field::RepetitionType(Format0_2)),
+    ("invalidSymbolPatternIndicatorDCI-0-1", Field::PatternIndicator(Format0_1)),
+    ("invalidSymbolPatternIndicatorDCI-0-2", Field::PatternIndicator(Format0_2)),
+    ("pusch-AggregationFactor", Field::AggregationFactor),
+    ("availableSlotCounting", Field::AvailableSlotCounting),
+    ("invalidSymbolPattern", Field::InvalidPattern),
+    ("numberOfInvalidSymbolsForDL-UL-Switching", Field::SwitchingGap),
+];
+
+/// The field that a node is, also under the `ForDCI-Format0-1` names of TS 38.331 v16.0.
+fn field_of(node: Node) -> Option<Field> {
+    let is_early = |name: &str| {
+        let Some((front, format)) = name.split_once("DCI-") else { return false };
+        node.is(&[front, "ForDCI-Format", format].concat())
+    };
+    let may_be_early = node.is_extension() && node.name().contains("ForDCI");
+    FIELDS.iter().find(|(name, _)| node.is(name) || may_be_early && is_early(name)).map(|&(_, field)| field)
+}
+
+/// The numbers in a list of indices.
+fn indices(list: Node<'_>) -> impl Iterator<Item = Node<'_>> {
+    list.all().skip(1).filter(|entry| entry.is_leaf() && entry.number().is_some())
+}
+
+impl<'a> Walker<'a, '_, '_> {
+    /// Whether the field is one of them.
+    pub fn uplink_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
+        let bwp = context.bwp;
+        let place = |bwp, field, index| Place { bwp, field, index };
+        if let Some(field) = field_of(node) {
+            let is_common = field == Field::DedicatedRows && context.in_pusch_common;
+            let place = place(bwp, if is_common { Field::CommonRows } else { field }, 0);
+            self.change(
+                if node.says("release") { Change::Release(place) } else { Change::set(place, node) },
+                node,
+            );
+        } else if node.is("pusch-ConfigCommon") {
+            self.inside(node, Context { in_pusch_common: true, ..context });
+        } else if node.is("pusch-Config") {
+            self.pusch_config(node, context);
+        } else if node.is("configuredGrantConfig") && node.says("release") {
+            self.change(Change::Release(place(bwp, Field::ConfiguredGrant, LONE_GRANT)), node);
+        } else if node.is("configuredGrantConfigToReleaseList") {
+            for index in indices(node) {
+                self.release_first(
+                    Change::Release(place(bwp, Field::ConfiguredGrant, index.int(0, 11)?)),
+                    node,
+                );
+            }
+        } else if node.is("uplinkBWP-ToAddModList") {
+            node.records(&["bwp-Id"])
+                .into_iter()
+                .try_for_each(|entry| self.bandwidth_part(entry, context))?;
+        } else if node.is("uplinkBWP-ToReleaseList") {
+            for index in indices(node) {
+                self.release_first(Change::ReleaseAll(index.int(1, LAST_BWP)?, |_| true), node);
+            }
+        } else if node.is("firstActiveUplinkBWP-Id") {
+            node.int(0, LAST_BWP)?;
+            self.change(Change::set(place(0, Field::ActiveBwp, 0), node), node);
+        } else if node.is("slotSpecificConfigurationsToAddModList") {
+            node.need("slotIndex")?;
+            for entry in node.records(&["slotIndex"]) {
+                let slot = entry.need("slotIndex")?.int_for(path!("cell.tdd.dedicated[].slot"))?;
+                self.change(Change::set(place(0, Field::DedicatedSlot, slot), entry), node);
+            }
+        } else if node.is("slotSpecificConfigurationsToReleaseList") {
+            for slot in indices(node) {
+                self.release_first(
+                    Change::Release(place(
+                        0,
+                        Field::DedicatedSlot,
+                        slot.int_for(path!("cell.tdd.dedicated[].slot"))?,
+                    )),
+                    node,
+                );
+            }
+        } else if node.is_any(&["masterCellGroup", "secondaryCellGroup"]) && node.is_leaf() {
+            let remark = "still bytes here; the cell group counts only where the file also shows it decoded";
+            self.part.notes.on(Level::Ignored, node, remark);
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+
+    /// A UE works through a release list before the list that adds (TS 38.331 A.3.9).
+    fn release_first(&mut self, change: Change<'a>, node: Node<'a>) {
+        self.begin_at(node);
+        self.part.releases.push(change);
+    }
+
+    fn pusch_config(&mut self, node: Node<'a>, context: Context) {
+        // Alone and empty, it is only a word in a log.
+        if node.is_leaf() && self.part.role == Role::Fragment {
+            return;
+        }
+        let sets_fields =
+            |change: &Change| matches!(change, Change::Set(set) if set.place.field.is_in_pusch_config());
+        if self.part.role == Role::Fragment && self.part.changes.last().is_some_and(sets_fields) {
+            self.end_part();
+        }
+        let gone = if node.says("release") { Field::is_in_pusch_config } else { Field::lapses };
+        self.change(Change::ReleaseAll(context.bwp, gone), node);
+        self.inside(node, context);
+    }
+
+    fn bandwidth_part(&mut self, entry: Node<'a>, context: Context) -> Result<()> {
+        let bwp = entry.child("bwp-Id").unwrap_or(entry).int(1, LAST_BWP)?;
+        if let Some(generic) = entry.find("genericParameters") {
+            self.change(Change::set(Place { bwp, field: Field::Bwp, index: 0 }, generic), generic);
+        }
+        self.inside(entry, Context { bwp, ..context });
+        Ok(())
+    }
+
+    pub fn configured_grant(&mut self, node: Node<'a>, context: Context) -> Result<()> {
+        let index =
+            node.find("configuredGrantConfigIndex").map_or(Ok(LONE_GRANT), |index| index.int(0, 11))?;
+        self.change(
+            Change::set(Place { bwp: context.bwp, field: Field::ConfiguredGrant, index }, node),
+            node,
+        );
+        self.note_cut(node);
+        Ok(())
+    }
+}

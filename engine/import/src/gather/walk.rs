@@ -1,0 +1,230 @@
+//! Walks the tree once, and cuts what it finds into parts. Messages are known by their fields rather than
+//! their headings, since a fragment has none.
+
+use super::facts::{Fact, Key, Level};
+use super::merge::Cells;
+use super::settings::Change;
+use super::{Gathered, Part, Role, oai, passed_over, srsran};
+use crate::notation::{ASN1, OUTLINE};
+use crate::progress::Progress;
+use crate::tree::Node;
+use pusch_grid_scenario::{Error, Result};
+
+/// These are searched as a whole and then walked, so nesting them multiplies the work. No message nests many.
+const SEARCHED: [&str; 7] = [
+    "servingCellConfigCommon",
+    "initialDownlinkBWP",
+    "initialUplinkBWP",
+    "uplinkBWP-ToAddModList",
+    "tdd-UL-DL-ConfigurationCommon",
+    "pattern1",
+    "pattern2",
+];
+const MAX_SEARCHES: u8 = 6;
+
+/// Where in a message a field stands.
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    pub bwp: i32,
+    pub in_pusch_common: bool,
+    pub in_grant: bool,
+    /// How many of `SEARCHED` it lies in.
+    pub searches: u8,
+    /// Its parent is a ServingCellConfigCommon. Measurements use some of the same names for other cells.
+    pub in_cell_common: bool,
+}
+
+/// What the names of a node's children show it to be.
+#[derive(Default)]
+struct Shape<'a> {
+    is_cell_common: bool,
+    is_grant: bool,
+    is_srsran: bool,
+    /// The servingCellConfigCommon of an OpenAirInterface gNB: the node itself, or a child.
+    oai_block: Option<Node<'a>>,
+    has_slot_counts: bool,
+    has_period: bool,
+    secondary_index: Option<Node<'a>>,
+    group: Option<Node<'a>>,
+}
+
+impl<'a> Shape<'a> {
+    fn of(node: Node<'a>) -> Self {
+        // At the top of the text, several such blocks may have been pasted one below the other.
+        let is_passage = node.name() == ASN1 || node.name() == OUTLINE;
+        let mut shape = Self::default();
+        for child in node.children() {
+            shape.is_cell_common |= child.is_any(&["downlinkConfigCommon", "ssb-PositionsInBurst"]);
+            shape.is_grant |= child.is("repK");
+            shape.is_srsran |= child.is_any(&srsran::KEYS) || child.is("cells") && srsran::lists_cells(child);
+            shape.has_slot_counts |= child.is("nrofDownlinkSlots");
+            shape.has_period |= child.is("dl-UL-TransmissionPeriodicity");
+            if child.is("sCellIndex") {
+                shape.secondary_index = Some(child);
+            } else if child.is("cellGroupId") {
+                shape.group = Some(child);
+            } else if oai::is_key(child) {
+                shape.oai_block = Some(node);
+            } else if child.is("servingCellConfigCommon") && !is_passage {
+                shape.oai_block = shape.oai_block.or(oai::block_in(child));
+            }
+        }
+        shape
+    }
+}
+
+pub struct Walker<'a, 'p, 'r> {
+    pub part: Part<'a>,
+    cells: Cells<'a>,
+    progress: &'p mut Progress<'r>,
+    notation: &'a str,
+    notations: Vec<String>,
+    group: usize,
+    /// An RRCSetup has come, and its cell group not yet; some logs print that apart.
+    after_setup: bool,
+}
+
+impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
+    pub fn new(progress: &'p mut Progress<'r>) -> Self {
+        let (part, cells, notations) = Default::default();
+        Self { part, cells, progress, notation: "", notations, group: 0, after_setup: false }
+    }
+
+    pub fn passage(&mut self, passage: Node<'a>) {
+        self.notation = passage.name();
+        self.inside(passage, Context::default());
+        self.end_part();
+    }
+
+    pub fn finish(self) -> std::result::Result<Gathered<'a>, Option<Error>> {
+        let (cells, notes) = self.cells.finish()?;
+        Ok(Gathered { notations: self.notations, cells, notes })
+    }
+
+    /// Records a fact. A second one of its kind belongs to the next fragment.
+    pub fn put(&mut self, key: Key, value: impl Into<i64>, node: Node<'a>) {
+        if self.part.facts.has(key) {
+            self.end_part();
+        }
+        self.begin_at(node);
+        self.part.facts.set(key, Fact::read(value, node));
+    }
+
+    pub fn change(&mut self, change: Change<'a>, node: Node<'a>) {
+        self.begin_at(node);
+        self.part.changes.push(change);
+    }
+
+    pub fn begin_at(&mut self, node: Node) {
+        if self.part.line == 0 {
+            self.part.line = node.line();
+        }
+    }
+
+    pub fn end_part(&mut self) {
+        let next = Part { role: self.part.role, ..Part::default() };
+        let part = std::mem::replace(&mut self.part, next);
+        if part.line > 0 {
+            self.found_in(&["RRC as ", self.notation]);
+        }
+        self.cells.add(part);
+    }
+
+    fn found_in(&mut self, notation: &[&str]) {
+        let notation = notation.concat();
+        if !self.notations.contains(&notation) {
+            self.notations.push(notation);
+        }
+    }
+
+    pub fn inside(&mut self, node: Node<'a>, context: Context) {
+        let shape = Shape::of(node);
+        if let Some(block) = shape.oai_block {
+            let form = if self.notation == OUTLINE { "YAML" } else { ".conf" };
+            return self.gnb_file(&["OpenAirInterface ", form], vec![oai::cell(node, block)]);
+        }
+        if shape.is_srsran {
+            self.gnb_file(&["srsRAN YAML"], srsran::cells(node));
+            // Its blocks hold the same keys again, but a log may go on with RRC messages.
+            let others = node.children().filter(|child| !child.is_any(&srsran::KEYS) && !child.is("cells"));
+            return others.for_each(|child| self.field(child, context));
+        }
+        if let Some(group) = shape.group {
+            self.group = usize::from(group.number().is_some_and(|id| id > 0));
+        }
+        let role = match shape.secondary_index.map(|index| index.int(1, 31)) {
+            _ if self.part.role != Role::Fragment => None,
+            Some(index) => index.ok().map(Role::Secondary),
+            None if node.is("spCellConfig") => Some(Role::Special(self.group)),
+            None if node.is("servingCellConfigCommon") && shape.is_cell_common => Some(Role::Sib1),
+            None => None,
+        };
+        if let Some(role) = role {
+            self.end_part();
+            self.part.role = role;
+            self.part.is_setup = matches!(role, Role::Special(_)) && std::mem::take(&mut self.after_setup);
+        }
+        if shape.is_grant && !context.in_grant {
+            self.attempt(node, |walker| walker.configured_grant(node, context));
+        } else if shape.has_slot_counts && shape.has_period {
+            self.attempt(node, |walker| walker.pattern(node, 0));
+        }
+        let in_grant = context.in_grant || shape.is_grant;
+        let context = Context { in_cell_common: shape.is_cell_common, in_grant, ..context };
+        node.children().for_each(|child| self.field(child, context));
+        if shape.is_cell_common {
+            self.end_of_cell_common(node);
+        }
+        if role.is_some() {
+            self.note_cut(node);
+            self.end_part();
+            self.part.role = Role::Fragment;
+        }
+    }
+
+    fn field(&mut self, node: Node<'a>, mut context: Context) {
+        self.progress.at(node.line());
+        context.searches += u8::from(!node.is_leaf() && node.is_any(&SEARCHED));
+        if context.searches > MAX_SEARCHES {
+            return self.attempt(node, |_| {
+                Err(node.refuse("a message that does not lie inside others of its kind"))
+            });
+        }
+        self.after_setup |= node.is("rrcSetup");
+        if passed_over::skips(node, &mut self.part.notes) {
+            return;
+        }
+        let mut is_known = true;
+        self.attempt(node, |walker| {
+            is_known = walker.common_field(node, context)? || walker.uplink_field(node, context)?;
+            Ok(())
+        });
+        if is_known {
+            self.note_cut(node);
+        } else if !node.is_leaf() {
+            self.inside(node, context);
+        }
+    }
+
+    fn attempt(&mut self, node: Node, read: impl FnOnce(&mut Self) -> Result<()>) {
+        if let Err(fault) = read(self) {
+            self.begin_at(node);
+            self.part.fault.get_or_insert(fault);
+        }
+    }
+
+    pub fn note_cut(&mut self, node: Node) {
+        if node.is_cut() {
+            self.part.notes.note(Level::Conflict, "cut", || {
+                let last = node.all().last().unwrap_or(node).line();
+                format!("the message breaks off after line {last}, so whatever followed is missing from the picture")
+            });
+        }
+    }
+
+    fn gnb_file(&mut self, notation: &[&str], parts: Vec<Part<'a>>) {
+        self.end_part();
+        self.found_in(notation);
+        parts.into_iter().for_each(|part| self.cells.add(part));
+    }
+}

@@ -1,0 +1,166 @@
+//! Reads the notations that nest by brackets: ASN.1 value notation, JSON and libconfig.
+//!
+//! One lenient grammar serves them all, because logs hold them broken and among prose. A statement is a run
+//! of words: each holds the next, and the last is the value unless a bracket opens. So `a b : 1`,
+//! `"a": {"b": 1}` and `a = { b = 1; }` give the same tree.
+
+use super::Passage;
+use super::tokens::{Token, Tokens};
+use crate::progress::Progress;
+use crate::tree::Tree;
+use pusch_grid_scenario::Result;
+use std::ops::Range;
+
+/// A longer run of words is prose, of which only the end can name a field.
+const MAX_WORDS: usize = 6;
+
+struct Bracket {
+    closer: u8,
+    /// Of the tree before the statement that opened it.
+    depth: usize,
+    indentation: usize,
+}
+
+struct Reader<'a, 't> {
+    text: &'a str,
+    tokens: Tokens<'a>,
+    tree: &'t mut Tree<'a>,
+    brackets: Vec<Bracket>,
+    /// The statement so far, with the line of each word.
+    words: Vec<(Range<usize>, usize)>,
+    after_joint: bool,
+    /// A log entry or a `value` heading has come, and no field since.
+    after_heading: bool,
+}
+
+pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut Progress) -> Result<()> {
+    let mut reader = Reader {
+        text: passage.text,
+        tokens: Tokens::new(passage),
+        tree,
+        brackets: Vec::new(),
+        words: Vec::new(),
+        after_joint: false,
+        after_heading: false,
+    };
+    while let Some(token) = reader.tokens.next() {
+        progress.at(passage.offset + reader.tokens.position);
+        let is_joint = matches!(token, Token::Joint);
+        match token {
+            Token::Word(range) => reader.word(range)?,
+            Token::Open(closer) => reader.open(closer)?,
+            Token::Close(closer) => reader.close(closer)?,
+            Token::Joint => {}
+            Token::Separator if reader.is_python_choice() => {}
+            Token::Separator => {
+                reader.end_statement()?;
+                reader.after_heading = false;
+            }
+            Token::LogEntry => {
+                reader.end_statement()?;
+                reader.after_heading = true;
+            }
+        }
+        reader.after_joint = is_joint;
+    }
+    reader.end_statement()?;
+    reader.abandon_message();
+    Ok(())
+}
+
+impl Reader<'_, '_> {
+    fn is_literal(&self, word: &Range<usize>) -> bool {
+        matches!(self.text.as_bytes()[word.clone()], [b'0'..=b'9' | b'\'' | b'-', ..])
+    }
+
+    /// The statement has a name and ends in a number or a bit string.
+    fn has_value(&self) -> bool {
+        matches!(&self.words[..], [_, .., (last, _)] if self.is_literal(last))
+    }
+
+    fn is_on_new_line(&self) -> bool {
+        self.words.last().is_some_and(|(_, line)| *line < self.tokens.line)
+    }
+
+    /// pycrate prints a CHOICE as `('setup', {…})`.
+    fn is_python_choice(&self) -> bool {
+        matches!(&self.words[..], [(word, _)] if self.text[..word.start].ends_with("('"))
+    }
+
+    fn word(&mut self, range: Range<usize>) -> Result<()> {
+        let word = &self.text[range.clone()];
+        let is_octet = word.len() == 2 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let continues_value =
+            self.has_value() && !self.is_on_new_line() && (is_octet || self.is_literal(&range));
+        if continues_value && let Some((value, _)) = self.words.last_mut() {
+            value.end = range.end;
+            return Ok(());
+        }
+        let is_wrapped = self.after_joint || word.starts_with('\'') || self.is_python_choice();
+        if self.has_value() || self.is_on_new_line() && !is_wrapped {
+            self.end_statement()?;
+        }
+        if self.words.len() == MAX_WORDS {
+            self.words.remove(0);
+        }
+        self.after_heading |=
+            word == "value" && self.tokens.indentation == 0 && self.tokens.peek() != Some(b':');
+        self.words.push((range, self.tokens.line));
+        Ok(())
+    }
+
+    fn end_statement(&mut self) -> Result<()> {
+        let Some((value, line)) = self.words.pop() else { return Ok(()) };
+        let (name, line) = self.words.pop().unwrap_or((0..0, line));
+        let depth = self.tree.depth();
+        self.open_words()?;
+        self.tree.leaf(&self.text[name], &self.text[value], line)?;
+        self.tree.close_to(depth);
+        Ok(())
+    }
+
+    fn open_words(&mut self) -> Result<()> {
+        self.words.drain(..).try_for_each(|(name, line)| self.tree.open(&self.text[name], "", line))
+    }
+
+    fn open(&mut self, closer: u8) -> Result<()> {
+        let may_be_remark = closer == b')' && self.words.len() >= 2 && !self.after_joint;
+        if may_be_remark && self.tokens.skip_remark() {
+            self.words.last_mut().into_iter().for_each(|(value, _)| value.end = self.tokens.position);
+            return Ok(());
+        }
+        // Outside a message, square and round brackets are mostly prose, and need not pair up.
+        if closer != b'}' && self.brackets.is_empty() && !matches!(self.tokens.peek(), Some(b'{' | b'[')) {
+            return Ok(());
+        }
+        if self.has_value() {
+            self.end_statement()?;
+        }
+        let indentation = self.tokens.indentation;
+        let is_outermost = self.brackets.first().is_some_and(|first| indentation <= first.indentation);
+        if std::mem::take(&mut self.after_heading) && is_outermost {
+            self.abandon_message();
+        }
+        self.brackets.push(Bracket { closer, depth: self.tree.depth(), indentation });
+        if self.words.is_empty() { self.tree.open("", "", self.tokens.line) } else { self.open_words() }
+    }
+
+    fn close(&mut self, closer: u8) -> Result<()> {
+        self.end_statement()?;
+        self.after_heading = false;
+        // Only a brace closes what prose has left open inside it.
+        let innermost = self.brackets.iter().rposition(|bracket| bracket.closer == closer || closer != b'}');
+        if let Some(index) = innermost.filter(|&index| self.brackets[index].closer == closer) {
+            self.tree.close_to(self.brackets[index].depth);
+            self.brackets.truncate(index);
+        }
+        Ok(())
+    }
+
+    fn abandon_message(&mut self) {
+        if let Some(first) = self.brackets.first() {
+            self.tree.cut_to(first.depth);
+        }
+        self.brackets.clear();
+    }
+}

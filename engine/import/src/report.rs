@@ -1,0 +1,52 @@
+//! What an import gives: scenarios, each with an account of where its values came from.
+
+use pusch_grid_scenario::Document;
+use serde::{Deserialize, Serialize};
+
+/// All that a file gives.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Import {
+    /// What the file is written in.
+    pub notation: String,
+    /// At least one.
+    pub cells: Vec<ImportedCell>,
+}
+
+/// One cell of a file.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ImportedCell {
+    /// What tells it from the others.
+    pub label: String,
+    /// At least one, the most telling first.
+    pub choices: Vec<Choice>,
+}
+
+/// A cell with one of its allocation rows or configured grants.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    /// What tells it from the others.
+    pub label: String,
+    /// It can be computed.
+    pub scenario: Document,
+    /// The fields that the file gave.
+    pub read: Vec<Reading>,
+    /// What the file does not say, and what stands in for it.
+    pub assumed: Vec<String>,
+    /// What is wrong in the file, or at odds with another part of it.
+    pub conflicts: Vec<String>,
+    /// What the file says and the scenario does not hold.
+    pub ignored: Vec<String>,
+}
+
+/// A scenario field that the file gave.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    /// Its path in the scenario.
+    pub field: String,
+    /// Its value there.
+    pub value: String,
+    /// Its name in the file.
+    pub source: String,
+    /// Its line in the file.
+    pub line: usize,
+}

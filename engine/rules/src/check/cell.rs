@@ -1,0 +1,249 @@
+//! Checks the `cell` and `paint` objects.
+
+use crate::spec::coreset0::Monitoring;
+use crate::spec::ssb::Burst;
+use crate::spec::tdd::SlotFormats;
+use crate::spec::time::{MILLISECOND, Numerology, Occurrence, Periodic, Symbol, Tc};
+use pusch_grid_scenario::settings::{
+    Cell, ChannelOccupancy, CyclicPrefix, Duplex, HalfDuplexCa, InvalidSymbolPattern, OtherCell, Paint,
+    Rules, Settings, Ssb,
+};
+use pusch_grid_scenario::spell::any_of;
+use pusch_grid_scenario::{Error, Path, Result, Span, limits, path};
+
+/// Everything that decides what a symbol is.
+#[derive(Clone, Debug, PartialEq)]
+pub struct CheckedCell {
+    /// The PUSCH's.
+    pub numerology: Numerology,
+    /// `cell.duplex`.
+    pub duplex: Duplex,
+    /// `cell.tdd`.
+    pub formats: SlotFormats,
+    /// `cell.ssb`.
+    pub ssb: Option<Burst>,
+    /// `cell.ncdSsb`.
+    pub ncd_ssb: Option<Burst>,
+    /// `cell.additionalPciSsb`.
+    pub additional_pci_ssb: Option<Burst>,
+    /// `cell.coreset0`.
+    pub coreset0: Option<Monitoring>,
+    /// In symbols of the reference spacing.
+    pub switching_gap: Option<i32>,
+    /// `cell.invalidSymbolPattern`.
+    pub pattern: Option<SymbolPattern>,
+    /// The idle time of `cell.channelOccupancy`.
+    pub idle: Option<Periodic>,
+    /// The cells of `cell.halfDuplexCa`.
+    pub neighbours: Vec<Neighbour>,
+    /// `paint`.
+    pub paint: Paint,
+}
+
+/// A checked invalidSymbolPattern.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SymbolPattern {
+    /// The invalid symbols of one unit.
+    pub bits: Vec<bool>,
+    /// 1 or 2.
+    pub slots_per_unit: i32,
+    /// The units that have them.
+    pub units: Vec<bool>,
+}
+
+/// Another serving cell of a half-duplex UE.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Neighbour {
+    /// The user's name for it.
+    pub name: Option<String>,
+    /// Its TDD pattern.
+    pub formats: SlotFormats,
+    /// Its SSBs of every kind.
+    pub bursts: Vec<NeighbourBurst>,
+    /// The symbols in which it is configured to receive, from slot 0 on and over again.
+    pub configured_reception: Vec<bool>,
+    /// Its downlink makes symbols invalid for configured grants.
+    pub is_reference: bool,
+}
+
+/// SSBs of another serving cell.
+#[derive(Clone, Debug, PartialEq)]
+pub struct NeighbourBurst {
+    /// When they are sent.
+    pub blocks: Periodic,
+    /// They make the PUSCH cell's symbols invalid.
+    pub collides: bool,
+}
+
+fn numerology(cell: &Cell) -> Result<Numerology> {
+    let extended = cell.cyclic_prefix == CyclicPrefix::Extended;
+    if extended && cell.scs != 60 {
+        let allowed = format!("\"normal\" at {} kHz; the extended prefix needs 60 kHz", cell.scs);
+        return Err(Error::new(path!("cell.cyclicPrefix"), "\"extended\"", allowed));
+    }
+    Ok(Numerology { extended, ..Numerology::normal(cell.scs) })
+}
+
+/// Checks an object that may be absent; its errors name fields within it.
+fn check_at<T, U>(
+    field: &Path,
+    object: &Option<T>,
+    check: impl FnOnce(&T) -> Result<U>,
+) -> Result<Option<U>> {
+    object.as_ref().map(check).transpose().map_err(|error| error.within(field))
+}
+
+impl CheckedCell {
+    pub(super) fn new(settings: &Settings) -> Result<Self> {
+        let cell = &settings.cell;
+        let numerology = numerology(cell)?;
+        let ssb = check_at(path!("cell.ssb"), &cell.ssb, Burst::new)?;
+        check_paint(&settings.paint, numerology)?;
+        Ok(Self {
+            numerology,
+            duplex: cell.duplex,
+            formats: SlotFormats::new(cell.tdd.as_ref(), numerology)
+                .map_err(|error| error.within(path!("cell.tdd")))?,
+            ncd_ssb: check_at(path!("cell.ncdSsb"), &cell.ncd_ssb, Burst::new)?,
+            additional_pci_ssb: check_at(
+                path!("cell.additionalPciSsb"),
+                &cell.additional_pci_ssb,
+                Burst::new,
+            )?,
+            coreset0: check_at(
+                path!("cell.coreset0"),
+                &cell.coreset0.as_ref().zip(ssb.as_ref()),
+                |(coreset, ssb)| Monitoring::new(coreset, ssb, cell.scs),
+            )?,
+            ssb,
+            switching_gap: cell.switching_gap,
+            pattern: check_at(path!("cell.invalidSymbolPattern"), &cell.invalid_symbol_pattern, |pattern| {
+                SymbolPattern::new(pattern, numerology)
+            })?,
+            idle: check_at(path!("cell.channelOccupancy"), &cell.channel_occupancy, |occupancy| {
+                idle_time(occupancy, numerology)
+            })?,
+            neighbours: check_at(path!("cell.halfDuplexCa"), &cell.half_duplex_ca, |ca| {
+                neighbours(ca, numerology, &settings.rules)
+            })?
+            .unwrap_or_default(),
+            paint: settings.paint.clone(),
+        })
+    }
+
+    /// Slots after which direction and SSBs repeat, paint aside.
+    pub fn cycle_slots(&self) -> i32 {
+        let bursts = [&self.ssb, &self.ncd_ssb].into_iter().flatten();
+        let longest_ms = bursts.map(|burst| burst.blocks.period.whole_ms()).fold(20, i32::max);
+        longest_ms * self.numerology.slots_per_ms()
+    }
+}
+
+fn check_paint(paint: &Paint, numerology: Numerology) -> Result<()> {
+    let beyond = numerology.symbols_per_slot() as usize;
+    match paint.slots().find(|(_, symbols)| symbols[beyond..].iter().any(Option::is_some)) {
+        Some((slot, _)) => Err(Error::new(
+            &path!("paint").key(slot),
+            "paint past symbol 11",
+            "12 symbols with the extended prefix",
+        )),
+        None => Ok(()),
+    }
+}
+
+/// TS 38.214 6.1.2.1.
+impl SymbolPattern {
+    /// The lengths of `symbols` in RRC: one slot or two.
+    pub const RRC_LENGTHS: [usize; 2] = [14, 28];
+    /// The lengths of `periodicityAndPattern` in RRC.
+    pub const RRC_UNIT_COUNTS: [usize; 7] = [2, 4, 5, 8, 10, 20, 40];
+
+    fn new(pattern: &InvalidSymbolPattern, numerology: Numerology) -> Result<Self> {
+        let bits = pattern.symbols.0.clone();
+        let lengths: &[usize] = if numerology.extended { &[12, 14, 24, 28] } else { &Self::RRC_LENGTHS };
+        if !lengths.contains(&bits.len()) {
+            let allowed = format!("{} bits", any_of(lengths));
+            return Err(Error::new(
+                path!(InvalidSymbolPattern, "symbols"),
+                format!("{} bits", bits.len()),
+                allowed,
+            ));
+        }
+        let slots_per_unit = if bits.len() > 14 { 2 } else { 1 };
+        let units = pattern.periodicity_and_pattern.as_ref().map_or(vec![true], |units| units.0.clone());
+        let fits_40_ms = |&count: &usize| count as i32 * slots_per_unit <= 40 * numerology.slots_per_ms();
+        let counts: Vec<_> = [1].into_iter().chain(Self::RRC_UNIT_COUNTS).filter(fits_40_ms).collect();
+        if !counts.contains(&units.len()) {
+            let field = path!(InvalidSymbolPattern, "periodicityAndPattern");
+            let allowed = format!("{} bits, which span 40 ms at most", any_of(counts));
+            return Err(Error::new(field, format!("{} bits", units.len()), allowed));
+        }
+        Ok(Self { bits, slots_per_unit, units })
+    }
+
+    /// The slots after which it comes round.
+    pub fn slots(&self) -> i32 {
+        self.slots_per_unit * self.units.len() as i32
+    }
+}
+
+/// TS 37.213 4.3: the last max(0.05·T, 100 µs) of each period T.
+fn idle_time(occupancy: &ChannelOccupancy, numerology: Numerology) -> Result<Periodic> {
+    let period = MILLISECOND * occupancy.period_us / 1000;
+    let offset = numerology.start(Symbol(occupancy.offset_symbols));
+    if offset >= period {
+        let allowed = format!("0 to {}, within one period", numerology.symbol_at(period - Tc(1)));
+        return Err(Error::new(path!(ChannelOccupancy, "offsetSymbols"), occupancy.offset_symbols, allowed));
+    }
+    let idle = (period / 20).max(MILLISECOND / 10);
+    Ok(Periodic::new(period, [Occurrence { ssb: 0, time: Span::new(period - idle, period) }.delayed(offset)]))
+}
+
+fn neighbours(ca: &HalfDuplexCa, numerology: Numerology, rules: &Rules) -> Result<Vec<Neighbour>> {
+    let list = path!(HalfDuplexCa, "cells");
+    if !(1..=limits::OTHER_CELLS).contains(&ca.cells.len()) {
+        return Err(Error::new(
+            list,
+            format!("{} cells", ca.cells.len()),
+            format!("1 to {} cells", limits::OTHER_CELLS),
+        ));
+    }
+    let checked =
+        |index| neighbour(ca, index, numerology, rules).map_err(|error| error.within(&list.at(index)));
+    (0..ca.cells.len()).map(checked).collect()
+}
+
+fn neighbour(ca: &HalfDuplexCa, index: usize, numerology: Numerology, rules: &Rules) -> Result<Neighbour> {
+    let cell = &ca.cells[index];
+    if cell.reference && ca.cells[..index].iter().any(|other| other.reference) {
+        return Err(Error::new(path!(OtherCell, "reference"), "a second reference cell", "one at most"));
+    }
+    let configured_reception = cell.configured_reception.clone().unwrap_or_default().0;
+    if configured_reception.len() as i32 % numerology.symbols_per_slot() != 0 {
+        let found = format!("{} bits", configured_reception.len());
+        let allowed = format!("whole slots of {} bits", numerology.symbols_per_slot());
+        return Err(Error::new(path!(OtherCell, "configuredReception"), found, allowed));
+    }
+    // A UE that can send and receive at once has a reference cell in each band (TS 38.213 11.1).
+    let collides = !ca.monitors_sfi && (cell.same_band || !ca.simultaneous_rx_tx);
+    let burst = |field: &Path, ssb: &Option<Ssb>, collides: bool| {
+        check_at(field, ssb, |ssb| Ok(NeighbourBurst { blocks: Burst::new(ssb)?.blocks, collides }))
+    };
+    let bursts = [
+        burst(path!(OtherCell, "ssb"), &cell.ssb, collides)?,
+        burst(path!(OtherCell, "ncdSsb"), &cell.ncd_ssb, collides)?,
+        burst(
+            path!(OtherCell, "additionalPciSsb"),
+            &cell.additional_pci_ssb,
+            collides && rules.additional_pci_ssb,
+        )?,
+    ];
+    Ok(Neighbour {
+        name: cell.name.clone(),
+        formats: SlotFormats::new(cell.tdd.as_ref(), numerology)
+            .map_err(|error| error.within(path!(OtherCell, "tdd")))?,
+        bursts: bursts.into_iter().flatten().collect(),
+        configured_reception,
+        is_reference: cell.reference && collides,
+    })
+}

@@ -1,0 +1,83 @@
+//! Checks what is placed on the grid: events, the PUCCH, the data arrival and notes.
+
+use crate::spec::time::{Numerology, Symbol};
+use pusch_grid_scenario::settings::{Event, Instant, Note, Settings};
+use pusch_grid_scenario::{Error, Path, Result, Span, SymbolIndex, limits, path};
+
+/// Something that a scenario places on the grid.
+pub trait Placed {
+    /// The symbols that it lies on.
+    fn symbols(&self, numerology: Numerology) -> Span<Symbol>;
+}
+
+impl Placed for Event {
+    fn symbols(&self, numerology: Numerology) -> Span<Symbol> {
+        Span::sized(numerology.symbol(self.slot, self.start), self.length)
+    }
+}
+
+impl Placed for Note {
+    fn symbols(&self, numerology: Numerology) -> Span<Symbol> {
+        Span::sized(numerology.symbol(self.slot, self.start), self.length)
+    }
+}
+
+impl Placed for Instant {
+    fn symbols(&self, numerology: Numerology) -> Span<Symbol> {
+        Span::one(numerology.symbol(self.slot, self.symbol))
+    }
+}
+
+pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
+    let Settings { events, figure, grant, pucch, .. } = settings;
+    are_few_enough(path!("events"), events.len())?;
+    for (index, event) in events.iter().enumerate() {
+        exists(&path!("events[].start").at(index), event.start, numerology)?;
+    }
+    are_few_enough(path!("figure.notes"), figure.notes.len())?;
+    for (index, note) in figure.notes.iter().enumerate() {
+        exists(&path!("figure.notes[].start").at(index), note.start, numerology)?;
+    }
+    if let Some(arrival) = &grant.data_arrival {
+        exists(path!("grant.dataArrival.symbol"), arrival.symbol, numerology)?;
+    }
+    if let Some(pucch) = pucch {
+        fits_slot(path!("pucch.length"), pucch.start, pucch.length, numerology)?;
+        if let Some(ready) = &pucch.ready {
+            exists(path!("pucch.ready.symbol"), ready.symbol, numerology)?;
+        }
+    }
+    if let Some((first, last)) = figure.first_slot.zip(figure.last_slot)
+        && last < first
+    {
+        return Err(Error::new(path!("figure.lastSlot"), last, format!("{first}, the first slot, or more")));
+    }
+    Ok(())
+}
+
+fn are_few_enough(list: &Path, count: usize) -> Result<()> {
+    if count > limits::MARKS {
+        return Err(Error::new(list, format!("{count} entries"), format!("at most {}", limits::MARKS)));
+    }
+    Ok(())
+}
+
+fn exists(field: &Path, index: SymbolIndex, numerology: Numerology) -> Result<()> {
+    if !numerology.has(index) {
+        return Err(Error::new(field, index, "0 to 11 with the extended prefix"));
+    }
+    Ok(())
+}
+
+pub(super) fn fits_slot(
+    length_field: &Path,
+    start: SymbolIndex,
+    length: i32,
+    numerology: Numerology,
+) -> Result<()> {
+    if length > numerology.room_from(start) {
+        let allowed = format!("start + length of {} at most, within the slot", numerology.symbols_per_slot());
+        return Err(Error::new(length_field, format!("{length} from symbol {start}"), allowed));
+    }
+    Ok(())
+}

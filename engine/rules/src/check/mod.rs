@@ -1,0 +1,52 @@
+//! Checks that a scenario's fields fit together.
+//!
+//! Settings that the duplex mode, scheme or grant does not use are left out here, unchecked.
+
+mod allocation;
+mod cell;
+mod coding;
+mod marks;
+mod plan;
+
+pub use allocation::{Allocation, allocation_table};
+pub use cell::{CheckedCell, Neighbour, NeighbourBurst, SymbolPattern};
+pub use coding::Coding;
+pub use marks::Placed;
+pub use plan::{Candidates, Configured, Counting, KSource, Plan, Scheduling};
+
+use pusch_grid_scenario::settings::{Conditional, Context, Settings};
+use pusch_grid_scenario::{Document, Result};
+
+/// A scenario that can be computed.
+#[derive(Clone, Debug)]
+pub struct Checked {
+    /// As the user wrote it.
+    pub document: Document,
+    /// The document's fields, less those in `ignored`.
+    pub settings: Settings,
+    /// Fields that are set but not used.
+    pub ignored: Vec<&'static Conditional>,
+    /// What decides the symbols.
+    pub cell: CheckedCell,
+    /// What the UE is told to send.
+    pub plan: Plan,
+}
+
+impl Checked {
+    /// # Errors
+    /// Names the first field that is out of range or does not fit the others.
+    pub fn new(document: Document) -> Result<Self> {
+        let mut settings = Settings::read(&document)?;
+        let ignored: Vec<_> =
+            Context::of(&document).unused().filter(|unused| document.has(&unused.path)).collect();
+        if !ignored.is_empty() {
+            let mut used = document.clone();
+            ignored.iter().for_each(|unused| used.remove(&unused.path));
+            settings = Settings::read(&used)?;
+        }
+        let cell = CheckedCell::new(&settings)?;
+        let plan = Plan::new(&settings, &cell)?;
+        marks::check(&settings, cell.numerology)?;
+        Ok(Self { document, settings, ignored, cell, plan })
+    }
+}

@@ -1,0 +1,276 @@
+//! Checks the `grant` and `pusch` objects: what the UE is told to send.
+
+use super::allocation::{self, Allocation};
+use super::cell::CheckedCell;
+use super::coding::Coding;
+use super::marks::fits_slot;
+use crate::spec::allocation::{delta, j};
+use crate::spec::time::Numerology;
+use pusch_grid_scenario::settings::{
+    CsiReport, Duplex, Grant, GrantKind, REPETITIONS, SHORT_K, Scheme, Settings,
+};
+use pusch_grid_scenario::spell::any_of;
+use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
+
+/// Which slots count towards the repetitions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Counting {
+    /// Every one, whether or not the PUSCH can be sent in it.
+    Consecutive,
+    /// Only those that the allocation fits.
+    Available,
+}
+
+/// The field that K comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KSource {
+    /// `pusch.K`.
+    NumberOfRepetitions,
+    /// `pusch.aggregationFactor`.
+    AggregationFactor,
+    /// `grant.repK`.
+    RepK,
+    /// `grant.msg3`.
+    McsCodepoint,
+    /// A CSI report with no transport block is not repeated.
+    CsiOnly,
+    /// The entries of `pusch.multiPusch`.
+    MultiPusch,
+    /// None sets it.
+    Default,
+}
+
+/// What the UE is told to send.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    /// `pusch.scheme`.
+    pub scheme: Scheme,
+    /// `grant.kind`.
+    pub kind: GrantKind,
+    /// The first repetition.
+    pub first: Allocation,
+    /// All PUSCHs of a multi-PUSCH row; else empty.
+    pub multi_pusch: Vec<Allocation>,
+    /// K.
+    pub k: i32,
+    /// Where K is from.
+    pub k_source: KSource,
+    /// Slots of one transport block: N for TBoMS, else 1.
+    pub n: i32,
+    /// How slots are counted.
+    pub counting: Counting,
+    /// The DCI or RAR, if it is to be drawn.
+    pub scheduling: Option<Scheduling>,
+    /// The periods of a configured grant.
+    pub configured: Option<Configured>,
+    /// False for a CSI report on its own.
+    pub has_transport_block: bool,
+    /// A semi-persistent CSI report with no PDCCH and no transport block.
+    pub is_later_csi_report: bool,
+    /// None if the scenario does not say.
+    pub coding: Option<Coding>,
+}
+
+/// The DCI or RAR before the PUSCH.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Scheduling {
+    /// Slots from it to the PUSCH.
+    pub k2: i32,
+    /// Δ after a RAR, else 0.
+    pub delta: i32,
+    /// Its first symbol.
+    pub start: SymbolIndex,
+    /// Its length in symbols.
+    pub length: i32,
+}
+
+/// What a configured grant adds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Configured {
+    /// No DCI activates it.
+    pub is_type_1: bool,
+    /// P; none for one bundle with no limit.
+    pub period_symbols: Option<i32>,
+    /// Bundles to work out.
+    pub periods: i32,
+    /// Its candidates in each period, if it has several.
+    pub candidates: Option<Candidates>,
+}
+
+/// The places in a period where a block may be sent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Candidates {
+    /// cg-nrofSlots.
+    pub slots: i32,
+    /// cg-nrofPUSCH-InSlot.
+    pub per_slot: i32,
+}
+
+impl Plan {
+    /// The values that N may take.
+    pub const TBOMS_SLOTS: [i32; 3] = [2, 4, 8];
+
+    pub(super) fn new(settings: &Settings, cell: &CheckedCell) -> Result<Self> {
+        let Settings { grant, pusch, .. } = settings;
+        let numerology = cell.numerology;
+        let scheme = pusch.scheme;
+        if grant.kind.is_random_access() && scheme != Scheme::TypeA {
+            let allowed = format!("\"typeA\" with grant.kind \"{}\"", grant.kind.name());
+            return Err(Error::new(path!("pusch.scheme"), format!("\"{}\"", scheme.name()), allowed));
+        }
+        let multi_pusch =
+            if pusch.multi_pusch.is_empty() { Vec::new() } else { allocation::multiple(pusch, numerology)? };
+        let (first, k2) = match multi_pusch.first() {
+            Some(&first) => (first, j(numerology)),
+            None => allocation::single(pusch, numerology)?,
+        };
+        let has_transport_block = pusch.csi.as_ref().is_none_or(|csi| csi.transport_block);
+        if !has_transport_block && scheme == Scheme::Tboms {
+            let allowed = "true: TBoMS always has a transport block";
+            return Err(Error::new(path!("pusch.csi.transportBlock"), false, allowed));
+        }
+        let (k, k_source) = repetitions(settings, has_transport_block)?;
+        let is_repeated_type_a = scheme == Scheme::TypeA && k > 1 && multi_pusch.is_empty();
+        let has_one_layer = is_repeated_type_a || scheme == Scheme::Tboms || grant.kind.is_random_access();
+        Ok(Self {
+            scheme,
+            kind: grant.kind,
+            first,
+            multi_pusch,
+            k,
+            k_source,
+            n: if scheme == Scheme::Tboms { tboms_slots(settings)? } else { 1 },
+            counting: counting(settings, k),
+            scheduling: scheduling(grant, k2, numerology)?,
+            configured: configured(grant, scheme, first, numerology)?,
+            has_transport_block,
+            is_later_csi_report: !has_transport_block
+                && pusch.csi.as_ref().is_some_and(|csi| csi.report == CsiReport::Later),
+            coding: Coding::of(pusch, has_one_layer)?,
+        })
+    }
+
+    /// The values that `pusch.K` may take.
+    pub fn allowed_k(scheme: Scheme, kind: GrantKind, n: i32) -> Vec<i32> {
+        if scheme == Scheme::TypeA && !kind.is_msg3() {
+            return REPETITIONS.to_vec();
+        }
+        SHORT_K.iter().copied().filter(|k| scheme != Scheme::Tboms || k * n <= 32).collect()
+    }
+
+    /// Bundles to work out.
+    pub fn periods(&self) -> i32 {
+        self.configured.map_or(1, |configured| configured.periods)
+    }
+
+    /// The period of a configured grant.
+    pub fn period_symbols(&self) -> Option<i32> {
+        self.configured?.period_symbols
+    }
+
+    /// The candidates of a configured grant.
+    pub fn candidates(&self) -> Option<Candidates> {
+        self.configured?.candidates
+    }
+
+    /// Whether a DCI schedules this bundle itself, as it does the first of a Type 2 grant.
+    pub fn follows_dci(&self, period: i32) -> bool {
+        self.configured.is_none_or(|configured| !configured.is_type_1 && period == 0)
+    }
+}
+
+/// TS 38.214 6.1.2.1 and 6.1.2.3.
+fn repetitions(settings: &Settings, has_transport_block: bool) -> Result<(i32, KSource)> {
+    let Settings { grant, pusch, .. } = settings;
+    if !pusch.multi_pusch.is_empty() {
+        return Ok((pusch.multi_pusch.len() as i32, KSource::MultiPusch));
+    }
+    if let Some(msg3) = &grant.msg3 {
+        let index = msg3.codepoint as usize;
+        return match msg3.repetitions_list.len() {
+            0 => Ok((index as i32 + 1, KSource::McsCodepoint)),
+            4 => Ok((msg3.repetitions_list[index], KSource::McsCodepoint)),
+            other => {
+                Err(Error::new(path!("grant.msg3.repetitionsList"), format!("{other} values"), "4 values"))
+            }
+        };
+    }
+    let sources = [
+        (pusch.repetitions, KSource::NumberOfRepetitions, path!("pusch.K")),
+        (pusch.aggregation_factor, KSource::AggregationFactor, path!("pusch.aggregationFactor")),
+        (grant.rep_k, KSource::RepK, path!("grant.repK")),
+    ];
+    let given = sources.into_iter().find_map(|(k, source, field)| Some((k?, source, field)));
+    let (k, source, field) = given.unwrap_or((1, KSource::Default, path!("pusch.K")));
+    let allowed = Plan::allowed_k(pusch.scheme, grant.kind, pusch.tboms_slots.unwrap_or(1));
+    if !allowed.contains(&k) {
+        let why = match pusch.scheme {
+            Scheme::TypeB => "with Type B",
+            Scheme::TypeA => "for Msg3",
+            Scheme::Tboms => "with this N, for N·K of 32 at most",
+        };
+        return Err(Error::new(field, k, format!("{} {why}", any_of(allowed))));
+    }
+    if has_transport_block {
+        Ok((k, source))
+    } else {
+        Ok((if pusch.srs_sets.is_some() { 2 } else { 1 }, KSource::CsiOnly))
+    }
+}
+
+fn tboms_slots(settings: &Settings) -> Result<i32> {
+    let given = settings.pusch.tboms_slots;
+    given.filter(|n| Plan::TBOMS_SLOTS.contains(n)).ok_or_else(|| {
+        let found = given.map_or("nothing".to_owned(), |n| n.to_string());
+        Error::new(path!("pusch.N"), found, format!("{} with TBoMS", any_of(Plan::TBOMS_SLOTS)))
+    })
+}
+
+/// TS 38.214 6.1.2.1; `availableSlotCounting` is already gone where it has no effect.
+fn counting(settings: &Settings, k: i32) -> Counting {
+    let Settings { cell, grant, pusch, .. } = settings;
+    let counts_available = match pusch.scheme {
+        Scheme::TypeB => false,
+        Scheme::Tboms => !cell.duplex.is_full_duplex(),
+        Scheme::TypeA if grant.kind.is_msg3() => cell.duplex == Duplex::Tdd,
+        Scheme::TypeA => pusch.available_slot_counting && k > 1,
+    };
+    if counts_available { Counting::Available } else { Counting::Consecutive }
+}
+
+fn scheduling(grant: &Grant, table_k2: i32, numerology: Numerology) -> Result<Option<Scheduling>> {
+    let Some(dci) = &grant.dci else { return Ok(None) };
+    fits_slot(path!("grant.dci.length"), dci.start, dci.length, numerology)?;
+    let delta = if grant.kind == GrantKind::Rar { delta(numerology) } else { 0 };
+    Ok(Some(Scheduling { k2: dci.k2.unwrap_or(table_k2), delta, start: dci.start, length: dci.length }))
+}
+
+fn configured(
+    grant: &Grant,
+    scheme: Scheme,
+    first: Allocation,
+    numerology: Numerology,
+) -> Result<Option<Configured>> {
+    if grant.kind != GrantKind::Configured {
+        return Ok(None);
+    }
+    let is_type_1 = grant.configured_type == 1;
+    if is_type_1 && scheme == Scheme::Tboms {
+        return Err(Error::new(path!("grant.type"), 1, "2 with TBoMS (TS 38.214 6.1.2.3.3)"));
+    }
+    let has_candidates = grant.nrof_slots.is_some() || grant.nrof_pusch_in_slot.is_some();
+    let candidates =
+        Candidates { slots: grant.nrof_slots.unwrap_or(1), per_slot: grant.nrof_pusch_in_slot.unwrap_or(1) };
+    let room = numerology.room_from(first.start) / first.length;
+    if has_candidates && candidates.per_slot > room {
+        let allowed =
+            format!("at most {room}, for all to fit the slot from S {} with L {}", first.start, first.length);
+        return Err(Error::new(path!("grant.nrofPuschInSlot"), candidates.per_slot, allowed));
+    }
+    Ok(Some(Configured {
+        is_type_1,
+        period_symbols: grant.period_symbols,
+        periods: grant.periods,
+        candidates: has_candidates.then_some(candidates),
+    }))
+}

@@ -1,0 +1,32 @@
+//! Changes to a scenario document that need to know the rules, and what a form may offer. The page makes no
+//! other change but to set a field.
+
+mod field;
+mod grant;
+mod marks;
+mod offers;
+mod pattern;
+mod variants;
+
+pub use field::set_field;
+pub use grant::{lengthen_grant, move_grant};
+pub use marks::*;
+pub use offers::*;
+pub use pattern::*;
+pub use variants::*;
+
+use pusch_grid_scenario::{Document, Path, Value};
+
+/// Sets or removes a field, and drops the top-level object or the list that this leaves empty.
+pub fn set(document: &mut Document, path: &Path, value: Value) {
+    document.set(path, value);
+    let top = Path::ROOT.key(path.steps().next().unwrap_or_default());
+    if document.get(&path.parent()).as_array().is_some_and(Vec::is_empty) {
+        document.remove(&path.parent());
+    }
+    let left = document.get(&top);
+    if left.as_array().is_some_and(Vec::is_empty) || left.as_object().is_some_and(|fields| fields.is_empty())
+    {
+        document.remove(&top);
+    }
+}

@@ -1,0 +1,196 @@
+//! What a form offers beyond the declarations: which fields, which values, and what a new object starts as.
+
+use crate::check::{KSource, Plan, SymbolPattern};
+use crate::occasions::Solved;
+use crate::spec::allocation::sliv;
+use crate::spec::ssb::CaseRules;
+use pusch_grid_scenario::field::Shape;
+use pusch_grid_scenario::settings::*;
+use pusch_grid_scenario::{Document, Lenient, Path, SymbolIndex, Value, limits, path};
+use serde_json::json;
+
+/// A small allocation, as coverage-limited uplink has.
+pub(super) const USUAL_PRBS: i32 = 10;
+
+/// Each field, with those that say the same thing another way.
+const DISPLACES: [(&Path, &[&Path]); 10] = [
+    (path!("pusch.S"), &[path!("pusch.sliv"), path!("pusch.row")]),
+    (path!("pusch.L"), &[path!("pusch.sliv"), path!("pusch.row")]),
+    (path!("pusch.sliv"), &[path!("pusch.S"), path!("pusch.L"), path!("pusch.row")]),
+    (
+        path!("pusch.row"),
+        &[path!("pusch.S"), path!("pusch.L"), path!("pusch.sliv"), path!("pusch.mappingType")],
+    ),
+    (path!("pusch.K"), &[path!("grant.msg3")]),
+    (path!("pusch.aggregationFactor"), &[path!("pusch.K")]),
+    (path!("grant.repK"), &[path!("pusch.K")]),
+    (path!("pusch.hopping"), &[path!("pusch.transport.prbs")]),
+    (path!("cell.coreset0.symbols"), &[path!("cell.coreset0.controlResourceSetZero")]),
+    (path!("cell.coreset0.controlResourceSetZero"), &[path!("cell.coreset0.symbols")]),
+];
+
+/// The fields that go when this one is set.
+pub(super) fn displaced_by(field: &Path) -> &'static [&'static Path] {
+    DISPLACES.iter().find(|(setter, _)| *setter == field).map_or(&[], |(_, displaced)| displaced)
+}
+
+/// Whether a field would be used once it is set.
+pub fn is_offered(document: &Document, context: &Context, field: &Path) -> bool {
+    // A mode that the scheme lacks must stay within reach, to be changed.
+    if field == path!("pusch.hopping") || field == path!("pusch.hopping.mode") || context.uses(field) {
+        return true;
+    }
+    let displaces_k = displaced_by(field).contains(&path!("pusch.K"));
+    displaces_k && {
+        let mut without = document.clone();
+        without.remove(path!("pusch.K"));
+        Context::of(&without).uses(field)
+    }
+}
+
+/// The hopping modes that the scheme has.
+pub fn hopping_modes(context: &Context) -> impl Iterator<Item = HoppingMode> {
+    HoppingMode::ALL.iter().copied().filter(|&mode| context.hops(mode))
+}
+
+/// The lengths that the bitmap at `field` may have, with 0 if it may be left out.
+pub fn bitmap_lengths(document: &Document, solved: &Solved, field: &Path) -> Vec<usize> {
+    let object = field.parent();
+    if field == path!("cell.invalidSymbolPattern.symbols") {
+        SymbolPattern::RRC_LENGTHS.to_vec()
+    } else if field == path!("cell.invalidSymbolPattern.periodicityAndPattern") {
+        [0].into_iter().chain(SymbolPattern::RRC_UNIT_COUNTS).collect()
+    } else if *field == object.join(path!(Ssb, "positionsInBurst")) {
+        let case = SsbCase::named(document.get(&object.join(path!(Ssb, "case"))));
+        case.unwrap_or_default().bitmap_lengths().to_vec()
+    } else {
+        (0..=2).map(|slots| slots * solved.numerology().symbols_per_slot() as usize).collect()
+    }
+}
+
+/// A number of the grant, with the values next to it that keep the scenario computable.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stepped {
+    /// Its field.
+    pub field: &'static Path,
+    /// What it is now, whichever field gives it.
+    pub value: i32,
+    /// The next value down.
+    pub below: Option<i32>,
+    /// The next value up.
+    pub above: Option<i32>,
+}
+
+impl Stepped {
+    fn between(field: &'static Path, value: i32, low: i32, high: i32) -> Self {
+        Self {
+            field,
+            value,
+            below: (value > low).then_some(value - 1),
+            above: (value < high).then_some(value + 1),
+        }
+    }
+
+    fn among(field: &'static Path, value: i32, values: &[i32]) -> Self {
+        let below = values.iter().copied().rfind(|&other| other < value);
+        let above = values.iter().copied().find(|&other| other > value);
+        Self { field, value, below, above }
+    }
+}
+
+/// Slot, S, L, K, N and the first RV.
+pub fn main_numbers(solved: &Solved) -> [Stepped; 6] {
+    let plan = &solved.plan;
+    let pusch = &solved.settings().pusch;
+    let symbols = solved.numerology().symbols_per_slot();
+    let crosses_slots = plan.scheme == Scheme::TypeB;
+    let latest_start = symbols - if crosses_slots { 1 } else { plan.first.length };
+    let longest = if crosses_slots { symbols } else { solved.numerology().room_from(plan.first.start) };
+    let k = if plan.k_source == KSource::CsiOnly { pusch.repetitions.unwrap_or(1) } else { plan.k };
+    [
+        Stepped::between(path!("pusch.slot"), pusch.slot.0, 0, limits::LAST_SLOT),
+        Stepped::between(path!("pusch.S"), plan.first.start.0, 0, latest_start),
+        Stepped::between(path!("pusch.L"), plan.first.length, 1, longest),
+        Stepped::among(path!("pusch.K"), k, &Plan::allowed_k(plan.scheme, plan.kind, plan.n)),
+        Stepped::among(path!("pusch.N"), plan.n, &Plan::TBOMS_SLOTS),
+        Stepped::among(path!("grant.rv"), solved.rv_sequence()[0], &path!("grant.rv").numbers().all()),
+    ]
+}
+
+/// The SLIV of the allocation, if it stays within its slot.
+pub fn own_sliv(solved: &Solved) -> Option<i32> {
+    let first = solved.plan.first;
+    (first.start.0 + first.length <= 14).then(|| sliv(first.start, first.length))
+}
+
+/// A low MCS on a small allocation.
+pub(super) fn usual_transport(document: &Document) -> Value {
+    let hops = document.has(path!("pusch.hopping")) && Context::of(document).uses(path!("pusch.hopping"));
+    if hops { json!({"mcs": 4}) } else { json!({"mcs": 4, "prbs": USUAL_PRBS}) }
+}
+
+/// What the object at `field` starts as when it is switched on, or a new entry of the list there.
+pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
+    let Some(Shape::Object(record)) = field.field().map(|field| field.shape.entry()) else {
+        return Value::Null;
+    };
+    let numerology = solved.numerology();
+    let first = solved.plan.first;
+    let pattern = json!({"periodMs": 5, "dlSlots": 3, "ulSlots": 1});
+    let other_cell = || json!({"ssb": first_burst(solved)});
+    let is = |other: &pusch_grid_scenario::field::Record| record.name == other.name;
+    if is(TddPattern::RECORD) {
+        let first_pattern = document.get(&field.parent().join(path!(Tdd, "pattern1")));
+        return if first_pattern.is_null() { pattern } else { first_pattern.clone() };
+    }
+    let starts = [
+        (Tdd::RECORD, json!({"pattern1": pattern})),
+        (DedicatedSlot::RECORD, json!({"slot": document.get(field).items().len()})),
+        (Ssb::RECORD, first_burst(solved)),
+        (Coreset0::RECORD, json!({"searchSpaceZero": 0, "symbols": 1})),
+        (InvalidSymbolPattern::RECORD, json!({"symbols": "00000000000011"})),
+        (ChannelOccupancy::RECORD, json!({"periodMs": 1})),
+        (HalfDuplexCa::RECORD, json!({"cells": [other_cell()]})),
+        (OtherCell::RECORD, other_cell()),
+        (Instant::RECORD, json!({"slot": first.slot.0, "symbol": first.start.0})),
+        (Msg3::RECORD, json!({"codepoint": Codepoint::Fourth.name()})),
+        (AllocationRow::RECORD, json!({"sliv": sliv(SymbolIndex(0), numerology.symbols_per_slot())})),
+        (MultiPusch::RECORD, json!({"sliv": sliv(SymbolIndex(0), numerology.symbols_per_slot())})),
+        (Hopping::RECORD, first_hopping(document, solved)),
+        (Transport::RECORD, usual_transport(document)),
+        (Pucch::RECORD, first_pucch(solved)),
+        (
+            Event::RECORD,
+            json!({"kind": EventKind::Priority.name(), "slot": first.slot.0, "start": first.start.0, "length": 2}),
+        ),
+        (
+            Note::RECORD,
+            json!({"text": "Note", "slot": first.slot.0, "start": first.start.0, "length": first.length}),
+        ),
+    ];
+    starts.into_iter().find(|(other, _)| is(other)).map_or(json!({}), |(_, start)| start)
+}
+
+/// A burst with SSB 0 alone, in the case that suits the cell's spacing.
+fn first_burst(solved: &Solved) -> Value {
+    let mu = solved.numerology().mu;
+    let case = SsbCase::ALL.iter().copied().rfind(|case| case.numerology().mu <= mu).unwrap_or_default();
+    json!({"case": case.name(), "positionsInBurst": format!("{:0<1$}", 1, case.longest_bitmap())})
+}
+
+fn first_hopping(document: &Document, solved: &Solved) -> Value {
+    let mode = hopping_modes(&Context::of(document)).next().unwrap_or_default();
+    let count = solved.plan.coding.map_or(USUAL_PRBS, |coding| coding.prbs);
+    let (_, widest) = path!("pusch.hopping.bwpSize").numbers().bounds();
+    let size = (count * 2).clamp(52, widest);
+    json!({"mode": mode.name(), "bwpSize": size, "rbStart": 0, "rbCount": count, "rbOffset": size / 2})
+}
+
+/// On the first symbols that are sent.
+fn first_pucch(solved: &Solved) -> Value {
+    let numerology = solved.numerology();
+    let symbol = solved.sent().next().map_or(solved.bundle_start(0), |occasion| occasion.symbols.start);
+    let start = numerology.index_of(symbol);
+    let length = solved.plan.first.length.min(2).min(numerology.room_from(start));
+    json!({"slot": numerology.slot_of(symbol).0, "start": start.0, "length": length})
+}

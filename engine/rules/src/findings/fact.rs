@@ -1,0 +1,127 @@
+//! A finding as data. `pusch-grid-figure` has the sentence for each.
+
+use crate::occasions::{NoEffect, Occasion, Solved};
+use crate::spec::time::Symbol;
+use pusch_grid_scenario::settings::SsbCase;
+use pusch_grid_scenario::{Path, Slot, Span, choice};
+
+choice!(
+    /// An error is a case that the specification does not define, a warning what a UE does not expect or cannot
+    /// decode, and a note what is ignored.
+    Level { Error = "error" => "Error", Warning = "warning" => "Warning", Note = "note" => "Note" }
+);
+
+/// A remark on a scenario that can still be computed.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    /// How much it matters.
+    pub level: Level,
+    /// The field that it is about.
+    pub field: Path,
+    /// What is found.
+    pub fact: Fact,
+    /// The clause behind it.
+    pub clause: &'static str,
+}
+
+impl Finding {
+    pub(super) fn error(field: &Path, fact: Fact, clause: &'static str) -> Self {
+        Self { level: Level::Error, field: field.clone(), fact, clause }
+    }
+
+    pub(super) fn warning(field: &Path, fact: Fact, clause: &'static str) -> Self {
+        Self { level: Level::Warning, field: field.clone(), fact, clause }
+    }
+
+    pub(super) fn note(field: &Path, fact: Fact, clause: &'static str) -> Self {
+        Self { level: Level::Note, field: field.clone(), fact, clause }
+    }
+}
+
+/// The occasions that a finding is about.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Occasions {
+    /// The index of the first.
+    pub first: usize,
+    /// How many others there are.
+    pub more: usize,
+}
+
+impl Occasions {
+    /// Those that are sent and pass a test, if there are any.
+    pub(super) fn sent_where(solved: &Solved, holds: impl Fn(&Occasion) -> bool) -> Option<Self> {
+        let mut matching =
+            solved.occasions.iter().enumerate().filter(|(_, occasion)| occasion.is_sent() && holds(occasion));
+        let (first, _) = matching.next()?;
+        Some(Self { first, more: matching.count() })
+    }
+}
+
+/// What a finding says.
+#[derive(Clone, Debug, PartialEq)]
+#[expect(missing_docs, reason = "each variant's comment covers its fields")]
+pub enum Fact {
+    /// The SSB with this index lies on an uplink symbol.
+    SsbOnUplink { ssb: usize, symbol: Symbol },
+    /// An SSB is painted on an uplink symbol of this slot.
+    PaintedSsbOnUplink(Slot),
+    /// No table has this SSB case with this CORESET#0 spacing.
+    Coreset0Unpaired { case: SsbCase, khz: i32 },
+
+    /// Every repetition is lost or omitted.
+    NothingSent,
+    /// Every PUSCH of a multi-PUSCH row is omitted.
+    NothingOfRowSent,
+    /// A slot holds more repetitions than the UE's limit.
+    TooManyInSlot { slot: Slot, count: usize, limit: i32 },
+    /// The repetitions of this bundle outlast the period.
+    LongerThanPeriod { bundle: i32, period_symbols: i32 },
+    /// RRC has only the `short` periods, and whole slots up to `longest_ms`.
+    PeriodNotInRrc { period_symbols: i32, short: Vec<i32>, longest_ms: i32 },
+    /// No drawn occasion may start a block once the data is there.
+    NoStartAfterArrival,
+    /// The DCI lies before slot 0.
+    DciBeforeSlot0,
+    /// The DCI lies on these symbols, of which some are uplink.
+    DciOnUplink(Span<Symbol>),
+    /// The PUSCH starts `gap` symbols after the DCI, which is less than N2.
+    TooSoonAfterDci { gap: i32, n2_half_symbols: i32 },
+
+    /// A CSI report with no transport block does not have whole nominal repetitions.
+    CsiAloneIsSplit,
+    /// The CSI report rides on a single symbol.
+    CsiOnSingleSymbol,
+    /// An overlapped repetition starts too early for the UCI.
+    UciMissesTimeline,
+    /// The PUCCH overlaps only single symbols.
+    UciOnSingleSymbols,
+    /// The UCI is multiplexed on this occasion, which is then omitted.
+    UciLost(usize),
+    /// Q′ cannot be worked out without `pusch.transport`.
+    QPrimeNeedsCoding,
+    /// The second hop runs past the bandwidth part.
+    HopPastBwp { rb_start: i32, bwp_size: i32 },
+    /// Inter-slot hopping has one slot only.
+    InterSlotHoppingInOneSlot,
+    /// These are too short for their DM-RS.
+    TooShortForDmrs(Occasions),
+    /// DM-RS and overhead take every resource element.
+    NoRoomForBlock,
+    /// dmrs-AdditionalPosition 3 stands beside dmrs-TypeA-Position 3.
+    ThirdDmrsPosition,
+    /// These have a code rate above 1.
+    RateAboveOne(Occasions),
+
+    /// The event with this index changes nothing.
+    EventWithoutEffect { event: usize, why: NoEffect },
+    /// The field is used only under the condition that these words give.
+    Unused { when: &'static str },
+    /// The field counts for Type B alone.
+    ForTypeBOnly,
+    /// These SSBs do not stop a full-duplex UE.
+    SsbInFullDuplex,
+    /// Painted invalid symbols count for Type B alone.
+    InvalidPaintOutsideTypeB,
+    /// Painted directions count in TDD alone.
+    DirectionPaintOutsideTdd,
+}

@@ -1,0 +1,90 @@
+//! Findings on the grant: its repetitions, its period and its DCI.
+
+use super::fact::{Fact, Finding};
+use crate::clause;
+use crate::occasions::{Occasion, Omission, Solved};
+use crate::spec::allocation::preparation_half_symbols;
+use crate::spec::tdd::Direction;
+use crate::spec::time::Symbol;
+use pusch_grid_scenario::path;
+use pusch_grid_scenario::settings::{Duplex, GrantKind};
+
+/// periodicityExt of ConfiguredGrantConfig takes any whole number of slots up to this.
+const LONGEST_PERIOD_MS: i32 = 640;
+
+pub(super) fn nothing_sent(solved: &Solved, found: &mut Vec<Finding>) {
+    let is_usable = |occasion: &Occasion| occasion.omitted.is_none_or(|why| why == Omission::NoData);
+    if !solved.occasions.iter().any(is_usable) {
+        let fact =
+            if solved.plan.multi_pusch.is_empty() { Fact::NothingSent } else { Fact::NothingOfRowSent };
+        found.push(Finding::warning(path!("pusch.slot"), fact, clause::TIME_DOMAIN));
+    }
+}
+
+pub(super) fn repetitions_in_a_slot(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(limit) = solved.settings().ue.max_pusch_per_slot else { return };
+    let slots: Vec<_> =
+        solved.sent().map(|occasion| solved.numerology().slot_of(occasion.symbols.start)).collect();
+    if let Some(same) = slots.chunk_by(|a, b| a == b).find(|same| same.len() as i32 > limit) {
+        let fact = Fact::TooManyInSlot { slot: same[0], count: same.len(), limit };
+        found.push(Finding::warning(path!("ue.maxPuschPerSlot"), fact, clause::CAPABILITY));
+    }
+}
+
+pub(super) fn period(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(period_symbols) = solved.plan.period_symbols() else { return };
+    let field = path!("grant.periodSymbols");
+    if let Some(late) =
+        solved.nominals.iter().find(|nominal| solved.is_past_period(nominal.symbols, nominal.period))
+    {
+        let fact = Fact::LongerThanPeriod { bundle: late.period, period_symbols };
+        found.push(Finding::warning(field, fact, clause::CONFIGURED_GRANT));
+    }
+    let numerology = solved.numerology();
+    let slot = numerology.symbols_per_slot();
+    let short = if numerology.scs_khz() < 480 { vec![2, slot / 2] } else { Vec::new() };
+    let is_whole_slots =
+        period_symbols % slot == 0 && period_symbols / slot <= LONGEST_PERIOD_MS * numerology.slots_per_ms();
+    if !is_whole_slots && !short.contains(&period_symbols) {
+        let fact = Fact::PeriodNotInRrc { period_symbols, short, longest_ms: LONGEST_PERIOD_MS };
+        found.push(Finding::warning(field, fact, clause::RRC));
+    }
+}
+
+pub(super) fn arrival(solved: &Solved, found: &mut Vec<Finding>) {
+    if solved.arrival.is_some_and(|arrival| arrival.sent_from.is_none()) {
+        found.push(Finding::warning(
+            path!("grant.dataArrival"),
+            Fact::NoStartAfterArrival,
+            clause::CONFIGURED_GRANT,
+        ));
+    }
+}
+
+pub(super) fn dci_place(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(symbols) = solved.scheduling_symbols() else { return };
+    let is_uplink = |symbol| solved.grid.symbol(symbol).direction == Direction::Uplink;
+    if symbols.start < Symbol(0) {
+        found.push(Finding::note(path!("grant.dci"), Fact::DciBeforeSlot0, clause::TIME_DOMAIN));
+    } else if solved.checked.cell.duplex == Duplex::Tdd && symbols.iter().any(is_uplink) {
+        found.push(Finding::warning(
+            path!("grant.dci.k2"),
+            Fact::DciOnUplink(symbols),
+            clause::SLOT_CONFIGURATION,
+        ));
+    }
+}
+
+pub(super) fn preparation_time(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(dci) = solved.scheduling_symbols().filter(|_| solved.plan.kind != GrantKind::Rar) else {
+        return;
+    };
+    let numerology = solved.numerology();
+    let n2_half_symbols = preparation_half_symbols(numerology, solved.settings().ue.processing_capability);
+    let gap = solved.bundle_start(0) - dci.end;
+    // N2 is stated in symbols of the normal prefix.
+    if gap * 2 * 14 < n2_half_symbols * numerology.symbols_per_slot() {
+        let fact = Fact::TooSoonAfterDci { gap, n2_half_symbols };
+        found.push(Finding::warning(path!("grant.dci.k2"), fact, clause::PREPARATION));
+    }
+}

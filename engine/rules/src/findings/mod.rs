@@ -1,0 +1,42 @@
+//! What a UE would not expect, what is worth a second look, and what is set but not used.
+
+mod cell;
+mod fact;
+mod grant;
+mod payload;
+mod unused;
+
+pub use fact::{Fact, Finding, Level, Occasions};
+
+use crate::occasions::Solved;
+
+/// Every check. Each adds what it finds.
+const CHECKS: &[fn(&Solved, &mut Vec<Finding>)] = &[
+    cell::ssb_on_uplink,
+    cell::painted_ssb_on_uplink,
+    cell::coreset0_spacing,
+    grant::nothing_sent,
+    grant::repetitions_in_a_slot,
+    payload::csi,
+    payload::uci,
+    grant::period,
+    grant::arrival,
+    grant::dci_place,
+    grant::preparation_time,
+    payload::hopping,
+    payload::dmrs,
+    payload::code_rate,
+    unused::events,
+    unused::ignored_fields,
+    unused::drawn_only,
+];
+
+/// Errors first, then warnings, then notes.
+pub fn findings(solved: &Solved) -> Vec<Finding> {
+    let mut found = Vec::new();
+    for check in CHECKS {
+        check(solved, &mut found);
+    }
+    found.sort_by_key(|finding| finding.level);
+    found
+}

@@ -1,0 +1,37 @@
+//! CSI reports on the PUSCH (TS 38.214 6.1.2.1).
+
+use super::solved::Solved;
+use super::types::{Bundle, Omission};
+use pusch_grid_scenario::settings::Scheme;
+
+pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {
+    if solved.plan.scheme != Scheme::TypeB || !solved.plan.is_later_csi_report {
+        return;
+    }
+    for occasion in &mut bundle.occasions {
+        if occasion.length() < solved.plan.first.length {
+            occasion.omit(Omission::SplitCsi);
+        }
+    }
+}
+
+/// The report rides on the first occasion, or on each SRS resource set's first. If that is omitted, it is lost.
+pub(super) fn place_report(solved: &mut Solved) {
+    if solved.settings().pusch.csi.is_none() || solved.occasions.is_empty() {
+        return;
+    }
+    for index in [0].into_iter().chain(second_copy(solved)) {
+        solved.occasions[index].carries_csi = solved.occasions[index].is_sent();
+    }
+}
+
+/// The first occasion of the other SRS resource set, if it has a copy.
+fn second_copy(solved: &Solved) -> Option<usize> {
+    let wants_copy = solved.settings().pusch.csi.as_ref()?.both_sets;
+    let first = solved.occasions.first()?;
+    let other = solved.occasions.iter().position(|occasion| occasion.srs_set != first.srs_set)?;
+    let has_uci = solved.uci.as_ref().is_some_and(|uci| uci.occasion.is_some());
+    let is_alike = solved.occasions[other].length() == first.length() && !has_uci;
+    let takes_over = solved.plan.is_later_csi_report && !first.is_sent();
+    (wants_copy && (is_alike || takes_over)).then_some(other)
+}

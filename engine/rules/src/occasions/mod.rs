@@ -1,0 +1,91 @@
+//! From symbols to occasions: the procedure of TS 38.214 6.1.2.
+
+mod configured;
+mod csi;
+mod effects;
+mod events;
+mod hopping;
+mod layout;
+mod payload;
+mod rv;
+mod slots;
+mod solved;
+mod totals;
+mod type_b;
+mod types;
+mod uci;
+
+pub use effects::Effects;
+pub use events::NoEffect;
+pub use payload::transport_block;
+pub use solved::Solved;
+pub use totals::Totals;
+pub use types::*;
+
+use crate::check::{Checked, Plan};
+use crate::symbols::Grid;
+use pusch_grid_scenario::{Error, Result, limits, path};
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// Works out a scenario's occasions.
+///
+/// # Errors
+/// If counting finds no available slot, or the bundles pass a limit.
+pub fn solve(checked: Arc<Checked>) -> Result<Solved> {
+    let grid = Rc::new(Grid::new(checked.cell.clone()));
+    let plan = checked.plan.clone();
+    solve_plan(checked, grid, plan)
+}
+
+/// Solves another plan on the same symbols. Each pass says what it needs from those before it.
+pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> Result<Solved> {
+    let mut solved = Solved {
+        effects: Effects::new(&checked, &plan),
+        pucch: uci::pucch_transmissions(&checked.settings, &grid),
+        block: plan.coding.and_then(|coding| transport_block(&checked.settings, &plan, coding)),
+        checked,
+        grid,
+        plan,
+        nominals: Vec::new(),
+        occasions: Vec::new(),
+        skipped: Vec::new(),
+        uci: None,
+        arrival: None,
+        searched_slots: 0,
+    };
+    for period in 0..solved.plan.periods() {
+        add_bundle(&mut solved, period)?;
+    }
+    // Needs every bundle's starts, with the occasions still in bundle order.
+    configured::place_data(&mut solved);
+    // Bundles longer than their period run into each other. From here on an occasion's index names it.
+    solved.occasions.sort_by_key(|occasion| occasion.symbols.start);
+    hopping::assign(&mut solved);
+    // Needs to know which occasions the data uses.
+    uci::multiplex(&mut solved);
+    // A second copy of the report depends on whether there is UCI.
+    csi::place_report(&mut solved);
+    // The coded bits are those that UCI leaves.
+    payload::assign(&mut solved);
+    Ok(solved)
+}
+
+fn add_bundle(solved: &mut Solved, period: i32) -> Result<()> {
+    let mut bundle = layout::bundle(solved, period)?;
+    // An occasion keeps the first reason for which it is omitted, and the limit counts only those still sent.
+    csi::omit_if_split(solved, &mut bundle);
+    type_b::omit_past_slot_limit(solved, &mut bundle);
+    events::end_early(solved, &mut bundle);
+    // After every omission, since a rule switch gives omitted occasions no step.
+    rv::count(solved, &mut bundle.occasions, 0);
+    // Where a block may start depends on the RVs.
+    configured::mark_starts(solved, &mut bundle);
+    solved.nominals.append(&mut bundle.nominals);
+    solved.occasions.append(&mut bundle.occasions);
+    if solved.occasions.len() > limits::OCCASIONS {
+        let allowed = format!("at most {period}, to stay within {} occasions", limits::OCCASIONS);
+        return Err(Error::new(path!("grant.periods"), solved.plan.periods(), allowed));
+    }
+    Ok(())
+}

@@ -1,0 +1,73 @@
+//! Redundancy versions and SRS resource sets (TS 38.214 Table 6.1.2.1-2, Table 6.1.2.1-3 and 6.1.2.3).
+
+use super::solved::Solved;
+use super::types::{Occasion, Rv};
+use pusch_grid_scenario::settings::{RvSequence, Scheme, SrsIndicator, SrsMapping};
+
+const CYCLE: [i32; 4] = [0, 2, 3, 1];
+
+impl Solved {
+    /// The four RVs in the order that they are used.
+    pub fn rv_sequence(&self) -> [i32; 4] {
+        let grant = &self.settings().grant;
+        if self.plan.configured.is_none() {
+            let mut sequence = CYCLE;
+            sequence.rotate_left(CYCLE.iter().position(|&rv| rv == grant.rv).unwrap_or(0));
+            return sequence;
+        }
+        match grant.rep_k_rv {
+            Some(RvSequence::Rv0231) => CYCLE,
+            Some(RvSequence::Rv0303) => [0, 3, 0, 3],
+            Some(RvSequence::Rv0000) | None => [0; 4],
+        }
+    }
+
+    /// sequenceOffsetForRV; a configured grant without repK-RV stays at RV 0.
+    pub fn rv_offset(&self) -> i32 {
+        let settings = self.settings();
+        let has_sequence = self.plan.configured.is_none() || settings.grant.rep_k_rv.is_some();
+        match &settings.pusch.srs_sets {
+            Some(sets) if has_sequence => sets.rv_offset,
+            _ => 0,
+        }
+    }
+
+    /// The set of a nominal repetition or counted slot. Reading: skipped slots take no turn.
+    fn srs_set(&self, nominal: i32) -> Option<i32> {
+        let sets = self.settings().pusch.srs_sets.as_ref()?;
+        let in_pairs = sets.mapping == SrsMapping::Sequential && self.plan.k > 2;
+        let turn = if in_pairs { nominal / 2 } else { nominal };
+        let order = if sets.indicator == SrsIndicator::SecondSetFirst { [2, 1] } else { [1, 2] };
+        Some(order[turn as usize % 2])
+    }
+}
+
+/// Counts along one transport block's occasions, whose first nominal repetition is `first_nominal`.
+pub(super) fn count(solved: &Solved, occasions: &mut [Occasion], first_nominal: i32) {
+    let settings = solved.settings();
+    let set_of = |nominal: i32| solved.srs_set(nominal - first_nominal);
+    let unshifted_set = occasions.first().and_then(|first| set_of(first.nominal));
+    let steps_per_nominal = solved.plan.scheme == Scheme::TypeB && settings.rules.rv_per_nominal;
+    let sequence = solved.rv_sequence();
+    // Each set counts its own occasions.
+    let mut counted_by_set = [0, 0];
+    for occasion in occasions {
+        occasion.srs_set = set_of(occasion.nominal);
+        occasion.rv_is_shifted = occasion.srs_set != unshifted_set;
+        let counted = &mut counted_by_set[usize::from(occasion.rv_is_shifted)];
+        occasion.rv_step = if steps_per_nominal {
+            (0..occasion.nominal).filter(|&nominal| set_of(nominal) == occasion.srs_set).count() as i32
+        } else {
+            *counted / solved.plan.n
+        };
+        if occasion.is_sent() || !settings.rules.rv_skips_omitted {
+            *counted += 1;
+        }
+        let shift = if occasion.rv_is_shifted { solved.rv_offset() } else { 0 };
+        occasion.rv = match settings.pusch.multi_pusch.get(occasion.nominal as usize) {
+            Some(pusch) => Rv::Is(pusch.rv),
+            None if settings.grant.retransmission_timer => Rv::UeChooses,
+            None => Rv::Is((sequence[occasion.rv_step as usize % 4] + shift) % 4),
+        };
+    }
+}

@@ -1,0 +1,111 @@
+//! A scenario with its occasions worked out, and the questions that can be put to it.
+
+use super::effects::Effects;
+use super::types::{Arrival, Nominal, Occasion, Skipped, Uci};
+use crate::check::{Checked, Plan};
+use crate::spec::ldpc::CodeBlocks;
+use crate::spec::time::{Numerology, Symbol};
+use crate::symbols::Grid;
+use pusch_grid_scenario::settings::Settings;
+use pusch_grid_scenario::{Slot, Span};
+use std::rc::Rc;
+use std::sync::Arc;
+
+/// A scenario with its occasions worked out.
+#[derive(Clone, Debug)]
+pub struct Solved {
+    /// The scenario.
+    pub checked: Arc<Checked>,
+    /// Its symbols.
+    pub grid: Rc<Grid>,
+    /// The checked plan, which a sweep moves in time.
+    pub plan: Plan,
+    /// What each cause does to that plan.
+    pub effects: Effects,
+    /// In bundle order.
+    pub nominals: Vec<Nominal>,
+    /// In time order.
+    pub occasions: Vec<Occasion>,
+    /// The runs of slots that counting passes over.
+    pub skipped: Vec<Skipped>,
+    /// The symbols of each PUCCH transmission.
+    pub pucch: Vec<Span<Symbol>>,
+    /// The transport block of the nominal allocation.
+    pub block: Option<CodeBlocks>,
+    /// What becomes of a single-slot PUCCH's HARQ-ACK.
+    pub uci: Option<Uci>,
+    /// When the data comes, if the scenario says.
+    pub arrival: Option<Arrival>,
+    /// Slots that counting has looked at.
+    pub searched_slots: usize,
+}
+
+impl Solved {
+    /// The fields that are used.
+    pub fn settings(&self) -> &Settings {
+        &self.checked.settings
+    }
+
+    /// The PUSCH's.
+    pub fn numerology(&self) -> Numerology {
+        self.checked.cell.numerology
+    }
+
+    /// The symbol where a bundle starts (TS 38.321 5.8.2).
+    pub fn bundle_start(&self, period: i32) -> Symbol {
+        self.plan.first.first_symbol(self.numerology()) + period * self.plan.period_symbols().unwrap_or(0)
+    }
+
+    /// Whether some symbols end after a period of a configured grant does.
+    pub fn is_past_period(&self, symbols: Span<Symbol>, period: i32) -> bool {
+        self.plan.period_symbols().is_some() && symbols.end > self.bundle_start(period + 1)
+    }
+
+    /// The latest bundle that starts at or before `symbol`, or else the first.
+    pub fn period_at(&self, symbol: Symbol) -> i32 {
+        let since = self.plan.period_symbols().map_or(0, |period| (symbol - self.bundle_start(0)) / period);
+        since.clamp(0, self.plan.periods() - 1)
+    }
+
+    /// The symbols of the scheduling DCI or RAR; they may lie before slot 0.
+    pub fn scheduling_symbols(&self) -> Option<Span<Symbol>> {
+        let dci = self.plan.scheduling?;
+        let first_of_row = self.settings().pusch.multi_pusch.first();
+        let row_offset = first_of_row.and_then(|entry| entry.slot_offset).unwrap_or(0);
+        let slot = self.plan.first.slot - row_offset - dci.k2 - dci.delta;
+        Some(Span::sized(self.numerology().symbol(slot, dci.start), dci.length))
+    }
+
+    /// The slots that hold a nominal repetition, in order.
+    pub fn nominal_slots(&self) -> Vec<Slot> {
+        let of_each =
+            self.nominals.iter().flat_map(|nominal| self.numerology().slots_of(nominal.symbols).iter());
+        let mut slots: Vec<_> = of_each.collect();
+        slots.sort_unstable();
+        slots.dedup();
+        slots
+    }
+
+    /// The occasions that go on air.
+    pub fn sent(&self) -> impl Iterator<Item = &Occasion> {
+        self.occasions.iter().filter(|occasion| occasion.is_sent())
+    }
+
+    /// The occasions of any bundle that start on some symbols, with their indices.
+    pub fn occasions_starting_in(&self, symbols: Span<Symbol>) -> impl Iterator<Item = (usize, &Occasion)> {
+        let from = self.occasions.partition_point(|occasion| occasion.symbols.start < symbols.start);
+        let later = self.occasions.iter().enumerate().skip(from);
+        later.take_while(move |(_, occasion)| occasion.symbols.start < symbols.end)
+    }
+
+    /// The occasions of one nominal repetition, with their indices.
+    pub fn occasions_of<'a>(&'a self, nominal: &'a Nominal) -> impl Iterator<Item = (usize, &'a Occasion)> {
+        let near = self.occasions_starting_in(nominal.symbols);
+        near.filter(|(_, occasion)| occasion.period == nominal.period && occasion.nominal == nominal.number)
+    }
+
+    /// The HARQ-ACK that an occasion takes, if it takes one.
+    pub fn uci_on(&self, occasion: usize) -> Option<&Uci> {
+        self.uci.as_ref().filter(|uci| uci.occasion == Some(occasion))
+    }
+}

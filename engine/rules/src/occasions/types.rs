@@ -1,0 +1,270 @@
+//! What the procedure gives: nominal repetitions, occasions and skipped slots, each with its reasons.
+
+use crate::spec::ldpc::CodeBlocks;
+use crate::spec::time::Symbol;
+use crate::symbols::Causes;
+use pusch_grid_scenario::settings::MappingType;
+use pusch_grid_scenario::{Slot, Span, SymbolIndex};
+
+/// A nominal repetition (Type B), or the allocation in one counted slot.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Nominal {
+    /// Its bundle.
+    pub period: i32,
+    /// n, counted within its bundle.
+    pub number: i32,
+    /// Where it lies.
+    pub symbols: Span<Symbol>,
+}
+
+/// Why an occasion starts or ends where it does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Edge {
+    /// Its nominal repetition does.
+    Nominal,
+    /// A slot does.
+    SlotBoundary,
+    /// Symbols with these causes lie beyond.
+    Invalid(Causes),
+}
+
+/// Why an occasion is not sent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Omission {
+    /// It is one symbol long, and L is not.
+    SingleSymbol,
+    /// It overlaps symbols with these causes.
+    Blocked(Causes),
+    /// A configured Type A occasion that starts too late in its slot to hold L symbols.
+    TooShort,
+    /// It ends after its period.
+    PeriodEnd,
+    /// The event with this index.
+    Event(usize),
+    /// A repeated PUCCH is sent in its place.
+    RepeatedPucch,
+    /// A later semi-persistent report whose nominal repetition is split.
+    SplitCsi,
+    /// Its slot is full, under `rules.maxActualPerSlot`.
+    SlotLimit,
+    /// It could be sent, but the block does not use it.
+    NoData,
+}
+
+/// An occasion's redundancy version.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rv {
+    /// 0 to 3.
+    Is(i32),
+    /// With cg-RetransmissionTimer.
+    UeChooses,
+}
+
+impl Rv {
+    /// The number, unless the UE chooses it.
+    pub fn value(self) -> Option<i32> {
+        if let Self::Is(value) = self { Some(value) } else { None }
+    }
+}
+
+/// Where an occasion lies in frequency.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Hops {
+    /// Its first resource block.
+    pub rb_start: i32,
+    /// That of its second hop, with intra-slot hopping.
+    pub second_rb_start: Option<i32>,
+}
+
+/// The tail of an occasion that a cancellation indication takes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cut {
+    /// The event's index.
+    pub event: usize,
+    /// The first symbol that is not sent.
+    pub from: Symbol,
+}
+
+/// An actual repetition (Type B) or a counted slot (Type A, TBoMS).
+#[derive(Clone, Debug, PartialEq)]
+pub struct Occasion {
+    /// Its bundle.
+    pub period: i32,
+    /// The number of its nominal repetition.
+    pub nominal: i32,
+    /// Its place among the occasions of its bundle.
+    pub number: i32,
+    /// Where it lies.
+    pub symbols: Span<Symbol>,
+    /// Its mapping type.
+    pub mapping: MappingType,
+    /// Why it starts there.
+    pub starts: Edge,
+    /// Why it ends there.
+    pub ends: Edge,
+    /// Why it is not sent, if it is not.
+    pub omitted: Option<Omission>,
+    /// What stops it early.
+    pub cut: Option<Cut>,
+    /// Its redundancy version.
+    pub rv: Rv,
+    /// Steps taken along the RV sequence before it.
+    pub rv_step: i32,
+    /// Its SRS resource set adds sequenceOffsetForRV.
+    pub rv_is_shifted: bool,
+    /// 1 or 2, where there are two.
+    pub srs_set: Option<i32>,
+    /// Under a configured grant, a transport block may start here.
+    pub may_start: bool,
+    /// Its resource blocks, if it hops.
+    pub hops: Option<Hops>,
+    /// The CSI report rides on it.
+    pub carries_csi: bool,
+    /// Its bits, if the scenario gives an MCS and it is long enough for its DM-RS.
+    pub payload: Option<Payload>,
+}
+
+impl Occasion {
+    /// A piece of a nominal repetition that is sent with RV0, as it is until the passes say otherwise.
+    pub fn new(nominal: &Nominal, symbols: Span<Symbol>, mapping: MappingType) -> Self {
+        Self {
+            period: nominal.period,
+            nominal: nominal.number,
+            number: 0,
+            symbols,
+            mapping,
+            starts: Edge::Nominal,
+            ends: Edge::Nominal,
+            omitted: None,
+            cut: None,
+            rv: Rv::Is(0),
+            rv_step: 0,
+            rv_is_shifted: false,
+            srs_set: None,
+            may_start: false,
+            hops: None,
+            carries_csi: false,
+            payload: None,
+        }
+    }
+
+    /// In symbols.
+    pub fn length(&self) -> i32 {
+        self.symbols.len()
+    }
+
+    /// Whether any of it goes on air.
+    pub fn is_sent(&self) -> bool {
+        self.omitted.is_none()
+    }
+
+    /// The symbols that go on air.
+    pub fn sent_symbols(&self) -> Span<Symbol> {
+        if !self.is_sent() {
+            return Span::sized(self.symbols.start, 0);
+        }
+        Span::new(self.symbols.start, self.cut.map_or(self.symbols.end, |cut| cut.from))
+    }
+
+    /// Omits it; the first reason found is the one kept.
+    pub(super) fn omit(&mut self, reason: Omission) {
+        self.omitted.get_or_insert(reason);
+        self.cut = None;
+    }
+}
+
+/// What an occasion carries.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Payload {
+    /// Its DM-RS symbols.
+    pub dmrs: Vec<Symbol>,
+    /// Its transport block; each PUSCH of a multi-PUSCH row has its own.
+    pub block: Option<CodeBlocks>,
+    /// Coded bits for the block: on the symbols sent, less those taken by HARQ-ACK.
+    pub coded_bits: i64,
+    /// The same over the whole repetition: all N slots for TBoMS.
+    pub repetition_bits: i64,
+}
+
+impl Payload {
+    /// Bits of the code blocks, CRCs included, over the repetition's coded bits, in thousandths.
+    pub fn code_rate(&self) -> Option<i64> {
+        let block = self.block.filter(|_| self.repetition_bits > 0)?;
+        Some((block.count * block.block_bits * 1000 + self.repetition_bits / 2) / self.repetition_bits)
+    }
+
+    /// Fewer coded bits than the block has: no receiver can decode this repetition alone.
+    pub fn is_too_short(&self) -> bool {
+        self.block.is_some_and(|block| block.count * block.block_bits > self.repetition_bits)
+    }
+}
+
+/// A run of slots that available slot counting passes over.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Skipped {
+    /// Its bundle.
+    pub period: i32,
+    /// The slots.
+    pub slots: Span<Slot>,
+    /// The allocation's first symbol within each.
+    pub start: SymbolIndex,
+    /// What the allocation would overlap in them.
+    pub causes: Causes,
+}
+
+/// When data arrives, and when it is first sent.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Arrival {
+    /// It is ready at the start of this symbol.
+    pub at: Symbol,
+    /// None if no occasion in the drawn periods may start the block.
+    pub sent_from: Option<Symbol>,
+}
+
+impl Arrival {
+    /// The symbols for which it waits.
+    pub fn wait(self) -> Option<Span<Symbol>> {
+        Some(Span::new(self.at, self.sent_from?))
+    }
+}
+
+/// What becomes of a single-slot PUCCH's HARQ-ACK.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Uci {
+    /// Whether the PUCCH overlaps an occasion that is still there when UCI is multiplexed.
+    pub overlaps: bool,
+    /// An overlapped occasion starts too early for the timeline.
+    pub misses_timeline: bool,
+    /// The occasion that takes the UCI. If it is omitted afterwards, the UCI is lost with it.
+    pub occasion: Option<usize>,
+    /// What it takes of that occasion.
+    pub q_prime: Option<QPrime>,
+}
+
+/// The term of the minimum that sets Q′.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum QPrimeTerm {
+    /// What the beta offset asks for.
+    BetaOffset,
+    /// The share that α allows.
+    Scaling,
+    /// All that the actual repetition has.
+    ActualRepetition,
+}
+
+/// Q′ for HARQ-ACK.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct QPrime {
+    /// Coded modulation symbols per layer.
+    pub symbols: i64,
+    /// What sets that.
+    pub term: QPrimeTerm,
+}
+
+/// The repetitions of one period while they are worked on.
+#[derive(Debug, Default)]
+pub(super) struct Bundle {
+    pub period: i32,
+    pub nominals: Vec<Nominal>,
+    pub occasions: Vec<Occasion>,
+}
