@@ -2,7 +2,7 @@
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use pusch_grid::scenario::Style;
+use pusch_grid_scenario::settings::Style;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, MediaQueryList, ResizeObserver};
@@ -67,7 +67,7 @@ pub fn consume(event: &Event) {
 }
 
 /// Lets two keys move the focus back and forth among siblings that share one tab stop.
-pub fn rove([back, forth]: [&'static str; 2]) -> Callback<web_sys::KeyboardEvent> {
+pub fn arrow_keys_move_focus(back: &'static str, forth: &'static str) -> Callback<web_sys::KeyboardEvent> {
     Callback::from(move |event: web_sys::KeyboardEvent| {
         let next =
             event.target().map(JsCast::unchecked_into::<Element>).and_then(|current| match event.key() {

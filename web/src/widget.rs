@@ -1,19 +1,20 @@
 //! The figure as a guest: inside `<pusch-grid>` or an iframe. It touches no address, storage or key outside itself.
 
 use crate::board::Mode;
-use crate::controls::{self, button, send};
+use crate::controls;
 use crate::editor::{Action, State};
-use pusch_grid::Error;
-use pusch_grid::scenario::{Brush, Style};
-use pusch_grid::study::Study;
-use pusch_grid::text::{Json, link};
+use crate::elements::{alert, button, send, send_if};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::{Brush, Style};
+use pusch_grid_scenario::text::link;
+use pusch_grid_scenario::{Document, Error};
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     /// A new one starts the widget afresh.
-    pub scenario: Rc<Result<Json, Error>>,
+    pub scenario: Rc<Result<Document, Error>>,
     pub is_interactive: bool,
     /// `light` or `dark`; anything else follows the system.
     pub theme: String,
@@ -23,15 +24,10 @@ pub struct Props {
     pub on_change: Callback<Rc<Study>>,
 }
 
-impl Properties for Props {
-    type Builder = ();
-    fn builder() {}
-}
-
 pub struct Widget {
     editor: Result<State, Error>,
     /// The document that the host last heard of.
-    reported: Json,
+    reported: Document,
 }
 
 impl Component for Widget {
@@ -40,7 +36,7 @@ impl Component for Widget {
 
     fn create(context: &Context<Self>) -> Self {
         let study = (*context.props().scenario).clone().and_then(Study::from_document);
-        let reported = study.as_ref().map_or(Json::Null, |study| study.document().clone());
+        let reported = study.as_ref().map(|study| study.document().clone()).unwrap_or_default();
         let editor = study.map(|study| State::new(study).unfocused());
         Self { editor, reported }
     }
@@ -71,21 +67,23 @@ impl Component for Widget {
         let dispatch = context.link().callback(|action| action);
         let content = match &self.editor {
             Ok(state) => content(state, &dispatch, props, theme),
-            Err(error) => controls::message(Some(format!("PUSCH Grid cannot draw this scenario. {error}"))),
+            Err(error) => alert(Some(format!("PUSCH Grid cannot draw this scenario. {error}"))),
         };
-        let onkeydown = props
-            .is_interactive
-            .then(|| controls::send_if(&dispatch, |event| controls::history_keys(&event)));
+        let onkeydown =
+            props.is_interactive.then(|| send_if(&dispatch, |event| controls::history_keys(&event)));
         html! { <div class="pusch-grid widget" data-theme={theme} {onkeydown}>{ content }</div> }
     }
 }
 
 fn content(state: &State, dispatch: &controls::Dispatch, props: &Props, theme: Option<&str>) -> Html {
     let style = theme.map(|theme| if theme == "dark" { Style::Dark } else { Style::Colour });
-    let (mut mode, mut tools, mut main_controls) = (Mode::Still, Html::default(), Html::default());
-    if let (true, Ok(first)) = (props.is_interactive, &*props.scenario) {
-        let reset =
-            button("Reset", "", state.document != *first, send(dispatch, Action::Open(first.clone())));
+    let mut mode = Mode::Still;
+    let mut tools = Html::default();
+    let mut main_controls = Html::default();
+    if props.is_interactive
+        && let Ok(first) = &*props.scenario
+    {
+        let reset = button("Reset", state.document != *first, send(dispatch, Action::Open(first.clone())));
         mode = Mode::Edit;
         tools = html! { <>{ controls::tools(state, dispatch, Brush::ALL, "") }{ controls::history_buttons(state, dispatch) }{ reset }</> };
         main_controls = html! { <div class="controls">{ controls::grant_controls(state, dispatch, &[]) }{ controls::totals(state) }</div> };

@@ -1,9 +1,9 @@
 //! The wasm behind `pusch-grid.js`. Its exports are that file's own business, not a public interface.
 
-use pusch_grid::report::Report;
-use pusch_grid::study::Study;
-use pusch_grid::text::{self, decode::decode};
-use pusch_grid::{Error, Scenario};
+use pusch_grid_figure::{report, svg};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::text::decode;
+use pusch_grid_scenario::{Document, Error};
 use pusch_grid_web::widget::{Props, Widget};
 use serde::Serialize;
 use std::cell::RefCell;
@@ -18,22 +18,26 @@ fn main() {
 
 fn thrown(error: Error) -> JsValue {
     let thrown = js_sys::Error::new(&error.to_string());
-    let _ = js_sys::Reflect::set(&thrown, &"field".into(), &error.field().into());
+    let _ = js_sys::Reflect::set(&thrown, &"field".into(), &error.field().as_str().into());
     thrown.into()
 }
 
 fn plain_object(study: &Study) -> Result<JsValue, JsValue> {
-    Ok(Report::of(study).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    Ok(report::of(study).serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn study(scenario: &str) -> Result<Study, JsValue> {
+    Document::parse(scenario).and_then(Study::from_document).map_err(thrown)
 }
 
 #[wasm_bindgen]
 pub fn solve(scenario: &str) -> Result<JsValue, JsValue> {
-    plain_object(&Scenario::parse(scenario).and_then(|scenario| Study::new(&scenario)).map_err(thrown)?)
+    plain_object(&study(scenario)?)
 }
 
 #[wasm_bindgen]
 pub fn render(scenario: &str) -> Result<String, JsValue> {
-    Scenario::parse(scenario).and_then(|scenario| pusch_grid::render(&scenario)).map_err(thrown)
+    Ok(svg::export(&study(scenario)?))
 }
 
 /// A Yew app and the element that it draws in.
@@ -48,7 +52,7 @@ thread_local! {
 }
 
 fn blank() -> Props {
-    let scenario = Rc::new(Ok(text::Json::Null));
+    let scenario = Rc::new(Ok(Document::default()));
     Props {
         scenario,
         is_interactive: false,
@@ -62,7 +66,7 @@ fn blank() -> Props {
 #[wasm_bindgen]
 pub struct View {
     mount: Option<Mount>,
-    scenario: Rc<Result<text::Json, Error>>,
+    scenario: Rc<Result<Document, Error>>,
     on_change: Callback<Rc<Study>>,
 }
 
@@ -81,7 +85,7 @@ impl View {
             Some(Mount { app: yew::Renderer::with_root_and_props(root.clone(), blank()).render(), root })
         });
         let mount = mount.filter(|mount| parent.append_child(&mount.root).is_ok());
-        Self { mount, scenario: Rc::new(text::parse(&decode(scenario))), on_change }
+        Self { mount, scenario: Rc::new(Document::parse(&decode(scenario))), on_change }
     }
 
     /// The scenario that it started from, as strict JSON; nothing if that was no JSON.
@@ -91,7 +95,8 @@ impl View {
 
     pub fn show(&mut self, is_interactive: bool, theme: String, page: String) {
         if let Some(mount) = &mut self.mount {
-            let (scenario, on_change) = (self.scenario.clone(), self.on_change.clone());
+            let scenario = self.scenario.clone();
+            let on_change = self.on_change.clone();
             mount.app.update(Props { scenario, is_interactive, theme, page, on_change });
         }
     }

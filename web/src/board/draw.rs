@@ -2,8 +2,9 @@
 
 use super::pointer::Phase;
 use super::{Board, Message, Mode, Props};
-use pusch_grid::figure::{Area, FONT, Figure, Hook, Ink, Layer, Part, Shape, svg};
-use pusch_grid::scenario::Style;
+use pusch_grid_figure::drawing::{Area, FONT, Figure, Hook, Ink, Layer, Part, Shape};
+use pusch_grid_figure::svg;
+use pusch_grid_scenario::settings::Style;
 use std::rc::Rc;
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
@@ -40,8 +41,10 @@ const EDITING_KEYS: &str =
 
 impl Board {
     pub(super) fn picture(&self, context: &Context<Self>, figure: &Figure) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let (study, Figure { width, height, .. }) = (&props.study.0, figure);
+        let props = context.props();
+        let link = context.link();
+        let study = &props.study.0;
+        let Figure { width, height, .. } = figure;
         let picture = html! {
             <svg ref={&self.picture} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")} font-family={FONT} aria-hidden="true">
                 <g transform={svg::CRISP} /><g class="lights" />

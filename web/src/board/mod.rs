@@ -6,11 +6,13 @@ mod painter;
 mod pointer;
 
 use crate::browser::{SizeWatch, on_system_style, system_style};
-use crate::controls::button;
+use crate::editor::Gesture;
+use crate::elements::sign_button;
 use gloo::events::EventListener;
-use pusch_grid::figure::{Figure, Options, Spot, Target, Window};
-use pusch_grid::scenario::{Lane, Style};
-use pusch_grid::study::Study;
+use pusch_grid_figure::drawing::{Figure, Hit, Options, Target, Veil, Window};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::{Lane, Style};
+use pusch_grid_scenario::{Slot, Span, limits};
 use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
@@ -24,16 +26,6 @@ const LEAST_WIDTH: i32 = 240;
 const SHORT_HEIGHT: i32 = 300;
 /// Slots shown when a fold is opened.
 const UNFOLDED_SLOTS: i32 = 8;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Gesture {
-    Point(Target),
-    Press(Spot),
-    Drag(Spot),
-    Release,
-    /// The browser took the pointer, to scroll say: the stroke is taken back.
-    Cancel,
-}
 
 /// A study, compared by identity.
 #[derive(Clone)]
@@ -57,30 +49,29 @@ pub enum Mode {
     Edit,
 }
 
-#[derive(PartialEq)]
+#[derive(PartialEq, Properties)]
 pub struct Props {
     pub study: Shared,
     /// The study whose slots are drawn, where `study` is only a part of it.
+    #[prop_or_default]
     pub frame: Option<Shared>,
+    /// What a lesson does not show yet.
+    #[prop_or_default]
+    pub veil: Veil,
     pub mode: Mode,
     /// None follows the system's light or dark setting.
+    #[prop_or_default]
     pub style: Option<Style>,
+    #[prop_or_default]
     pub focus: Option<Target>,
     /// A change of this puts the view back on the grant.
+    #[prop_or_default]
     pub opened: u32,
     /// Shown over the figure, beside the buttons that pan.
+    #[prop_or_default]
     pub tools: Html,
+    #[prop_or_default]
     pub on_gesture: Callback<Gesture>,
-}
-
-// By hand, because the derived builder is several kilobytes of wasm that nothing calls.
-impl Properties for Props {
-    type Builder = ();
-    fn builder() {}
-}
-
-pub fn board(props: Props) -> Html {
-    yew::virtual_dom::VChild::<Board>::new(props, None).into()
 }
 
 pub enum Message {
@@ -96,10 +87,10 @@ pub enum Message {
 pub struct Board {
     figure: Option<Figure>,
     width: Option<i32>,
-    /// The first and last slot, once the user has panned.
-    panned: Option<(i32, i32)>,
+    /// The slots in view, once the user has panned.
+    panned: Option<Span<Slot>>,
     /// Where a stroke under way last was. The slots drawn hold still until it ends.
-    stroke: Option<Spot>,
+    stroke: Option<Hit>,
     /// The grip lies on a boundary, so its drag is measured as if from a symbol's middle, this far away.
     grab: i32,
     /// A pointer has handled the press that the next click belongs to.
@@ -117,13 +108,16 @@ impl Board {
     fn lay_out(&mut self, props: &Props) {
         let Some(width) = self.width else { return };
         let study = &props.study.0;
-        let mut options = Options { width, ..Options::of(&study.base().settings().figure) };
+        let mut options =
+            Options { width, veil: props.veil.clone(), ..Options::of(&study.base().settings().figure) };
         if props.mode != Mode::Still {
             options.is_large = true;
             options.has_grip = props.mode == Mode::Edit;
             options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
-            options.window =
-                self.panned.map_or(Window::FOLLOW, |(first, last)| Window::Slots(Some(first), Some(last)));
+            options.window = self.panned.map_or(Window::FOLLOW, |slots| Window::Slots {
+                first: Some(slots.start),
+                last: Some(slots.last()),
+            });
         }
         if let Some(figure) = self.figure.as_ref().filter(|_| self.stroke.is_some()) {
             options.window = Window::Held(figure.columns.clone());
@@ -134,10 +128,10 @@ impl Board {
     }
 
     /// Shows `count` slots from `first` on, or as many as are shown now.
-    fn pan_to(&mut self, props: &Props, first: i32, count: Option<i32>) {
-        let count = count.or(self.figure.as_ref().map(|figure| figure.slots().len() as i32)).unwrap_or(1);
-        let first = first.clamp(0, pusch_grid::limits::LAST_SLOT);
-        self.panned = Some((first, first + count - 1));
+    fn pan_to(&mut self, props: &Props, first: Slot, count: Option<i32>) {
+        let count = count.or(self.figure.as_ref().map(|figure| figure.slots().len())).unwrap_or(1);
+        let first = first.clamp(Slot(0), Slot(limits::LAST_SLOT));
+        self.panned = Some(Span::sized(first, count));
         self.lay_out(props);
     }
 
@@ -178,7 +172,7 @@ impl Component for Board {
         if start(props) != start(old) && self.stroke.is_none() {
             self.panned = None;
         }
-        if (&props.study, props.mode, props.opened) != (&old.study, old.mode, old.opened) {
+        if props.study != old.study || props.mode != old.mode || props.opened != old.opened {
             self.lay_out(props);
         }
         true
@@ -198,30 +192,31 @@ impl Component for Board {
             Message::Restyle => self.system_style = system_style(),
             Message::Pan(slots) => self.pan_to(
                 props,
-                self.figure.as_ref().map_or(0, |figure| figure.slots().start) + slots,
+                self.figure.as_ref().map_or(Slot(0), |figure| figure.slots().start) + slots,
                 None,
             ),
             Message::Fit => {
                 self.panned = None;
                 self.lay_out(props);
             }
-            Message::Pointer(phase, event) => return self.pointer(props, phase, &event).unwrap_or(false),
-            Message::Key(event) => return self.key(props, &event).is_some(),
+            Message::Pointer(phase, event) => return self.pointer(props, phase, &event),
+            Message::Key(event) => self.key(props, &event),
             Message::EndStroke => return self.end_stroke(props, Gesture::Release),
         }
         true
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (props, link) = (context.props(), context.link());
-        let is_at_zero = self.figure.as_ref().is_none_or(|figure| figure.slots().start == 0);
+        let props = context.props();
+        let link = context.link();
+        let is_at_zero = self.figure.as_ref().is_none_or(|figure| figure.slots().start == Slot(0));
         let is_short = self.figure.as_ref().is_some_and(|figure| figure.height <= SHORT_HEIGHT);
         let view_buttons = (props.mode == Mode::Edit).then(|| {
             html! {
                 <div class="cluster">
-                    { button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
-                    { button("Fit", "Fit the view to the grant", self.panned.is_some(), link.callback(|_| Message::Fit)) }
-                    { button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
+                    { sign_button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
+                    { sign_button("Fit", "Fit the view to the grant", self.panned.is_some(), link.callback(|_| Message::Fit)) }
+                    { sign_button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
                 </div>
             }
         });
@@ -235,7 +230,8 @@ impl Component for Board {
     }
 
     fn rendered(&mut self, context: &Context<Self>, is_first: bool) {
-        let (props, picture) = (context.props(), self.picture.cast::<Element>());
+        let props = context.props();
+        let picture = self.picture.cast::<Element>();
         let groups =
             picture.and_then(|picture| picture.first_element_child().zip(picture.last_element_child()));
         if let Some((figure, (parts, lights))) = self.figure.as_ref().zip(groups) {

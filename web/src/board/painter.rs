@@ -4,8 +4,8 @@
 //! The elements nest as the figure does: a `<g>` for each layer, in it a `<g>` for each part, and in that an
 //! element for each shape. A function that gives an `Option` gives `None` if the DOM refuses a step.
 
-use pusch_grid::figure::{Attribute, Layer, Part, Shape};
-use pusch_grid::scenario::Style;
+use pusch_grid_figure::drawing::{Attribute, Layer, Part, Shape};
+use pusch_grid_scenario::settings::Style;
 use std::rc::Rc;
 use web_sys::Element;
 

@@ -1,110 +1,78 @@
 //! The main controls: scheme, slot, S, L, K, N and RV, and the totals beside them.
 
-use super::{Dispatch, fault, send, send_if, toggle, typed_number};
+use super::{Dispatch, typed_number};
 use crate::browser::{consume, value_of};
-use crate::editor::{Action, State};
-use pusch_grid::check::{Context, KSource, Plan};
-use pusch_grid::explain::words;
-use pusch_grid::limits;
-use pusch_grid::scenario::{OptionalNumber, Scheme};
-use pusch_grid::text::Json;
+use crate::editor::{Action, Draft, State};
+use crate::elements::{fault, send, send_if, toggle};
+use pusch_grid_figure::explain::words;
+use pusch_grid_rules::edit::{Stepped, main_numbers};
+use pusch_grid_scenario::settings::{Context, Scheme};
+use pusch_grid_scenario::{Document, Lenient, Path, path};
 use yew::prelude::*;
 
-struct Stepper {
-    path: &'static str,
-    symbol: &'static str,
-    meaning: &'static str,
-    value: i32,
-    /// The values below and above, where there are any.
-    neighbours: [Option<i32>; 2],
-}
-
-fn between(value: i32, low: i32, high: i32) -> (i32, [Option<i32>; 2]) {
-    (value, [(value > low).then_some(value - 1), (value < high).then_some(value + 1)])
-}
-
-fn among(value: i32, values: &[i32]) -> (i32, [Option<i32>; 2]) {
-    (
-        value,
-        [
-            values.iter().copied().rfind(|&other| other < value),
-            values.iter().copied().find(|&other| other > value),
-        ],
-    )
-}
-
-/// The controls of the fields that apply; `only` narrows them to some paths, if it lists any.
-pub fn grant_controls(state: &State, dispatch: &Dispatch, only: &[&str]) -> Html {
-    let (document, solved) = (state.edited(), state.solved());
-    let (context, plan, symbols) =
-        (Context::of(&document), &solved.plan, solved.numerology().symbols_per_slot());
-    let (start, length) = (plan.first.start, plan.first.length);
-    let room = |taken: i32, whole: i32| if plan.scheme == Scheme::TypeB { whole } else { symbols - taken };
-    let k = if plan.k_source == KSource::CsiOnly {
-        solved.settings().pusch.repetitions.or_default(1)
-    } else {
-        plan.k
-    };
-    let steppers = [
-        ("pusch.slot", "Slot", "", between(pusch_grid::edit::grant_slot(solved), 0, limits::LAST_SLOT)),
-        ("pusch.S", "S", "start symbol", between(start, 0, room(length, symbols - 1))),
-        ("pusch.L", "L", "length", between(length, 1, room(start, symbols))),
-        ("pusch.K", "K", "repetitions", among(k, &Plan::allowed_k(plan.scheme, plan.kind, plan.n))),
-        ("pusch.N", "N", "slots", among(plan.n, &[2, 4, 8])),
-        ("grant.rv", "RV", "first", between(solved.rv_sequence()[0], 0, 3)),
-    ];
-    let is_offered = |path: &str| (only.is_empty() || only.contains(&path)) && context.uses(path);
-    let steppers = steppers.into_iter().filter(|(path, ..)| is_offered(path));
+/// The controls of the fields that apply; `only` narrows them to some fields, if it lists any.
+pub fn grant_controls(state: &State, dispatch: &Dispatch, only: &[Path]) -> Html {
+    let document = state.edited();
+    let context = Context::of(&document);
+    let is_offered = |field: &Path| (only.is_empty() || only.contains(field)) && context.uses(field);
+    let numbers = main_numbers(state.solved()).into_iter().filter(|number| is_offered(number.field));
     let schemes = Scheme::ALL.iter().map(|&scheme| {
         toggle(
-            words::scheme(scheme),
+            scheme.label(),
             context.scheme == scheme,
-            send(dispatch, Action::Set("pusch.scheme".to_owned(), scheme.name().into())),
+            send(dispatch, Action::Set(path!("pusch.scheme").clone(), scheme.into())),
         )
     });
     html! {
         <>
-            if is_offered("pusch.scheme") {
+            if is_offered(path!("pusch.scheme")) {
                 <div class="control" role="group" aria-label="Repetition">
                     <span class="name">{ "Repetition" }</span>
                     <div class="cluster">{ for schemes }</div>
                 </div>
             }
-            { for steppers.map(|(path, symbol, meaning, (value, neighbours))| stepper(state, dispatch, &document, &Stepper { path, symbol, meaning, value, neighbours })) }
+            { for numbers.map(|number| stepper(state, dispatch, &document, number)) }
         </>
     }
 }
 
-fn stepper(state: &State, dispatch: &Dispatch, document: &Json, stepper: &Stepper) -> Html {
-    let Stepper { path, symbol, meaning, value, neighbours } = *stepper;
-    let error = state.error_at(path);
-    let text = match (state.draft_at(path), document.get(path).as_str()) {
-        (Some(typed), _) => typed.to_owned(),
-        (None, "") => value.to_string(),
-        (None, stored) => stored.to_owned(),
+fn stepper(state: &State, dispatch: &Dispatch, document: &Document, number: Stepped) -> Html {
+    let Stepped { field, value, below, above } = number;
+    // A label such as "S, start symbol" is the letter in the formulas, and what it stands for.
+    let label = field.field().map_or("", |declared| declared.label);
+    let (letter, meaning) = label.split_once(", ").unwrap_or((label, ""));
+    let error = state.error_at(field);
+    let text = match state.draft_at(field) {
+        Some(typed) => typed.to_owned(),
+        None if document.has(field) => document.get(field).spelling().into_owned(),
+        None => value.to_string(),
     };
-    let go = move |side: usize| neighbours[side].map(|value| Action::Set(path.to_owned(), value.into()));
-    let side = |side: usize, face: &'static str, verb: &str| {
-        let (onclick, is_at_end) =
-            (go(side).map(|action| send(dispatch, action)), neighbours[side].is_none());
-        html! { <button type="button" tabindex="-1" aria-label={format!("{verb} {symbol}")} aria-disabled={is_at_end.then_some("true")} {onclick}>{ face }</button> }
+    let step_to = move |value: Option<i32>| value.map(|value| Action::Set(field.clone(), value.into()));
+    let step_button = |sign: &'static str, verb: &str, value: Option<i32>| {
+        let onclick = step_to(value).map(|action| send(dispatch, action));
+        html! { <button type="button" tabindex="-1" aria-label={format!("{verb} {letter}")} aria-disabled={value.is_none().then_some("true")} {onclick}>{ sign }</button> }
     };
     let onkeydown = send_if(dispatch, move |event: KeyboardEvent| {
-        let side = ["ArrowDown", "ArrowUp"].iter().position(|key| *key == event.key())?;
+        let value = match event.key().as_str() {
+            "ArrowDown" => below,
+            "ArrowUp" => above,
+            _ => return None,
+        };
         consume(&event);
-        go(side)
+        step_to(value)
     });
     let oninput = dispatch.reform(move |event: InputEvent| {
         let text = value_of(&event);
-        Action::Type(path.to_owned(), text.clone(), typed_number(&text))
+        let value = typed_number(&text);
+        Action::Type(Draft { field: field.clone(), text }, value)
     });
     html! {
         <div class="control">
-            <label class="name" for={path}><b>{ symbol }</b>{ " " }{ meaning }</label>
+            <label class="name" for={field.as_str()}><b>{ letter }</b>{ " " }{ meaning }</label>
             <div class="stepper">
-                { side(0, "−", "Decrease") }
-                <input id={path} inputmode="numeric" autocomplete="off" value={text} aria-invalid={error.map(|_| "true")} {oninput} {onkeydown} onblur={dispatch.reform(|_| Action::Leave)} />
-                { side(1, "+", "Increase") }
+                { step_button("−", "Decrease", below) }
+                <input id={field.as_str()} inputmode="numeric" autocomplete="off" value={text} aria-invalid={error.map(|_| "true")} {oninput} {onkeydown} onblur={dispatch.reform(|_| Action::Leave)} />
+                { step_button("+", "Increase", above) }
             </div>
             { fault(error) }
         </div>

@@ -1,18 +1,16 @@
 //! Brushes, undo and redo.
 
-use super::{Dispatch, button, pressed, send};
+use super::Dispatch;
 use crate::browser::consume;
 use crate::editor::{Action, State, Tool};
-use pusch_grid::scenario::Brush;
+use crate::elements::{button, pressed, send};
+use pusch_grid_scenario::settings::Brush;
 use yew::prelude::*;
-
-const BRUSH_LABELS: [&str; 5] = ["Downlink", "Uplink", "Flexible", "SSB", "Invalid"];
 
 /// Some brushes and the eraser, then a hint.
 pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'static str) -> Html {
-    let buttons = brushes.iter().copied().map(Some).chain([None]).map(|brush| {
-        let (name, label) = brush.map_or(("erase", "Erase"), |brush| (brush.name(), BRUSH_LABELS[brush as usize]));
-        let tool = Tool::Paint(brush);
+    let painting = brushes.iter().map(|&brush| (Tool::Paint(brush), brush.name(), brush.label()));
+    let buttons = painting.chain([(Tool::Erase, "erase", "Erase")]).map(|(tool, name, label)| {
         html! { <button type="button" data-brush={name} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>{ label }</button> }
     });
     let placing =
@@ -28,8 +26,8 @@ pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'stat
 pub fn history_buttons(state: &State, dispatch: &Dispatch) -> Html {
     html! {
         <div class="cluster">
-            { button("Undo", "", state.can_undo(), send(dispatch, Action::Undo)) }
-            { button("Redo", "", state.can_redo(), send(dispatch, Action::Redo)) }
+            { button("Undo", state.can_undo(), send(dispatch, Action::Undo)) }
+            { button("Redo", state.can_redo(), send(dispatch, Action::Redo)) }
         </div>
     }
 }

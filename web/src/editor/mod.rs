@@ -1,68 +1,33 @@
 //! The state of a scenario being edited, and the one function that changes it.
 
+mod action;
 mod drag;
 mod history;
+#[cfg(test)]
+mod tests;
 
-use crate::board::Gesture;
+pub use action::{Action, Draft, Gesture, Mark, Tool};
+
 use drag::Drag;
 use history::History;
-use pusch_grid::explain::Subject;
-use pusch_grid::figure::Target;
-use pusch_grid::occasions::Solved;
-use pusch_grid::scenario::{Brush, EventKind};
-use pusch_grid::study::{Study, variant_document};
-use pusch_grid::text::Json;
-use pusch_grid::{Error, edit};
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_figure::explain::Subject;
+use pusch_grid_rules::edit;
+use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::study::{Study, variant_document};
+use pusch_grid_scenario::settings::{Brush, Settings};
+use pusch_grid_scenario::{Document, Error, Lenient, Path, Value, path};
 use std::borrow::Cow;
 use std::rc::Rc;
 
-/// What a press on a symbol does.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tool {
-    /// None erases.
-    Paint(Option<Brush>),
-    Place(Mark),
-}
-
-/// What can be dropped on the grid.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Mark {
-    Event(EventKind),
-    Pucch,
-    Note,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    /// Sets the field at a path, or removes it with null.
-    Set(String, Json),
-    /// What is typed into a field so far, and what it makes of the edited document or why it cannot.
-    Draft(String, String, Result<Json, Error>),
-    /// As `Draft`, for text that is the field's value.
-    Type(String, String, Json),
-    /// The field being typed in is left.
-    Leave,
-    /// Replaces the document by an edit of it.
-    Replace(Json),
-    /// Opens another scenario.
-    Open(Json),
-    Pick(Tool),
-    /// Which variant the fields edit; none for the base.
-    Select(Option<usize>),
-    Gesture(Gesture),
-    Undo,
-    Redo,
-}
-
 pub struct State {
     /// As edited, even while it cannot be computed.
-    pub document: Json,
+    pub document: Document,
     /// The last result that could be computed.
     pub study: Rc<Study>,
     /// Why `study` is not that of `document`.
     pub error: Option<Error>,
-    /// The path and exact text of the field being typed in.
-    pub draft: Option<(String, String)>,
+    pub draft: Option<Draft>,
     pub tool: Tool,
     pub focus: Option<Target>,
     pub variant: Option<usize>,
@@ -70,28 +35,25 @@ pub struct State {
     pub opened: u32,
     history: History,
     drag: Option<Drag>,
-    /// The brush to go back to once a mark is placed.
-    brush: Option<Brush>,
+    /// The tool to go back to once a mark is placed.
+    resting_tool: Tool,
 }
-
-/// The path that stands for the whole document, as its text view edits it.
-pub const WHOLE: &str = "";
 
 impl State {
     pub fn new(study: Study) -> Self {
-        let brush = Some(Brush::Invalid);
+        let tool = Tool::Paint(Brush::Invalid);
         Self {
             document: study.document().clone(),
             error: None,
             draft: None,
-            tool: Tool::Paint(brush),
+            tool,
             focus: first_question(&study),
             variant: None,
             opened: 0,
             history: History::new(study.document()),
             study: Rc::new(study),
             drag: None,
-            brush,
+            resting_tool: tool,
         }
     }
 
@@ -107,21 +69,21 @@ impl State {
                 self.set(&path, value);
                 self.commit(None);
             }
-            Action::Type(path, text, value) => {
-                self.set(&path, value);
-                self.commit(Some(&path));
-                self.draft = Some((path, text));
+            Action::Type(draft, value) => {
+                self.set(&draft.field, value);
+                self.commit(Some(&draft.field));
+                self.draft = Some(draft);
             }
-            Action::Draft(path, text, outcome) => {
+            Action::Rewrite(draft, outcome) => {
                 match outcome {
-                    Ok(document) if path == WHOLE => self.load(document, Some(&path)),
+                    Ok(document) if draft.field == *Path::ROOT => self.load(document, Some(&draft.field)),
                     Ok(edited) => {
-                        self.edit(|document, _| *document = edited);
-                        self.commit(Some(&path));
+                        self.store(self.variant, edited);
+                        self.commit(Some(&draft.field));
                     }
                     Err(error) => self.error = Some(error),
                 }
-                self.draft = Some((path, text));
+                self.draft = Some(draft);
             }
             Action::Leave => {
                 self.history.end_typing();
@@ -131,12 +93,21 @@ impl State {
             Action::Open(document) => {
                 self.variant = None;
                 self.load(document, None);
-                (self.focus, self.opened) = (first_question(&self.study), self.opened + 1);
+                self.focus = first_question(&self.study);
+                self.opened += 1;
             }
-            Action::Pick(tool @ Tool::Paint(brush)) => (self.tool, self.brush) = (tool, brush),
             // Picking a mark again puts it down.
-            Action::Pick(tool) => self.tool = if tool == self.tool { Tool::Paint(self.brush) } else { tool },
-            Action::Select(variant) => (self.variant, self.draft) = (variant, None),
+            Action::Pick(tool @ Tool::Place(_)) => {
+                self.tool = if tool == self.tool { self.resting_tool } else { tool }
+            }
+            Action::Pick(tool) => {
+                self.tool = tool;
+                self.resting_tool = tool;
+            }
+            Action::Select(variant) => {
+                self.variant = variant;
+                self.draft = None;
+            }
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -156,7 +127,7 @@ impl State {
     }
 
     /// The document that the fields show: the base, or the selected variant merged into it.
-    pub fn edited(&self) -> Cow<'_, Json> {
+    pub fn edited(&self) -> Cow<'_, Document> {
         let merged = self.variant.and_then(|index| variant_document(&self.document, index).ok());
         merged.map_or(Cow::Borrowed(&self.document), Cow::Owned)
     }
@@ -169,61 +140,62 @@ impl State {
     }
 
     /// The error, if it is about the field at `path` of the edited document.
-    pub fn error_at(&self, path: &str) -> Option<&Error> {
+    pub fn error_at(&self, path: &Path) -> Option<&Error> {
         let error = self.error.as_ref()?;
-        let prefix = self.variant.map_or(String::new(), |index| format!("variants[{index}].set."));
-        (error.field().strip_prefix(&prefix).unwrap_or(error.field()) == path).then_some(error)
+        let in_variant =
+            self.variant.and_then(|index| error.field().inside(&path!("variants[].set").at(index)));
+        (in_variant.as_ref().unwrap_or(error.field()) == path).then_some(error)
     }
 
     /// The text being typed into the field at `path`.
-    pub fn draft_at(&self, path: &str) -> Option<&str> {
-        self.draft.as_ref().filter(|(drafted, _)| drafted == path).map(|(_, text)| text.as_str())
-    }
-
-    fn set(&mut self, path: &str, value: Json) {
-        if ["title", "figure", "variants"].iter().any(|whole| path.starts_with(whole)) {
-            edit::set(&mut self.document, path, value);
-        } else {
-            self.edit(|document, solved| edit::set_field(document, solved, path, value));
-        }
+    pub fn draft_at(&self, path: &Path) -> Option<&str> {
+        self.draft.as_ref().filter(|draft| draft.field == *path).map(|draft| draft.text.as_str())
     }
 
     /// Changes the base, or the selected variant's overrides.
-    fn edit(&mut self, change: impl FnOnce(&mut Json, &Solved)) {
-        let mut edited = self.edited().into_owned();
-        change(&mut edited, self.solved());
-        self.store(self.variant, edited);
+    fn set(&mut self, path: &Path, value: Value) {
+        if Settings::OF_WHOLE_COMPARISON.iter().any(|whole| path.is_within(whole)) {
+            edit::set(&mut self.document, path, value);
+        } else {
+            let mut edited = self.edited().into_owned();
+            edit::set_field(&mut edited, self.solved(), path, value);
+            self.store(self.variant, edited);
+        }
     }
 
-    fn store(&mut self, variant: Option<usize>, edited: Json) {
+    fn store(&mut self, variant: Option<usize>, edited: Document) {
         match variant {
             Some(index) => edit::set_variant(&mut self.document, index, &edited),
             None => self.document = edited,
         }
     }
 
-    fn load(&mut self, document: Json, typing: Option<&str>) {
-        (self.document, self.draft, self.drag) = (document, None, None);
+    fn load(&mut self, document: Document, typing: Option<&Path>) {
+        self.document = document;
+        self.draft = None;
+        self.drag = None;
         self.commit(typing);
     }
 
-    fn travel(&mut self, step: fn(&mut History) -> Option<Json>) {
+    fn travel(&mut self, step: fn(&mut History) -> Option<Document>) {
         if self.drag.is_none()
             && let Some(document) = step(&mut self.history)
         {
-            (self.document, self.draft) = (document, None);
+            self.document = document;
+            self.draft = None;
             self.solve();
         }
     }
 
     /// Solves the document and makes it a step of the history; keys typed into one field share a step.
-    fn commit(&mut self, typing: Option<&str>) {
+    fn commit(&mut self, typing: Option<&Path>) {
         self.solve();
         self.history.record(&self.document, typing);
     }
 
     fn solve(&mut self) {
-        self.variant = self.variant.filter(|&index| index < self.document.get("variants").items().len());
+        self.variant =
+            self.variant.filter(|&index| index < self.document.get(path!("variants")).items().len());
         self.error = None;
         if self.study.document() != &self.document {
             match Study::from_document(self.document.clone()) {

@@ -1,25 +1,27 @@
 //! The main view: few controls, the figure, the reasons, and everything else folded.
 
-use super::address::Route;
 use super::header::route_link;
+use super::message::{Message, ToPage};
 use super::results::{Results, findings};
-use super::{App, Message, Send, compare, form, terms};
+use super::route::Route;
+use super::{compare, form, terms};
 use crate::board::{Mode, Shared};
 use crate::controls;
-use pusch_grid::scenario::Brush;
+use crate::editor::State;
+use pusch_grid_scenario::settings::Brush;
 use yew::prelude::*;
 
 const HINT: &str = "Press or drag on the symbols. Drag a repetition to move the grant.";
 
-pub fn view(app: &App, to: &Send) -> Html {
-    let (state, dispatch) = (&app.editor, to.reform(Message::Edit));
+pub fn view(state: &State, route: &Route, open_groups: &[&'static str], to: &ToPage) -> Html {
+    let dispatch = to.reform(Message::Edit);
     let tools = html! { <>{ controls::tools(state, &dispatch, Brush::ALL, HINT) }{ controls::history_buttons(state, &dispatch) }</> };
-    let is_comparing = app.route == Route::Compare || state.study.is_comparison();
+    let is_comparing = *route == Route::Compare || state.study.is_comparison();
     html! {
         <>
             { is_comparing.then(|| compare::variants(state, to)) }
             <section class="card controls" aria-label="Grant">{ controls::grant_controls(state, &dispatch, &[]) }{ controls::totals(state) }</section>
-            <section class={classes!("card", (!app.open_groups.is_empty()).then_some("over-form"))} aria-label="Figure">
+            <section class={classes!("card", (!open_groups.is_empty()).then_some("over-form"))} aria-label="Figure">
                 { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
                 { findings(state) }
             </section>
@@ -33,7 +35,7 @@ pub fn view(app: &App, to: &Send) -> Html {
                 </div>
                 <section class="card side" aria-label="Explanation and settings">
                     { controls::explanation(&state.study, state.focus, terms::prose) }
-                    { form::groups(state, &app.open_groups, to) }
+                    { form::groups(state, open_groups, to) }
                 </section>
             </div>
         </>

@@ -1,13 +1,14 @@
 //! The bar at the top, and the notice under it.
 
-use super::address::Route;
-use super::dialogs::Dialog;
-use super::{App, Message, Notice, Send, form};
-use crate::controls::{button, send, send_if};
+use super::form;
+use super::message::{Dialog, Message, Notice, ToPage};
+use super::route::Route;
+use crate::editor::State;
+use crate::elements::{alert, button, send, send_if, sign_button};
 use yew::prelude::*;
 
 /// A link to a route that a plain click follows without losing the scenario.
-pub fn route_link(route: Route, is_current: bool, to: &Send, content: Html) -> Html {
+pub fn route_link(route: Route, is_current: bool, to: &ToPage, content: Html) -> Html {
     let href = format!("#{}", route.parameters());
     let onclick = send_if(to, move |event: MouseEvent| {
         (!event.ctrl_key() && !event.meta_key() && !event.shift_key()).then(|| {
@@ -18,7 +19,7 @@ pub fn route_link(route: Route, is_current: bool, to: &Send, content: Html) -> H
     html! { <a {href} aria-current={is_current.then_some("page")} {onclick}>{ content }</a> }
 }
 
-pub fn view(route: &Route, to: &Send) -> Html {
+pub fn view(route: &Route, to: &ToPage) -> Html {
     let is_learning = !matches!(route, Route::Explore | Route::Compare);
     let dialogs = [
         ("Examples", Dialog::Examples),
@@ -36,27 +37,27 @@ pub fn view(route: &Route, to: &Send) -> Html {
             </nav>
             if !matches!(route, Route::Lesson(_) | Route::Practice { .. }) {
                 <div class="cluster actions">
-                    { for dialogs.map(|(face, dialog)| button(face, "", true, send(to, Message::Show(Some(dialog))))) }
+                    { for dialogs.map(|(label, dialog)| button(label, true, send(to, Message::Show(Some(dialog))))) }
                 </div>
             }
         </header>
     }
 }
 
-pub fn notice(app: &App, to: &Send) -> Html {
-    let content = match &app.notice {
+pub fn notice(notice: Option<&Notice>, state: &State, to: &ToPage) -> Html {
+    let content = match notice {
         None => return Html::default(),
         Some(Notice::About(text)) => html! { <p role="status">{ super::terms::prose(text) }</p> },
-        Some(Notice::Problem(text)) => crate::controls::message(Some(text.clone())),
+        Some(Notice::Problem(text)) => alert(Some(text.clone())),
         Some(Notice::Broken(source)) => {
-            let verdict = match app.editor.error {
+            let verdict = match state.error {
                 Some(_) => format!(
                     "This {source} is broken, so the figure below is not its figure. Its text is kept here, to mend or to copy."
                 ),
                 None => format!("The {source} is mended."),
             };
-            html! { <div><p role="alert"><strong>{ verdict }</strong></p>{ form::text_view(&app.editor, &to.reform(Message::Edit), "broken-text") }</div> }
+            html! { <div><p role="alert"><strong>{ verdict }</strong></p>{ form::text_view(state, &to.reform(Message::Edit), "broken-text") }</div> }
         }
     };
-    html! { <section class="card notice" aria-label="Notice">{ content }{ button("×", "Dismiss", true, send(to, Message::Notify(None))) }</section> }
+    html! { <section class="card notice" aria-label="Notice">{ content }{ sign_button("×", "Dismiss", true, send(to, Message::Notify(None))) }</section> }
 }

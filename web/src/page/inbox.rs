@@ -1,11 +1,10 @@
 //! What is dropped or pasted on the page: a scenario opens, and anything else goes to the importer.
 
-use super::dialogs::Dialog;
-use super::{Message, Notice, Send, files};
+use super::files;
+use super::message::{Dialog, Message, Notice, ToPage};
 use gloo::events::{EventListener, EventListenerOptions};
-use pusch_grid::limits;
-use pusch_grid::scenario::document_in;
-use pusch_grid::text::decode::decode;
+use pusch_grid_scenario::text::{File, decode, is_link};
+use pusch_grid_scenario::{limits, path};
 use wasm_bindgen::JsCast;
 use web_sys::{Blob, ClipboardEvent, DataTransfer, DragEvent, Element, Event};
 
@@ -18,7 +17,7 @@ pub fn on_document(name: &'static str, handler: impl FnMut(&Event) + 'static) ->
     )
 }
 
-pub fn listen(to: &Send) -> Vec<EventListener> {
+pub fn listen(to: &ToPage) -> Vec<EventListener> {
     let receiver = |name, transfer: fn(&Event) -> Option<DataTransfer>| {
         let to = to.clone();
         on_document(name, move |event| {
@@ -48,7 +47,7 @@ fn content(event: &Event, transfer: &DataTransfer) -> Option<Blob> {
     }
 }
 
-pub fn receive(blob: Blob, to: Send) {
+pub fn receive(blob: Blob, to: ToPage) {
     wasm_bindgen_futures::spawn_local(async move {
         let scenario = scenario_in(&blob).await;
         to.emit(scenario.unwrap_or(Message::Show(Some(Dialog::Import(Some(blob))))));
@@ -60,22 +59,23 @@ async fn scenario_in(blob: &Blob) -> Option<Message> {
     const SNIFFED_BYTES: i32 = 2048;
     let head = files::bytes_of(&blob.slice_with_i32_and_i32(0, SNIFFED_BYTES).ok()?).await.ok()?;
     let head = decode(&head);
-    let is_carrier = head.contains("<svg")
-        || ["http", "file:", "#s=", "#z="].iter().any(|start| head.trim_start().starts_with(start));
-    let limit = if is_carrier { limits::FILE_BYTES } else { limits::SCENARIO_BYTES };
-    if blob.size() > limit as f64 && !is_carrier {
+    let is_figure_or_link = head.contains("<svg") || is_link(&head);
+    let limit = if is_figure_or_link { limits::FILE_BYTES } else { limits::SCENARIO_BYTES };
+    if blob.size() > limit as f64 && !is_figure_or_link {
         return None;
     }
     let bytes = files::bytes_of(&blob.slice_with_i32_and_i32(0, limit as i32 + 1).ok()?).await.ok()?;
-    match document_in(&bytes) {
-        Ok((document, _))
-            if is_carrier
-                || ["pusch", "cell", "version"].iter().any(|field| !document.get(field).is_null()) =>
+    match File::read(&bytes) {
+        Ok(File { document, .. })
+            if is_figure_or_link
+                || [path!("pusch"), path!("cell"), path!("version")]
+                    .iter()
+                    .any(|field| document.has(field)) =>
         {
             Some(Message::Open(document, String::new()))
         }
         Ok(_) => None,
-        Err(error) if is_carrier => Some(Message::Notify(Some(Notice::Problem(error.to_string())))),
+        Err(error) if is_figure_or_link => Some(Message::Notify(Some(Notice::Problem(error.to_string())))),
         Err(error) => {
             let text = decode(&bytes).into_owned();
             (text.trim_start().starts_with('{') && text.contains("\"pusch\""))

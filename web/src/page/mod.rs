@@ -9,21 +9,23 @@ mod form;
 mod header;
 mod inbox;
 mod learn;
+mod message;
 mod results;
 mod ring;
+mod route;
 mod terms;
 
 use crate::controls::history_keys;
-use crate::editor::{Action, State, WHOLE};
+use crate::editor::{Action, Draft, State};
 use crate::widget::{self, Widget};
-use address::{Address, Route};
-use dialogs::Dialog;
+use address::Address;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use pusch_grid::Error;
-use pusch_grid::study::Study;
-use pusch_grid::text::link::Fragment;
-use pusch_grid::text::{Json, parse};
+use message::{Dialog, Message, Notice};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::text::link::Fragment;
+use pusch_grid_scenario::{Document, Error, Path};
+use route::Route;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
@@ -46,7 +48,7 @@ pub fn start() {
 }
 
 fn guest(fragment: &Fragment) -> widget::Props {
-    let missing = || Error::new("link", "no scenario", "an address with s= or z= after its #");
+    let missing = || Error::about("link", "no scenario", "an address with s= or z= after its #");
     widget::Props {
         scenario: Rc::new(fragment.document().and_then(|document| document.ok_or_else(missing))),
         is_interactive: fragment.parameter("interactive") == Some("1"),
@@ -54,35 +56,6 @@ fn guest(fragment: &Fragment) -> widget::Props {
         page: address::page(),
         on_change: Callback::noop(),
     }
-}
-
-#[derive(Clone)]
-enum Message {
-    Edit(Action),
-    Go(Route),
-    /// Spells out the route that is shown, with no new entry in the history.
-    Settle(Route),
-    Show(Option<Dialog>),
-    /// A folded group is opened or closed.
-    Fold(&'static str, bool),
-    /// Opens a scenario, with a word on what it is.
-    Open(Json, String),
-    /// A scenario that cannot be read: where it is from, its text, and why.
-    Unreadable(&'static str, String, Error),
-    Notify(Option<Notice>),
-    ReadAddress,
-    WriteAddress,
-}
-
-type Send = Callback<Message>;
-
-#[derive(Clone, PartialEq)]
-enum Notice {
-    /// Goes with the next edit, which may make it untrue.
-    About(String),
-    Problem(String),
-    /// Names a link or file that cannot be opened, over its text.
-    Broken(&'static str),
 }
 
 struct App {
@@ -109,7 +82,7 @@ impl App {
         self.address.arrived(self.editor.study.document(), &self.route, found != Ok(None));
     }
 
-    fn open(&mut self, source: &'static str, document: Json) {
+    fn open(&mut self, source: &'static str, document: Document) {
         self.editor.apply(Action::Open(document));
         if self.editor.error.is_some() {
             self.notice = Some(Notice::Broken(source));
@@ -117,16 +90,17 @@ impl App {
     }
 
     fn unreadable(&mut self, source: &'static str, text: String, error: Error) {
-        self.editor.apply(Action::Draft(WHOLE.to_owned(), text, Err(error)));
+        self.editor.apply(Action::Rewrite(Draft { field: Path::ROOT.clone(), text }, Err(error)));
         self.notice = Some(Notice::Broken(source));
     }
 
     fn edit(&mut self, action: Action) {
-        let (before, variant) = (self.editor.study.clone(), self.editor.variant);
+        let before = self.editor.study.clone();
+        let variant = self.editor.variant;
         self.editor.apply(action);
         let has_changed = !Rc::ptr_eq(&before, &self.editor.study);
         // A broken link's text stays in sight while it is being mended.
-        if has_changed && self.editor.draft_at(WHOLE).is_none() {
+        if has_changed && self.editor.draft_at(Path::ROOT).is_none() {
             self.notice = None;
         }
         if self.editor.variant.is_some() && variant.is_none() {
@@ -146,8 +120,11 @@ impl Component for App {
             .ok()
             .flatten()
             .and_then(|document| Study::from_document(document).ok());
-        let first =
-            || parse(FIRST_EXAMPLE).and_then(Study::from_document).expect("a test solves every example");
+        let first = || {
+            Document::parse(FIRST_EXAMPLE)
+                .and_then(Study::from_document)
+                .expect("a test solves every example")
+        };
         let mut listeners = inbox::listen(&send);
         let on_address = send.clone();
         listeners
@@ -197,14 +174,16 @@ impl Component for App {
                 self.open_groups.extend(is_open.then_some(group));
             }
             Message::Open(document, about) => {
-                (self.dialog, self.notice) = (None, (!about.is_empty()).then_some(Notice::About(about)));
+                self.dialog = None;
+                self.notice = (!about.is_empty()).then_some(Notice::About(about));
                 self.open("scenario", document);
                 if self.route != Route::Steps {
                     self.route = Route::home(self.editor.study.is_comparison());
                 }
             }
             Message::Unreadable(source, text, error) => {
-                (self.dialog, self.route) = (None, Route::Explore);
+                self.dialog = None;
+                self.route = Route::Explore;
                 self.unreadable(source, text, error);
             }
             Message::Notify(notice) => self.notice = notice,
@@ -215,7 +194,7 @@ impl Component for App {
             self.address.write(
                 self.editor.study.document(),
                 &self.route,
-                self.editor.draft.as_ref().map(|(path, _)| path.as_str()),
+                self.editor.draft.as_ref().map(|draft| &draft.field),
             );
         }
         true
@@ -224,13 +203,15 @@ impl Component for App {
     fn view(&self, context: &Context<Self>) -> Html {
         let send = context.link().callback(|message| message);
         let content = match &self.route {
-            Route::Explore | Route::Compare => explore::view(self, &send),
+            Route::Explore | Route::Compare => {
+                explore::view(&self.editor, &self.route, &self.open_groups, &send)
+            }
             learning => learn::view(learning, &self.editor, &send),
         };
         html! {
             <>
                 { header::view(&self.route, &send) }
-                <main>{ header::notice(self, &send) }{ content }</main>
+                <main>{ header::notice(self.notice.as_ref(), &self.editor, &send) }{ content }</main>
                 { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, &self.editor, &send)) }
                 <terms::Definitions />
             </>

@@ -1,13 +1,14 @@
 //! The table of occasions, and the findings.
 
-use crate::board::{Gesture, Shared};
-use crate::browser::{nearest_attribute, rove};
-use crate::controls::{Dispatch, send_if};
-use crate::editor::{Action, State};
+use crate::board::Shared;
+use crate::browser::{arrow_keys_move_focus, nearest_attribute};
+use crate::controls::Dispatch;
+use crate::editor::{Action, Gesture, State};
+use crate::elements::send_if;
 use gloo::timers::callback::Timeout;
-use pusch_grid::explain::{self, Subject};
-use pusch_grid::figure::Target;
-use pusch_grid::table::{self, Table};
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_figure::explain::{self, Subject};
+use pusch_grid_figure::table::{self, Table};
 use yew::prelude::*;
 
 /// Longer tables are left to the export.
@@ -59,10 +60,11 @@ impl Results {
         let tab_stop = self.targets.iter().position(is_lit).unwrap_or(0);
         let mut before = std::mem::take(&mut self.rows).into_iter();
         for (index, (cells, target)) in self.table[1..].iter().zip(&self.targets).enumerate() {
-            let (is_lit, is_tab_stop) = (is_lit(target), index == tab_stop);
+            let is_lit = is_lit(target);
+            let is_tab_stop = index == tab_stop;
             let kept = before
                 .next()
-                .filter(|row| (&row.cells, row.is_lit, row.is_tab_stop) == (cells, is_lit, is_tab_stop));
+                .filter(|row| row.cells == *cells && row.is_lit == is_lit && row.is_tab_stop == is_tab_stop);
             self.rows.push(kept.unwrap_or_else(|| {
                 let drawn = html! {
                     <tr data-row={index.to_string()} tabindex={if is_tab_stop { "0" } else { "-1" }} class={is_lit.then_some("lit")}>
@@ -120,7 +122,7 @@ impl Component for Results {
             <div class="scroller occasions">
                 <table>
                     <thead>{ heading(&self.table[0]) }</thead>
-                    <tbody onpointermove={point.reform(PointerEvent::into)} onfocusin={point.reform(FocusEvent::into)} onkeydown={rove(["ArrowUp", "ArrowDown"])}>
+                    <tbody onpointermove={point.reform(PointerEvent::into)} onfocusin={point.reform(FocusEvent::into)} onkeydown={arrow_keys_move_focus("ArrowUp", "ArrowDown")}>
                         { for self.rows.iter().map(|row| row.drawn.clone()) }
                     </tbody>
                 </table>
@@ -151,9 +153,9 @@ pub fn findings(state: &State) -> Html {
     for panel in &state.study.panels {
         let label =
             if state.study.is_comparison() { format!(" in “{}”", panel.label) } else { String::new() };
-        items.extend(explain::findings(&panel.solved).into_iter().map(|finding| {
-            let level = format!("{}{label}. ", explain::words::capitalised(finding.level.name()));
-            html! { <li class={finding.level.name()}><strong>{ level }</strong>{ finding.message }{ " " }<small>{ finding.clause }</small></li> }
+        items.extend(pusch_grid_rules::findings::findings(&panel.solved).into_iter().map(|finding| {
+            let level = format!("{}{label}. ", finding.level.label());
+            html! { <li class={finding.level.name()}><strong>{ level }</strong>{ explain::message(&panel.solved, &finding) }{ " " }<small>{ finding.clause }</small></li> }
         }));
     }
     html! { <div aria-live="polite">if !items.is_empty() { <ul class="findings">{ for items }</ul> }</div> }

@@ -1,9 +1,9 @@
 //! The circular buffer as a ring, with an arc for what each repetition reads.
 
-use pusch_grid::explain::{Subject, words};
-use pusch_grid::figure::Target;
-use pusch_grid::learn::ring::{ASSUMPTION, Read, ring};
-use pusch_grid::occasions::Solved;
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_figure::explain::{Subject, words};
+use pusch_grid_learn::ring::{ASSUMPTION, Read, ring};
+use pusch_grid_rules::occasions::Solved;
 use yew::prelude::*;
 
 /// Arcs that fit inside the ring.
@@ -12,8 +12,8 @@ const BUFFER_RADIUS: i32 = 96;
 
 /// An arc clockwise from the top; a circle's dashes need no trigonometry.
 fn arc(radius: i32, start: i64, length: i64, class: String) -> Html {
-    let (dashes, turn) =
-        (format!("{} 1000", length.min(1000)), format!("rotate({})", start * 360 / 1000 - 90));
+    let dashes = format!("{} 1000", length.min(1000));
+    let turn = format!("rotate({})", start * 360 / 1000 - 90);
     html! { <circle r={radius.to_string()} pathLength="1000" stroke-dasharray={dashes} transform={turn} {class} /> }
 }
 
@@ -69,7 +69,7 @@ pub fn view(solved: &Solved, focus: Option<Target>) -> Html {
                 { for ring.starts.iter().enumerate().map(start_mark) }
             </svg>
             <ul>{ for lines }</ul>
-            <p class="hint">{ notes }{ " " }{ pusch_grid::explain::clause::RATE_MATCHING }</p>
+            <p class="hint">{ notes }{ " " }{ pusch_grid_rules::clause::RATE_MATCHING }</p>
         </div>
     }
 }

@@ -1,6 +1,6 @@
 //! Terms that explain themselves: each opens its definition when pressed, and shows it on hover.
 
-use pusch_grid::learn::glossary::{TERMS, mark_terms};
+use pusch_grid_learn::glossary::{TERMS, mark_terms};
 use yew::prelude::*;
 
 /// Running text with its terms marked.

@@ -2,44 +2,39 @@
 
 mod sweep;
 
-use super::dialogs::Dialog;
+use super::message::{Dialog, Message, ToPage};
 use super::results::plain_table;
-use super::{Message, Send};
 use crate::board::Shared;
 use crate::browser::value_of;
-use crate::controls::{Dispatch, button, send, toggle};
-use crate::editor::{Action, State};
-use pusch_grid::study::default_label;
-use pusch_grid::text::Json;
-use pusch_grid::{compare, edit, limits};
+use crate::controls::{Dispatch, typed_text};
+use crate::editor::{Action, Draft, State};
+use crate::elements::{button, send, send_all, sign_button, toggle};
+use pusch_grid_figure::compare;
+use pusch_grid_rules::edit;
+use pusch_grid_rules::study::default_label;
+use pusch_grid_scenario::{Lenient, Path, Value, limits, path};
 use yew::prelude::*;
 
 /// The path of every value in some overrides.
-fn leaves(value: &Json, path: &str, found: &mut Vec<String>) {
+fn leaves(value: &Value, path: &Path, found: &mut Vec<String>) {
     match value {
-        Json::Object(fields) if !fields.is_empty() => {
-            fields.iter().for_each(|(key, value)| {
-                leaves(value, format!("{path}.{key}").trim_start_matches('.'), found)
-            });
+        Value::Object(fields) if !fields.is_empty() => {
+            fields.iter().for_each(|(key, value)| leaves(value, &path.key(key), found))
         }
-        Json::Null if path.is_empty() => {}
-        Json::Null => found.push(format!("no {path}")),
+        Value::Null if path == Path::ROOT => {}
+        Value::Null => found.push(format!("no {path}")),
         _ => found.push(format!("{path} = {value}")),
     }
 }
 
-pub fn variants(state: &State, to: &Send) -> Html {
+pub fn variants(state: &State, to: &ToPage) -> Html {
     let dispatch = to.reform(Message::Edit);
-    let variants = state.document.get("variants").items();
+    let variants = state.document.get(path!("variants")).items();
     let add = {
-        let (mut document, dispatch) = (state.document.clone(), dispatch.clone());
+        let mut document = state.document.clone();
         edit::add_variant(&mut document);
-        let last = document.get("variants").items().len() - 1;
-        Callback::from(move |_| {
-            [Action::Replace(document.clone()), Action::Select(Some(last))]
-                .into_iter()
-                .for_each(|action| dispatch.emit(action))
-        })
+        let last = document.get(path!("variants")).items().len() - 1;
+        send_all(&dispatch, vec![Action::Replace(document), Action::Select(Some(last))])
     };
     if variants.is_empty() {
         return html! {
@@ -47,13 +42,13 @@ pub fn variants(state: &State, to: &Send) -> Html {
                 <p>{ "Draw today's rule beside a proposal. Each variant changes any fields or rule switches of this scenario." }</p>
                 <div class="cluster">
                     <button type="button" class="primary" onclick={add}>{ "Start a comparison" }</button>
-                    { button("See examples", "", true, send(to, Message::Show(Some(Dialog::Examples)))) }
+                    { button("See examples", true, send(to, Message::Show(Some(Dialog::Examples)))) }
                 </div>
             </section>
         };
     }
     let label = |index: usize| {
-        Some(variants[index].get("label").as_str().to_owned())
+        Some(state.document.get(&path!("variants[].label").at(index)).spelling().into_owned())
             .filter(|label| !label.is_empty())
             .unwrap_or_else(|| default_label(index))
     };
@@ -67,7 +62,7 @@ pub fn variants(state: &State, to: &Send) -> Html {
                 <div class="cluster">
                     { toggle("All variants", state.variant.is_none(), send(&dispatch, Action::Select(None))) }
                     { for choices }
-                    { button("Add a variant", "", variants.len() < limits::VARIANTS, add) }
+                    { button("Add a variant", variants.len() < limits::VARIANTS, add) }
                 </div>
             </div>
             { state.variant.map(|index| selected(state, &dispatch, index)) }
@@ -76,19 +71,22 @@ pub fn variants(state: &State, to: &Send) -> Html {
 }
 
 fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
-    let (label, set) = (format!("variants[{index}].label"), format!("variants[{index}].set"));
+    let label = path!("variants[].label").at(index);
+    let set = path!("variants[].set").at(index);
     let mut changes = Vec::new();
-    leaves(state.document.get(&set), "", &mut changes);
+    leaves(state.document.get(&set), Path::ROOT, &mut changes);
     let mut without = state.document.clone();
     edit::remove_variant(&mut without, index);
-    let value = state.document.get(&label).as_str().to_owned();
+    let value = state.document.get(&label).spelling().into_owned();
     let oninput = dispatch.reform(move |event: InputEvent| {
         let text = value_of(&event);
-        Action::Type(label.clone(), text.clone(), if text.is_empty() { Json::Null } else { Json::Text(text) })
+        let value = typed_text(&text);
+        Action::Type(Draft { field: label.clone(), text }, value)
     });
-    let summary = match changes.is_empty() {
-        true => "It is like the base so far. Change a field, or a rule switch under More. Paint always goes to all variants.".to_owned(),
-        false => format!("It sets {}.", changes.join(", ")),
+    let summary = if changes.is_empty() {
+        "It is like the base so far. Change a field, or a rule switch under More. Paint always goes to all variants.".to_owned()
+    } else {
+        format!("It sets {}.", changes.join(", "))
     };
     html! {
         <>
@@ -96,8 +94,8 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
                 <label class="name" for="variant-label">{ "Label" }</label>
                 <div class="cluster">
                     <input id="variant-label" {value} placeholder={default_label(index)} {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
-                    { button("Clear its changes", "", !changes.is_empty(), send(dispatch, Action::Set(set, Json::Null))) }
-                    { button("Remove", "Remove this variant", true, send(dispatch, Action::Replace(without))) }
+                    { button("Clear its changes", !changes.is_empty(), send(dispatch, Action::Set(set, Value::Null))) }
+                    { sign_button("Remove", "Remove this variant", true, send(dispatch, Action::Replace(without))) }
                 </div>
             </div>
             <p class="hint whole">{ summary }</p>

@@ -2,14 +2,17 @@
 
 use crate::board::{Shared, shape};
 use crate::browser::{SizeWatch, consume, on_system_style, system_style};
-use crate::controls::{Dispatch, fault};
+use crate::controls::Dispatch;
 use crate::editor::Action;
+use crate::elements::fault;
 use crate::page::results::plain_table;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use pusch_grid::Error;
-use pusch_grid::compare::sweep::{Sweep, case};
-use pusch_grid::figure::{FONT, chart::Chart};
+use pusch_grid_figure::drawing::{Chart, FONT, Px};
+use pusch_grid_figure::sweep;
+use pusch_grid_rules::edit::sweep_case;
+use pusch_grid_rules::sweep::Sweep;
+use pusch_grid_scenario::Error;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -45,7 +48,7 @@ pub struct Plots {
 impl Plots {
     fn open(&self, props: &Props, index: usize) {
         if let Some((_, Ok((sweep, ..)))) = &self.swept {
-            props.dispatch.emit(Action::Replace(case(&props.study.0, sweep.positions[index])));
+            props.dispatch.emit(Action::Replace(sweep_case(&props.study.0, sweep.positions[index])));
         }
     }
 
@@ -73,13 +76,15 @@ impl Component for Plots {
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
-        let (props, frame) = (context.props(), self.frame.cast::<Element>());
+        let props = context.props();
+        let frame = self.frame.cast::<Element>();
         match (message, &self.swept) {
             (Message::Run, _) => {
-                let (study, width, style) =
-                    (&props.study.0, frame.map_or(0, |frame| frame.client_width()), system_style());
-                let swept = Sweep::new(study).map(|sweep| {
-                    let chart = Chart::new(&sweep, study.base().numerology(), width.max(240));
+                let study = &props.study.0;
+                let width = frame.map_or(0, |frame| frame.client_width());
+                let style = system_style();
+                let swept = sweep::sweep(study).map(|sweep| {
+                    let chart = Chart::new(study, &sweep, width.max(240));
                     let drawn = chart.shapes.iter().map(|each| shape(each, style)).collect();
                     (sweep, chart, drawn)
                 });
@@ -87,7 +92,7 @@ impl Component for Plots {
             }
             (Message::Pointer(event, opens), Some((_, Ok((_, chart, _))))) => {
                 let left = frame.map_or(0.0, |frame| frame.get_bounding_client_rect().left());
-                let index = chart.position_at(event.client_x() - left as i32);
+                let index = chart.position_at(Px(event.client_x() - left as i32));
                 self.cursor = Some(index);
                 if opens {
                     self.open(props, index);
@@ -131,8 +136,8 @@ impl Component for Plots {
                                 <g>{ for cursor }</g><g>{ drawn.clone() }</g>
                             </svg>
                         </div>
-                        <p class="readout" aria-live="polite">{ sweep.describe(index, study.0.base().numerology()) }</p>
-                        { plain_table(&sweep.summary(), "Worst and mean") }
+                        <p class="readout" aria-live="polite">{ sweep::describe(&study.0, sweep, index) }</p>
+                        { plain_table(&sweep::summary(&study.0, sweep), "Worst and mean") }
                     </>
                 }
             }

@@ -1,10 +1,12 @@
 //! A snippet for each way to embed the current scenario.
 
-use super::snippet;
+use super::parts::snippet;
 use crate::page::address;
-use pusch_grid::figure::{Figure, Options, svg};
-use pusch_grid::study::{Study, versioned};
-use pusch_grid::text::{escape_markup, link};
+use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_figure::svg;
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::spell::escape_markup;
+use pusch_grid_scenario::text::link;
 use yew::prelude::*;
 
 /// The width that an iframe's height is worked out for, and the room for the explanation under the figure.
@@ -12,7 +14,8 @@ const FRAME_WIDTH: i32 = 720;
 const FRAME_TEXT_HEIGHT: i32 = 170;
 
 pub fn view(study: &Study) -> Html {
-    let (document, page) = (versioned(study.document()), address::page());
+    let document = study.document().versioned();
+    let page = address::page();
     let module = format!(
         "{}embed/pusch-grid.js",
         &page[..page.split('?').next().and_then(|path| path.rfind('/')).map_or(0, |slash| slash + 1)]

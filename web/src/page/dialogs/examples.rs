@@ -1,54 +1,70 @@
 //! The bundled examples, fetched when they are asked for.
 
-use crate::controls::message;
-use crate::page::{Message, Notice, Send, files};
-use pusch_grid::text::{Json, parse};
+use crate::elements::alert;
+use crate::page::files;
+use crate::page::message::{Message, Notice, ToPage};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-async fn load(name: &str) -> Result<Json, String> {
-    parse(&files::fetch(&format!("examples/{name}.json")).await?).map_err(|error| error.to_string())
+/// A heading of `examples/index.json`.
+#[derive(Deserialize)]
+struct Group {
+    group: String,
+    examples: Vec<Example>,
+}
+
+#[derive(Clone, Deserialize)]
+struct Example {
+    name: String,
+    title: String,
+    about: String,
+}
+
+async fn load<T: DeserializeOwned>(name: &str) -> Result<T, String> {
+    serde_json::from_str(&files::fetch(&format!("examples/{name}.json")).await?)
+        .map_err(|error| error.to_string())
 }
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub to: Send,
+    pub to: ToPage,
 }
 
 #[component]
 pub fn Examples(props: &Props) -> Html {
-    let index = use_state(|| Ok(Json::Null));
+    let index = use_state(|| Ok(Vec::<Group>::new()));
     let setter = index.setter();
     use_effect_with((), move |()| spawn_local(async move { setter.set(load("index").await) }));
     let index = match &*index {
         Ok(index) => index,
-        Err(problem) => return message(Some(problem.clone())),
+        Err(problem) => return alert(Some(problem.clone())),
     };
-    let groups = index.items().iter().map(|group| {
+    let groups = index.iter().map(|group| {
         html! {
             <section>
-                <h3>{ group.get("group").as_str() }</h3>
-                <div class="examples">{ for group.get("examples").items().iter().map(|example| entry(example, &props.to)) }</div>
+                <h3>{ &group.group }</h3>
+                <div class="examples">{ for group.examples.iter().map(|example| entry(example, &props.to)) }</div>
             </section>
         }
     });
     groups.collect()
 }
 
-fn entry(example: &Json, to: &Send) -> Html {
-    let [name, title, about] = ["name", "title", "about"].map(|field| example.get(field).as_str().to_owned());
-    let face = html! { <><strong>{ &title }</strong><small>{ &about }</small></> };
-    let (to, hook) = (to.clone(), name.clone());
-    let onclick = Callback::from(move |_| {
-        let (name, about, to) = (name.clone(), about.clone(), to.clone());
-        spawn_local(async move {
-            match load(&name).await {
-                Ok(document) => to.emit(Message::Open(document, about)),
-                Err(problem) => [Message::Show(None), Message::Notify(Some(Notice::Problem(problem)))]
-                    .into_iter()
-                    .for_each(|message| to.emit(message)),
-            }
-        });
-    });
-    html! { <button type="button" data-example={hook} {onclick}>{ face }</button> }
+fn entry(example: &Example, to: &ToPage) -> Html {
+    let to = to.clone();
+    let picked = example.clone();
+    let onclick = Callback::from(move |_| spawn_local(open(picked.clone(), to.clone())));
+    html! { <button type="button" data-example={example.name.clone()} {onclick}><strong>{ &example.title }</strong><small>{ &example.about }</small></button> }
+}
+
+async fn open(example: Example, to: ToPage) {
+    match load(&example.name).await {
+        Ok(document) => to.emit(Message::Open(document, example.about)),
+        Err(problem) => {
+            to.emit(Message::Show(None));
+            to.emit(Message::Notify(Some(Notice::Problem(problem))));
+        }
+    }
 }

@@ -1,18 +1,19 @@
 //! Links, and scenario files.
 
-use super::{Dialog, file_picker, save_button, snippet};
-use crate::controls::{button, send};
+use super::parts::{file_picker, save_button, snippet};
 use crate::editor::State;
-use crate::page::{Message, Send, address, files, form, inbox};
-use pusch_grid::figure::svg;
-use pusch_grid::study::versioned;
-use pusch_grid::text::link;
+use crate::elements::{button, send};
+use crate::page::message::{Dialog, Message, ToPage};
+use crate::page::{address, files, form, inbox};
+use pusch_grid_figure::svg;
+use pusch_grid_scenario::text::link;
 use yew::prelude::*;
 
-pub fn view(state: &State, to: &Send) -> Html {
-    let document = versioned(state.study.document());
+pub fn view(state: &State, to: &ToPage) -> Html {
+    let document = state.study.document().versioned();
     let short = format!("{}#{}", address::page(), link::short(&document));
-    let (name, receiver) = (files::file_name(&svg::title(&state.study), "json"), to.clone());
+    let name = files::file_name(&svg::title(&state.study), "json");
+    let receiver = to.clone();
     html! {
         <>
             { snippet("Short link", short) }
@@ -20,7 +21,7 @@ pub fn view(state: &State, to: &Send) -> Html {
             <div class="cluster">
                 { save_button("Save as a file", name, "application/json", move || document.pretty()) }
                 { file_picker("Open a file", Callback::from(move |blob| inbox::receive(blob, receiver.clone()))) }
-                { button("Embed", "", true, send(to, Message::Show(Some(Dialog::Embed)))) }
+                { button("Embed", true, send(to, Message::Show(Some(Dialog::Embed)))) }
             </div>
             <h3>{ "Scenario as text" }</h3>
             { form::text_view(state, &to.reform(Message::Edit), "shared-text") }

@@ -1,132 +1,126 @@
-//! A field of a form as data, and how a list of them is drawn.
+//! Draws fields from their declarations.
 
-use crate::controls::{Dispatch, button, fault, send};
+use crate::controls::Dispatch;
 use crate::editor::{Action, State};
-use pusch_grid::check::Context;
-use pusch_grid::text::{Json, parse_trusted};
+use crate::elements::{fault, send, sign_button};
+use pusch_grid_rules::edit;
+use pusch_grid_scenario::field::{Field, Record, Shape};
+use pusch_grid_scenario::settings::{Context, Group, Settings, Tdd};
+use pusch_grid_scenario::{Document, Lenient, Path, Value, path};
 use yew::prelude::*;
-
-pub struct Field {
-    /// Its path within the object that holds it.
-    pub path: &'static str,
-    pub label: &'static str,
-    /// Its name in RRC or the DCI.
-    pub rrc: &'static str,
-    pub kind: Kind,
-}
-
-pub enum Kind {
-    /// A typed number, and what to show while there is none.
-    Number(&'static str),
-    Text,
-    /// One of some numbers, and the label for none; an empty label means that one is required.
-    Numbers(&'static [i32], &'static str),
-    /// As `Numbers`, in thousandths.
-    Decimals(&'static [i32], &'static str),
-    /// One of some names, each with a label; the first is the default.
-    Choice(&'static [&'static str], &'static [&'static str]),
-    /// As `Choice`, with the label for none in place of a default.
-    OptionalChoice(&'static [&'static str], &'static str),
-    /// A check box, and its default.
-    Flag(bool),
-    /// A row of toggles: the lengths that it may have (0 for none), and a hint.
-    Bits(fn(&Form, &str) -> Vec<i32>, &'static str),
-    /// An object that may be absent, with the JSON that it starts as.
-    Optional(fn(&Form) -> String, &'static [Field]),
-    /// A list of objects: the JSON that a new one starts as, and how many there may be.
-    List(fn(&Form, usize) -> String, usize, &'static [Field]),
-    /// Fields within an object that is always shown.
-    Nested(&'static [Field]),
-    /// Drawn by a function of its own, which gets the full path.
-    Custom(fn(&Form, &str) -> Html),
-}
-
-pub const fn field(path: &'static str, label: &'static str, rrc: &'static str, kind: Kind) -> Field {
-    Field { path, label, rrc, kind }
-}
 
 /// What fields are drawn from.
 pub struct Form<'a> {
     pub state: &'a State,
-    pub document: &'a Json,
+    pub document: &'a Document,
     pub context: Context,
     pub dispatch: &'a Dispatch,
 }
 
 impl<'a> Form<'a> {
-    pub fn new(state: &'a State, document: &'a Json, dispatch: &'a Dispatch) -> Self {
+    pub fn new(state: &'a State, document: &'a Document, dispatch: &'a Dispatch) -> Self {
         Self { state, document, context: Context::of(document), dispatch }
     }
 
-    pub fn set(&self, path: &str, value: Json) -> Callback<MouseEvent> {
-        send(self.dispatch, Action::Set(path.to_owned(), value))
+    pub(super) fn set(&self, path: &Path, value: Value) -> Callback<MouseEvent> {
+        send(self.dispatch, Action::Set(path.clone(), value))
     }
 
-    pub fn fields(&self, parent: &str, fields: &[Field]) -> Html {
-        let drawn = fields.iter().map(|field| {
-            let path = [parent, field.path].join(".").trim_matches('.').to_owned();
-            if self.is_offered(&path) { self.field(&path, field) } else { Html::default() }
-        });
-        html! { <div class="fields">{ for drawn }</div> }
+    /// Every field that is declared to be in a group.
+    pub fn group(&self, group: Group) -> Html {
+        let mut fields = Settings::RECORD.all_fields();
+        fields.retain(|(_, field)| field.group == Some(group));
+        html! {
+            <div class="fields">
+                if group == Group::Events { { whole(self.event_tools()) } }
+                { self.each(fields) }
+                if group == Group::Control { { whole(self.pucch_tool()) } }
+            </div>
+        }
     }
 
-    /// A field is offered if it would be used once it is set, which for a source of K displaces `pusch.K`.
-    fn is_offered(&self, path: &str) -> bool {
-        let displaced = match path {
-            "pusch.aggregationFactor" | "grant.repK" => "pusch.K",
-            "pusch.hopping" | "pusch.hopping.mode" => return true,
-            _ => return self.context.uses(path),
-        };
-        let mut without = self.document.clone();
-        without.remove(displaced);
-        Context::of(&without).uses(path)
+    /// The fields of the object at `path`.
+    fn object(&self, path: &Path, record: &Record) -> Html {
+        let is_tdd = record.name == Tdd::RECORD.name;
+        html! {
+            <div class="fields">
+                if is_tdd { <div class="whole">{ self.pattern(path) }{ fault(self.state.error_at(path)) }</div> }
+                { self.each(record.fields.iter().map(|field| (path.key(field.key), field)).collect()) }
+            </div>
+        }
     }
 
-    fn field(&self, path: &str, field: &Field) -> Html {
-        let value = self.document.get(path);
-        let drawn = match field.kind {
-            Kind::Custom(draw) => draw(self, path),
-            Kind::Nested(fields) => self.fields(path, fields),
-            Kind::Optional(start, fields) => {
-                let toggled = if value.is_null() { parse_trusted(&start(self)) } else { Json::Null };
-                html! {
-                    <>
-                        { self.check_box(path, field, !value.is_null(), toggled) }
-                        if !value.is_null() { <div class="within">{ self.fields(path, fields) }</div> }
-                    </>
-                }
+    /// Single numbers and names come first, since they share rows.
+    fn each(&self, mut fields: Vec<(Path, &Field)>) -> Html {
+        fields.sort_by_key(|(_, field)| !matches!(field.shape, Shape::Number | Shape::Choice(_)));
+        let is_offered = |path| edit::is_offered(self.document, &self.context, path);
+        fields
+            .iter()
+            .map(|(path, field)| if is_offered(path) { self.field(path, field) } else { Html::default() })
+            .collect()
+    }
+
+    fn field(&self, path: &Path, field: &Field) -> Html {
+        let content = match (self.special(path, field), field.shape) {
+            (Some(special), _) => special,
+            // No pattern is a pattern too: all flexible.
+            (_, Shape::Object(record)) if path == path!("cell.tdd") => {
+                return whole(self.object(path, record));
             }
-            Kind::List(start, most, fields) => self.list(
-                path,
-                field,
-                fields,
-                (value.items().len() < most).then(|| start(self, value.items().len())),
-            ),
+            (_, Shape::Object(record)) => {
+                self.optional(path, field, || self.new_object(path), || self.object(path, record))
+            }
+            (_, Shape::List(&Shape::Object(record))) if path == path!("pusch.multiPusch") => {
+                let pair = || vec![self.new_object(path); 2].into();
+                self.optional(path, field, pair, || {
+                    self.list(path, &Field { label: "PUSCHs", rrc: "", ..*field }, record)
+                })
+            }
+            (_, Shape::List(&Shape::Object(record))) => self.list(path, field, record),
             _ => return self.input(path, field),
         };
-        // A field with no path of its own lies in an object that shows the error.
-        let error = self
-            .state
-            .error_at(path)
-            .filter(|_| !field.path.is_empty() || matches!(field.kind, Kind::Custom(_)));
-        html! { <div class="whole">{ drawn }{ fault(error.filter(|_| !matches!(field.kind, Kind::Nested(_)))) }</div> }
+        html! { <div class="whole">{ content }{ fault(self.state.error_at(path)) }</div> }
     }
 
-    fn list(&self, path: &str, field: &Field, fields: &[Field], next: Option<String>) -> Html {
+    fn new_object(&self, path: &Path) -> Value {
+        edit::new_object(self.document, self.state.solved(), path)
+    }
+
+    /// A check box that switches something on, and its content while it is.
+    fn optional(
+        &self,
+        path: &Path,
+        field: &Field,
+        start: impl Fn() -> Value,
+        content: impl Fn() -> Html,
+    ) -> Html {
+        let is_on = self.document.has(path);
+        html! {
+            <>
+                { self.check_box(path, field, is_on, if is_on { Value::Null } else { start() }) }
+                if is_on { <div class="within">{ content() }</div> }
+            </>
+        }
+    }
+
+    fn list(&self, path: &Path, field: &Field, record: &Record) -> Html {
         let items = self.document.get(path).items();
         let entries = (0..items.len()).map(|index| {
-            let entry = format!("{path}[{index}]");
             html! {
                 <div class="within entry" role="group" aria-label={format!("{} {}", field.label, index + 1)}>
-                    { self.fields(&entry, fields) }
-                    { button("×", "Remove this entry", true, self.set(&entry, Json::Null)) }
+                    { self.object(&path.at(index), record) }
+                    { sign_button("×", "Remove this entry", true, self.set(&path.at(index), Value::Null)) }
                 </div>
             }
         });
-        let add = next.map(|next| {
-            let longer = Json::List(items.iter().cloned().chain([parse_trusted(&next)]).collect());
+        let add = (items.len() < field.most_entries).then(|| {
+            let longer = items.iter().cloned().chain([self.new_object(path)]).collect();
             html! { <button type="button" aria-label={format!("Add to {}", field.label)} onclick={self.set(path, longer)}>{ "Add" }</button> }
         });
         html! { <><div class="heading"><span class="name">{ field.label }<code>{ field.rrc }</code></span>{ add }</div>{ for entries }</> }
     }
+}
+
+pub(super) fn whole(content: Html) -> Html {
+    html! { <div class="whole">{ content }</div> }
 }

@@ -1,50 +1,30 @@
 //! The folded groups of fields. Each shows a one-line summary, and only the fields that apply.
 
-mod cell;
-mod field;
-mod grant;
+mod fields;
 mod inputs;
-mod pusch;
 mod special;
+mod text;
 
-pub use field::{Field, Form, Kind, field};
-pub use special::text_view;
+pub use fields::Form;
+pub use text::text_view;
 
-use super::{Message, Send};
+use super::message::{Message, ToPage};
+use super::ring;
 use crate::editor::State;
-use pusch_grid::occasions::Solved;
+use pusch_grid_figure::explain::summary;
+use pusch_grid_scenario::settings::Group;
 use web_sys::Element;
 use yew::prelude::*;
 
-pub struct Group {
-    id: &'static str,
-    title: &'static str,
-    /// Empty if nothing in the group is set.
-    summary: fn(&Solved) -> Vec<String>,
-    fields: &'static [Field],
-}
+const FIRST: [Group; 4] = [Group::Tdd, Group::Ssb, Group::InvalidSymbols, Group::Grant];
+/// Under "More", which names those that are in use.
+const OPTIONAL: [Group; 4] = [Group::Events, Group::Control, Group::Beams, Group::Transport];
 
-const FIRST: [&Group; 4] = [&cell::TDD, &cell::SSB, &cell::INVALID, &grant::GRANT];
-const MORE: [&Group; 8] = [
-    &pusch::ALLOCATION,
-    &grant::EVENTS,
-    &pusch::CONTROL,
-    &pusch::BEAMS,
-    &pusch::TRANSPORT,
-    &pusch::RING,
-    &grant::RULES,
-    &special::TEXT,
-];
-
-/// The entries whose condition holds, for a summary.
-fn those<const N: usize>(entries: [(bool, &str); N]) -> Vec<String> {
-    entries.into_iter().filter(|(holds, _)| *holds).map(|(_, entry)| entry.to_owned()).collect()
-}
-
-pub fn groups(state: &State, open: &[&'static str], to: &Send) -> Html {
-    let (document, dispatch) = (state.edited(), to.reform(Message::Edit));
+pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
+    let document = state.edited();
+    let dispatch = to.reform(Message::Edit);
     let form = Form::new(state, &document, &dispatch);
-    let fold = |id: &'static str, title: &'static str, summary: String, content: &dyn Fn() -> Html| {
+    let fold = |id: &'static str, title: &'static str, summary: &str, content: &dyn Fn() -> Html| {
         let ontoggle = to.reform(move |event: Event| {
             Message::Fold(id, event.target_unchecked_into::<Element>().has_attribute("open"))
         });
@@ -55,22 +35,32 @@ pub fn groups(state: &State, open: &[&'static str], to: &Send) -> Html {
             </details>
         }
     };
-    let summary = |group: &Group| (group.summary)(state.solved()).join(", ");
-    let group = |group: &Group| {
-        let summary =
-            Some(summary(group)).filter(|summary| !summary.is_empty()).unwrap_or_else(|| "none".to_owned());
-        fold(group.id, group.title, summary, &|| form.fields("", group.fields))
+    let summary_of = |groups: &[Group], if_empty: &str| {
+        let entries: Vec<_> = groups.iter().flat_map(|&group| summary(state.solved(), group)).collect();
+        if entries.is_empty() { if_empty.to_owned() } else { entries.join(", ") }
     };
-    let in_use = [&grant::EVENTS, &pusch::CONTROL, &pusch::BEAMS, &pusch::TRANSPORT]
-        .map(summary)
-        .into_iter()
-        .filter(|summary| !summary.is_empty());
-    let in_use = Some(in_use.collect::<Vec<_>>().join(", ")).filter(|all| !all.is_empty());
-    let more = in_use.unwrap_or_else(|| "events, UCI, hopping, rules, text".to_owned());
+    let group = |group: Group| {
+        fold(group.name(), group.label(), &summary_of(&[group], "none"), &|| form.group(group))
+    };
+    let more = || {
+        html! {
+            <>
+                { group(Group::Allocation) }
+                { for OPTIONAL.map(group) }
+                { fold("ring", "What an RV is", "the circular buffer", &|| alone(ring::view(state.solved(), state.focus))) }
+                { group(Group::Rules) }
+                { fold("text", "Scenario as text", "JSON", &|| alone(text_view(state, &dispatch, "scenario-text"))) }
+            </>
+        }
+    };
     html! {
         <div class="groups">
             { for FIRST.map(group) }
-            { fold("more", "More", more, &|| MORE.into_iter().map(group).collect()) }
+            { fold("more", "More", &summary_of(&OPTIONAL, "events, UCI, hopping, rules, text"), &more) }
         </div>
     }
+}
+
+fn alone(content: Html) -> Html {
+    html! { <div class="fields"><div class="whole">{ content }</div></div> }
 }

@@ -1,200 +1,153 @@
-//! Fields that are more than one value in one box.
+//! Fields that are more than one value in one box, and the tools that place marks.
 
-use super::field::field;
-use super::{Form, Group, Kind};
-use crate::browser::value_of;
-use crate::controls::{Dispatch, fault, message, send, toggle, typed_number};
-use crate::editor::{Action, Mark, State, Tool, WHOLE};
-use pusch_grid::check::allocation_table;
-use pusch_grid::edit::{COMMON_PATTERNS, pattern_text, set_pattern_text};
-use pusch_grid::explain::words;
-use pusch_grid::occasions::{Reach, Solved, reach};
-use pusch_grid::scenario::{EventKind, HoppingMode, Tdd};
-use pusch_grid::spec::allocation;
-use pusch_grid::text::{self, Json};
+use super::fields::Form;
+use super::inputs::labelled;
+use crate::controls::typed_number;
+use crate::editor::{Action, Draft, Mark, Tool};
+use crate::elements::{fault, send, send_all, toggle};
+use crate::page::terms::prose;
+use pusch_grid_rules::check::allocation_table;
+use pusch_grid_rules::edit::{COMMON_PATTERNS, hopping_modes, own_sliv, pattern_text, set_pattern_text};
+use pusch_grid_scenario::field::{Absent, Field};
+use pusch_grid_scenario::settings::{EventKind, Lane};
+use pusch_grid_scenario::{Lenient, Path, Value, path};
 use yew::prelude::*;
 
-pub const TEXT: Group = Group {
-    id: "text",
-    title: "Scenario as text",
-    summary: |_| vec!["JSON".to_owned()],
-    fields: &[field(
-        "",
-        "",
-        "",
-        Kind::Custom(|form, _| text_view(form.state, form.dispatch, "scenario-text")),
-    )],
-};
+type Draw = fn(&Form, &Path, &Field) -> Html;
 
-/// The whole document as text that edits both ways, with the line of any error quoted under it.
-pub fn text_view(state: &State, dispatch: &Dispatch, id: &'static str) -> Html {
-    let shown = state.draft_at(WHOLE).map_or_else(|| state.document.pretty(), str::to_owned);
-    let error = state.error.clone().map(|error| error.located_in(&shown));
-    let line = error
-        .as_ref()
-        .and_then(|error| shown.lines().nth(error.line()? - 1))
-        .map(|line| line.trim().chars().take(200).collect::<String>());
-    let rows = (shown.lines().count() + 1).clamp(4, 24).to_string();
-    let oninput = dispatch.reform(|event: InputEvent| {
-        let typed = value_of(&event);
-        Action::Draft(WHOLE.to_owned(), typed.clone(), text::parse(&typed))
-    });
-    html! {
-        <>
-            <textarea {id} aria-label="Scenario text" spellcheck="false" {rows} value={shown} aria-invalid={error.as_ref().map(|_| "true")} {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
-            { message(error.map(|error| error.to_string())) }
-            if let Some(line) = line { <pre>{ line }</pre> }
-        </>
+const SPECIAL: [(&Path, Draw); 5] = [
+    (path!("pusch.sliv"), sliv),
+    (path!("pusch.row"), table_row),
+    (path!("pusch.hopping.mode"), hopping_mode),
+    (path!("grant.msg3.repetitionsList"), number_list),
+    (path!("figure.lanes"), lanes),
+];
+
+impl Form<'_> {
+    /// The field, if it is one that its declaration alone cannot draw.
+    pub(super) fn special(&self, path: &Path, field: &Field) -> Option<Html> {
+        SPECIAL.iter().find(|(special, _)| *special == path).map(|(_, draw)| draw(self, path, field))
     }
-}
 
-/// A TDD pattern as `DDDSU 10:2:2`, to read, type or pick.
-pub fn pattern(form: &Form, path: &str) -> Html {
-    let scs = form.document.get("cell.scs").as_int().filter(|scs| (15..=960).contains(scs)).unwrap_or(30);
-    let tdd: Option<Tdd> = text::read(form.document.get(path)).ok();
-    let stored = tdd.map_or(String::new(), |tdd| pattern_text(&tdd, scs));
-    let (document, owned) = (form.document.clone(), path.to_owned());
-    let typed = move |text: String| {
-        let mut edited = document.clone();
-        let outcome = set_pattern_text(&mut edited, &owned, &text, scs).map(|()| edited);
-        Action::Draft(owned.clone(), text, outcome)
-    };
-    let offered = COMMON_PATTERNS
-        .iter()
-        .map(|&text| (text, typed(text.to_owned())))
-        .filter(|(_, action)| matches!(action, Action::Draft(_, _, Ok(_))));
-    let offered = offered.map(|(text, action)| {
-        let dispatch = form.dispatch.clone();
-        let onclick = Callback::from(move |_| {
-            [action.clone(), Action::Leave].into_iter().for_each(|action| dispatch.emit(action))
+    /// A TDD pattern as `DDDSU 10:2:2`, to read, type or pick.
+    pub(super) fn pattern(&self, tdd: &Path) -> Html {
+        let stored = pattern_text(self.document, tdd);
+        let document = self.document.clone();
+        let rewrite = move |draft: Draft| {
+            let mut edited = document.clone();
+            let outcome = set_pattern_text(&mut edited, &draft.field, &draft.text).map(|()| edited);
+            Action::Rewrite(draft, outcome)
+        };
+        let common = COMMON_PATTERNS.into_iter().filter_map(|text| {
+            let action = rewrite(Draft { field: tdd.clone(), text: text.to_owned() });
+            let letters = text.split(' ').next()?;
+            let suits_spacing = matches!(action, Action::Rewrite(_, Ok(_)));
+            suits_spacing.then(|| {
+                toggle(letters, stored == text, send_all(self.dispatch, vec![action, Action::Leave]))
+            })
         });
-        toggle(text.split(' ').next().unwrap_or(text), stored == text, onclick)
-    });
-    let offered: Html = offered.collect();
-    let id = format!("{path}-text");
-    html! {
-        <div class="field">
-            <label class="name" for={id}>{ "Pattern, and the special slot as downlink:flexible:uplink" }<code>{ "tdd-UL-DL-ConfigurationCommon" }</code></label>
-            { form.text_input(path, &format!("{path}-text"), &stored, "all flexible", typed) }
-            <div class="cluster patterns" role="group" aria-label="Common patterns">{ offered }</div>
-        </div>
+        let common: Html = common.collect();
+        let id = format!("{tdd}-text");
+        let input = html! {
+            <>
+                { self.text_input(tdd, id.clone(), &stored, "all flexible", rewrite) }
+                <div class="cluster patterns" role="group" aria-label="Common patterns">{ common }</div>
+            </>
+        };
+        labelled(
+            id,
+            "Pattern, and the special slot as downlink:flexible:uplink",
+            tdd.field().map_or("", |field| field.rrc),
+            input,
+        )
+    }
+
+    fn mark_tool(&self, label: &'static str, mark: Mark) -> Html {
+        toggle(
+            label,
+            self.state.tool == Tool::Place(mark),
+            send(self.dispatch, Action::Pick(Tool::Place(mark))),
+        )
+    }
+
+    /// The events that can touch this grant, in any of its periods.
+    pub(super) fn event_tools(&self) -> Html {
+        let solved = self.state.solved();
+        let applies = |&kind: &EventKind| solved.event_barrier(kind, solved.plan.periods() - 1).is_none();
+        let (kinds, others): (Vec<_>, Vec<_>) = EventKind::ALL.iter().copied().partition(applies);
+        let others: Vec<_> = others.into_iter().map(EventKind::label).collect();
+        html! {
+            <div class="field">
+                <small>{ "Pick one, then press or drag on the symbols. It removes a repetition without splitting it again." }</small>
+                <div class="cluster">{ for kinds.into_iter().map(|kind| self.mark_tool(kind.label(), Mark::Event(kind))) }</div>
+                if !others.is_empty() { <small>{ format!("For other grants or duplex modes: {}.", others.join("; ")) }</small> }
+            </div>
+        }
+    }
+
+    pub(super) fn pucch_tool(&self) -> Html {
+        self.mark_tool("Place the PUCCH on the grid", Mark::Pucch)
     }
 }
 
-/// The SLIV of an allocation that stays within its slot.
-pub fn own_sliv(solved: &Solved) -> Option<i32> {
-    let first = solved.plan.first;
-    (first.start + first.length <= 14).then(|| allocation::sliv(first.start, first.length))
+fn sliv(form: &Form, path: &Path, field: &Field) -> Html {
+    let solved = form.state.solved();
+    let shown =
+        if form.document.has(path) { form.document.get(path).clone() } else { own_sliv(solved).into() };
+    let meaning =
+        format!("The SLIV stands for S = {} and L = {}.", solved.plan.first.start, solved.plan.first.length);
+    let input = html! { <>{ form.typed(path, &shown.spelling(), "none: it crosses the slot", typed_number) }<small>{ prose(&meaning) }</small></> };
+    labelled(path.to_string(), field.label, field.rrc, input)
 }
 
-pub fn sliv(form: &Form, path: &str) -> Html {
-    let first = form.state.solved().plan.first;
-    let stored = Some(form.document.get(path).as_str().to_owned()).filter(|stored| !stored.is_empty());
-    let shown = stored.or(own_sliv(form.state.solved()).map(|sliv| sliv.to_string())).unwrap_or_default();
-    html! {
-        <div class="field">
-            <label class="name" for={path.to_owned()}>{ "SLIV" }<code>{ "startSymbolAndLength, startSymbolAndLengthMsgA-PO" }</code></label>
-            { form.typed(path, &shown, "none: it crosses the slot", typed_number) }
-            <small>{ crate::page::terms::prose(&format!("The SLIV stands for S = {} and L = {}.", first.start, first.length)) }</small>
-        </div>
-    }
-}
-
-fn bare(
-    form: &Form,
-    path: &str,
-    label: &'static str,
-    rrc: &'static str,
-    options: super::inputs::Options,
-) -> Html {
-    html! { <div class="field"><label class="name" for={path.to_owned()}>{ label }<code>{ rrc }</code></label>{ form.select(path, options) }</div> }
-}
-
-pub fn table_row(form: &Form, path: &str) -> Html {
-    let (pusch, numerology) = (&form.state.solved().settings().pusch, form.state.solved().numerology());
-    let rows = (1..).zip(allocation_table(pusch, numerology)).map(|(number, row): (i32, _)| {
+fn table_row(form: &Form, path: &Path, field: &Field) -> Html {
+    let solved = form.state.solved();
+    let pusch = &solved.settings().pusch;
+    let mut options = vec![(Value::Null, "none".to_owned())];
+    for (number, row) in (1..).zip(allocation_table(pusch, solved.numerology())) {
         let mapping = row.mapping.map_or(String::new(), |mapping| format!(", mapping {}", mapping.name()));
-        (number.into(), format!("{number}: S {}, L {}, K2 {}{mapping}", row.start, row.length, row.k2))
-    });
+        options.push((
+            number.into(),
+            format!("{number}: S {}, L {}, K2 {}{mapping}", row.start, row.length, row.k2),
+        ));
+    }
     let label = if pusch.allocation_list.is_empty() {
         "Row of default table A"
     } else {
         "Row of the cell's own list"
     };
-    bare(
-        form,
-        path,
-        label,
-        "time domain resource assignment + 1",
-        [(Json::Null, "none".to_owned())].into_iter().chain(rows).collect(),
-    )
+    labelled(path.to_string(), label, field.rrc, form.select(path, field, options))
 }
 
-pub fn hopping_modes(form: &Form) -> Vec<(HoppingMode, &'static str)> {
-    let all = HoppingMode::ALL.iter().copied().zip(["Inter-repetition", "Inter-slot", "Intra-slot"]);
-    all.filter(|(mode, _)| form.context.hops(*mode)).collect()
+fn hopping_mode(form: &Form, path: &Path, field: &Field) -> Html {
+    let options = hopping_modes(&form.context).map(|mode| (mode.into(), mode.label().to_owned())).collect();
+    labelled(path.to_string(), field.label, field.rrc, form.select(path, field, options))
 }
 
-pub fn hopping_mode(form: &Form, path: &str) -> Html {
-    bare(
-        form,
-        path,
-        "Mode",
-        "frequencyHopping",
-        hopping_modes(form).into_iter().map(|(mode, label)| (mode.name().into(), label.to_owned())).collect(),
-    )
-}
-
-pub fn event_kind(form: &Form, path: &str) -> Html {
-    bare(
-        form,
-        path,
-        "Event",
-        "",
-        EventKind::ALL
-            .iter()
-            .map(|&kind| (kind.name().into(), words::event(kind).label.to_owned()))
-            .collect(),
-    )
-}
-
-pub fn msg3_list(form: &Form, path: &str) -> Html {
-    let stored: Vec<_> = form.document.get(path).items().iter().map(Json::as_str).collect();
+/// Numbers typed with commas or spaces between.
+fn number_list(form: &Form, path: &Path, field: &Field) -> Html {
+    const MOST: usize = 16;
+    let stored: Vec<_> = form.document.get(path).items().iter().map(Lenient::spelling).collect();
     let read = |text: &str| {
         let values: Vec<_> =
-            text.split([',', ' ']).filter(|word| !word.is_empty()).take(16).map(typed_number).collect();
-        if values.is_empty() { Json::Null } else { Json::List(values) }
+            text.split([',', ' ']).filter(|word| !word.is_empty()).take(MOST).map(typed_number).collect();
+        if values.is_empty() { Value::Null } else { values.into() }
     };
-    let entry_error = (0..stored.len()).find_map(|index| form.state.error_at(&format!("{path}[{index}]")));
-    html! {
-        <div class="field">
-            <label class="name" for={path.to_owned()}>{ "K for each codepoint" }<code>{ "numberOfMsg3-RepetitionsList" }</code></label>
-            { form.typed(path, &stored.join(", "), "1, 2, 3, 4", read) }
-            { fault(entry_error) }
-        </div>
-    }
+    let placeholder = if let Absent::Means(words) = field.absent { words } else { "" };
+    let entry_error = (0..stored.len()).find_map(|index| form.state.error_at(&path.at(index)));
+    let input =
+        html! { <>{ form.typed(path, &stored.join(", "), placeholder, read) }{ fault(entry_error) }</> };
+    labelled(path.to_string(), field.label, field.rrc, input)
 }
 
-fn mark_tool(form: &Form, label: &'static str, mark: Mark) -> Html {
-    toggle(label, form.state.tool == Tool::Place(mark), send(form.dispatch, Action::Pick(Tool::Place(mark))))
-}
-
-/// The events that can touch this grant, in any of its periods.
-pub fn event_tools(form: &Form, _: &str) -> Html {
-    let solved = form.state.solved();
-    let (kinds, others): (Vec<_>, Vec<_>) = EventKind::ALL
-        .iter()
-        .partition(|&&kind| reach(solved, kind, solved.plan.periods() - 1) == Reach::Applies);
-    let others: Vec<_> = others.into_iter().map(|kind| words::event(kind).label.to_owned()).collect();
-    html! {
-        <div class="field">
-            <small>{ "Pick one, then press or drag on the symbols. It removes a repetition without splitting it again." }</small>
-            <div class="cluster">{ for kinds.into_iter().map(|kind| mark_tool(form, words::event(kind).label, Mark::Event(kind))) }</div>
-            if !others.is_empty() { <small>{ format!("For other grants or duplex modes: {}.", others.join("; ")) }</small> }
-        </div>
-    }
-}
-
-pub fn pucch_tool(form: &Form, _: &str) -> Html {
-    mark_tool(form, "Place the PUCCH on the grid", Mark::Pucch)
+fn lanes(form: &Form, path: &Path, field: &Field) -> Html {
+    let chosen = &form.state.study.base().settings().figure.lanes;
+    let is_shown = |lane: Lane| chosen.is_empty() || chosen.contains(&lane);
+    let toggles = Lane::ALL.iter().map(|&lane| {
+        let toggled: Vec<_> =
+            Lane::ALL.iter().copied().filter(|&other| is_shown(other) != (other == lane)).collect();
+        let value = if toggled == Lane::ALL { Value::Null } else { toggled.into() };
+        toggle(lane.label(), is_shown(lane), form.set(path, value))
+    });
+    html! { <div class="field" role="group" aria-label={field.label}><span class="name">{ field.label }</span><div class="cluster lengths">{ for toggles }</div></div> }
 }

@@ -1,13 +1,13 @@
 //! The learner's answer as a list to complete, and the feedback on it.
 
-use crate::controls::{button, send, toggle};
-use pusch_grid::explain::{Subject, words};
-use pusch_grid::figure::Target;
-use pusch_grid::learn::feedback::Mistake;
-use pusch_grid::learn::practice::{Answer, Drawn};
-use pusch_grid::occasions::Solved;
-use pusch_grid::spec::time::Numerology;
-use pusch_grid::symbols::Causes;
+use crate::elements::{send, sign_button, toggle};
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_figure::explain::{Subject, words};
+use pusch_grid_learn::feedback::Mistake;
+use pusch_grid_learn::practice::{Answer, Drawn};
+use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::spec::time::Numerology;
+use pusch_grid_rules::symbols::Causes;
 use yew::prelude::*;
 
 pub fn rows(answer: &Answer, numerology: Numerology, on_change: &Callback<Answer>) -> Html {
@@ -17,7 +17,7 @@ pub fn rows(answer: &Answer, numerology: Numerology, on_change: &Callback<Answer
             changed.0.splice(index..=index, by);
             send(on_change, changed)
         };
-        let name = format!("#{index}: {}", words::symbols(&drawn.symbols, numerology));
+        let name = format!("#{index}: {}", words::symbols(drawn.symbols, numerology));
         let rvs = (0..4).map(|rv| toggle(format!("RV{rv}"), drawn.rv == Some(rv), replaced(Some(Drawn { rv: Some(rv), ..drawn.clone() }))));
         html! {
             <div class="drawn" role="group" aria-label={name.clone()}>
@@ -25,7 +25,7 @@ pub fn rows(answer: &Answer, numerology: Numerology, on_change: &Callback<Answer
                 <div class="cluster lengths">
                     { for rvs }
                     { toggle("Omitted", drawn.is_omitted, replaced(Some(Drawn { is_omitted: !drawn.is_omitted, ..drawn.clone() }))) }
-                    { button("×", "Remove", true, replaced(None)) }
+                    { sign_button("×", "Remove", true, replaced(None)) }
                 </div>
             </div>
         }
@@ -51,13 +51,13 @@ pub fn position(solved: &Solved, focus: Option<Target>) -> String {
     else {
         return String::new();
     };
-    let place = words::symbols(&symbols, solved.numerology());
+    let place = words::symbols(symbols, solved.numerology());
     match subject {
         Subject::Symbol(number) => {
             let symbol = solved.grid.symbol(number);
             format!(
                 "{place}: {} {}",
-                ["downlink", "uplink", "flexible"][symbol.direction as usize],
+                symbol.direction.name(),
                 words::causes(symbol.causes.without(Causes::DOWNLINK))
             )
         }

@@ -1,27 +1,26 @@
 //! One lesson: a few sentences, and one thing to do on the live grid.
 
-use crate::board::{Gesture, Mode};
-use crate::controls::{self, button, send};
-use crate::editor::{Action, State, Tool};
+use crate::board::Mode;
+use crate::controls;
+use crate::editor::{Action, Gesture, State, Tool};
+use crate::elements::{button, fault, send, send_if};
 use crate::page::{ring, terms};
-use pusch_grid::figure::{Hook, Spot};
-use pusch_grid::learn::course::Lesson;
-use pusch_grid::study::Study;
-use pusch_grid::text::Json;
+use pusch_grid_figure::drawing::{Hit, Hook};
+use pusch_grid_learn::course::Lesson;
+use pusch_grid_rules::study::Study;
 use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub number: usize,
     pub lesson: Lesson,
-    pub scenario: Json,
     /// The link to what comes next.
     pub onward: Html,
     pub on_done: Callback<()>,
 }
 
 pub struct Exercise {
-    editor: Result<State, pusch_grid::Error>,
+    editor: Result<State, pusch_grid_scenario::Error>,
     /// It stays done while the learner plays on.
     is_done: bool,
     heading: NodeRef,
@@ -32,12 +31,12 @@ impl Component for Exercise {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        let Props { lesson, scenario, .. } = context.props();
-        let editor = Study::from_document(scenario.clone()).map(|study| {
+        let lesson = &context.props().lesson;
+        let editor = Study::from_document(lesson.scenario.clone()).map(|study| {
             let mut state = State::new(study).unfocused();
             // No brush must not mean the eraser, which would delete a mark that is to be dragged.
             if let Some(&brush) = lesson.brushes.first() {
-                state.apply(Action::Pick(Tool::Paint(Some(brush))));
+                state.apply(Action::Pick(Tool::Paint(brush)));
             }
             state
         });
@@ -46,7 +45,7 @@ impl Component for Exercise {
 
     fn update(&mut self, context: &Context<Self>, action: Action) -> bool {
         let Ok(state) = &mut self.editor else { return false };
-        let paints = matches!(action, Action::Gesture(Gesture::Press(Spot { hook: Hook::Cell { .. }, .. })));
+        let paints = matches!(action, Action::Gesture(Gesture::Press(Hit { hook: Hook::Cell { .. }, .. })));
         if paints && context.props().lesson.brushes.is_empty() {
             return false;
         }
@@ -64,34 +63,33 @@ impl Component for Exercise {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let Props { number, lesson, scenario, onward, .. } = context.props();
+        let Props { number, lesson, onward, .. } = context.props();
         let state = match &self.editor {
             Ok(state) => state,
-            Err(error) => return controls::fault(Some(error)),
+            Err(error) => return fault(Some(error)),
         };
         let dispatch = context.link().callback(|action| action);
-        let fields: Vec<_> = lesson.controls.iter().map(|path| path.0.as_str()).collect();
         let tools = html! {
             <>
-                { (!fields.is_empty()).then(|| controls::grant_controls(state, &dispatch, &fields)) }
+                { (!lesson.controls.is_empty()).then(|| controls::grant_controls(state, &dispatch, &lesson.controls)) }
                 { controls::tools(state, &dispatch, &lesson.brushes, "") }
                 <div class="cluster">
-                    { button("Undo", "", state.can_undo(), send(&dispatch, Action::Undo)) }
-                    { button("Start again", "", state.document != *scenario, send(&dispatch, Action::Open(scenario.clone()))) }
+                    { button("Undo", state.can_undo(), send(&dispatch, Action::Undo)) }
+                    { button("Start again", state.document != lesson.scenario, send(&dispatch, Action::Open(lesson.scenario.clone()))) }
                 </div>
             </>
         };
         html! {
-            <article class="card lesson" onkeydown={controls::send_if(&dispatch, |event| controls::history_keys(&event))}>
-                <h2 ref={&self.heading} tabindex="-1">{ format!("{number}. {}", lesson.title.0) }</h2>
-                { for lesson.text.iter().map(|paragraph| html! { <p class="reading">{ terms::prose(&paragraph.0) }</p> }) }
+            <article class="card lesson" onkeydown={send_if(&dispatch, |event| controls::history_keys(&event))}>
+                <h2 ref={&self.heading} tabindex="-1">{ format!("{number}. {}", lesson.title) }</h2>
+                { for lesson.text.iter().map(|paragraph| html! { <p class="reading">{ terms::prose(paragraph) }</p> }) }
                 <div class="assignment">
-                    <p><strong>{ "Your turn. " }</strong>{ &lesson.task.0 }</p>
-                    <details><summary>{ "Hint" }</summary><p>{ &lesson.hint.0 }</p></details>
+                    <p><strong>{ "Your turn. " }</strong>{ &lesson.task }</p>
+                    <details><summary>{ "Hint" }</summary><p>{ &lesson.hint }</p></details>
                 </div>
                 { controls::editor_board(state, &dispatch, Mode::Exercise, None, tools) }
                 <div role="status" class={self.is_done.then_some("verdict right")}>
-                    if self.is_done { <p><strong>{ "✓ Done. " }</strong>{ terms::prose(&lesson.done.0) }</p>{ onward.clone() } }
+                    if self.is_done { <p><strong>{ "✓ Done. " }</strong>{ terms::prose(&lesson.done) }</p>{ onward.clone() } }
                 </div>
                 { lesson.shows_ring.then(|| ring::view(state.solved(), state.focus)) }
                 { controls::explanation(&state.study, state.focus, terms::prose) }

@@ -7,14 +7,14 @@ mod practice;
 mod progress;
 mod steps;
 
-use super::Send;
-use super::address::Route;
 use super::header::route_link;
+use super::message::ToPage;
+use super::route::Route;
 use crate::board::Shared;
 use crate::editor::State;
 use yew::prelude::*;
 
-pub fn view(route: &Route, state: &State, to: &Send) -> Html {
+pub fn view(route: &Route, state: &State, to: &ToPage) -> Html {
     let (tab, content) = match route {
         &Route::Practice { level, seed } => {
             (1, html! { <practice::Practice key={route.parameters()} {level} {seed} to={to.clone()} /> })

@@ -1,15 +1,20 @@
 //! A practice problem: the learner draws the actual repetitions and picks their RVs, then is told how it went.
 
 use super::{answer, progress};
-use crate::board::{self, Gesture, Mode, Shared};
-use crate::controls::{self, button, send, toggle};
-use crate::page::address::{self, Route};
+use crate::board::{Board, Mode, Shared};
+use crate::controls;
+use crate::editor::Gesture;
+use crate::elements::{alert, button, send, toggle};
 use crate::page::dialogs::copy_button;
-use crate::page::{Message, Send, terms};
-use pusch_grid::figure::Target;
-use pusch_grid::learn::feedback::{Mistake, mistakes};
-use pusch_grid::learn::practice::{Answer, LEVELS, problem};
-use pusch_grid::study::Study;
+use crate::page::message::{Message, ToPage};
+use crate::page::route::Route;
+use crate::page::{address, terms};
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_learn::feedback::{Mistake, mistakes};
+use pusch_grid_learn::practice::{Answer, LEVELS, problem};
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::Span;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -17,7 +22,7 @@ use yew::prelude::*;
 pub struct Props {
     pub level: usize,
     pub seed: u32,
-    pub to: Send,
+    pub to: ToPage,
 }
 
 #[derive(Clone)]
@@ -34,7 +39,7 @@ pub struct Practice {
     solution: Option<Rc<Study>>,
     answer: Answer,
     /// Where a stroke began, and the answer before it.
-    stroke: Option<(i32, Answer)>,
+    stroke: Option<(Symbol, Answer)>,
     focus: Option<Target>,
     solution_focus: Option<Target>,
     verdict: Option<Vec<Mistake>>,
@@ -49,20 +54,21 @@ impl Practice {
             Gesture::Cancel => {
                 return self.stroke.take().into_iter().for_each(|(_, before)| self.answer = before);
             }
-            Gesture::Press(spot) if spot.lane.is_none() => return,
-            Gesture::Press(spot) => {
-                self.stroke = Some((spot.symbol, self.answer.clone()));
+            Gesture::Press(hit) if !hit.is_on_lane => return,
+            Gesture::Press(hit) => {
+                self.stroke = Some((hit.symbol, self.answer.clone()));
                 // A press on a drawn repetition leaves it alone until the pointer moves.
-                if self.answer.0.iter().any(|drawn| drawn.symbols.contains(&spot.symbol)) {
+                if self.answer.0.iter().any(|drawn| drawn.symbols.contains(hit.symbol)) {
                     return;
                 }
-                spot.symbol
+                hit.symbol
             }
-            Gesture::Drag(spot) => spot.symbol,
+            Gesture::Drag(hit) => hit.symbol,
         };
         if let Some((from, before)) = &self.stroke {
-            (self.answer, self.verdict) = (before.clone(), None);
-            self.answer.draw(symbol.min(*from)..symbol.max(*from) + 1);
+            self.answer = before.clone();
+            self.verdict = None;
+            self.answer.draw(Span::between(*from, symbol));
         }
     }
 }
@@ -90,7 +96,10 @@ impl Component for Practice {
             Move::Gesture(gesture) => self.gesture(gesture),
             Move::Inspect(Gesture::Point(target)) => self.solution_focus = Some(target),
             Move::Inspect(_) => {}
-            Move::Change(answer) => (self.answer, self.verdict) = (answer, None),
+            Move::Change(answer) => {
+                self.answer = answer;
+                self.verdict = None;
+            }
             Move::Reveal => self.is_revealed = true,
             Move::Check => {
                 self.verdict = self.solution.as_ref().map(|solution| mistakes(solution.base(), &self.answer));
@@ -103,11 +112,13 @@ impl Component for Practice {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let (&Props { level, seed, ref to }, moves) = (context.props(), context.link().callback(|next| next));
+        let &Props { level, seed, ref to } = context.props();
+        let moves = context.link().callback(|next| next);
         let Some(solution) = &self.solution else {
-            return controls::message(Some("This seed gives no problem. Try another.".to_owned()));
+            return alert(Some("This seed gives no problem. Try another.".to_owned()));
         };
-        let (solved, done) = (solution.base(), progress::done());
+        let solved = solution.base();
+        let done = progress::done();
         let levels = (1..).zip(LEVELS).map(|(other, name)| {
             let solved = done.iter().filter(|item| item.starts_with(&format!("problem/{other}/"))).count();
             let tally = if solved > 0 { format!(" ({solved} solved)") } else { String::new() };
@@ -127,42 +138,30 @@ impl Component for Practice {
             solved.plan.k,
             solved.rv_sequence()[0]
         );
-        let figure = |study: Rc<Study>, focus, on_gesture| {
-            let frame = Some(Shared(solution.clone()));
-            board::board(board::Props {
-                study: Shared(study),
-                frame,
-                mode: Mode::Exercise,
-                style: None,
-                focus,
-                opened: 0,
-                tools: Html::default(),
-                on_gesture,
-            })
-        };
+        let frame = Shared(solution.clone());
         let drawn = Rc::new(Study::of(self.answer.shown_on(solved)));
         html! {
             <article class="card practice">
                 <div class="heading">
                     <div class="cluster" role="group" aria-label="Level">{ for levels }</div>
-                    <div class="cluster">{ copy_button("Copy link", move || link.clone()) }{ button("Next problem", "", true, next) }</div>
+                    <div class="cluster">{ copy_button("Copy link", move || link.clone()) }{ button("Next problem", true, next) }</div>
                 </div>
                 <h2>{ format!("Problem {seed}") }</h2>
                 <div class="assignment">
                     <p><strong>{ terms::prose(&task) }</strong>{ " Drag along the empty lane to draw each actual repetition, then pick its RV below." }</p>
                     <p class="hint">{ "By keyboard: on a symbol, hold Shift and use the left and right arrows. You need not draw a repetition that is omitted." }</p>
                 </div>
-                { figure(drawn.clone(), self.focus, moves.reform(Move::Gesture)) }
+                <Board study={Shared(drawn.clone())} frame={frame.clone()} veil={self.answer.veil()} mode={Mode::Exercise} focus={self.focus} on_gesture={moves.reform(Move::Gesture)} />
                 <p class="unseen" aria-live="polite">{ answer::position(drawn.base(), self.focus) }</p>
                 { answer::rows(&self.answer, solved.numerology(), &moves.reform(Move::Change)) }
                 <div class="cluster">
                     <button type="button" class="primary" onclick={send(&moves, Move::Check)}>{ "Check" }</button>
-                    { button("Show the answer", "", !self.is_revealed, send(&moves, Move::Reveal)) }
+                    { button("Show the answer", !self.is_revealed, send(&moves, Move::Reveal)) }
                 </div>
                 <div role="status">{ self.verdict.as_deref().map(answer::verdict) }</div>
                 if self.is_revealed {
                     <h3>{ "The answer" }</h3>
-                    { figure(solution.clone(), self.solution_focus, moves.reform(Move::Inspect)) }
+                    <Board study={frame} mode={Mode::Exercise} focus={self.solution_focus} on_gesture={moves.reform(Move::Inspect)} />
                     { controls::explanation(solution, self.solution_focus, terms::prose) }
                 }
             </article>

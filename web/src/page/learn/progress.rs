@@ -2,10 +2,17 @@
 //!
 //! Stored as `{"version":1,"done":["lesson/slots","problem/2/17"]}`.
 
-use pusch_grid::text::{Json, parse_trusted};
+use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 
 const KEY: &str = "pusch-grid.progress";
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Stored {
+    version: u32,
+    done: Vec<String>,
+}
 
 thread_local! {
     static THIS_VISIT: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
@@ -15,12 +22,12 @@ fn storage() -> Option<web_sys::Storage> {
     gloo::utils::window().local_storage().ok()?
 }
 
-fn stored() -> Json {
-    storage().and_then(|storage| storage.get_item(KEY).ok()?).map_or(Json::Null, |text| parse_trusted(&text))
+fn stored() -> Option<Stored> {
+    serde_json::from_str(&storage()?.get_item(KEY).ok()??).ok()
 }
 
 pub fn done() -> Vec<String> {
-    let mut done: Vec<_> = stored().get("done").items().iter().map(|item| item.as_str().to_owned()).collect();
+    let mut done = stored().unwrap_or_default().done;
     let unstored: Vec<_> =
         THIS_VISIT.with_borrow(|items| items.iter().filter(|item| !done.contains(item)).cloned().collect());
     done.extend(unstored);
@@ -37,9 +44,9 @@ pub fn mark(item: String) {
     let (lessons, problems): (Vec<_>, Vec<_>) =
         done().into_iter().partition(|item| item.starts_with("lesson/"));
     let kept = lessons.iter().chain(&problems[problems.len().saturating_sub(KEPT_PROBLEMS)..]);
-    let progress = Json::object([
-        ("version", 1.into()),
-        ("done", Json::List(kept.map(|item| item.as_str().into()).collect())),
-    ]);
-    let _ = storage().map(|storage| storage.set_item(KEY, &progress.to_string()));
+    let progress = Stored { version: 1, done: kept.cloned().collect() };
+    if let Some((storage, text)) = storage().zip(serde_json::to_string(&progress).ok()) {
+        // Where storage is full, the progress lasts for this visit.
+        let _ = storage.set_item(KEY, &text);
+    }
 }

@@ -1,12 +1,12 @@
 //! Steps through the current scenario as the UE works it out.
 
-use crate::board::{self, Gesture, Mode, Shared};
+use crate::board::{Board, Mode, Shared};
 use crate::browser::value_of;
-use crate::controls::{button, toggle};
+use crate::elements::{button, toggle};
 use crate::page::terms;
-use pusch_grid::figure::Target;
-use pusch_grid::learn::steps::steps;
-use pusch_grid::study::Study;
+use pusch_grid_figure::drawing::Target;
+use pusch_grid_learn::steps::steps;
+use pusch_grid_rules::study::Study;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -27,7 +27,8 @@ pub fn Steps(props: &Props) -> Html {
         let solved = &study.0.panels[*panel].solved;
         (Shared(Rc::new(Study::of(solved.clone()))), steps(solved))
     });
-    let (solved, steps) = (whole.0.0.base(), &whole.1);
+    let (whole, steps) = &*whole;
+    let solved = whole.0.base();
     let index = place.1.min(steps.len() - 1);
     let go = |panel: usize, index: usize| {
         let setter = place.setter();
@@ -36,24 +37,15 @@ pub fn Steps(props: &Props) -> Html {
     let setter = place.setter();
     let oninput =
         Callback::from(move |event: InputEvent| setter.set((panel, value_of(&event).parse().unwrap_or(0))));
-    let (frame, subject) = steps[index].frame(solved);
-    let figure = board::Props {
-        study: Shared(Rc::new(Study::of(frame))),
-        frame: Some(whole.0.clone()),
-        mode: Mode::Picture,
-        style: None,
-        focus: subject.map(|subject| Target { panel: 0, subject }),
-        opened: 0,
-        tools: Html::default(),
-        on_gesture: Callback::<Gesture>::noop(),
-    };
+    let frame = steps[index].frame(solved);
+    let focus = frame.subject.map(|subject| Target { panel: 0, subject });
     let variants = study.panels.iter().enumerate().filter(|_| study.is_comparison());
     html! {
         <article class="card steps">
             <div class="cluster">{ for variants.map(|(other, each)| toggle(each.label.clone(), other == panel, go(other, 0))) }</div>
             <div class="cluster stepping">
-                { button("Back", "", index > 0, go(panel, index.saturating_sub(1))) }
-                { button("Forward", "", index + 1 < steps.len(), go(panel, index + 1)) }
+                { button("Back", index > 0, go(panel, index.saturating_sub(1))) }
+                { button("Forward", index + 1 < steps.len(), go(panel, index + 1)) }
                 <input type="range" aria-label="Step" min="0" max={(steps.len() - 1).to_string()} value={index.to_string()} {oninput} />
                 <small>{ format!("Step {} of {}", index + 1, steps.len()) }</small>
             </div>
@@ -61,7 +53,7 @@ pub fn Steps(props: &Props) -> Html {
                 <h2>{ steps[index].stage(solved) }</h2>
                 <p class="reading">{ terms::prose(&steps[index].text(solved)) }</p>
             </div>
-            { board::board(figure) }
+            <Board study={Shared(Rc::new(Study::of(frame.solved)))} frame={whole.clone()} veil={frame.veil} mode={Mode::Picture} {focus} />
         </article>
     }
 }

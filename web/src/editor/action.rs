@@ -1,0 +1,61 @@
+//! Everything that a user can do to a scenario.
+
+use pusch_grid_figure::drawing::{Hit, Target};
+use pusch_grid_scenario::settings::{Brush, EventKind};
+use pusch_grid_scenario::{Document, Error, Path, Value};
+
+/// What a press on a symbol does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tool {
+    Paint(Brush),
+    Erase,
+    Place(Mark),
+}
+
+/// What can be dropped on the grid.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    Event(EventKind),
+    Pucch,
+    Note,
+}
+
+/// What a pointer or the keyboard does on the figure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Point(Target),
+    Press(Hit),
+    Drag(Hit),
+    Release,
+    /// The browser took the pointer, to scroll say: the stroke is taken back.
+    Cancel,
+}
+
+/// The exact text in a field while it is being typed in. The root path stands for the scenario's text view.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub field: Path,
+    pub text: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    /// Sets a field, or removes it with null.
+    Set(Path, Value),
+    /// Text that is typed, and the field's value for it.
+    Type(Draft, Value),
+    /// Text that is typed, and what it makes of the edited document or why it cannot.
+    Rewrite(Draft, Result<Document, Error>),
+    /// The field being typed in is left.
+    Leave,
+    /// Replaces the document by an edit of it.
+    Replace(Document),
+    /// Opens another scenario.
+    Open(Document),
+    Pick(Tool),
+    /// Which variant the fields edit; none for the base.
+    Select(Option<usize>),
+    Gesture(Gesture),
+    Undo,
+    Redo,
+}

@@ -1,0 +1,90 @@
+//! What the dialogs share: buttons that copy and save, snippets and file pickers.
+
+use crate::elements::button;
+use crate::page::files;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{Blob, HtmlInputElement};
+use yew::prelude::*;
+
+/// Starts something and gives what must be waited for, if anything.
+pub type Task = Callback<(), Result<Option<wasm_bindgen_futures::JsFuture>, JsValue>>;
+
+#[derive(PartialEq, Properties)]
+pub struct TaskButtonProps {
+    pub label: &'static str,
+    pub outcomes: Outcomes,
+    pub task: Task,
+}
+
+/// A button that says how its task went.
+#[component]
+pub fn TaskButton(props: &TaskButtonProps) -> Html {
+    let outcome = use_state(|| "");
+    let setter = outcome.setter();
+    let task = props.task.clone();
+    let Outcomes { done, failed } = props.outcomes;
+    let onclick = Callback::from(move |_| {
+        let started = task.emit(());
+        let setter = setter.clone();
+        spawn_local(async move {
+            let has_worked = match started {
+                Ok(Some(pending)) => pending.await.is_ok(),
+                other => other.is_ok(),
+            };
+            setter.set(if has_worked { done } else { failed });
+        });
+    });
+    html! { <span class="task">{ button(props.label, true, onclick) }<small role="status">{ *outcome }</small></span> }
+}
+
+/// What to say when a task has worked, and when it has not.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Outcomes {
+    done: &'static str,
+    failed: &'static str,
+}
+
+pub const COPIED: Outcomes = Outcomes { done: "Copied", failed: "The browser refused the clipboard" };
+pub const SAVED: Outcomes = Outcomes { done: "", failed: "The browser could not make this file" };
+
+pub fn copy_button(label: &'static str, text: impl Fn() -> String + 'static) -> Html {
+    let task = Task::from(move |()| {
+        files::copy(&[("text/plain", files::blob(&text(), "text/plain")?.into())]).map(Some)
+    });
+    html! { <TaskButton {label} outcomes={COPIED} {task} /> }
+}
+
+pub fn save_button(
+    label: &'static str,
+    name: String,
+    media_type: &'static str,
+    text: impl Fn() -> String + 'static,
+) -> Html {
+    let task =
+        Task::from(move |()| files::download(&files::blob(&text(), media_type)?, &name).map(|()| None));
+    html! { <TaskButton {label} outcomes={SAVED} {task} /> }
+}
+
+/// Text to select or copy, under a heading.
+pub fn snippet(label: &'static str, text: String) -> Html {
+    let rows = (text.lines().map(|line| line.len() / 90 + 1).sum::<usize>()).clamp(2, 7).to_string();
+    html! {
+        <div class="snippet">
+            <div class="heading"><h3>{ label }</h3>{ copy_button("Copy", { let text = text.clone(); move || text.clone() }) }</div>
+            <textarea readonly=true aria-label={label} {rows} value={text} />
+        </div>
+    }
+}
+
+pub fn file_picker(label: &'static str, on_pick: Callback<Blob>) -> Html {
+    let onchange = Callback::from(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        if let Some(file) = input.files().and_then(|files| files.get(0)) {
+            on_pick.emit(file.into());
+        }
+        // So that picking the same file again counts as a change.
+        input.set_value("");
+    });
+    html! { <label class="picker">{ label }<input type="file" {onchange} /></label> }
+}

@@ -1,0 +1,81 @@
+//! The views of the page, as an address names them.
+
+use pusch_grid_learn::practice::LEVELS;
+use pusch_grid_scenario::text::link::Fragment;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Route {
+    Explore,
+    Compare,
+    /// A lesson's id; empty for the first that is not done.
+    Lesson(String),
+    Practice {
+        level: usize,
+        seed: u32,
+    },
+    Steps,
+}
+
+impl Route {
+    pub fn home(is_comparison: bool) -> Self {
+        if is_comparison { Self::Compare } else { Self::Explore }
+    }
+
+    pub fn of(fragment: &Fragment, is_comparison: bool) -> Self {
+        let number =
+            |name: &str| fragment.parameter(name).and_then(|value| value.parse::<u32>().ok()).unwrap_or(1);
+        match fragment.parameter("view") {
+            Some("learn") => Self::Lesson(fragment.parameter("lesson").unwrap_or_default().to_owned()),
+            Some("practice") => Self::Practice {
+                level: (number("level") as usize).clamp(1, LEVELS.len()),
+                seed: number("seed"),
+            },
+            Some("steps") => Self::Steps,
+            Some("compare") => Self::Compare,
+            _ => Self::home(is_comparison),
+        }
+    }
+
+    /// Its parameters in an address.
+    pub fn parameters(&self) -> String {
+        match self {
+            Self::Explore => String::new(),
+            Self::Compare => "view=compare".to_owned(),
+            Self::Lesson(id) if id.is_empty() => "view=learn".to_owned(),
+            Self::Lesson(id) => format!("view=learn&lesson={id}"),
+            Self::Practice { level, seed } => format!("view=practice&level={level}&seed={seed}"),
+            Self::Steps => "view=steps".to_owned(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn route(fragment: &str) -> Route {
+        Route::of(&Fragment::read(fragment), false)
+    }
+
+    #[test]
+    fn the_documented_addresses_open_their_views_and_are_written_the_same() {
+        for (parameters, expected) in [
+            ("", Route::Explore),
+            ("view=compare", Route::Compare),
+            ("view=steps", Route::Steps),
+            ("view=learn", Route::Lesson(String::new())),
+            ("view=learn&lesson=slot-boundary", Route::Lesson("slot-boundary".to_owned())),
+            ("view=practice&level=2&seed=17", Route::Practice { level: 2, seed: 17 }),
+        ] {
+            assert_eq!(route(&format!("#{parameters}")), expected);
+            assert_eq!(expected.parameters(), parameters);
+        }
+    }
+
+    #[test]
+    fn a_bad_parameter_gives_the_nearest_view() {
+        assert_eq!(route("#view=practice&level=9&seed=x"), Route::Practice { level: 3, seed: 1 });
+        assert_eq!(route("#view=nonsense"), Route::Explore);
+        assert_eq!(Route::of(&Fragment::read("#view=nonsense"), true), Route::Compare);
+    }
+}
