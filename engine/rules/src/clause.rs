@@ -2,6 +2,7 @@
 
 use crate::symbols::Cause;
 use pusch_grid_scenario::settings::EventKind;
+use pusch_grid_scenario::{Path, path};
 
 /// Allocation in time, and repetition.
 pub const TIME_DOMAIN: &str = "TS 38.214 6.1.2.1";
@@ -9,6 +10,30 @@ pub const TIME_DOMAIN: &str = "TS 38.214 6.1.2.1";
 pub const RV_TABLE: &str = "TS 38.214 Table 6.1.2.1-2";
 /// The RVs of the second SRS resource set.
 pub const RV_SHIFT_TABLE: &str = "TS 38.214 Table 6.1.2.1-3";
+/// The RV of each PUSCH of a multi-PUSCH row.
+pub const MULTI_PUSCH_RV: &str = "TS 38.212 Table 7.3.1.1.2-34";
+/// The allocations that each mapping type allows.
+pub const VALID_ALLOCATIONS: &str = "TS 38.214 Table 6.1.2.1-1";
+/// CSI reports on the PUSCH.
+pub const CSI: &str = "TS 38.214 5.2.3";
+/// The MCS tables.
+pub const MCS: &str = "TS 38.214 6.1.4.1";
+/// Which DM-RS configuration a PUSCH has.
+pub const DMRS_PROCEDURE: &str = "TS 38.214 6.2.2";
+/// Frequency hopping of Type A and TBoMS.
+pub const HOPPING_TYPE_A: &str = "TS 38.214 6.3.1";
+/// The fields of a RAR's grant.
+pub const RAR: &str = "TS 38.213 8.2";
+/// The PUSCH of two-step random access.
+pub const MSGA: &str = "TS 38.213 8.1A";
+/// A RedCap UE's non-cell-defining SSB.
+pub const REDCAP: &str = "TS 38.213 17.1";
+/// Code blocks of the uplink shared channel.
+pub const CODE_BLOCKS: &str = "TS 38.212 6.2.3";
+/// The fields of DCI format 0_1.
+pub const DCI_0_1: &str = "TS 38.212 7.3.1.1.2";
+/// Transform precoding.
+pub const TRANSFORM_PRECODING: &str = "TS 38.211 6.3.1.4";
 /// Repetition with a configured grant.
 pub const CONFIGURED_GRANT: &str = "TS 38.214 6.1.2.3";
 /// The transport block size.
@@ -51,8 +76,40 @@ pub const IDLE_PERIOD: &str = "TS 37.213 4.3";
 pub const CELL_DRX: &str = "TS 38.321 5.34.3";
 /// What RRC can signal.
 pub const RRC: &str = "TS 38.331 6.3.2";
+/// What a UE can bundle.
+pub const BUNDLING_CAPABILITY: &str = "TS 38.306 4.2.7.2";
 /// What a UE can do in a slot.
 pub const CAPABILITY: &str = "TS 38.306 4.2.7.7";
+
+/// The clause for each field and those within it, inner ones first. Any other field is of [`TIME_DOMAIN`].
+const OF_FIELDS: &[(&Path, &str)] = &[
+    (path!("cell.tdd"), SLOT_CONFIGURATION),
+    (path!("cell.ssb"), SLOT_CONFIGURATION),
+    (path!("cell.ncdSsb"), REDCAP),
+    (path!("cell.additionalPciSsb"), SLOT_CONFIGURATION),
+    (path!("cell.coreset0"), CORESET0),
+    (path!("cell.channelOccupancy"), IDLE_PERIOD),
+    (path!("cell.halfDuplexCa"), SLOT_CONFIGURATION),
+    (path!("grant.rv"), RV_TABLE),
+    (path!("grant.invalidSymbolPatternIndicator"), TIME_DOMAIN),
+    (path!("grant.msg3"), MSG3),
+    (path!("grant.dci"), TIME_DOMAIN),
+    (path!("grant"), CONFIGURED_GRANT),
+    (path!("pusch.hopping"), HOPPING),
+    (path!("pusch.csi.transportBlock"), DCI_0_1),
+    (path!("pusch.csi"), CSI),
+    (path!("pusch.transport.mcsTable"), MCS),
+    (path!("pusch.transport.xOverhead"), BLOCK_SIZE),
+    (path!("pusch.transport.dmrsType"), DMRS),
+    (path!("pusch.transport"), DMRS_PROCEDURE),
+    (path!("pucch"), UCI),
+    (path!("ue"), CAPABILITY),
+];
+
+/// The clause that says when a field is used.
+pub fn of_field(field: &Path) -> &'static str {
+    OF_FIELDS.iter().find(|(outer, _)| field.is_within(outer)).map_or(TIME_DOMAIN, |(_, clause)| clause)
+}
 
 /// The clause that gives a symbol a cause.
 pub fn of_cause(cause: Cause) -> &'static str {

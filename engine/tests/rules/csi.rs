@@ -52,3 +52,48 @@ fn a_later_report_yields_as_a_configured_pusch_does() {
     let cell = json!({"scs": 15, "duplex": "hd-fdd", "ssb": first_ssb()});
     assert_eq!(fates(&with(&later_report(6), json!({"cell": cell, "pusch": {"scheme": "typeA"}}))), "guard");
 }
+
+#[test]
+fn a_semi_persistent_report_has_no_data() {
+    for report in ["semiPersistentFirst", "semiPersistentLater"] {
+        let scenario = json!({"pusch": {"S": 0, "L": 4, "K": 4, "csi": {"report": report}}});
+        assert_eq!(occasions(&scenario), "0:0:4 RV0");
+        assert_eq!(findings(&scenario), [""; 0]);
+        let with_data = with(&scenario, json!({"pusch": {"csi": {"transportBlock": true}}}));
+        assert_eq!(occasions(&with_data), "0:0:4 RV0");
+        assert_eq!(findings(&with_data), ["warning pusch.csi.transportBlock"]);
+        let tboms = with(&scenario, json!({"pusch": {"scheme": "tboms", "N": 2}}));
+        assert_eq!(occasions(&tboms), "0:0:4 RV0");
+        assert_eq!(findings(&tboms), ["warning pusch.csi.report"]);
+    }
+}
+
+#[test]
+fn a_row_has_its_report_on_the_last_but_one_or_the_second_of_two() {
+    let row = |count, csi| json!({"pusch": {"scheme": "typeA", "multiPusch": vec![json!({"sliv": 27}); count], "csi": csi}});
+    for (count, expected) in [(2, ".y"), (3, ".y."), (5, "...y.")] {
+        assert_eq!(carriers(&row(count, json!({}))), expected);
+    }
+    let alone = row(3, json!({"transportBlock": false}));
+    assert_eq!(carriers(&alone), ".y.");
+    assert_eq!(findings(&alone), ["note pusch.csi.transportBlock"]);
+    let semi_persistent = row(3, json!({"report": "semiPersistentLater"}));
+    assert_eq!(carriers(&semi_persistent), "...");
+    assert_eq!(findings(&semi_persistent), ["warning pusch.csi.report"]);
+}
+
+#[test]
+fn the_reference_cell_omits_a_later_report_and_warns_of_a_dynamic_grant_in_its_band() {
+    let cell = |same_band: bool| {
+        let tdd = json!({"pattern1": {"periodMs": 1, "dlSlots": 1}});
+        json!({"halfDuplexCa": {"cells": [{"reference": true, "sameBand": same_band, "tdd": tdd}]}})
+    };
+    for scheme in ["typeA", "typeB"] {
+        let later = with(&later_report(0), json!({"cell": cell(false), "pusch": {"scheme": scheme}}));
+        assert_eq!(fates(&later), "other-cell");
+    }
+    let dynamic = |same_band| json!({"cell": cell(same_band), "pusch": {"scheme": "typeA", "S": 0, "L": 14}});
+    assert_eq!(fates(&dynamic(true)), "sent");
+    assert_eq!(findings(&dynamic(true)), ["warning cell.halfDuplexCa.cells[0]"]);
+    assert_eq!(findings(&dynamic(false)), [""; 0]);
+}

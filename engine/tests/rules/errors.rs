@@ -29,7 +29,7 @@ fn an_error_says_what_was_found_and_what_is_allowed() {
         (
             tdd(json!({"pattern2": {"periodMs": 5}})),
             "cell.tdd.pattern2.periodMs: found a whole period of 7.5 ms; \
-             allowed: pattern1 and pattern2 periods whose sum divides 20 ms",
+             allowed: periods of the two patterns whose sum divides 20 ms",
         ),
     ];
     for (changes, message) in cases {

@@ -118,7 +118,8 @@ fn dmrs_that_does_not_fit_and_a_code_rate_above_1() {
 #[test]
 fn an_event_with_no_effect() {
     finds(json!({"events": [{"kind": "priority", "slot": 9}]}), &["note events[0]"]);
-    finds(json!({"events": [{"kind": "sfi", "slot": 0}]}), &["warning events[0]"]);
+    finds(json!({"events": [{"kind": "sfi", "slot": 0}]}), &["note events[0]"]);
+    finds(json!({"events": [{"kind": "sfi", "slot": 9}]}), &[]);
 }
 
 #[test]

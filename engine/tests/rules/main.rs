@@ -1,7 +1,9 @@
 //! The 3GPP rules, against values worked out from the specifications.
 
 mod allocation;
+mod combinations;
 mod configured_grant;
+mod conformance;
 mod coreset0;
 mod csi;
 mod direction;
@@ -14,6 +16,7 @@ mod hopping;
 mod invalid_symbols;
 mod manual;
 mod properties;
+mod random_access;
 mod slot_counting;
 mod srs_sets;
 mod ssb;

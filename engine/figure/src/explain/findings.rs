@@ -9,7 +9,7 @@ use pusch_grid_scenario::spell::{decimal, join};
 /// What a finding on this result says.
 pub fn message(solved: &Solved, finding: &Finding) -> String {
     let numerology = solved.numerology();
-    let ignored = |why: &str| format!("{} is kept but ignored: it {why}.", finding.field);
+    let label = finding.field.field().map_or("This setting", |field| field.label);
     match finding.fact {
         Fact::SsbOnUplink { ssb, symbol } => {
             format!("SSB {ssb} lies on uplink {}; a UE does not expect that.", words::symbols(Span::one(symbol), numerology))
@@ -18,11 +18,37 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             format!("An SSB is painted on an uplink symbol of slot {slot}; a UE does not expect that.")
         }
         Fact::Coreset0Unpaired { case, khz } => format!("No table pairs SSB case {} with a CORESET#0 at {khz} kHz.", case.name()),
+        Fact::SsbOfOtherRange(case) => format!(
+            "SSB case {} belongs to another frequency range than this cell at {} kHz.",
+            case.name(),
+            numerology.scs_khz()
+        ),
+        Fact::OnReferenceCellDownlink(occasions) => format!(
+            "{} lies where the reference cell receives in the same band; a UE does not expect a DCI to schedule that.",
+            named(solved, occasions)
+        ),
 
         Fact::NothingSent => "Nothing is sent: every repetition is lost or omitted.".to_owned(),
         Fact::NothingOfRowSent => {
             "Nothing is sent; a UE expects at least one PUSCH of the row to avoid downlink and SSBs.".to_owned()
         }
+        Fact::GapInRow(index) => {
+            format!("PUSCH {index} does not start where the one before it ends; only a row with extendedK2 may leave gaps.")
+        }
+        Fact::SeveralPuschsInSlot(slot) => {
+            format!("Slot {slot} holds several PUSCHs; a UE does not expect that at 480 or 960 kHz.")
+        }
+        Fact::PlainMsg3Moved(slot) => format!(
+            "Msg3 cannot be sent in slot {}, where its grant points. The figure moves it to slot {slot}, but only a UE that has asked for repetition would.",
+            solved.plan.first.slot
+        ),
+        Fact::MappingAMidSlot => {
+            "Mapping type A must start at symbol 0, and some occasions of this grant do not. The figure uses mapping type B.".to_owned()
+        }
+        Fact::DfiWithoutTimer => {
+            "A UE gets an ACK in DFI only with cg-RetransmissionTimer, under which the UE chooses the RVs.".to_owned()
+        }
+        Fact::Capability2InFr2 => "Frequency range 2 has no processing capability 2, so N2 is that of capability 1.".to_owned(),
         Fact::TooManyInSlot { slot, count, limit } => {
             format!("Slot {slot} holds {count} actual repetitions; this UE can send {limit} in a slot.")
         }
@@ -50,6 +76,12 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::CsiAloneIsSplit => {
             "With no transport block, a UE expects each nominal repetition to be one whole actual repetition.".to_owned()
         }
+        Fact::SemiPersistentCsiWithData => {
+            "A semi-persistent CSI report is never sent with data, so the figure has no transport block.".to_owned()
+        }
+        Fact::SemiPersistentCsiInRow => {
+            "A multi-PUSCH row can carry only an aperiodic CSI report, so the semi-persistent one is left out.".to_owned()
+        }
         Fact::CsiOnSingleSymbol => {
             "The CSI report rides on the first actual repetition, which a UE does not expect to be a single symbol.".to_owned()
         }
@@ -61,6 +93,20 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             format!("The second hop starts at resource block {rb_start} and runs past the BWP of {bwp_size}.")
         }
         Fact::InterSlotHoppingInOneSlot => "Inter-slot hopping is meant for a PUSCH of several slots.".to_owned(),
+        Fact::RepeatedMsg3HopsInSlot => "A repeated Msg3 hops from slot to slot, not within a slot.".to_owned(),
+        Fact::IntervalNotInTdd(interval) => {
+            format!("TDD has no hopping interval of {interval} slots: it has 2, 4, 5, 10 and 20.")
+        }
+        Fact::SeveralCodeBlocks(count) => {
+            format!("This transport block needs {count} code blocks, and TBoMS allows only one. Lower the MCS, the PRBs or N.")
+        }
+        Fact::PrbsNotForPrecoding(prbs) => {
+            format!("Transform precoding cannot take {prbs} PRBs: their number may have no prime factor above 5.")
+        }
+        Fact::McsAbove(highest) => format!("{} can have an MCS of {highest} at most.", solved.plan.kind.label()),
+        Fact::BundlingWithLayers => "With DM-RS bundling, Type B is limited to one layer.".to_owned(),
+        Fact::RepetitionWithLayers => "Repeated Type A is limited to one layer.".to_owned(),
+        Fact::BundlingAboveQpsk => "A UE bundles DM-RS only up to QPSK, and this MCS is above that.".to_owned(),
         Fact::TooShortForDmrs(occasions) => format!("{} is too short for this DM-RS configuration.", named(solved, occasions)),
         Fact::NoRoomForBlock => "DM-RS and overhead leave no room for a transport block.".to_owned(),
         Fact::ThirdDmrsPosition => "dmrs-AdditionalPosition 3 needs dmrs-TypeA-Position 2.".to_owned(),
@@ -72,11 +118,11 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             let event = &solved.settings().events[event];
             format!("{} in slot {} has no effect: {}.", event.kind.label(), event.slot, marks::no_effect(solved, event.kind, why))
         }
-        Fact::Unused { when } => ignored(&format!("is used only {when}")),
-        Fact::ForTypeBOnly => ignored("counts for Type B alone"),
-        Fact::SsbInFullDuplex => ignored("does not stop a full-duplex UE"),
-        Fact::InvalidPaintOutsideTypeB => ignored("marks invalid symbols, which count for Type B alone"),
-        Fact::DirectionPaintOutsideTdd => ignored("sets directions, which only TDD has"),
+        Fact::Unused { when } => format!("“{label}” is ignored here: it is used only {when}."),
+        Fact::ForTypeBOnly => format!("“{label}” is ignored here: it affects only Type B."),
+        Fact::SsbInFullDuplex => format!("“{label}” is ignored here: a full-duplex UE sends while it receives SSBs."),
+        Fact::InvalidPaintOutsideTypeB => "Symbols painted invalid are ignored here: they affect only Type B.".to_owned(),
+        Fact::DirectionPaintOutsideTdd => "Painted directions are ignored here: only TDD has them.".to_owned(),
     }
 }
 

@@ -32,7 +32,7 @@ pub(super) fn no_effect(solved: &Solved, kind: EventKind, why: NoEffect) -> &'st
         NoEffect::NeedsConfiguredGrant => "it does not stop what a DCI has scheduled",
         NoEffect::NeedsTypeA => "it stops only Type A",
         NoEffect::ScheduledByDci => {
-            "a UE does not expect an SFI against what a DCI has scheduled or just activated"
+            "what a DCI has scheduled or just activated may use the symbols that an SFI leaves flexible"
         }
         NoEffect::HasPdcch => "it spares the bundle that follows the activating DCI",
         NoEffect::SwitchedOff => "a rule switch ignores it",

@@ -216,6 +216,10 @@ fn redundancy_version(out: &mut Explanation, solved: &Solved, occasion: &Occasio
     out.say(&why_this_rv(solved, occasion, rv));
     if solved.plan.configured.is_some() {
         out.cite(clause::CONFIGURED_GRANT);
+    } else if solved.plan.kind == GrantKind::MsgA {
+        out.cite(clause::MSGA);
+    } else if !solved.plan.multi_pusch.is_empty() {
+        out.cite(clause::MULTI_PUSCH_RV);
     } else if occasion.rv_is_shifted {
         out.cite(clause::RV_SHIFT_TABLE);
     } else {
@@ -270,6 +274,7 @@ fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
     }
     if occasion.carries_csi {
         out.say("It carries the CSI report.");
+        out.cite(clause::CSI);
     } else if !solved.plan.has_transport_block {
         out.say("It carries neither a transport block nor the CSI report.");
     }
@@ -283,6 +288,12 @@ fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
         payload.dmrs.iter().map(|&symbol| solved.numerology().index_of(symbol).to_string()).collect();
     out.say(&format!("DM-RS is on symbol{} {}.", if dmrs.len() == 1 { "" } else { "s" }, dmrs.join(", ")));
     out.cite(clause::DMRS);
+    if solved.plan.kind.is_msg3() {
+        out.cite(clause::DMRS_PROCEDURE);
+        if occasion.hops.is_some_and(|hops| hops.second_rb_start.is_none()) {
+            out.rely_on(reading::MSG3_HOPPING_DMRS);
+        }
+    }
     if let Some(block) = payload.block {
         let rate =
             payload.code_rate().map_or(String::new(), |rate| format!(", a code rate of {}", decimal(rate)));

@@ -19,6 +19,8 @@ pub const LATE_START: &str =
 pub const ACK_TIMING: &str =
     "An ACK is for the bundle under way, and stops what starts after its DCI has ended.";
 pub const MSGA_YIELDS: &str = "A half-duplex UE receives the SSB that its MsgA would overlap.";
+pub const MSG3_HOPPING_DMRS: &str =
+    "Msg3 has one additional DM-RS at most with either kind of frequency hopping.";
 pub const PRIORITY: &str = "A transmission of higher priority cancels the whole repetition.";
 pub const SKIPPED_SLOTS_TAKE_NO_TURN: &str = "Skipped slots take no turn of the SRS resource sets.";
 pub const SLOT_LIMIT: &str = "Under a limit on repetitions in a slot, those past it are omitted.";

@@ -27,6 +27,9 @@ pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes
     if causes.has(Cause::InvalidPattern) && restarts {
         out.rely_on(reading::PATTERN_RESTART);
     }
+    if causes.has(Cause::NcdSsb) {
+        out.cite(clause::REDCAP);
+    }
     if causes.meets(Causes::GUARDS) {
         out.rely_on(reading::NO_TIMING_ADVANCE);
     }

@@ -127,13 +127,17 @@ fn one_of_row(
     before: Option<&Allocation>,
     numerology: Numerology,
 ) -> Result<Allocation> {
-    let earliest = before.map_or(0, |before| before.slot + 1 - row_slot);
+    let (start, length) = start_and_length(entry.sliv);
+    // Without extendedK2 the PUSCHs are contiguous, so one shares the slot of the one before if it can.
+    let earliest = before.map_or(0, |before| {
+        let follows_in_slot = start >= before.start + before.length;
+        before.slot - row_slot + i32::from(!follows_in_slot)
+    });
     let offset = entry.slot_offset.unwrap_or(earliest);
     if offset < earliest {
         let allowed = format!("{earliest} or more, after the PUSCH before");
         return Err(Error::new(path!(MultiPusch, "slotOffset"), offset, allowed));
     }
-    let (start, length) = start_and_length(entry.sliv);
     fits_slot(start, length, numerology).map_err(|error| error.within(path!(MultiPusch, "sliv")))?;
     let mapping = mapping_type(start, length, entry.mapping_type)
         .map_err(|error| error.within(path!(MultiPusch, "mappingType")))?;

@@ -1,7 +1,7 @@
 //! Checks the `cell` and `paint` objects.
 
 use crate::spec::coreset0::Monitoring;
-use crate::spec::ssb::Burst;
+use crate::spec::ssb::{Burst, CaseRules};
 use crate::spec::tdd::SlotFormats;
 use crate::spec::time::{MILLISECOND, Numerology, Occurrence, Periodic, Symbol, Tc};
 use pusch_grid_scenario::settings::{
@@ -129,6 +129,14 @@ impl CheckedCell {
             .unwrap_or_default(),
             paint: settings.paint.clone(),
         })
+    }
+
+    /// Whether the cell is in frequency range 2. Both ranges have 60 kHz; there the SSB case tells.
+    pub fn is_fr2(&self) -> bool {
+        match self.numerology.scs_khz() {
+            60 => self.ssb.as_ref().is_some_and(|burst| burst.case.is_fr2()),
+            khz => khz > 60,
+        }
     }
 
     /// Slots after which direction and SSBs repeat, paint aside.

@@ -2,7 +2,7 @@
 
 use crate::spec::dmrs::Dmrs;
 use crate::spec::mcs::{self, Mcs};
-use pusch_grid_scenario::settings::{Hopping, Pusch, Transport};
+use pusch_grid_scenario::settings::{GrantKind, Hopping, Settings, Transport};
 use pusch_grid_scenario::{Error, Result, path};
 
 /// How bits are put on the allocation.
@@ -21,7 +21,8 @@ pub struct Coding {
 }
 
 impl Coding {
-    pub(super) fn of(pusch: &Pusch, has_one_layer: bool) -> Result<Option<Self>> {
+    pub(super) fn of(settings: &Settings, length: i32, has_one_layer: bool) -> Result<Option<Self>> {
+        let Settings { grant, pusch, .. } = settings;
         if let Some(hopping) = &pusch.hopping {
             stays_in_bwp(hopping)?;
         }
@@ -37,7 +38,15 @@ impl Coding {
             let allowed = "1 with Type A repetition, TBoMS, random access or transform precoding";
             return Err(Error::new(path!("pusch.transport.layers"), layers, allowed));
         }
-        Ok(Some(Self { mcs, prbs, layers, overhead: transport.x_overhead, dmrs: dmrs(transport)? }))
+        let dmrs = match grant.kind {
+            GrantKind::Rar | GrantKind::TcRnti => msg3_dmrs(transport, length, pusch.hopping.is_some()),
+            // MsgA has DM-RS type 1, and so two CDM groups at most.
+            GrantKind::MsgA => {
+                dmrs(&Transport { dmrs_cdm_groups: transport.dmrs_cdm_groups.min(2), ..*transport })?
+            }
+            GrantKind::Dynamic | GrantKind::Configured => dmrs(transport)?,
+        };
+        Ok(Some(Self { mcs, prbs, layers, overhead: transport.x_overhead, dmrs }))
     }
 }
 
@@ -57,10 +66,21 @@ fn prbs(transport: &Transport, hopping: Option<&Hopping>) -> Result<i32> {
     let field = path!("pusch.transport.prbs");
     match (transport.prbs, hopping.map(|hopping| hopping.rb_count)) {
         (Some(prbs), Some(hop)) if prbs != hop => {
-            Err(Error::new(field, prbs, format!("{hop}, as in pusch.hopping.rbCount, or nothing")))
+            Err(Error::new(field, prbs, format!("{hop}, as in each hop, or nothing")))
         }
         (Some(prbs), _) | (_, Some(prbs)) => Ok(prbs),
         (None, None) => Err(Error::new(field, "nothing", field.numbers().in_words())),
+    }
+}
+
+/// TS 38.214 6.2.2. Reading: inter-slot hopping is hopping too.
+fn msg3_dmrs(transport: &Transport, length: i32, hops: bool) -> Dmrs {
+    let shares_symbol_with_data = length <= 2 && !transport.transform_precoding;
+    Dmrs {
+        additional_position: if hops { 1 } else { 2 },
+        type_a_position: transport.dmrs_type_a_position,
+        length: 1,
+        elements_per_prb: if shares_symbol_with_data { 6 } else { 12 },
     }
 }
 

@@ -3,16 +3,19 @@
 //! Settings that the duplex mode, scheme or grant does not use are left out here, unchecked.
 
 mod allocation;
+mod allowed;
 mod cell;
 mod coding;
 mod marks;
 mod plan;
+mod repetitions;
 
 pub use allocation::{Allocation, allocation_table};
 pub use cell::{CheckedCell, Neighbour, NeighbourBurst, SymbolPattern};
 pub use coding::Coding;
 pub use marks::Placed;
-pub use plan::{Candidates, Configured, Counting, KSource, Plan, Scheduling};
+pub use plan::{Candidates, Configured, Counting, Plan, Scheduling};
+pub use repetitions::KSource;
 
 use pusch_grid_scenario::settings::{Conditional, Context, Settings};
 use pusch_grid_scenario::{Document, Result};
@@ -36,9 +39,8 @@ impl Checked {
     /// # Errors
     /// Names the first field that is out of range or does not fit the others.
     pub fn new(document: Document) -> Result<Self> {
-        let mut settings = Settings::read(&document)?;
-        let ignored: Vec<_> =
-            Context::of(&document).unused().filter(|unused| document.has(&unused.path)).collect();
+        let mut settings = Settings::read(&document).map_err(|error| allowed::narrowed(error, &document))?;
+        let ignored = ignored_fields(&document);
         if !ignored.is_empty() {
             let mut used = document.clone();
             ignored.iter().for_each(|unused| used.remove(&unused.path));
@@ -49,4 +51,15 @@ impl Checked {
         marks::check(&settings, cell.numerology)?;
         Ok(Self { document, settings, ignored, cell, plan })
     }
+}
+
+/// The fields that are set but not used, less those inside another such field.
+fn ignored_fields(document: &Document) -> Vec<&'static Conditional> {
+    let mut ignored: Vec<&Conditional> = Vec::new();
+    for unused in Context::of(document).unused().filter(|unused| document.has(&unused.path)) {
+        if ignored.iter().all(|outer| !unused.path.is_within(&outer.path)) {
+            ignored.push(unused);
+        }
+    }
+    ignored
 }

@@ -4,12 +4,12 @@ use super::allocation::{self, Allocation};
 use super::cell::CheckedCell;
 use super::coding::Coding;
 use super::marks::fits_slot;
+use super::repetitions::{self, KSource};
 use crate::spec::allocation::{delta, j};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{
-    CsiReport, Duplex, Grant, GrantKind, REPETITIONS, SHORT_K, Scheme, Settings,
+    CsiReport, Duplex, Grant, GrantKind, MappingType, Pusch, REPETITIONS, SHORT_K, Scheme, Settings,
 };
-use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
 
 /// Which slots count towards the repetitions.
@@ -19,25 +19,6 @@ pub enum Counting {
     Consecutive,
     /// Only those that the allocation fits.
     Available,
-}
-
-/// The field that K comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum KSource {
-    /// `pusch.K`.
-    NumberOfRepetitions,
-    /// `pusch.aggregationFactor`.
-    AggregationFactor,
-    /// `grant.repK`.
-    RepK,
-    /// `grant.msg3`.
-    McsCodepoint,
-    /// A CSI report with no transport block is not repeated.
-    CsiOnly,
-    /// The entries of `pusch.multiPusch`.
-    MultiPusch,
-    /// None sets it.
-    Default,
 }
 
 /// What the UE is told to send.
@@ -65,8 +46,8 @@ pub struct Plan {
     pub configured: Option<Configured>,
     /// False for a CSI report on its own.
     pub has_transport_block: bool,
-    /// A semi-persistent CSI report with no PDCCH and no transport block.
-    pub is_later_csi_report: bool,
+    /// What asks for the CSI report, if there is one.
+    pub csi_report: Option<CsiReport>,
     /// None if the scenario does not say.
     pub coding: Option<Coding>,
 }
@@ -97,6 +78,15 @@ pub struct Configured {
     pub candidates: Option<Candidates>,
 }
 
+impl Configured {
+    /// Whether some occasions start at another symbol than the first does, which mapping type A cannot
+    /// (TS 38.214 Table 6.1.2.1-1). All of a grant's occasions have one mapping type (6.1.2.3).
+    pub fn starts_mid_slot(self, numerology: Numerology) -> bool {
+        self.period_symbols.is_some_and(|period| period % numerology.symbols_per_slot() != 0)
+            || self.candidates.is_some_and(|candidates| candidates.per_slot > 1)
+    }
+}
+
 /// The places in a period where a block may be sent.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Candidates {
@@ -115,22 +105,28 @@ impl Plan {
         let numerology = cell.numerology;
         let scheme = pusch.scheme;
         if grant.kind.is_random_access() && scheme != Scheme::TypeA {
-            let allowed = format!("\"typeA\" with grant.kind \"{}\"", grant.kind.name());
+            let allowed = format!("\"typeA\" for {}", grant.kind.label());
             return Err(Error::new(path!("pusch.scheme"), format!("\"{}\"", scheme.name()), allowed));
         }
         let multi_pusch =
             if pusch.multi_pusch.is_empty() { Vec::new() } else { allocation::multiple(pusch, numerology)? };
-        let (first, k2) = match multi_pusch.first() {
+        let (mut first, k2) = match multi_pusch.first() {
             Some(&first) => (first, j(numerology)),
             None => allocation::single(pusch, numerology)?,
         };
-        let has_transport_block = pusch.csi.as_ref().is_none_or(|csi| csi.transport_block);
-        if !has_transport_block && scheme == Scheme::Tboms {
-            let allowed = "true: TBoMS always has a transport block";
-            return Err(Error::new(path!("pusch.csi.transportBlock"), false, allowed));
+        // A DCI that schedules several PUSCHs activates no semi-persistent report.
+        let csi_report = pusch.csi.as_ref().map(|csi| csi.report);
+        let csi_report =
+            csi_report.filter(|&report| multi_pusch.is_empty() || report == CsiReport::Aperiodic);
+        let has_transport_block = has_transport_block(pusch, csi_report)?;
+        let (k, k_source) = repetitions::k(settings, has_transport_block)?;
+        let n = if scheme == Scheme::Tboms { repetitions::tboms_slots(settings)? } else { 1 };
+        let configured = configured(grant, scheme, first, numerology)?;
+        if configured.is_some_and(|configured| configured.starts_mid_slot(numerology)) {
+            first.mapping = MappingType::B;
         }
-        let (k, k_source) = repetitions(settings, has_transport_block)?;
-        let is_repeated_type_a = scheme == Scheme::TypeA && k > 1 && multi_pusch.is_empty();
+        let is_repeated_type_a =
+            scheme == Scheme::TypeA && k > 1 && multi_pusch.is_empty() && has_transport_block;
         let has_one_layer = is_repeated_type_a || scheme == Scheme::Tboms || grant.kind.is_random_access();
         Ok(Self {
             scheme,
@@ -139,15 +135,24 @@ impl Plan {
             multi_pusch,
             k,
             k_source,
-            n: if scheme == Scheme::Tboms { tboms_slots(settings)? } else { 1 },
-            counting: counting(settings, k),
+            n: if has_transport_block { n } else { 1 },
+            counting: counting(settings, k, has_transport_block),
             scheduling: scheduling(grant, k2, numerology)?,
-            configured: configured(grant, scheme, first, numerology)?,
+            configured,
             has_transport_block,
-            is_later_csi_report: !has_transport_block
-                && pusch.csi.as_ref().is_some_and(|csi| csi.report == CsiReport::Later),
-            coding: Coding::of(pusch, has_one_layer)?,
+            csi_report,
+            coding: Coding::of(settings, first.length, has_one_layer)?,
         })
+    }
+
+    /// A semi-persistent CSI report with no PDCCH of its own.
+    pub fn is_later_csi_report(&self) -> bool {
+        self.csi_report == Some(CsiReport::Later)
+    }
+
+    /// Msg3 from a UE that has not asked for repetition.
+    pub fn is_plain_msg3(&self) -> bool {
+        self.kind.is_msg3() && self.k == 1 && self.k_source != KSource::McsCodepoint
     }
 
     /// The values that `pusch.K` may take.
@@ -175,63 +180,31 @@ impl Plan {
 
     /// Whether a DCI schedules this bundle itself, as it does the first of a Type 2 grant.
     pub fn follows_dci(&self, period: i32) -> bool {
-        self.configured.is_none_or(|configured| !configured.is_type_1 && period == 0)
+        let is_scheduled = self.configured.is_none_or(|configured| !configured.is_type_1 && period == 0);
+        is_scheduled && !self.is_later_csi_report()
     }
 }
 
-/// TS 38.214 6.1.2.1 and 6.1.2.3.
-fn repetitions(settings: &Settings, has_transport_block: bool) -> Result<(i32, KSource)> {
-    let Settings { grant, pusch, .. } = settings;
-    if !pusch.multi_pusch.is_empty() {
-        return Ok((pusch.multi_pusch.len() as i32, KSource::MultiPusch));
+/// TS 38.214 5.2.3: a semi-persistent report is never multiplexed with data.
+fn has_transport_block(pusch: &Pusch, report: Option<CsiReport>) -> Result<bool> {
+    let is_alone = pusch.csi.as_ref().is_some_and(|csi| !csi.transport_block);
+    match report {
+        None => Ok(true),
+        Some(CsiReport::Aperiodic) if is_alone && pusch.scheme == Scheme::Tboms => {
+            let allowed = "true: TBoMS always has a transport block";
+            Err(Error::new(path!("pusch.csi.transportBlock"), false, allowed))
+        }
+        Some(CsiReport::Aperiodic) => Ok(!is_alone),
+        Some(CsiReport::Activated | CsiReport::Later) => Ok(false),
     }
-    if let Some(msg3) = &grant.msg3 {
-        let index = msg3.codepoint as usize;
-        return match msg3.repetitions_list.len() {
-            0 => Ok((index as i32 + 1, KSource::McsCodepoint)),
-            4 => Ok((msg3.repetitions_list[index], KSource::McsCodepoint)),
-            other => {
-                Err(Error::new(path!("grant.msg3.repetitionsList"), format!("{other} values"), "4 values"))
-            }
-        };
-    }
-    let sources = [
-        (pusch.repetitions, KSource::NumberOfRepetitions, path!("pusch.K")),
-        (pusch.aggregation_factor, KSource::AggregationFactor, path!("pusch.aggregationFactor")),
-        (grant.rep_k, KSource::RepK, path!("grant.repK")),
-    ];
-    let given = sources.into_iter().find_map(|(k, source, field)| Some((k?, source, field)));
-    let (k, source, field) = given.unwrap_or((1, KSource::Default, path!("pusch.K")));
-    let allowed = Plan::allowed_k(pusch.scheme, grant.kind, pusch.tboms_slots.unwrap_or(1));
-    if !allowed.contains(&k) {
-        let why = match pusch.scheme {
-            Scheme::TypeB => "with Type B",
-            Scheme::TypeA => "for Msg3",
-            Scheme::Tboms => "with this N, for N·K of 32 at most",
-        };
-        return Err(Error::new(field, k, format!("{} {why}", any_of(allowed))));
-    }
-    if has_transport_block {
-        Ok((k, source))
-    } else {
-        Ok((if pusch.srs_sets.is_some() { 2 } else { 1 }, KSource::CsiOnly))
-    }
-}
-
-fn tboms_slots(settings: &Settings) -> Result<i32> {
-    let given = settings.pusch.tboms_slots;
-    given.filter(|n| Plan::TBOMS_SLOTS.contains(n)).ok_or_else(|| {
-        let found = given.map_or("nothing".to_owned(), |n| n.to_string());
-        Error::new(path!("pusch.N"), found, format!("{} with TBoMS", any_of(Plan::TBOMS_SLOTS)))
-    })
 }
 
 /// TS 38.214 6.1.2.1; `availableSlotCounting` is already gone where it has no effect.
-fn counting(settings: &Settings, k: i32) -> Counting {
+fn counting(settings: &Settings, k: i32, has_transport_block: bool) -> Counting {
     let Settings { cell, grant, pusch, .. } = settings;
     let counts_available = match pusch.scheme {
         Scheme::TypeB => false,
-        Scheme::Tboms => !cell.duplex.is_full_duplex(),
+        Scheme::Tboms => has_transport_block && !cell.duplex.is_full_duplex(),
         Scheme::TypeA if grant.kind.is_msg3() => cell.duplex == Duplex::Tdd,
         Scheme::TypeA => pusch.available_slot_counting && k > 1,
     };

@@ -1,15 +1,15 @@
 //! Findings on the cell.
 
-use super::fact::{Fact, Finding};
+use super::fact::{Fact, Finding, Occasions};
 use crate::check::CheckedCell;
 use crate::clause;
-use crate::occasions::Solved;
+use crate::occasions::{Occasion, Solved};
 use crate::spec::coreset0::is_paired;
 use crate::spec::ssb::{Burst, CaseRules};
 use crate::spec::tdd::Direction;
 use crate::spec::time::{MILLISECOND, Symbol, Tc};
-use crate::symbols::{Causes, SymbolState};
-use pusch_grid_scenario::settings::{Brush, Duplex};
+use crate::symbols::{Cause, Causes, SymbolState};
+use pusch_grid_scenario::settings::{Brush, Duplex, Ssb};
 use pusch_grid_scenario::{Path, Span, path};
 
 /// The cell's own SSBs of each kind, with their fields.
@@ -67,5 +67,40 @@ pub(super) fn coreset0_spacing(solved: &Solved, found: &mut Vec<Finding>) {
     {
         let fact = Fact::Coreset0Unpaired { case: burst.case, khz: coreset.numerology.scs_khz() };
         found.push(Finding::warning(path!("cell.coreset0.scs"), fact, clause::CORESET0));
+    }
+}
+
+/// Cases A to C are of frequency range 1, which has 15 to 60 kHz, and the others of range 2, from 60 kHz up.
+pub(super) fn frequency_range(solved: &Solved, found: &mut Vec<Finding>) {
+    let cell = &solved.checked.cell;
+    for (field, burst) in bursts(cell) {
+        let is_of_either_range = cell.numerology.scs_khz() == 60 && cell.ssb.is_none();
+        if burst.case.is_fr2() != cell.is_fr2() && !is_of_either_range {
+            let field = field.join(path!(Ssb, "case"));
+            found.push(Finding::warning(&field, Fact::SsbOfOtherRange(burst.case), clause::SSB));
+        }
+    }
+    if cell.is_fr2() && solved.settings().ue.processing_capability == 2 {
+        found.push(Finding::warning(
+            path!("ue.processingCapability"),
+            Fact::Capability2InFr2,
+            clause::PREPARATION,
+        ));
+    }
+}
+
+/// TS 38.213 11.1: a DCI may overrule the reference cell only from another band.
+pub(super) fn reference_cell(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(ca) = &solved.settings().cell.half_duplex_ca else { return };
+    let Some(index) = ca.cells.iter().position(|cell| cell.reference && cell.same_band) else { return };
+    let collides =
+        |occasion: &Occasion| solved.grid.causes(occasion.symbols).has(Cause::ReferenceCellDownlink);
+    if let Some(occasions) = Occasions::sent_where(solved, collides) {
+        let field = path!("cell.halfDuplexCa.cells").at(index);
+        found.push(Finding::warning(
+            &field,
+            Fact::OnReferenceCellDownlink(occasions),
+            clause::SLOT_CONFIGURATION,
+        ));
     }
 }

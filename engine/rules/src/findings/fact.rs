@@ -67,11 +67,27 @@ pub enum Fact {
     PaintedSsbOnUplink(Slot),
     /// No table has this SSB case with this CORESET#0 spacing.
     Coreset0Unpaired { case: SsbCase, khz: i32 },
+    /// This SSB case is of the other frequency range than the cell's spacing.
+    SsbOfOtherRange(SsbCase),
+    /// What a DCI schedules lies on symbols where the reference cell, in the same band, receives.
+    OnReferenceCellDownlink(Occasions),
 
     /// Every repetition is lost or omitted.
     NothingSent,
     /// Every PUSCH of a multi-PUSCH row is omitted.
     NothingOfRowSent,
+    /// A multi-PUSCH row with no extendedK2 leaves a gap before the PUSCH with this index.
+    GapInRow(usize),
+    /// This slot holds several PUSCHs of a row, at 480 or 960 kHz.
+    SeveralPuschsInSlot(Slot),
+    /// Msg3 without repetition cannot be sent in the slot of its grant, and is drawn in this one.
+    PlainMsg3Moved(Slot),
+    /// Mapping type A is stated, but some occasions do not start at symbol 0.
+    MappingAMidSlot,
+    /// An ACK in DFI comes without cg-RetransmissionTimer.
+    DfiWithoutTimer,
+    /// Processing capability 2 is stated in frequency range 2.
+    Capability2InFr2,
     /// A slot holds more repetitions than the UE's limit.
     TooManyInSlot { slot: Slot, count: usize, limit: i32 },
     /// The repetitions of this bundle outlast the period.
@@ -89,6 +105,10 @@ pub enum Fact {
 
     /// A CSI report with no transport block does not have whole nominal repetitions.
     CsiAloneIsSplit,
+    /// A semi-persistent report is said to have a transport block, or to be sent with TBoMS.
+    SemiPersistentCsiWithData,
+    /// A semi-persistent report stands beside a multi-PUSCH row.
+    SemiPersistentCsiInRow,
     /// The CSI report rides on a single symbol.
     CsiOnSingleSymbol,
     /// An overlapped repetition starts too early for the UCI.
@@ -103,6 +123,22 @@ pub enum Fact {
     HopPastBwp { rb_start: i32, bwp_size: i32 },
     /// Inter-slot hopping has one slot only.
     InterSlotHoppingInOneSlot,
+    /// A repeated Msg3 hops within the slot.
+    RepeatedMsg3HopsInSlot,
+    /// This hopping interval is not for unpaired spectrum.
+    IntervalNotInTdd(i32),
+    /// A TBoMS block needs this many code blocks.
+    SeveralCodeBlocks(i64),
+    /// Transform precoding cannot take this many PRBs.
+    PrbsNotForPrecoding(i32),
+    /// The grant has no room for an MCS index above this.
+    McsAbove(i32),
+    /// DM-RS bundling is on with several layers of Type B.
+    BundlingWithLayers,
+    /// Repeated Type A has several layers.
+    RepetitionWithLayers,
+    /// DM-RS bundling is on with a modulation above QPSK.
+    BundlingAboveQpsk,
     /// These are too short for their DM-RS.
     TooShortForDmrs(Occasions),
     /// DM-RS and overhead take every resource element.

@@ -7,7 +7,7 @@ use crate::spec::allocation::preparation_half_symbols;
 use crate::spec::tdd::Direction;
 use crate::spec::time::Symbol;
 use pusch_grid_scenario::path;
-use pusch_grid_scenario::settings::{Duplex, GrantKind};
+use pusch_grid_scenario::settings::{Duplex, EventKind, GrantKind};
 
 /// periodicityExt of ConfiguredGrantConfig takes any whole number of slots up to this.
 const LONGEST_PERIOD_MS: i32 = 640;
@@ -61,6 +61,18 @@ pub(super) fn arrival(solved: &Solved, found: &mut Vec<Finding>) {
     }
 }
 
+/// DCI format 0_1 has a DFI flag only where cg-RetransmissionTimer is configured.
+pub(super) fn dfi(solved: &Solved, found: &mut Vec<Finding>) {
+    let settings = solved.settings();
+    let ack = settings.events.iter().position(|event| event.kind == EventKind::DfiAck);
+    if let Some(index) = ack
+        && solved.event_barrier(EventKind::DfiAck, 0).is_none()
+        && !settings.grant.retransmission_timer
+    {
+        found.push(Finding::warning(&path!("events").at(index), Fact::DfiWithoutTimer, clause::DCI_0_1));
+    }
+}
+
 pub(super) fn dci_place(solved: &Solved, found: &mut Vec<Finding>) {
     let Some(symbols) = solved.scheduling_symbols() else { return };
     let is_uplink = |symbol| solved.grid.symbol(symbol).direction == Direction::Uplink;
@@ -80,7 +92,9 @@ pub(super) fn preparation_time(solved: &Solved, found: &mut Vec<Finding>) {
         return;
     };
     let numerology = solved.numerology();
-    let n2_half_symbols = preparation_half_symbols(numerology, solved.settings().ue.processing_capability);
+    let capability =
+        if solved.checked.cell.is_fr2() { 1 } else { solved.settings().ue.processing_capability };
+    let n2_half_symbols = preparation_half_symbols(numerology, capability);
     let gap = solved.bundle_start(0) - dci.end;
     // N2 is stated in symbols of the normal prefix.
     if gap * 2 * 14 < n2_half_symbols * numerology.symbols_per_slot() {

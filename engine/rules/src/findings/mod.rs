@@ -1,8 +1,11 @@
 //! What a UE would not expect, what is worth a second look, and what is set but not used.
 
+mod allocation;
 mod cell;
+mod coding;
 mod fact;
 mod grant;
+mod hopping;
 mod payload;
 mod unused;
 
@@ -15,17 +18,26 @@ const CHECKS: &[fn(&Solved, &mut Vec<Finding>)] = &[
     cell::ssb_on_uplink,
     cell::painted_ssb_on_uplink,
     cell::coreset0_spacing,
+    cell::frequency_range,
+    cell::reference_cell,
     grant::nothing_sent,
+    allocation::multi_pusch,
+    allocation::plain_msg3,
+    allocation::mapping_type,
     grant::repetitions_in_a_slot,
     payload::csi,
     payload::uci,
     grant::period,
     grant::arrival,
+    grant::dfi,
     grant::dci_place,
     grant::preparation_time,
-    payload::hopping,
-    payload::dmrs,
-    payload::code_rate,
+    hopping::second_hop,
+    hopping::mode,
+    coding::dmrs,
+    coding::code_rate,
+    coding::limits,
+    coding::bundling,
     unused::events,
     unused::ignored_fields,
     unused::drawn_only,

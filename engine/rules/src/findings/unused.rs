@@ -2,27 +2,34 @@
 
 use super::cell::bursts;
 use super::fact::{Fact, Finding};
+use crate::check::Placed;
 use crate::clause;
 use crate::occasions::{NoEffect, Solved};
-use pusch_grid_scenario::settings::{Brush, Duplex, Scheme};
+use pusch_grid_scenario::settings::{Brush, Conditional, Duplex, Scheme};
 use pusch_grid_scenario::{Path, path};
 
 pub(super) fn events(solved: &Solved, found: &mut Vec<Finding>) {
     for (index, event) in solved.settings().events.iter().enumerate() {
         let Some(why) = solved.why_no_effect(index) else { continue };
-        let finding = if why == NoEffect::ScheduledByDci { Finding::warning } else { Finding::note };
+        let symbols = event.symbols(solved.numerology());
+        // A slot format elsewhere is nothing out of the ordinary.
+        if why == NoEffect::ScheduledByDci
+            && !solved.sent().any(|occasion| occasion.symbols.overlaps(symbols))
+        {
+            continue;
+        }
         let fact = Fact::EventWithoutEffect { event: index, why };
-        found.push(finding(&path!("events").at(index), fact, clause::of_event(event.kind)));
+        found.push(Finding::note(&path!("events").at(index), fact, clause::of_event(event.kind)));
     }
 }
 
 pub(super) fn ignored_fields(solved: &Solved, found: &mut Vec<Finding>) {
-    for ignored in &solved.checked.ignored {
-        found.push(Finding::note(
-            &ignored.path,
-            Fact::Unused { when: ignored.condition.when },
-            clause::TIME_DOMAIN,
-        ));
+    for Conditional { path, condition, .. } in &solved.checked.ignored {
+        found.push(if path == path!("pusch.csi.transportBlock") && !solved.plan.has_transport_block {
+            Finding::warning(path, Fact::SemiPersistentCsiWithData, clause::CSI)
+        } else {
+            Finding::note(path, Fact::Unused { when: condition.when }, clause::of_field(path))
+        });
     }
 }
 
@@ -30,7 +37,7 @@ pub(super) fn ignored_fields(solved: &Solved, found: &mut Vec<Finding>) {
 pub(super) fn drawn_only(solved: &Solved, found: &mut Vec<Finding>) {
     let cell = &solved.checked.cell;
     let is_type_b = solved.plan.scheme == Scheme::TypeB;
-    let mut note = |field: &Path, fact| found.push(Finding::note(field, fact, clause::TIME_DOMAIN));
+    let mut note = |field: &Path, fact, clause| found.push(Finding::note(field, fact, clause));
     let for_type_b = [
         (path!("cell.coreset0"), cell.coreset0.is_some()),
         (path!("cell.switchingGap"), cell.switching_gap.is_some()),
@@ -39,16 +46,16 @@ pub(super) fn drawn_only(solved: &Solved, found: &mut Vec<Finding>) {
     ];
     for (field, is_set) in for_type_b {
         if is_set && !is_type_b {
-            note(field, Fact::ForTypeBOnly);
+            note(field, Fact::ForTypeBOnly, clause::TIME_DOMAIN);
         }
     }
     if cell.duplex.is_full_duplex() {
-        bursts(cell).for_each(|(field, _)| note(field, Fact::SsbInFullDuplex));
+        bursts(cell).for_each(|(field, _)| note(field, Fact::SsbInFullDuplex, clause::of_field(field)));
     }
     if !is_type_b && cell.paint.uses(Brush::Invalid) {
-        note(path!("paint"), Fact::InvalidPaintOutsideTypeB);
+        note(path!("paint"), Fact::InvalidPaintOutsideTypeB, clause::TIME_DOMAIN);
     }
     if cell.duplex != Duplex::Tdd && (cell.paint.uses(Brush::Downlink) || cell.paint.uses(Brush::Flexible)) {
-        note(path!("paint"), Fact::DirectionPaintOutsideTdd);
+        note(path!("paint"), Fact::DirectionPaintOutsideTdd, clause::SLOT_CONFIGURATION);
     }
 }

@@ -1,11 +1,11 @@
-//! CSI reports on the PUSCH (TS 38.214 6.1.2.1).
+//! CSI reports on the PUSCH (TS 38.214 5.2.3 and 6.1.2.1).
 
 use super::solved::Solved;
 use super::types::{Bundle, Omission};
 use pusch_grid_scenario::settings::Scheme;
 
 pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {
-    if solved.plan.scheme != Scheme::TypeB || !solved.plan.is_later_csi_report {
+    if solved.plan.scheme != Scheme::TypeB || !solved.plan.is_later_csi_report() {
         return;
     }
     for occasion in &mut bundle.occasions {
@@ -15,13 +15,22 @@ pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {
     }
 }
 
-/// The report rides on the first occasion, or on each SRS resource set's first. If that is omitted, it is lost.
+/// A copy of the report is lost if its occasion is omitted.
 pub(super) fn place_report(solved: &mut Solved) {
-    if solved.settings().pusch.csi.is_none() || solved.occasions.is_empty() {
+    if solved.plan.csi_report.is_none() || solved.occasions.is_empty() {
         return;
     }
-    for index in [0].into_iter().chain(second_copy(solved)) {
+    for index in [first_copy(solved)].into_iter().chain(second_copy(solved)) {
         solved.occasions[index].carries_csi = solved.occasions[index].is_sent();
+    }
+}
+
+/// The first occasion; of a multi-PUSCH row the last but one, or the second of two.
+fn first_copy(solved: &Solved) -> usize {
+    match solved.plan.multi_pusch.len() {
+        0 => 0,
+        2 => 1,
+        count => count - 2,
     }
 }
 
@@ -32,6 +41,6 @@ fn second_copy(solved: &Solved) -> Option<usize> {
     let other = solved.occasions.iter().position(|occasion| occasion.srs_set != first.srs_set)?;
     let has_uci = solved.uci.as_ref().is_some_and(|uci| uci.occasion.is_some());
     let is_alike = solved.occasions[other].length() == first.length() && !has_uci;
-    let takes_over = solved.plan.is_later_csi_report && !first.is_sent();
+    let takes_over = solved.plan.is_later_csi_report() && !first.is_sent();
     (wants_copy && (is_alike || takes_over)).then_some(other)
 }

@@ -20,7 +20,8 @@ impl Effects {
     pub(super) fn new(checked: &Checked, plan: &Plan) -> Self {
         let settings = &checked.settings;
         Self {
-            invalid: when(plan.scheme == Scheme::TypeB, invalid_for_type_b(settings)),
+            invalid: when(plan.scheme == Scheme::TypeB, invalid_for_type_b(settings))
+                .without(when(plan.configured.is_none(), REFERENCE_CELL)),
             skips: when(plan.counting == Counting::Available, unavailable(settings)),
             omits: omitting(settings, plan),
         }
@@ -62,10 +63,12 @@ fn invalid_for_type_b(Settings { cell, grant, rules, .. }: &Settings) -> Causes 
 }
 
 /// TS 38.214 6.1.2.1; Msg3 goes by the common pattern alone (TS 38.213 8.3).
-fn unavailable(Settings { grant, rules, .. }: &Settings) -> Causes {
+fn unavailable(Settings { cell, grant, rules, .. }: &Settings) -> Causes {
+    // TS 38.213 17.1: in unpaired spectrum only the SSBs that gave SIB1 decide which slots count.
+    let ncd_ssb_skips = rules.ncd_ssb_in_slot_counting && cell.duplex != Duplex::Tdd;
     Causes::of(&[Cause::Downlink, Ssb, NcdSsb, Guard, NcdGuard])
         .with(when(!grant.kind.is_msg3(), Causes::DOWNLINK))
-        .without(when(!rules.ncd_ssb_in_slot_counting, Causes::of(&[NcdSsb, NcdGuard])))
+        .without(when(!ncd_ssb_skips, Causes::of(&[NcdSsb, NcdGuard])))
         .without(when(!rules.half_duplex_guard, Causes::GUARDS))
 }
 
@@ -73,14 +76,14 @@ fn unavailable(Settings { grant, rules, .. }: &Settings) -> Causes {
 fn omitting(Settings { cell, rules, .. }: &Settings, plan: &Plan) -> Causes {
     let guard_omits = match plan.kind {
         GrantKind::Configured => true,
-        GrantKind::Dynamic => rules.guard_omits_dynamic || plan.is_later_csi_report,
+        GrantKind::Dynamic => rules.guard_omits_dynamic || plan.is_later_csi_report(),
         GrantKind::Rar | GrantKind::TcRnti | GrantKind::MsgA => false,
     };
     Causes::DOWNLINK
         .with(when(!cell.duplex.is_full_duplex(), Causes::of(&[Ssb, NcdSsb])))
         .with(when(cell.duplex == Duplex::Tdd, Causes::OWN_SSBS))
         .with(Causes::of(&[Cause::OtherCellSsb]))
-        .with(when(plan.configured.is_some(), REFERENCE_CELL))
+        .with(when(plan.configured.is_some() || plan.is_later_csi_report(), REFERENCE_CELL))
         .with(when(guard_omits, Causes::of(&[Guard, NcdGuard])))
 }
 

@@ -20,7 +20,7 @@ pub enum NoEffect {
     NeedsConfiguredGrant,
     /// It stops only Type A.
     NeedsTypeA,
-    /// The UE does not expect an SFI against what a DCI has scheduled (TS 38.213 11.1.1).
+    /// What a DCI has scheduled may use the symbols that an SFI leaves flexible (TS 38.213 11.1.1).
     ScheduledByDci,
     /// Cell DRX spares a PUSCH that has a PDCCH of its own (TS 38.213 9).
     HasPdcch,
@@ -40,7 +40,7 @@ impl Solved {
             Priority | Cancellation | Daps => None,
             Sfi | DynamicDownlink if duplex != Duplex::Tdd => Some(NoEffect::NeedsTdd),
             HalfDuplex if duplex != Duplex::HalfDuplexFdd => Some(NoEffect::NeedsHalfDuplex),
-            Sfi | DynamicDownlink | HalfDuplex | CellDrx if plan.is_later_csi_report => None,
+            Sfi | DynamicDownlink | HalfDuplex | CellDrx if plan.is_later_csi_report() => None,
             Sfi if plan.follows_dci(period) => Some(NoEffect::ScheduledByDci),
             _ if plan.configured.is_none() => Some(NoEffect::NeedsConfiguredGrant),
             CellDrx if plan.follows_dci(period) => Some(NoEffect::HasPdcch),

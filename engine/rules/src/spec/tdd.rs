@@ -54,7 +54,7 @@ impl SlotFormats {
     pub fn new(tdd: Option<&Tdd>, pusch: Numerology) -> Result<Self> {
         let reference_khz = tdd.and_then(|tdd| tdd.reference_scs).unwrap_or(pusch.scs_khz());
         if reference_khz > pusch.scs_khz() {
-            let allowed = format!("at most cell.scs, which is {}", pusch.scs_khz());
+            let allowed = format!("at most {}, the spacing of the PUSCH", pusch.scs_khz());
             return Err(Error::new(path!(Tdd, "referenceScs"), reference_khz, allowed));
         }
         let reference = Numerology::normal(reference_khz);
@@ -63,7 +63,7 @@ impl SlotFormats {
                 both_patterns(first, pattern2.as_ref(), reference)?
             }
             Some(tdd) if tdd.pattern2.is_some() || !tdd.dedicated.is_empty() => {
-                let allowed = "a pattern, which pattern2 and dedicated slots build on";
+                let allowed = "a pattern, which the second pattern and dedicated slots build on";
                 return Err(Error::new(path!(Tdd, "pattern1"), "nothing", allowed));
             }
             _ => vec![Direction::Flexible; 14],
@@ -173,7 +173,7 @@ fn both_patterns(
         let field =
             if second.is_some() { path!(Tdd, "pattern2.periodMs") } else { path!(Tdd, "pattern1.periodMs") };
         let found = format!("a whole period of {} ms", decimal(total_us));
-        return Err(Error::new(field, found, "pattern1 and pattern2 periods whose sum divides 20 ms"));
+        return Err(Error::new(field, found, "periods of the two patterns whose sum divides 20 ms"));
     }
     Ok(symbols)
 }

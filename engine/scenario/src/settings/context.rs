@@ -1,6 +1,6 @@
 //! The conditions under which a field is used. A field that is set but not used is kept, and ignored.
 
-use super::{Duplex, GrantKind, HoppingMode, Initiator, Scheme, Settings};
+use super::{CsiReport, Duplex, GrantKind, HoppingMode, Initiator, Scheme, Settings};
 use crate::field::Field;
 use crate::{Document, Lenient, Path, path};
 use std::sync::LazyLock;
@@ -47,7 +47,10 @@ pub struct Context {
     has_multi_pusch: bool,
     counts_available: bool,
     is_ue_initiated: bool,
+    ue_chooses_rvs: bool,
     hopping: Option<HoppingMode>,
+    csi_report: CsiReport,
+    has_csi_alone: bool,
 }
 
 impl Context {
@@ -66,7 +69,10 @@ impl Context {
             has_multi_pusch: !document.get(path!("pusch.multiPusch")).items().is_empty(),
             counts_available: document.get(path!("pusch.availableSlotCounting")).truth() == Some(true),
             is_ue_initiated: initiator == Some(Initiator::Ue),
+            ue_chooses_rvs: document.get(path!("grant.retransmissionTimer")).truth() == Some(true),
             hopping: HoppingMode::named(document.get(path!("pusch.hopping.mode"))),
+            csi_report: CsiReport::named(document.get(path!("pusch.csi.report"))).unwrap_or_default(),
+            has_csi_alone: document.get(path!("pusch.csi.transportBlock")).truth() == Some(false),
         }
     }
 
@@ -113,6 +119,10 @@ impl Context {
         self.kind != GrantKind::MsgA && !(self.is_configured() && self.is_type_1)
     }
 
+    fn is_later_csi_report(&self) -> bool {
+        self.kind == GrantKind::Dynamic && self.is_one_allocation() && self.csi_report == CsiReport::Later
+    }
+
     fn is_one_allocation(&self) -> bool {
         !(self.has_multi_pusch && self.is_dynamic_type_a())
     }
@@ -134,7 +144,7 @@ pub(super) const IF_UE_INITIATES: Condition =
     only("when the UE initiates the occupancy", |c| c.is_ue_initiated);
 
 pub(super) const WITH_DCI: Condition =
-    only("when a DCI or RAR schedules or activates the PUSCH", Context::has_dci);
+    only("when a DCI or RAR schedules or activates this PUSCH", |c| c.has_dci() && !c.is_later_csi_report());
 pub(super) const WITH_DCI_FIELD: Condition =
     only("when a DCI schedules or activates the PUSCH", Context::has_dci);
 pub(super) const WITH_TYPE_B_DCI: Condition =
@@ -143,12 +153,17 @@ pub(super) const WITH_RV_IN_DCI: Condition = only("when a DCI schedules one tran
     matches!(c.kind, GrantKind::Dynamic | GrantKind::TcRnti) && c.is_one_allocation()
 });
 pub(super) const BY_MSG3: Condition = only("by Msg3", |c| c.kind.is_msg3());
+pub(super) const OUTSIDE_MSG3: Condition = only("outside Msg3, whose DM-RS is fixed", |c| !c.kind.is_msg3());
 pub(super) const OUTSIDE_RANDOM_ACCESS: Condition =
     only("outside random access", |c| !c.kind.is_random_access());
 
 pub(super) const BY_CONFIGURED: Condition = only("by a configured grant", Context::is_configured);
 pub(super) const BY_CONFIGURED_WITHOUT_K: Condition =
-    only("by a configured grant with no pusch.K", |c| c.is_configured() && !c.has_k);
+    only("by a configured grant whose allocation has no K of its own", |c| c.is_configured() && !c.has_k);
+pub(super) const BY_CONFIGURED_SEQUENCE: Condition =
+    only("by a configured grant that does not leave the RVs to the UE", |c| {
+        c.is_configured() && !(c.is_configured_type_a() && c.ue_chooses_rvs)
+    });
 pub(super) const BY_PERIODIC: Condition =
     only("by a configured grant with a period", |c| c.is_configured() && c.has_period);
 pub(super) const BY_CONFIGURED_TYPE_A: Condition =
@@ -169,9 +184,15 @@ pub(super) const WITHIN_A_SLOT: Condition =
     only("by one Type A or TBoMS allocation", |c| !c.is_type_b() && c.is_one_allocation());
 pub(super) const BY_DYNAMIC_TYPE_A: Condition = only("by a dynamic Type A grant", Context::is_dynamic_type_a);
 pub(super) const BY_DYNAMIC_TYPE_A_WITHOUT_K: Condition =
-    only("by a dynamic Type A grant with no pusch.K", |c| c.is_dynamic_type_a() && c.repeats() && !c.has_k);
-pub(super) const BY_ONE_DYNAMIC_ALLOCATION: Condition =
-    only("by a dynamic grant of one allocation", |c| c.kind == GrantKind::Dynamic && c.is_one_allocation());
+    only("by a dynamic Type A grant whose allocation has no K of its own", |c| {
+        c.is_dynamic_type_a() && c.repeats() && !c.has_k
+    });
+pub(super) const BY_DYNAMIC: Condition = only("by a dynamic grant", |c| c.kind == GrantKind::Dynamic);
+/// A semi-persistent report never has a block, so to say that it has none is no fault.
+pub(super) const WITH_UL_SCH_INDICATOR: Condition =
+    only("by an aperiodic report on a single allocation", |c| {
+        c.is_one_allocation() && (c.csi_report == CsiReport::Aperiodic || c.has_csi_alone)
+    });
 pub(super) const BY_SLOT_COUNTING: Condition =
     only("by a connected UE's Type A repetition in TDD or half-duplex FDD", |c| {
         c.scheme == Scheme::TypeA && c.repeats() && c.is_half_duplex()
@@ -179,7 +200,7 @@ pub(super) const BY_SLOT_COUNTING: Condition =
 pub(super) const BY_REPETITION: Condition =
     only("by a connected UE's Type A or Type B repetition", |c| c.repeats() && c.scheme != Scheme::Tboms);
 pub(super) const IN_A_MODE_OF_THE_SCHEME: Condition =
-    only("in a mode that the scheme has: interRepetition is for Type B, intraSlot for the others", |c| {
+    only("in a mode that the scheme has: inter-repetition for Type B, intra-slot for the others", |c| {
         c.hopping.is_none_or(|mode| c.hops(mode))
     });
 pub(super) const BY_INTER_SLOT_HOPPING: Condition = only("by a connected UE's inter-slot hopping", |c| {

@@ -55,7 +55,7 @@ record! {
             .between(1, 2).default(2).used(BY_CONFIGURED).group(Group::Grant),
         /// The order of the RVs.
         rep_k_rv: Option<RvSequence> = field("repKRV", "RV sequence").rrc("repK-RV")
-            .absent("all 0").used(BY_CONFIGURED).group(Group::Grant),
+            .absent("all 0").used(BY_CONFIGURED_SEQUENCE).group(Group::Grant),
         /// The number of repetitions.
         rep_k: Option<i32> = field("repK", "K from the grant").rrc("repK")
             .one_of(&[1, 2, 4, 8, 12, 16, 24, 32]).absent("K as above").used(BY_CONFIGURED_WITHOUT_K).group(Group::Grant),
@@ -67,7 +67,7 @@ record! {
             .between(1, limits::PERIODS).default(1).used(BY_PERIODIC).group(Group::Grant),
         /// Consecutive slots with candidates in each period.
         nrof_slots: Option<i32> = field("nrofSlots", "Candidate slots").rrc("cg-nrofSlots")
-            .between(1, 40).since(16).used(WITH_CANDIDATES).group(Group::Grant),
+            .between(1, 320).since(16).used(WITH_CANDIDATES).group(Group::Grant),
         /// Back-to-back candidates in each of those slots.
         nrof_pusch_in_slot: Option<i32> = field("nrofPuschInSlot", "Candidates in a slot").rrc("cg-nrofPUSCH-InSlot")
             .between(1, 7).since(16).used(WITH_CANDIDATES).group(Group::Grant),

@@ -73,7 +73,7 @@ record! {
         /// A row, counted from 1, of `allocationList` or else of default table A, in place of `S` and `L`.
         row: Option<i32> = field("row", "Table row").rrc("time domain resource assignment + 1")
             .between(1, 64).used(BY_ONE_ALLOCATION).group(Group::Allocation),
-        /// The mapping type. Without it or a row's, it is A where S is 0 and L at least 4.
+        /// The mapping type. Without it or a row's, it is A where every occasion starts at symbol 0 and L is at least 4.
         mapping_type: Option<MappingType> = MAPPING_TYPE.used(WITHIN_A_SLOT).group(Group::Allocation),
         /// The rows for `row` to pick from.
         allocation_list: Vec<AllocationRow> = field("allocationList", "The cell's own rows").rrc("pusch-TimeDomainAllocationList")
@@ -94,7 +94,7 @@ record! {
         hopping: Option<Hopping> = field("hopping", "Frequency hopping").rrc("frequencyHopping")
             .used(IN_A_MODE_OF_THE_SCHEME).group(Group::Beams),
         /// A CSI report on the PUSCH.
-        csi: Option<Csi> = field("csi", "A CSI report").rrc("CSI request").used(BY_ONE_DYNAMIC_ALLOCATION).group(Group::Control),
+        csi: Option<Csi> = field("csi", "A CSI report").rrc("CSI request").used(BY_DYNAMIC).group(Group::Control),
         /// MCS, PRBs and DM-RS, for the block size and code rates.
         transport: Option<Transport> = field("transport", "Work out DM-RS, block size and code rates")
             .absent("not worked out").group(Group::Transport),
@@ -118,7 +118,7 @@ record! {
         mapping_type: Option<MappingType> = MAPPING_TYPE,
         /// Slots after `pusch.slot`, as extendedK2 allows.
         slot_offset: Option<i32> = field("slotOffset", "Slots after the first").rrc("extendedK2")
-            .between(0, 128).absent("the next").since(17),
+            .between(0, 128).absent("the first that it fits").since(17),
         /// Its one-bit redundancy version.
         rv: i32 = field("rv", "RV").one_of(&[0, 2]).default(0),
     }
@@ -155,8 +155,9 @@ record! {
     Csi {
         /// `semiPersistentFirst` follows the activating DCI; `semiPersistentLater` has no PDCCH.
         report: CsiReport = field("report", "Report").first_by_default(),
-        /// False for a report with no transport block.
-        transport_block: bool = field("transportBlock", "With a transport block").rrc("UL-SCH indicator").on_by_default(),
+        /// False for a report with no transport block. A semi-persistent report never has one.
+        transport_block: bool = field("transportBlock", "With a transport block").rrc("UL-SCH indicator")
+            .on_by_default().used(WITH_UL_SCH_INDICATOR),
         /// ap-CSI-MultiplexingMode or sp-CSI-MultiplexingMode: one copy for each SRS resource set.
         both_sets: bool = field("bothSets", "One copy for each SRS resource set").rrc("ap-CSI-MultiplexingMode").since(17),
     }
@@ -166,7 +167,7 @@ record! {
         /// The MCS index.
         mcs: i32 = field("mcs", "MCS").rrc("mcsAndTBS").between(0, 28),
         /// The table that it is an index of.
-        mcs_table: McsTable = field("mcsTable", "MCS table").rrc("mcs-Table").first_by_default(),
+        mcs_table: McsTable = field("mcsTable", "MCS table").rrc("mcs-Table").first_by_default().used(OUTSIDE_RANDOM_ACCESS),
         /// DFT-s-OFDM, which has its own 64QAM tables.
         transform_precoding: bool = field("transformPrecoding", "Transform precoding").rrc("transformPrecoder"),
         /// Allocated resource blocks.
@@ -178,15 +179,16 @@ record! {
             .one_of(&[0, 6, 12, 18]).default(0).used(OUTSIDE_RANDOM_ACCESS),
         /// How many further DM-RS there may be.
         dmrs_additional_position: Option<i32> = field("dmrsAdditionalPosition", "Further DM-RS").rrc("dmrs-AdditionalPosition")
-            .between(0, 3).absent("2, or 1 if double"),
+            .between(0, 3).absent("2, or 1 if double").used(OUTSIDE_MSG3),
         /// The symbol of the first DM-RS with mapping type A.
         dmrs_type_a_position: i32 = field("dmrsTypeAPosition", "First DM-RS, mapping A").rrc("dmrs-TypeA-Position")
             .between(2, 3).default(2),
         /// Symbols in each DM-RS.
-        dmrs_length: i32 = field("dmrsLength", "DM-RS symbols").rrc("maxLength").between(1, 2).default(1),
+        dmrs_length: i32 = field("dmrsLength", "DM-RS symbols").rrc("maxLength").between(1, 2).default(1).used(OUTSIDE_MSG3),
         /// The DM-RS configuration type.
-        dmrs_type: i32 = field("dmrsType", "DM-RS type").rrc("dmrs-Type").between(1, 2).default(1),
+        dmrs_type: i32 = field("dmrsType", "DM-RS type").rrc("dmrs-Type").between(1, 2).default(1).used(OUTSIDE_RANDOM_ACCESS),
         /// DM-RS CDM groups without data; 3 needs type 2.
-        dmrs_cdm_groups: i32 = field("dmrsCdmGroups", "CDM groups without data").rrc("antenna ports").between(1, 3).default(2),
+        dmrs_cdm_groups: i32 = field("dmrsCdmGroups", "CDM groups without data").rrc("antenna ports")
+            .between(1, 3).default(2).used(OUTSIDE_MSG3),
     }
 }

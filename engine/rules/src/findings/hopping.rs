@@ -1,0 +1,43 @@
+//! Findings on frequency hopping.
+
+use super::fact::{Fact, Finding};
+use crate::clause;
+use crate::occasions::Solved;
+use pusch_grid_scenario::path;
+use pusch_grid_scenario::settings::{Duplex, HoppingMode, Scheme};
+
+/// The values of pusch-FrequencyHoppingInterval that unpaired spectrum has.
+const TDD_INTERVALS: [i32; 5] = [2, 4, 5, 10, 20];
+
+pub(super) fn second_hop(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(([_, rb_start], hopping)) = solved.hop_starts().zip(solved.settings().pusch.hopping.as_ref())
+    else {
+        return;
+    };
+    if rb_start + hopping.rb_count > hopping.bwp_size {
+        let fact = Fact::HopPastBwp { rb_start, bwp_size: hopping.bwp_size };
+        found.push(Finding::warning(path!("pusch.hopping.rbOffset"), fact, clause::HOPPING));
+    }
+}
+
+pub(super) fn mode(solved: &Solved, found: &mut Vec<Finding>) {
+    let plan = &solved.plan;
+    let Some(hopping) = &solved.settings().pusch.hopping else { return };
+    let mode = path!("pusch.hopping.mode");
+    if hopping.mode == HoppingMode::InterSlot && plan.scheme == Scheme::TypeA && plan.k == 1 {
+        found.push(Finding::warning(mode, Fact::InterSlotHoppingInOneSlot, clause::HOPPING_TYPE_A));
+    }
+    if hopping.mode == HoppingMode::IntraSlot && plan.kind.is_msg3() && plan.k > 1 {
+        found.push(Finding::warning(mode, Fact::RepeatedMsg3HopsInSlot, clause::HOPPING_TYPE_A));
+    }
+    if let Some(interval) = hopping.interval
+        && solved.checked.cell.duplex == Duplex::Tdd
+        && !TDD_INTERVALS.contains(&interval)
+    {
+        found.push(Finding::warning(
+            path!("pusch.hopping.interval"),
+            Fact::IntervalNotInTdd(interval),
+            clause::RRC,
+        ));
+    }
+}
