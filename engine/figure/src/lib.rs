@@ -12,6 +12,7 @@ pub mod compare;
 pub mod drawing;
 pub mod explain;
 pub mod report;
+pub mod search;
 pub mod svg;
 pub mod sweep;
 pub mod table;

@@ -32,8 +32,11 @@ objects! {
         pub nominals: Vec<Nominal>,
         /// Runs of slots that available slot counting passes over.
         pub skipped: Vec<Skipped>,
-        /// The symbols of each slot that holds a nominal repetition.
+        /// The symbols of each slot that holds a nominal repetition or an occasion.
         pub slots: Vec<Slot>,
+        /// True if the occasions are drawn by hand.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub drawn: Option<bool>,
         /// Sums over all occasions.
         pub totals: Totals,
         /// The result of each variant of a comparison; the fields above are the base scenario's.
@@ -49,7 +52,7 @@ objects! {
         pub slot: i32,
         /// Its first symbol within the slot.
         pub start: i32,
-        /// Its length in symbols.
+        /// Its length in symbols. It crosses slots only under `rules.crossSlotBoundary`, or if it is drawn by hand.
         pub length: i32,
         /// Its redundancy version; null only where `grant.retransmissionTimer` leaves it to the UE.
         pub rv: Option<i32>,
@@ -58,6 +61,9 @@ objects! {
         /// Why it is omitted, such as `single-symbol`.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub reason: Option<&'static str>,
+        /// The name that it has in `drawn`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub label: Option<String>,
         /// The symbols still sent after a cancellation indication.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub sent_length: Option<i32>,
@@ -236,6 +242,7 @@ fn single(solved: &Solved) -> Report {
         nominals: nominals.collect(),
         skipped: skipped.collect(),
         slots: solved.nominal_slots().into_iter().map(|number| slot(solved, number)).collect(),
+        drawn: solved.is_drawn().then_some(true),
         totals: totals(solved),
         variants: Vec::new(),
     }
@@ -254,6 +261,7 @@ fn occasion(solved: &Solved, index: usize, worked: &Worked) -> Occasion {
         rv: worked.rv.value(),
         status: words::status(worked),
         reason: worked.omitted.map(|omission| explain::reason_code(solved, omission)),
+        label: solved.label_of(worked).map(str::to_owned),
         sent_length: worked.cut.map(|cut| cut.from - worked.symbols.start),
         period: solved.plan.configured.map(|_| worked.period),
         may_start: solved.start_right(worked),
@@ -292,7 +300,7 @@ fn totals(solved: &Solved) -> Totals {
         actual: totals.actual,
         sent: totals.sent,
         symbols_used: totals.used_symbols,
-        symbols_lost: totals.nominal_symbols - totals.used_symbols,
+        symbols_lost: totals.lost_symbols(),
         duration_ms: totals.duration.map(milliseconds),
         wait_ms: wait.map(milliseconds),
     }

@@ -18,6 +18,9 @@ pub fn sweep(study: &Study) -> Result<Sweep> {
             let found = format!("more than {MAX_WORK} repetitions and skipped slots in all");
             Error::about("sweep", found, "a shorter period, or fewer repetitions or periods")
         }
+        Refusal::AllDrawn => {
+            Error::about("sweep", "only repetitions that are drawn by hand", "a variant that follows a rule")
+        }
         Refusal::At { panel, position, error } => {
             let start = words::symbols(Span::one(position), study.base().numerology());
             error.found_when(&format!("{} starts from {start}", label(study, panel)))
@@ -28,6 +31,12 @@ pub fn sweep(study: &Study) -> Result<Sweep> {
 /// The name of a panel's series.
 pub fn label(study: &Study, panel: usize) -> &str {
     if study.is_comparison() { &study.panels[panel].label } else { "Scenario" }
+}
+
+/// A sentence for each variant that the sweep leaves out.
+pub fn left_out(study: &Study, sweep: &Sweep) -> Vec<String> {
+    let why = "it is drawn by hand, so no rule says what it would send from another start";
+    sweep.left_out.iter().map(|&panel| format!("“{}” is left out: {why}.", label(study, panel))).collect()
 }
 
 /// The worst and mean of each variant.

@@ -22,6 +22,7 @@ const COLUMNS: &[Column] = &[
     ("Actual", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.number.to_string())),
     ("Nominal", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.nominal.to_string())),
     ("Occasion", |solved, _, o| (solved.plan.scheme != Scheme::TypeB).then(|| o.number.to_string())),
+    ("Label", |solved, _, o| solved.label_of(o).map(str::to_owned)),
     ("Slot", |solved, _, o| Some(solved.numerology().slot_of(o.symbols.start).to_string())),
     ("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology()))),
     ("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),

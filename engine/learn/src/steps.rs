@@ -192,7 +192,7 @@ impl Step {
             Change::Count(index) => {
                 let occasion = &solved.occasions[index];
                 let name = words::occasion(solved, occasion);
-                let order = solved.rv_sequence().map(|rv| rv.to_string()).join(", ");
+                let order = words::rv_order(solved);
                 let although = if occasion.is_sent() { "" } else { ", although it is not sent" };
                 match occasion.rv {
                     Rv::Is(rv) => {

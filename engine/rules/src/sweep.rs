@@ -66,8 +66,10 @@ impl Series {
 pub struct Sweep {
     /// Symbols of the base scenario.
     pub positions: Vec<Symbol>,
-    /// One for each variant.
+    /// One for each variant that follows a rule.
     pub series: Vec<Series>,
+    /// The panels that are drawn by hand, and so cannot start anywhere else.
+    pub left_out: Vec<usize>,
 }
 
 /// Why there is no sweep.
@@ -75,6 +77,8 @@ pub struct Sweep {
 pub enum Refusal {
     /// It would pass [`MAX_WORK`].
     TooLong,
+    /// Every variant is drawn by hand.
+    AllDrawn,
     /// One start cannot be computed. Leaving it out would skew the worst and the mean.
     At {
         /// The variant.
@@ -97,15 +101,21 @@ impl Sweep {
     /// If that would take too long, or one start cannot be computed.
     pub fn new(study: &Study) -> Result<Self, Refusal> {
         let positions = positions(study);
+        let (left_out, swept): (Vec<_>, Vec<_>) =
+            (0..study.panels.len()).partition(|&index| study.panels[index].solved.is_drawn());
+        if swept.is_empty() {
+            return Err(Refusal::AllDrawn);
+        }
         // Every position has about as many repetitions, so most refusals need no work at all.
-        if positions.len() * study.panels.iter().map(|panel| repetitions(&panel.solved)).sum::<usize>()
-            > MAX_WORK
-        {
+        let at_each_position: usize =
+            swept.iter().map(|&index| repetitions(&study.panels[index].solved)).sum();
+        if positions.len() * at_each_position > MAX_WORK {
             return Err(Refusal::TooLong);
         }
         let mut work = 0;
         let mut series = Vec::new();
-        for (index, panel) in study.panels.iter().enumerate() {
+        for index in swept {
+            let panel = &study.panels[index];
             let mut points = Vec::new();
             for &position in &positions {
                 let time = study.base().numerology().start(position);
@@ -126,7 +136,7 @@ impl Sweep {
             }
             series.push(Series { panel: index, points });
         }
-        Ok(Self { positions, series })
+        Ok(Self { positions, series, left_out })
     }
 }
 
@@ -169,7 +179,7 @@ fn positions(study: &Study) -> Vec<Symbol> {
 }
 
 /// The period of the TDD pattern, or else of whatever else comes round.
-fn period_slots(solved: &Solved) -> i32 {
+pub(crate) fn period_slots(solved: &Solved) -> i32 {
     let cell = &solved.checked.cell;
     if solved.settings().cell.tdd.is_some() {
         return cell.formats.slots() << (cell.numerology.mu - cell.formats.reference.mu);

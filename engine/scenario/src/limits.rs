@@ -18,6 +18,10 @@ pub const ENTRIES: usize = 2048;
 pub const OTHER_CELLS: usize = 4;
 /// Events, and notes pinned to the figure.
 pub const MARKS: usize = 64;
+/// Repetitions drawn by hand.
+pub const DRAWN: usize = 512;
+/// RVs in `rules.rvOrder`.
+pub const RV_ORDER: usize = 8;
 /// Characters of a title, caption, label or note.
 pub const TEXT_CHARS: usize = 1000;
 /// Slots looked at while counting available ones, over all bundles.

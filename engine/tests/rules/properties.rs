@@ -4,6 +4,7 @@ use crate::support::*;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
+use pusch_grid::report::Occasion;
 use serde_json::{Map, Value, json};
 
 const CYCLE: [i32; 4] = [0, 2, 3, 1];
@@ -70,6 +71,33 @@ proptest! {
         }
         let usable: Vec<_> = (start..start + k * length).filter(|&symbol| is_usable(symbol)).collect();
         prop_assert_eq!(covered, usable);
+    }
+
+    #[test]
+    fn the_general_switches_keep_their_promises_together(
+        (cell, start, length) in painted(), k in repetitions(),
+        least in 1..6_i32, joins: bool, crosses: bool, turns: bool, order in prop::collection::vec(0..4, 1..=8)
+    ) {
+        let mut rules = json!({"minActualLength": least, "joinOrphan": joins, "crossSlotBoundary": crosses});
+        rules[if turns { "rv0OnLongest" } else { "rvOrder" }] = if turns { json!(true) } else { json!(order) };
+        let scenario = with(&cell.scenario(0, json!({"S": start, "L": length, "K": k})), json!({"rules": rules}));
+        let actuals = solve(&scenario).occasions;
+        let symbols = |o: &Occasion| o.slot * cell.per_slot + o.start..o.slot * cell.per_slot + o.start + o.length;
+        let usable: Vec<_> = (start..start + k * length).filter(|&symbol| !cell.has(symbol, "DSX")).collect();
+        prop_assert_eq!(actuals.iter().flat_map(symbols).collect::<Vec<_>>(), usable);
+        for actual in &actuals {
+            prop_assert!(crosses || actual.start + actual.length <= cell.per_slot);
+            prop_assert_eq!(actual.status == "omitted", actual.length < least.min(length));
+        }
+        for pair in actuals.windows(2).filter(|_| joins && least.min(length) > 1) {
+            let touch_in_a_slot = symbols(&pair[0]).end == symbols(&pair[1]).start && pair[1].start > 0;
+            prop_assert!(!touch_in_a_slot || (pair[0].length == 1) == (pair[1].length == 1));
+        }
+        let rvs: Vec<_> = actuals.iter().map(|o| o.rv.unwrap()).collect();
+        let longest = actuals.iter().filter(|o| o.status == "sent").map(|o| o.length).max();
+        let zero_at = actuals.iter().position(|o| Some(o.length) == longest).unwrap_or(0);
+        let expected = |n: usize| if turns { CYCLE[(n + 3 * zero_at) % 4] } else { order[n % order.len()] };
+        prop_assert_eq!(&rvs, &(0..rvs.len()).map(expected).collect::<Vec<_>>());
     }
 
     #[test]

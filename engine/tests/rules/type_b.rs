@@ -74,8 +74,8 @@ fn an_explanation_names_both_edges_and_the_reading_it_rests_on() {
     let occasion = &solve(&json!({"cell": cell, "pusch": {"S": 0, "L": 8}})).occasions[0];
     assert_eq!(
         occasion.explanation,
-        "It starts after CORESET#0 and ends before an SSB, which leaves it symbol 1 of slot 0. \
-         A single symbol is sent only when L = 1. It still takes its turn in the RV cycle, RV0."
+        "This repetition starts after CORESET#0 and ends before an SSB, so it has just symbol 1 of slot 0. \
+         A single symbol is sent only when L = 1. The repetition still takes its turn in the RV cycle, RV0."
     );
     assert_eq!(occasion.readings, [pusch_grid_figure::explain::reading::CORESET0_SLOTS]);
 }

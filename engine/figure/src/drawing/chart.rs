@@ -153,7 +153,8 @@ impl Chart {
         }
         // Markers thin out where they would run together.
         let every = (self.positions * 7 / (self.right() - LEFT) + 1) as usize;
-        for (index, series) in sweep.series.iter().enumerate() {
+        for series in &sweep.series {
+            let index = series.panel;
             let points: Vec<_> = (0..)
                 .zip(&series.points)
                 .map(|(at, point)| Some((self.x_of(at), y_of(value(point)?))))

@@ -28,6 +28,17 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             named(solved, occasions)
         ),
 
+        Fact::DrawnOnInvalid { occasion, causes } => format!(
+            "{} is drawn over {}, where this PUSCH may not be sent.",
+            named(solved, Occasions { first: occasion, more: 0 }),
+            words::causes(causes)
+        ),
+        Fact::DrawnOverlap { occasion, other } => format!(
+            "{} is drawn over {}, and a UE sends only one at a time.",
+            named(solved, Occasions { first: occasion, more: 0 }),
+            words::occasion(solved, &solved.occasions[other])
+        ),
+
         Fact::NothingSent => "Nothing is sent: every repetition is lost or omitted.".to_owned(),
         Fact::NothingOfRowSent => {
             "Nothing is sent; a UE expects at least one PUSCH of the row to avoid downlink and SSBs.".to_owned()

@@ -35,6 +35,7 @@ pub(super) fn no_effect(solved: &Solved, kind: EventKind, why: NoEffect) -> &'st
             "what a DCI has scheduled or just activated may use the symbols that an SFI leaves flexible"
         }
         NoEffect::HasPdcch => "it spares the bundle that follows the activating DCI",
+        NoEffect::Drawn => "the repetitions are drawn by hand",
         NoEffect::SwitchedOff => "a rule switch ignores it",
         NoEffect::MeetsNothing if matches!(kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
@@ -56,7 +57,7 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
     let symbols = words::symbols(event.symbols(solved.numerology()), solved.numerology());
     out.say(&format!("{} lies on {symbols}.", words::capitalised(term.phrase)));
     out.say(&match solved.why_no_effect(index) {
-        Some(why) => format!("It has no effect: {}.", no_effect(solved, event.kind, why)),
+        Some(why) => format!("The event has no effect: {}.", no_effect(solved, event.kind, why)),
         None => {
             let keeps_rvs = !solved.settings().rules.rv_skips_omitted;
             let kept = if keeps_rvs {
@@ -68,7 +69,7 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
                 let name = words::occasion(solved, occasion);
                 if occasion.is_sent() { format!("cuts {name} short") } else { format!("omits {name}") }
             };
-            format!("It {}. {kept}.", join(solved.hit_by(index).map(effect), "and"))
+            format!("The event {}. {kept}.", join(solved.hit_by(index).map(effect), "and"))
         }
     });
     cite_event(&mut out, event.kind);
@@ -89,7 +90,7 @@ pub(super) fn pucch(solved: &Solved, symbols: Span<Symbol>) -> Explanation {
             let rule =
                 if solved.plan.scheme == Scheme::TypeB { " that is longer than one symbol" } else { "" };
             let name = words::occasion(solved, &solved.occasions[index]);
-            format!("Its HARQ-ACK moves to {name}, the earliest overlapped one{rule}{in_time}.")
+            format!("The PUCCH's HARQ-ACK moves to {name}, the earliest overlapped one{rule}{in_time}.")
         }
         None if !uci.overlaps => {
             "The PUCCH overlaps no repetition that is sent, so it is sent itself.".to_owned()
@@ -136,7 +137,11 @@ pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
     ));
     let slot = solved.numerology().slot_of(symbols.start);
     let delta = if is_rar { format!(" + Δ ({})", dci.delta) } else { String::new() };
-    out.say(&format!("It points to slot {slot} + K2 ({}){delta} = {}.", dci.k2, slot + dci.k2 + dci.delta));
+    out.say(&format!(
+        "The grant points to slot {slot} + K2 ({}){delta} = {}.",
+        dci.k2,
+        slot + dci.k2 + dci.delta
+    ));
     out.cite(if is_rar { clause::MSG3 } else { clause::TIME_DOMAIN });
     Some(out)
 }
@@ -147,9 +152,9 @@ pub(super) fn arrival(solved: &Solved) -> Option<Explanation> {
     let mut out =
         Explanation::titled(format!("Data arrives at {}", words::symbols(Span::one(arrival.at), numerology)));
     out.say(&match arrival.sent_from {
-        Some(from) if from == arrival.at => "A block may start here, so it is sent at once.".to_owned(),
+        Some(from) if from == arrival.at => "A block may start here, so the data is sent at once.".to_owned(),
         Some(from) => format!(
-            "It waits {} ({}) for the next occasion where a block may start, and uses the rest of that bundle.",
+            "The data waits {} ({}) for the next occasion where a block may start, and uses the rest of that bundle.",
             words::count(from - arrival.at, "symbol"),
             words::milliseconds(numerology.duration(Span::new(arrival.at, from))),
         ),

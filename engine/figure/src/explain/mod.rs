@@ -1,19 +1,22 @@
 //! Words for a result. The rules carry causes as enums; every sentence about them is made here.
 
+mod brief;
 mod explanation;
 mod findings;
 mod marks;
 mod nominal;
 mod occasion;
+mod payload;
 pub mod reading;
+mod rv;
 mod subject;
 mod summary;
 mod symbol;
 pub mod words;
 
+pub use brief::{reason_code, why};
 pub use explanation::Explanation;
 pub use findings::message;
-pub use occasion::{reason_code, why};
 pub use subject::Subject;
 pub use summary::summary;
 

@@ -6,6 +6,7 @@ use super::words;
 use pusch_grid_rules::check::KSource;
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::{Nominal, Skipped, Solved};
+use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::spell::join;
 
@@ -15,7 +16,11 @@ pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
     let mut out =
         Explanation::titled(format!("{noun} {}{}", nominal.number, words::of_period(solved, nominal.period)));
     out.cite(clause::TIME_DOMAIN);
-    out.say(&format!("It covers {}.", words::symbols(nominal.symbols, solved.numerology())));
+    out.say(&format!(
+        "This {} covers {}.",
+        noun.to_lowercase(),
+        words::symbols(nominal.symbols, solved.numerology())
+    ));
     if plan.scheme != Scheme::TypeB {
         let source = match plan.k_source {
             KSource::NumberOfRepetitions => "from numberOfRepetitions",
@@ -32,30 +37,47 @@ pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
             String::new()
         };
         out.say(&format!("K is {}, {source}{slots}.", plan.k));
-        return out;
+    } else {
+        split(&mut out, solved, nominal);
     }
+    out
+}
+
+fn split(out: &mut Explanation, solved: &Solved, nominal: &Nominal) {
+    let plan = &solved.plan;
     let invalid = solved.grid.causes(nominal.symbols).among(solved.effects.invalid(plan, nominal.period));
-    let crosses = solved.numerology().slots_of(nominal.symbols).len() > 1;
+    if solved.is_drawn() {
+        return out.say("The actual repetitions are drawn by hand.");
+    }
+    let rules = &solved.settings().rules;
+    let crosses = solved.numerology().slots_of(nominal.symbols).len() > 1 && !rules.cross_slot_boundary;
     let cutters =
         [crosses.then(|| "the slot boundary".to_owned()), invalid.any().then(|| words::causes(invalid))];
     let cutters = join(cutters.into_iter().flatten(), "and");
-    let postpones =
-        solved.settings().rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period);
-    let rv_step = if solved.settings().rules.rv_per_nominal { "still takes an" } else { "takes no" };
+    let postpones = rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period);
+    let rv_step = if rules.rv_per_nominal { "still takes an" } else { "takes no" };
+    let near = solved
+        .occasions_starting_in(Span::new(nominal.symbols.start - 2 * plan.first.length, nominal.symbols.end));
+    let mut neighbours =
+        near.filter(|(_, other)| other.period == nominal.period && other.nominal != nominal.number);
+    let gives_symbol = neighbours.any(|(_, other)| other.symbols.overlaps(nominal.symbols));
     out.say(&match solved.occasions_of(nominal).count() as i32 {
+        0 if gives_symbol => format!("Cut by {cutters}, the nominal leaves no actual repetition of its own."),
         0 if postpones => format!(
-            "All of it is lost to {}; under the rule switch another is added at the end.",
+            "Every symbol is lost to {}; under the rule switch, another nominal is added at the end.",
             words::causes(invalid)
         ),
         0 => format!(
-            "All of it is lost to {}: it has no actual repetition, {rv_step} RV step and is not postponed.",
+            "Every symbol is lost to {}, so this nominal has no actual repetition, {rv_step} RV step and is not postponed.",
             words::causes(invalid)
         ),
         _ if cutters.is_empty() => "Nothing cuts it, so it is one actual repetition.".to_owned(),
-        actuals => format!("Cut by {cutters}, it leaves {}.", words::count(actuals, "actual repetition")),
+        actuals => format!("Cut by {cutters}, the nominal leaves {}.", words::count(actuals, "actual repetition")),
     });
-    cite_causes(&mut out, solved, invalid);
-    out
+    if gives_symbol {
+        out.say("Under the rule switch, a single symbol of it joins a neighbour.");
+    }
+    cite_causes(out, solved, invalid);
 }
 
 pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {

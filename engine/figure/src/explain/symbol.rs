@@ -47,9 +47,9 @@ pub(super) fn explain(solved: &Solved, symbol: Symbol) -> Explanation {
     let painted = if is_painted { "painted " } else { "" };
     let marks = state.causes.without(Causes::DOWNLINK).without(Causes::of(&[Cause::Painted]));
     let lies_in = if marks.any() { format!(", and lies in {}", words::causes(marks)) } else { String::new() };
-    out.say(&format!("It is {painted}{}{lies_in}.", state.direction.name()));
+    out.say(&format!("This symbol is {painted}{}{lies_in}.", state.direction.name()));
     if state.causes.has(Cause::Painted) {
-        out.say("It is painted invalid.");
+        out.say("The symbol is painted invalid.");
     }
     out.say(&effect(solved, symbol));
     out.cite(clause::TIME_DOMAIN);
@@ -66,7 +66,14 @@ fn effect(solved: &Solved, symbol: Symbol) -> String {
     let state = solved.grid.symbol(symbol);
     let period = solved.period_at(symbol);
     if state.causes.meets(solved.effects.invalid(plan, period)) {
-        "Type B cannot use it, and splits round it.".to_owned()
+        let is_in_grant = solved.nominals.iter().any(|nominal| nominal.symbols.contains(symbol));
+        if is_in_grant && !solved.is_drawn() {
+            "Type B cannot use it, so the nominal repetition here is cut round it.".to_owned()
+        } else if is_in_grant {
+            "Type B cannot use it.".to_owned()
+        } else {
+            "Type B could not use it, but no repetition reaches it.".to_owned()
+        }
     } else if state.causes.meets(solved.effects.skips) {
         "A slot whose allocation overlaps it is skipped, not counted.".to_owned()
     } else if state.causes.meets(solved.effects.omitting(plan, period)) {
@@ -116,9 +123,9 @@ pub(super) fn explain_other(solved: &Solved, index: usize, symbol: Symbol) -> Ex
     } else {
         ""
     };
-    out.say(&format!("It is {}{holds}.", state.direction.name()));
+    out.say(&format!("In that cell, this symbol is {}{holds}.", state.direction.name()));
     if !state.causes.meets(solved.effects.all(&solved.plan, solved.period_at(symbol))) {
-        out.say("It has no effect on this PUSCH.");
+        out.say("The symbol has no effect on this PUSCH.");
     } else if solved.plan.scheme == Scheme::TypeB {
         out.say("A half-duplex UE must receive here, so Type B cannot use this symbol in its own cell.");
     } else {

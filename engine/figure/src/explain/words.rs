@@ -55,6 +55,9 @@ pub fn event(kind: EventKind) -> Term {
 /// What a figure says on its face when its rules are not the baseline.
 pub fn departures(solved: &Solved) -> Option<String> {
     let named = Rules::departures(&solved.checked.document);
+    if solved.is_drawn() {
+        return Some("Drawn by hand, not worked out by a rule.".to_owned());
+    }
     (!named.is_empty()).then(|| format!("Not the Release 18 rule: {}.", named.join("; ")))
 }
 
@@ -85,9 +88,18 @@ pub fn range<T: Position + Display>(span: Span<T>) -> String {
     if span.len() == 1 { span.start.to_string() } else { format!("{}–{}", span.start, span.last()) }
 }
 
-/// The places within their slot of symbols that share one.
+/// The places of some symbols within their slot: `7–9`, or `12–13, 0–3` across a slot boundary.
 pub fn indices(symbols: Span<Symbol>, numerology: Numerology) -> String {
-    range(Span::sized(numerology.index_of(symbols.start), symbols.len()))
+    let slots = numerology.slots_of(symbols);
+    let in_slot = |slot| {
+        let part = symbols.shared_with(numerology.slot_symbols(slot));
+        range(Span::sized(numerology.index_of(part.start), part.len()))
+    };
+    match slots.len() {
+        ..=1 => in_slot(slots.start),
+        2 => format!("{}, {}", in_slot(slots.start), in_slot(slots.last())),
+        _ => format!("{}, …, {}", in_slot(slots.start), in_slot(slots.last())),
+    }
 }
 
 /// `symbols 7–9 of slot 3`, or both ends if they lie in different slots.
@@ -118,19 +130,29 @@ pub fn rv(rv: Rv) -> &'static str {
     }
 }
 
+/// `0, 2, 3, 1`: the RVs in the order that they are used.
+pub fn rv_order(solved: &Solved) -> String {
+    solved.rv_order().iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
+}
+
 /// `sent` or `omitted`.
 pub fn status(occasion: &Occasion) -> &'static str {
     if occasion.is_sent() { "sent" } else { "omitted" }
 }
 
-/// `actual repetition 3`, with its period where there are several.
-pub fn occasion(solved: &Solved, occasion: &Occasion) -> String {
-    let noun = match solved.plan.scheme {
-        Scheme::TypeB => "actual repetition",
+/// What a sentence calls an occasion once it is named.
+pub fn noun(solved: &Solved) -> &'static str {
+    match solved.plan.scheme {
+        Scheme::TypeB => "repetition",
         _ if solved.plan.multi_pusch.is_empty() => "occasion",
         _ => "PUSCH",
-    };
-    format!("{noun} {}{}", occasion.number, of_period(solved, occasion.period))
+    }
+}
+
+/// `actual repetition 3`, with its period where there are several.
+pub fn occasion(solved: &Solved, occasion: &Occasion) -> String {
+    let actual = if solved.plan.scheme == Scheme::TypeB { "actual " } else { "" };
+    format!("{actual}{} {}{}", noun(solved), occasion.number, of_period(solved, occasion.period))
 }
 
 /// ` of period 2`, or nothing where there is only one.
@@ -152,7 +174,7 @@ pub fn totals(solved: &Solved) -> [String; 2] {
         counts,
         format!(
             "{used_symbols} of {nominal_symbols} symbols used, {} lost{time}",
-            nominal_symbols - used_symbols
+            solved.totals().lost_symbols()
         ),
     ]
 }

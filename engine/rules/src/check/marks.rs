@@ -1,7 +1,7 @@
-//! Checks what is placed on the grid: events, the PUCCH, the data arrival and notes.
+//! Checks what is placed on the grid: events, the PUCCH, the data arrival, drawn repetitions and notes.
 
 use crate::spec::time::{Numerology, Symbol};
-use pusch_grid_scenario::settings::{Event, Instant, Note, Settings};
+use pusch_grid_scenario::settings::{Drawn, Event, Instant, Note, Settings};
 use pusch_grid_scenario::{Error, Path, Result, Span, SymbolIndex, limits, path};
 
 /// Something that a scenario places on the grid.
@@ -17,6 +17,12 @@ impl Placed for Event {
 }
 
 impl Placed for Note {
+    fn symbols(&self, numerology: Numerology) -> Span<Symbol> {
+        Span::sized(numerology.symbol(self.slot, self.start), self.length)
+    }
+}
+
+impl Placed for Drawn {
     fn symbols(&self, numerology: Numerology) -> Span<Symbol> {
         Span::sized(numerology.symbol(self.slot, self.start), self.length)
     }
@@ -38,6 +44,11 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
     for (index, note) in figure.notes.iter().enumerate() {
         exists(&path!("figure.notes[].start").at(index), note.start, numerology)?;
     }
+    let drawn = settings.drawn.as_deref().unwrap_or_default();
+    are_few_enough(path!("drawn"), drawn.len())?;
+    for (index, entry) in drawn.iter().enumerate() {
+        exists(&path!("drawn[].start").at(index), entry.start, numerology)?;
+    }
     if let Some(arrival) = &grant.data_arrival {
         exists(path!("grant.dataArrival.symbol"), arrival.symbol, numerology)?;
     }
@@ -56,8 +67,9 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
 }
 
 fn are_few_enough(list: &Path, count: usize) -> Result<()> {
-    if count > limits::MARKS {
-        return Err(Error::new(list, format!("{count} entries"), format!("at most {}", limits::MARKS)));
+    let most = list.field().map_or(limits::ENTRIES, |field| field.most_entries);
+    if count > most {
+        return Err(Error::new(list, format!("{count} entries"), format!("at most {most}")));
     }
     Ok(())
 }

@@ -18,7 +18,7 @@ pub use plan::{Candidates, Configured, Counting, Plan, Scheduling};
 pub use repetitions::KSource;
 
 use pusch_grid_scenario::settings::{Conditional, Context, Settings};
-use pusch_grid_scenario::{Document, Result};
+use pusch_grid_scenario::{Document, Error, Result, limits, path};
 
 /// A scenario that can be computed.
 #[derive(Clone, Debug)]
@@ -49,7 +49,18 @@ impl Checked {
         let cell = CheckedCell::new(&settings)?;
         let plan = Plan::new(&settings, &cell)?;
         marks::check(&settings, cell.numerology)?;
+        check_rv_order(&settings)?;
         Ok(Self { document, settings, ignored, cell, plan })
+    }
+}
+
+fn check_rv_order(settings: &Settings) -> Result<()> {
+    match &settings.rules.rv_order {
+        Some(order) if !(1..=limits::RV_ORDER).contains(&order.len()) => {
+            let allowed = format!("1 to {} RVs", limits::RV_ORDER);
+            Err(Error::new(path!("rules.rvOrder"), format!("{} RVs", order.len()), allowed))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use crate::occasions::{NoEffect, Occasion, Solved};
 use crate::spec::time::Symbol;
+use crate::symbols::Causes;
 use pusch_grid_scenario::settings::SsbCase;
 use pusch_grid_scenario::{Path, Slot, Span, choice};
 
@@ -71,6 +72,11 @@ pub enum Fact {
     SsbOfOtherRange(SsbCase),
     /// What a DCI schedules lies on symbols where the reference cell, in the same band, receives.
     OnReferenceCellDownlink(Occasions),
+
+    /// This drawn occasion lies on symbols with these causes.
+    DrawnOnInvalid { occasion: usize, causes: Causes },
+    /// This drawn occasion starts before another has ended.
+    DrawnOverlap { occasion: usize, other: usize },
 
     /// Every repetition is lost or omitted.
     NothingSent,

@@ -3,6 +3,7 @@
 mod allocation;
 mod cell;
 mod coding;
+mod drawn;
 mod fact;
 mod grant;
 mod hopping;
@@ -20,6 +21,7 @@ const CHECKS: &[fn(&Solved, &mut Vec<Finding>)] = &[
     cell::coreset0_spacing,
     cell::frequency_range,
     cell::reference_cell,
+    drawn::boxes,
     grant::nothing_sent,
     allocation::multi_pusch,
     allocation::plain_msg3,

@@ -2,7 +2,7 @@
 
 use super::fact::{Fact, Finding};
 use crate::clause;
-use crate::occasions::Solved;
+use crate::occasions::{Nominal, Solved};
 use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::Scheme;
 
@@ -18,8 +18,9 @@ pub(super) fn csi(solved: &Solved, found: &mut Vec<Finding>) {
     if plan.csi_report.is_none() || plan.scheme != Scheme::TypeB {
         return;
     }
-    let is_whole =
-        |nominal| solved.occasions_of(nominal).any(|(_, actual)| actual.length() == plan.first.length);
+    let is_whole = |nominal: &Nominal| {
+        solved.occasions_of(nominal).any(|(_, actual)| actual.symbols.covers(nominal.symbols))
+    };
     if !plan.has_transport_block && !plan.is_later_csi_report() && !solved.nominals.iter().all(is_whole) {
         found.push(Finding::error(path!("pusch.csi"), Fact::CsiAloneIsSplit, clause::TIME_DOMAIN));
     }

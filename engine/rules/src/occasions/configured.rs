@@ -9,7 +9,7 @@ use pusch_grid_scenario::settings::{RvSequence, Scheme};
 impl Solved {
     /// Whether a block may start at an occasion, where the grant is one that leaves the UE that choice.
     pub fn start_right(&self, occasion: &Occasion) -> Option<bool> {
-        self.plan.configured.map(|_| occasion.may_start)
+        (self.plan.configured.is_some() && !self.is_drawn()).then_some(occasion.may_start)
     }
 }
 

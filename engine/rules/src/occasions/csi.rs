@@ -9,7 +9,7 @@ pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {
         return;
     }
     for occasion in &mut bundle.occasions {
-        if occasion.length() < solved.plan.first.length {
+        if !occasion.symbols.covers(bundle.nominals[occasion.nominal as usize].symbols) {
             occasion.omit(Omission::SplitCsi);
         }
     }
@@ -20,7 +20,7 @@ pub(super) fn place_report(solved: &mut Solved) {
     if solved.plan.csi_report.is_none() || solved.occasions.is_empty() {
         return;
     }
-    for index in [first_copy(solved)].into_iter().chain(second_copy(solved)) {
+    for index in [first_copy(solved).min(solved.occasions.len() - 1)].into_iter().chain(second_copy(solved)) {
         solved.occasions[index].carries_csi = solved.occasions[index].is_sent();
     }
 }

@@ -26,6 +26,8 @@ pub enum NoEffect {
     HasPdcch,
     /// A rule switch ignores it.
     SwitchedOff,
+    /// The repetitions are drawn by hand.
+    Drawn,
     /// It applies, but meets nothing that it could stop.
     MeetsNothing,
 }
@@ -36,6 +38,7 @@ impl Solved {
         let plan = &self.plan;
         let duplex = self.checked.cell.duplex;
         match kind {
+            _ if self.is_drawn() => Some(NoEffect::Drawn),
             Daps if !self.settings().rules.daps_omission => Some(NoEffect::SwitchedOff),
             Priority | Cancellation | Daps => None,
             Sfi | DynamicDownlink if duplex != Duplex::Tdd => Some(NoEffect::NeedsTdd),

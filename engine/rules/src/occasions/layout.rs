@@ -16,34 +16,30 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
 
     let mut bundle = Bundle { period, ..Bundle::default() };
     let mut counter = SlotCounter::new(solved, period);
-    let mut counted = 0;
-    let mut harq_ack_is_taken = solved.occasions.iter().any(|earlier| uci::can_take(solved, earlier));
+    // For each nominal repetition so far, whether it counts towards those that are wanted.
+    let mut counts: Vec<bool> = Vec::new();
     for number in 0..wanted + limits::POSTPONED {
-        if counted == wanted {
+        let counted = if postpones { counts.iter().filter(|&&counts| counts).count() as i32 } else { number };
+        if counted >= wanted {
             break;
         }
-        let (nominal, mut occasions) = if plan.scheme == Scheme::TypeB {
+        if plan.scheme == Scheme::TypeB {
             let first = solved.bundle_start(period) + number * plan.first.length;
             let nominal = Nominal { period, number, symbols: Span::sized(first, plan.first.length) };
-            let occasions = type_b::split(solved, &nominal);
-            (nominal, occasions)
+            type_b::split(solved, &nominal).into_iter().for_each(|actual| add(solved, &mut bundle, actual));
+            bundle.nominals.push(nominal);
         } else {
             let allocation = counter.next(solved, number)?;
             let (nominal, occasion) = slots::occasion(solved, period, number, allocation);
-            (nominal, vec![occasion])
-        };
-        for occasion in &mut occasions {
-            let takes_harq_ack = !harq_ack_is_taken && uci::can_take(solved, occasion);
-            harq_ack_is_taken |= takes_harq_ack;
-            omit_if_hit(solved, occasion, takes_harq_ack);
+            add(solved, &mut bundle, occasion);
+            bundle.nominals.push(nominal);
         }
-        let is_lost = !occasions.iter().any(Occasion::is_sent);
-        let is_made_up_later = postpones && is_lost && !solved.is_past_period(nominal.symbols, period);
-        if !is_made_up_later {
-            counted += 1;
+        if postpones {
+            // A symbol that joins can change the fate of the nominal repetition before, too.
+            counts.truncate(counts.len().saturating_sub(1));
+            let undecided = &bundle.nominals[counts.len()..];
+            counts.extend(undecided.iter().map(|nominal| !is_made_up_later(solved, &bundle, nominal)));
         }
-        bundle.nominals.push(nominal);
-        bundle.occasions.append(&mut occasions);
     }
     for (number, occasion) in (0..).zip(&mut bundle.occasions) {
         occasion.number = number;
@@ -51,8 +47,28 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     Ok(bundle)
 }
 
+/// Under the `postpone` switch: whether nothing of a nominal repetition is sent, while its period still has room.
+fn is_made_up_later(solved: &Solved, bundle: &Bundle, nominal: &Nominal) -> bool {
+    let mut latest = bundle.occasions.iter().rev().take_while(|occasion| occasion.nominal >= nominal.number);
+    let is_lost = !latest.any(|occasion| occasion.nominal == nominal.number && occasion.is_sent());
+    is_lost && !solved.is_past_period(nominal.symbols, nominal.period)
+}
+
+fn add(solved: &Solved, bundle: &mut Bundle, mut occasion: Occasion) {
+    if let Some(joined) = bundle.occasions.last().and_then(|last| type_b::joined(solved, last, &occasion)) {
+        bundle.occasions.pop();
+        occasion = joined;
+    }
+    let mut earlier = solved.occasions.iter().chain(&bundle.occasions);
+    let takes_harq_ack =
+        uci::can_take(solved, &occasion) && !earlier.any(|earlier| uci::can_take(solved, earlier));
+    omit_if_hit(solved, &mut occasion, takes_harq_ack);
+    bundle.occasions.push(occasion);
+}
+
 /// The omissions that need no look at later occasions.
 fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
+    type_b::omit_if_short(solved, occasion);
     let omitting = solved.effects.omitting(&solved.plan, occasion.period);
     let blocking = solved.grid.causes(occasion.symbols).among(omitting);
     if blocking.any() {

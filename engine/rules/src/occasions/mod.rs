@@ -2,6 +2,7 @@
 
 mod configured;
 mod csi;
+mod drawn;
 mod effects;
 mod events;
 mod hopping;
@@ -61,6 +62,7 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     configured::place_data(&mut solved);
     // Bundles longer than their period run into each other. From here on an occasion's index names it.
     solved.occasions.sort_by_key(|occasion| occasion.symbols.start);
+    drawn::replace_occasions(&mut solved);
     hopping::assign(&mut solved);
     // Needs to know which occasions the data uses.
     uci::multiplex(&mut solved);

@@ -76,10 +76,15 @@ impl Solved {
         Some(Span::sized(self.numerology().symbol(slot, dci.start), dci.length))
     }
 
-    /// The slots that hold a nominal repetition, in order.
+    /// The slots that hold a nominal repetition or an occasion, in order.
     pub fn nominal_slots(&self) -> Vec<Slot> {
-        let of_each =
-            self.nominals.iter().flat_map(|nominal| self.numerology().slots_of(nominal.symbols).iter());
+        let nominals = self.nominals.iter().map(|nominal| nominal.symbols);
+        let drawn = self
+            .occasions
+            .iter()
+            .filter(|occasion| occasion.drawn.is_some())
+            .map(|occasion| occasion.symbols);
+        let of_each = nominals.chain(drawn).flat_map(|symbols| self.numerology().slots_of(symbols).iter());
         let mut slots: Vec<_> = of_each.collect();
         slots.sort_unstable();
         slots.dedup();
@@ -100,7 +105,8 @@ impl Solved {
 
     /// The occasions of one nominal repetition, with their indices.
     pub fn occasions_of<'a>(&'a self, nominal: &'a Nominal) -> impl Iterator<Item = (usize, &'a Occasion)> {
-        let near = self.occasions_starting_in(nominal.symbols);
+        // A symbol of the nominal repetition before may have joined one.
+        let near = self.occasions_starting_in(Span::new(nominal.symbols.start - 1, nominal.symbols.end));
         near.filter(|(_, occasion)| occasion.period == nominal.period && occasion.nominal == nominal.number)
     }
 

@@ -25,6 +25,13 @@ pub struct Totals {
     pub finish: Option<Tc>,
 }
 
+impl Totals {
+    /// Symbols of the nominal repetitions that are not sent. A drawing may have more than they do.
+    pub fn lost_symbols(self) -> i32 {
+        (self.nominal_symbols - self.used_symbols).max(0)
+    }
+}
+
 impl Solved {
     /// Adds up the result.
     pub fn totals(&self) -> Totals {

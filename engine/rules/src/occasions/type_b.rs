@@ -12,24 +12,61 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
     let numerology = solved.numerology();
     let invalid = solved.effects.invalid(&solved.plan, nominal.period);
     let causes = |symbol: Symbol| solved.grid.symbol(symbol).causes.among(invalid);
-    let keeps_single = solved.plan.first.length == 1 || solved.settings().rules.keep_single_symbol;
+    let splits_at_slots = !solved.settings().rules.cross_slot_boundary;
 
     let mut actuals = Vec::new();
     let mut rest = nominal.symbols;
     while let Some(start) = rest.iter().find(|&symbol| !causes(symbol).any()) {
-        let in_slot =
-            Span::new(start, rest.end).shared_with(numerology.slot_symbols(numerology.slot_of(start)));
-        let end = in_slot.iter().find(|&symbol| causes(symbol).any()).unwrap_or(in_slot.end);
+        let ends_run = |&symbol: &Symbol| {
+            causes(symbol).any()
+                || (splits_at_slots && numerology.slot_of(symbol) != numerology.slot_of(start))
+        };
+        let end = Span::new(start, rest.end).iter().find(ends_run).unwrap_or(rest.end);
         rest.start = end;
         let mut actual = Occasion::new(nominal, Span::new(start, end), MappingType::B);
         actual.starts = edge(Span::new(nominal.symbols.start, start).iter().rev().map(causes));
         actual.ends = edge(rest.iter().map(causes));
-        if actual.length() == 1 && !keeps_single {
-            actual.omit(Omission::SingleSymbol);
-        }
         actuals.push(actual);
     }
     actuals
+}
+
+impl Solved {
+    /// The fewest symbols with which an actual repetition is sent.
+    pub fn shortest_actual(&self) -> i32 {
+        let rules = &self.settings().rules;
+        let least = if rules.keep_single_symbol && rules.min_actual_length == 2 {
+            1
+        } else {
+            rules.min_actual_length
+        };
+        least.min(self.plan.first.length)
+    }
+}
+
+pub(super) fn omit_if_short(solved: &Solved, actual: &mut Occasion) {
+    if solved.plan.scheme == Scheme::TypeB && actual.length() < solved.shortest_actual() {
+        actual.omit(if actual.length() == 1 { Omission::SingleSymbol } else { Omission::BelowMinimum });
+    }
+}
+
+/// The `joinOrphan` switch: the one repetition that two make, if one of them is a single symbol that may join.
+///
+/// Whatever cut a single symbol off lies on its other side, so it never has two neighbours to choose from.
+pub(super) fn joined(solved: &Solved, before: &Occasion, after: &Occasion) -> Option<Occasion> {
+    let numerology = solved.numerology();
+    let touch_in_a_slot = before.symbols.end == after.symbols.start
+        && numerology.slot_of(before.symbols.last()) == numerology.slot_of(after.symbols.start);
+    if !solved.settings().rules.join_orphan || solved.shortest_actual() == 1 || !touch_in_a_slot {
+        return None;
+    }
+    let symbols = Span::new(before.symbols.start, after.symbols.end);
+    let host = match (before.length(), after.length()) {
+        (2.., 1) => Occasion { ends: Edge::Joined, ..before.clone() },
+        (1, 2..) => Occasion { starts: Edge::Joined, ..after.clone() },
+        _ => return None,
+    };
+    Some(Occasion { symbols, omitted: None, cut: None, ..host })
 }
 
 /// What an actual repetition meets at one end, from the causes on the rest of its nominal, going outwards.

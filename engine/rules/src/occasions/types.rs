@@ -26,6 +26,8 @@ pub enum Edge {
     SlotBoundary,
     /// Symbols with these causes lie beyond.
     Invalid(Causes),
+    /// A single symbol of the next nominal repetition on that side has joined it, under `rules.joinOrphan`.
+    Joined,
 }
 
 /// Why an occasion is not sent.
@@ -33,6 +35,10 @@ pub enum Edge {
 pub enum Omission {
     /// It is one symbol long, and L is not.
     SingleSymbol,
+    /// It has several symbols, but fewer than both L and `rules.minActualLength`.
+    BelowMinimum,
+    /// It is drawn by hand as omitted.
+    ByHand,
     /// It overlaps symbols with these causes.
     Blocked(Causes),
     /// A configured Type A occasion that starts too late in its slot to hold L symbols.
@@ -122,6 +128,8 @@ pub struct Occasion {
     pub carries_csi: bool,
     /// Its bits, if the scenario gives an MCS and it is long enough for its DM-RS.
     pub payload: Option<Payload>,
+    /// Its index in `drawn`, if it is drawn by hand.
+    pub drawn: Option<usize>,
 }
 
 impl Occasion {
@@ -145,6 +153,7 @@ impl Occasion {
             hops: None,
             carries_csi: false,
             payload: None,
+            drawn: None,
         }
     }
 

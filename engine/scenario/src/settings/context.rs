@@ -174,6 +174,9 @@ pub(super) const WITH_CANDIDATES: Condition =
     });
 
 pub(super) const BY_TYPE_B: Condition = only("by Type B", Context::is_type_b);
+pub(super) const BY_RV_SEQUENCE: Condition = only("where the RVs follow a sequence", |c| {
+    c.is_one_allocation() && !(c.is_configured_type_a() && c.ue_chooses_rvs)
+});
 pub(super) const BY_TBOMS: Condition = only("by TBoMS", |c| c.scheme == Scheme::Tboms);
 pub(super) const BY_ONE_ALLOCATION: Condition = only("without a multi-PUSCH row", Context::is_one_allocation);
 pub(super) const WITH_OWN_K: Condition =

@@ -2,6 +2,7 @@
 
 mod cell;
 mod context;
+mod drawn;
 mod events;
 mod figure;
 mod grant;
@@ -10,7 +11,7 @@ mod pusch;
 mod rules;
 
 pub use context::{Condition, Conditional, Context};
-pub use {cell::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*};
+pub use {cell::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*};
 
 use crate::field::{field, record};
 use crate::{Document, Error, Lenient, Path, Result, choice, limits, path};
@@ -62,6 +63,9 @@ record! {
         ue: Ue = field("ue", "UE capabilities").absent(""),
         /// Departures from the Release 18 baseline.
         rules: Rules = field("rules", "Rule switches").absent(""),
+        /// Repetitions that are drawn by hand, in place of those that the rules give.
+        drawn: Option<Vec<Drawn>> = field("drawn", "Repetitions drawn by hand").most_entries(limits::DRAWN)
+            .absent("the rules decide"),
         /// Two to four variants to compare.
         variants: Vec<Variant> = field("variants", "Variants").most_entries(limits::VARIANTS).absent("the scenario alone"),
         /// How the figure is drawn.

@@ -1,7 +1,8 @@
 //! The `rules` object: named departures from the Release 18 baseline.
 
+use super::context::{BY_RV_SEQUENCE, BY_TYPE_B, Context};
 use crate::field::{Field, Shape, field, record};
-use crate::{Document, Lenient, Value, path};
+use crate::{Document, Lenient, Value, limits, path};
 
 record! {
     /// Rule switches. An absent one keeps the baseline.
@@ -9,6 +10,21 @@ record! {
         /// True sends actual repetitions of one symbol.
         keep_single_symbol: bool = field("keepSingleSymbol", "Send single-symbol repetitions")
             .departure("single symbols are sent"),
+        /// Omits an actual repetition that is shorter than both this and L. Any value but 2 overrules `keepSingleSymbol`.
+        min_actual_length: i32 = field("minActualLength", "Shortest actual repetition")
+            .between(1, 14).default(2).used(BY_TYPE_B).departure("the shortest actual repetition has length {}"),
+        /// True joins a single symbol that would be omitted to a longer repetition that it touches in its slot.
+        join_orphan: bool = field("joinOrphan", "Join a single symbol to its neighbour")
+            .used(BY_TYPE_B).departure("a single symbol joins its neighbour"),
+        /// True keeps a repetition whole across a slot boundary.
+        cross_slot_boundary: bool = field("crossSlotBoundary", "Do not split at a slot boundary")
+            .used(BY_TYPE_B).departure("no split at a slot boundary"),
+        /// One to eight RVs, walked from the first and repeated, in place of the grant's sequence.
+        rv_order: Option<Vec<i32>> = field("rvOrder", "Order of the RVs").between(0, 3).most_entries(limits::RV_ORDER)
+            .absent("the grant's").used(BY_RV_SEQUENCE).departure("RVs in the order {}"),
+        /// True turns the cycle 0, 2, 3, 1, or `rvOrder`, so that the longest repetition that is sent has RV0.
+        rv0_on_longest: bool = field("rv0OnLongest", "RV0 goes on the longest repetition")
+            .used(BY_RV_SEQUENCE).departure("RV0 on the longest repetition"),
         /// True steps the RV once for each nominal repetition.
         rv_per_nominal: bool = field("rvPerNominal", "Step the RV once for each nominal")
             .departure("one RV step per nominal repetition"),
@@ -58,13 +74,22 @@ impl Rules {
     /// The rules that a valid document puts in place of the baseline, each in the words of its declaration.
     pub fn departures(document: &Document) -> Vec<String> {
         let switches = document.get(path!("rules"));
-        Self::RECORD.fields.iter().filter_map(|field| departure(field, &switches[field.key])).collect()
+        let context = Context::of(document);
+        let used = Self::RECORD
+            .fields
+            .iter()
+            .filter(|field| field.condition.is_none_or(|when| (when.holds)(&context)));
+        used.filter_map(|field| departure(field, &switches[field.key])).collect()
     }
 }
 
 fn departure(switch: &Field, value: &Value) -> Option<String> {
     let plain: Value = match switch.shape {
         Shape::Flag => value.truth()?.into(),
+        Shape::List(_) => {
+            let entries: Vec<_> = value.as_array()?.iter().map(Lenient::spelling).collect();
+            entries.join(", ").into()
+        }
         _ => value.whole_number()?.into(),
     };
     (plain != switch.default_value()).then(|| switch.departure.replace("{}", &plain.spelling()))

@@ -24,6 +24,9 @@ enum Format {
 pub fn run(arguments: &Arguments) -> Outcome {
     let study = io::read_study(&arguments.file)?;
     let sweep = sweep::sweep(&study)?;
+    for sentence in sweep::left_out(&study, &sweep) {
+        eprintln!("{}", io::printable(&sentence));
+    }
     let output = match arguments.format {
         Format::Text => io::printable(&table::aligned(&sweep::summary(&study, &sweep))),
         Format::Csv => table::csv(&sweep::records(&study, &sweep)),

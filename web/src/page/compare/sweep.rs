@@ -138,6 +138,7 @@ impl Component for Plots {
                         </div>
                         <p class="readout" aria-live="polite">{ sweep::describe(&study.0, sweep, index) }</p>
                         { plain_table(&sweep::summary(&study.0, sweep), "Worst and mean") }
+                        { for sweep::left_out(&study.0, sweep).into_iter().map(|why| html! { <p class="hint">{ why }</p> }) }
                     </>
                 }
             }

@@ -15,11 +15,12 @@ use yew::prelude::*;
 
 type Draw = fn(&Form, &Path, &Field) -> Html;
 
-const SPECIAL: [(&Path, Draw); 5] = [
+const SPECIAL: [(&Path, Draw); 6] = [
     (path!("pusch.sliv"), sliv),
     (path!("pusch.row"), table_row),
     (path!("pusch.hopping.mode"), hopping_mode),
     (path!("grant.msg3.repetitionsList"), number_list),
+    (path!("rules.rvOrder"), number_list),
     (path!("figure.lanes"), lanes),
 ];
 

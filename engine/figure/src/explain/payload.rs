@@ -1,0 +1,59 @@
+//! Explains what an occasion carries, and on which resource blocks.
+
+use super::explanation::Explanation;
+use super::{marks, reading, words};
+use pusch_grid_rules::clause;
+use pusch_grid_rules::occasions::Solved;
+use pusch_grid_scenario::spell::decimal;
+
+pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
+    let occasion = &solved.occasions[index];
+    let noun = words::noun(solved);
+    if let Some(hops) = occasion.hops {
+        let second = hops.second_rb_start.map(|start| {
+            format!(", and hops to {start} after {}", words::count(occasion.length() / 2, "symbol"))
+        });
+        out.say(&format!(
+            "The {noun} starts at resource block {}{}.",
+            hops.rb_start,
+            second.unwrap_or_default()
+        ));
+        out.cite(clause::HOPPING);
+        if solved.settings().rules.hop_in_rbgs.is_some() {
+            out.rely_on(reading::RBG_OFFSET);
+        }
+    }
+    if occasion.carries_csi {
+        out.say("The CSI report is sent here.");
+        out.cite(clause::CSI);
+    } else if !solved.plan.has_transport_block {
+        out.say(&format!("The {noun} carries neither a transport block nor the CSI report."));
+    }
+    if let Some(uci) = solved.uci_on(index) {
+        out.say("The PUCCH's HARQ-ACK is sent here.");
+        out.cite(clause::UCI);
+        marks::q_prime(out, solved, uci);
+    }
+    let Some(payload) = &occasion.payload else { return };
+    let dmrs: Vec<_> =
+        payload.dmrs.iter().map(|&symbol| solved.numerology().index_of(symbol).to_string()).collect();
+    out.say(&format!("DM-RS is on symbol{} {}.", if dmrs.len() == 1 { "" } else { "s" }, dmrs.join(", ")));
+    out.cite(clause::DMRS);
+    if solved.plan.kind.is_msg3() {
+        out.cite(clause::DMRS_PROCEDURE);
+        if occasion.hops.is_some_and(|hops| hops.second_rb_start.is_none()) {
+            out.rely_on(reading::MSG3_HOPPING_DMRS);
+        }
+    }
+    if let Some(block) = payload.block {
+        let rate =
+            payload.code_rate().map_or(String::new(), |rate| format!(", a code rate of {}", decimal(rate)));
+        let verdict = if payload.is_too_short() { ": too few to decode alone" } else { "" };
+        let holder = if solved.plan.n > 1 { "whole repetition" } else { noun };
+        out.say(&format!(
+            "The {holder} has {} coded bits for a block of {}{rate}{verdict}.",
+            payload.repetition_bits, block.transport_bits
+        ));
+        out.cite(clause::BLOCK_SIZE);
+    }
+}

@@ -1,0 +1,31 @@
+//! Findings on repetitions that are drawn by hand.
+
+use super::fact::{Fact, Finding};
+use crate::clause;
+use crate::occasions::Solved;
+use pusch_grid_scenario::path;
+
+pub(super) fn boxes(solved: &Solved, found: &mut Vec<Finding>) {
+    // The one so far that ends last.
+    let mut furthest: Option<usize> = None;
+    for (index, occasion) in solved.occasions.iter().enumerate().filter(|(_, occasion)| occasion.is_sent()) {
+        let Some(entry) = occasion.drawn else { continue };
+        let field = path!("drawn").at(entry);
+        let causes = solved.closing_causes(occasion);
+        if let Some(cause) = causes.first() {
+            let fact = Fact::DrawnOnInvalid { occasion: index, causes };
+            found.push(Finding::warning(&field, fact, clause::of_cause(cause)));
+        }
+        let end_of = |other: usize| solved.occasions[other].symbols.end;
+        if let Some(other) = furthest.filter(|&other| end_of(other) > occasion.symbols.start) {
+            found.push(Finding::warning(
+                &field,
+                Fact::DrawnOverlap { occasion: index, other },
+                clause::TIME_DOMAIN,
+            ));
+        }
+        if furthest.is_none_or(|other| end_of(other) < occasion.symbols.end) {
+            furthest = Some(index);
+        }
+    }
+}

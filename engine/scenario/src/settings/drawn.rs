@@ -1,0 +1,27 @@
+//! The `drawn` list: repetitions that are placed by hand, in place of those that the rules give.
+
+use crate::field::{field, record};
+use crate::{Slot, SymbolIndex, choice};
+
+choice!(
+    /// Whether a repetition goes on air.
+    Status { Sent = "sent" => "Sent", Omitted = "omitted" => "Omitted" }
+);
+
+record! {
+    /// A repetition that is drawn by hand.
+    Drawn {
+        /// The slot where it starts.
+        slot: Slot = field("slot", "Slot"),
+        /// Its first symbol.
+        start: SymbolIndex = field("start", "First symbol").default(0),
+        /// Its length in symbols; it may cross slots.
+        length: i32 = field("length", "Symbols").between(1, 1400),
+        /// Its redundancy version. Without it, the nth entry takes the nth step of the grant's sequence.
+        rv: Option<i32> = field("rv", "RV").between(0, 3).absent("in sequence"),
+        /// Whether it is sent.
+        status: Status = field("status", "Status").first_by_default(),
+        /// Its name in the figure.
+        label: Option<String> = field("label", "Label"),
+    }
+}
