@@ -58,6 +58,9 @@ pub struct Props {
     /// What a lesson does not show yet.
     #[prop_or_default]
     pub veil: Veil,
+    /// Gives SVG to lay over the figure. With a `frame` it is asked about the frame's figure, which has every part.
+    #[prop_or_default]
+    pub overlay: Option<Callback<Figure, Html>>,
     pub mode: Mode,
     /// None follows the system's light or dark setting.
     #[prop_or_default]
@@ -86,6 +89,7 @@ pub enum Message {
 
 pub struct Board {
     figure: Option<Figure>,
+    frame_figure: Option<Figure>,
     width: Option<i32>,
     /// The slots in view, once the user has panned.
     panned: Option<Span<Slot>>,
@@ -119,10 +123,11 @@ impl Board {
                 last: Some(slots.last()),
             });
         }
+        self.frame_figure = props.frame.as_ref().map(|frame| Figure::new(&frame.0, &options));
         if let Some(figure) = self.figure.as_ref().filter(|_| self.stroke.is_some()) {
             options.window = Window::Held(figure.columns.clone());
-        } else if let Some(frame) = &props.frame {
-            options.window = Window::Held(Figure::new(&frame.0, &options).columns);
+        } else if let Some(frame) = &self.frame_figure {
+            options.window = Window::Held(frame.columns.clone());
         }
         self.figure = Some(Figure::new(study, &options));
     }
@@ -152,6 +157,7 @@ impl Component for Board {
     fn create(context: &Context<Self>) -> Self {
         Self {
             figure: None,
+            frame_figure: None,
             width: None,
             panned: None,
             stroke: None,
