@@ -16,7 +16,7 @@ const GROUPS = [
 const MORE_GROUPS = [
   "Beams and hopping",
   "Block size and code rate",
-  "What an RV is",
+  "Receiver",
   "Rule switches",
   "Scenario as text",
 ];

@@ -122,5 +122,6 @@ test("a term explains itself, and the ring has an arc for each repetition", asyn
   await page.getByText("Redundancy version: where a repetition starts").waitFor();
   await page.keyboard.press("Escape");
   await cell(page, "0:3").click();
-  await eventually(() => page.locator(".ring circle.read").count(), 3);
+  await page.getByLabel("Repetitions received").fill("3");
+  await page.getByText("3 of 3").waitFor();
 });

@@ -1,4 +1,4 @@
-//! For students: stepping through a result, the goals of lessons, practice problems, and the circular buffer.
+//! For students: stepping through a result, the goals of lessons, practice problems, and the receiver.
 //!
 //! The crates behind `pusch-grid` change together; that crate is the stable interface.
 
@@ -9,5 +9,5 @@ pub mod course;
 pub mod feedback;
 pub mod glossary;
 pub mod practice;
-pub mod ring;
+pub mod receiver;
 pub mod steps;

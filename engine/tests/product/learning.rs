@@ -1,11 +1,11 @@
-//! Steps, lessons, practice and the ring.
+//! Steps, lessons and practice.
 
 use crate::{example, examples, json, read, study};
 use pusch_grid_figure::drawing::{Figure, Options};
 use pusch_grid_learn::feedback::{Mistake, mistakes};
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
 use pusch_grid_learn::practice::{Answer, Drawn, problem};
-use pusch_grid_learn::{course, ring::ring, steps::steps};
+use pusch_grid_learn::{course, steps::steps};
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Span;
@@ -164,18 +164,6 @@ fn no_lesson_is_done_before_the_learner_acts() {
     for lesson in lessons {
         assert!(!lesson.is_done(&study(&lesson.scenario)), "{}", lesson.id);
     }
-}
-
-#[test]
-fn the_ring_follows_ts_38_212_table_5_4_2_1_2() {
-    // 10 PRBs of 11 data symbols at MCS 0 give N_info 309.4 and a block of 304 bits: base graph 2, K′ 320, Zc 40, K 400.
-    // The buffer is 50·40 less 80 filler bits; k0 is 0, 13, 25 or 43 times Zc, less the filler before it.
-    let study = study(&json(r#"{"pusch":{"S":0,"L":14,"K":2,"transport":{"mcs":0,"prbs":10}}}"#));
-    let ring = ring(study.base()).unwrap();
-    assert_eq!(ring.starts, [0, 440, 920, 1640].map(|bits| bits * 1000 / 1920));
-    assert_eq!(ring.systematic, 240 * 1000 / 1920);
-    let reads: Vec<_> = ring.reads.iter().map(|read| (read.rv, read.start, read.length)).collect();
-    assert_eq!(reads, [(0, 0, 2640 * 1000 / 1920), (2, ring.starts[2], 2640 * 1000 / 1920)]);
 }
 
 #[test]

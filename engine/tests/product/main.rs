@@ -10,6 +10,7 @@ mod importing;
 mod learning;
 mod links;
 mod reading;
+mod receiver;
 mod reference;
 
 use pusch_grid::{Scenario, solve};

@@ -10,8 +10,8 @@ mod header;
 mod inbox;
 mod learn;
 mod message;
+mod receiver;
 mod results;
-mod ring;
 mod route;
 mod terms;
 

@@ -1,21 +1,45 @@
 //! Terms that explain themselves: each opens its definition when pressed, and shows it on hover.
 
+use crate::browser::nearest_attribute;
+use gloo::events::EventListener;
+use gloo::utils::document;
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// Running text with its terms marked.
 pub fn prose(text: &str) -> Html {
     let pieces = mark_terms(text).into_iter().map(|(piece, term)| match term {
-        Some(index) => html! { <button type="button" class="term" popovertarget={format!("term-{index}")} title={TERMS[index].1}>{ piece }</button> },
+        Some(index) => html! { <button type="button" class="term" data-term={index.to_string()} title={TERMS[index].1}>{ piece }</button> },
         None => piece.into(),
     });
     pieces.collect()
 }
 
+/// The definition of the term last pressed. Escape or a press anywhere else puts it away.
 #[component]
 pub fn Definitions() -> Html {
-    let definitions = TERMS.iter().enumerate().map(|(index, (term, meaning))| {
-        html! { <p id={format!("term-{index}")} popover="auto"><strong>{ *term }</strong>{ " " }{ *meaning }</p> }
+    let open = use_state_eq(|| None::<usize>);
+    let on_click = open.setter();
+    let on_key = open.setter();
+    use_effect_with((), move |()| {
+        let listeners = [
+            EventListener::new(&document(), "click", move |event| {
+                on_click.set(nearest_attribute(event, "data-term").and_then(|index| index.parse().ok()));
+            }),
+            EventListener::new(&document(), "keydown", move |event| {
+                if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
+                    on_key.set(None);
+                }
+            }),
+        ];
+        move || drop(listeners)
     });
-    html! { <aside aria-label="Definitions">{ for definitions }</aside> }
+    html! {
+        <aside aria-label="Definitions" aria-live="polite">
+            if let Some((term, meaning)) = open.and_then(|index| TERMS.get(index)) {
+                <p class="definition"><strong>{ *term }</strong>{ " " }{ *meaning }</p>
+            }
+        </aside>
+    }
 }

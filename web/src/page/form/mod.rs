@@ -9,8 +9,9 @@ pub use fields::Form;
 pub use text::text_view;
 
 use super::message::{Message, ToPage};
-use super::ring;
-use crate::editor::State;
+use super::receiver::Receiver;
+use crate::board::Shared;
+use crate::editor::{Action, Gesture, State};
 use pusch_grid_figure::explain::summary;
 use pusch_grid_scenario::settings::Group;
 use web_sys::Element;
@@ -47,7 +48,7 @@ pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
             <>
                 { group(Group::Allocation) }
                 { for OPTIONAL.map(group) }
-                { fold("ring", "What an RV is", "the circular buffer", &|| alone(ring::view(state.solved(), state.focus))) }
+                { fold("receiver", "Receiver", "what each RV adds", &|| alone(html! { <Receiver study={Shared(state.study.clone())} focus={state.focus} on_point={dispatch.reform(|target| Action::Gesture(Gesture::Point(target)))} /> })) }
                 { group(Group::Rules) }
                 { fold("text", "Scenario as text", "JSON", &|| alone(text_view(state, &dispatch, "scenario-text"))) }
             </>

@@ -1,10 +1,11 @@
 //! One lesson: a few sentences, and one thing to do on the live grid.
 
-use crate::board::Mode;
+use crate::board::{Mode, Shared};
 use crate::controls;
 use crate::editor::{Action, Gesture, State, Tool};
 use crate::elements::{button, fault, send, send_if};
-use crate::page::{ring, terms};
+use crate::page::receiver::Receiver;
+use crate::page::terms;
 use pusch_grid_figure::drawing::{Hit, Hook};
 use pusch_grid_learn::course::Lesson;
 use pusch_grid_rules::study::Study;
@@ -91,7 +92,7 @@ impl Component for Exercise {
                 <div role="status" class={self.is_done.then_some("verdict right")}>
                     if self.is_done { <p><strong>{ "✓ Done. " }</strong>{ terms::prose(&lesson.done) }</p>{ onward.clone() } }
                 </div>
-                { lesson.shows_ring.then(|| ring::view(state.solved(), state.focus)) }
+                if lesson.shows_ring { <Receiver study={Shared(state.study.clone())} focus={state.focus} on_point={dispatch.reform(|target| Action::Gesture(Gesture::Point(target)))} /> }
                 { controls::explanation(&state.study, state.focus, terms::prose) }
             </article>
         }

@@ -1,0 +1,137 @@
+//! What repetition is for: the coded bits that an ideal receiver gathers, and when they could be enough.
+//!
+//! Copies of one bit add their signal-to-noise ratio, and distinct bits add their information. A block could be
+//! decoded once that information exceeds its size. This is a bound, not a simulation.
+
+mod buffer;
+mod information;
+
+pub use buffer::{ASSUMPTION, Buffer, Read, RvOrder, buffer};
+pub use information::{Snr, bit_information, least_snr};
+
+use pusch_grid_figure::explain::words;
+use pusch_grid_rules::occasions::Solved;
+use std::collections::BTreeMap;
+
+/// Neighbouring bits of the buffer that one occasion brings.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stretch {
+    /// Its first bit.
+    pub start: i64,
+    /// In bits.
+    pub length: i64,
+    /// How often these bits had come already.
+    pub earlier_copies: i64,
+    /// How often this occasion brings them.
+    pub copies: i64,
+}
+
+/// The receiver just after one occasion.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reception {
+    /// What the occasion has read.
+    pub read: Read,
+    /// The same, cut wherever the count of copies changes.
+    pub stretches: Vec<Stretch>,
+    /// For each count of copies so far, how many bits have it.
+    bits_by_copies: BTreeMap<i64, i64>,
+    block_bits: i64,
+}
+
+impl Buffer {
+    /// The receiver after each read in turn.
+    pub fn receptions(&self) -> Vec<Reception> {
+        let size = self.block.buffer_bits();
+        let ends = self.reads.iter().flat_map(|read| [read.start, (read.start + read.length) % size]);
+        let mut cuts: Vec<_> = ends.chain([0, size]).collect();
+        cuts.sort_unstable();
+        cuts.dedup();
+        let mut copies_so_far = vec![0; cuts.len() - 1];
+        let receive = |&read: &Read| {
+            let mut stretches = Vec::new();
+            let mut bits_by_copies = BTreeMap::new();
+            for (ends, total) in cuts.windows(2).zip(&mut copies_so_far) {
+                let start = ends[0];
+                let length = ends[1] - start;
+                let is_in_last_lap = (start - read.start).rem_euclid(size) < read.length % size;
+                let copies = read.length / size + i64::from(is_in_last_lap);
+                extend(&mut stretches, Stretch { start, length, earlier_copies: *total, copies });
+                *total += copies;
+                *bits_by_copies.entry(*total).or_insert(0) += length;
+            }
+            stretches.retain(|stretch| stretch.copies > 0);
+            bits_by_copies.remove(&0);
+            Reception { read, stretches, bits_by_copies, block_bits: self.block.block_bits }
+        };
+        self.reads.iter().map(receive).collect()
+    }
+}
+
+/// Adds the next stretch round the buffer, as part of the last if their counts are the same.
+fn extend(stretches: &mut Vec<Stretch>, next: Stretch) {
+    match stretches.last_mut() {
+        Some(last) if last.earlier_copies == next.earlier_copies && last.copies == next.copies => {
+            last.length += next.length;
+        }
+        _ => stretches.push(next),
+    }
+}
+
+impl Reception {
+    /// The bits of this occasion that had not come before.
+    pub fn new_bits(&self) -> i64 {
+        self.stretches
+            .iter()
+            .filter(|stretch| stretch.earlier_copies == 0)
+            .map(|stretch| stretch.length)
+            .sum()
+    }
+
+    /// The bits that have come at least once by now.
+    pub fn distinct_bits(&self) -> i64 {
+        self.bits_by_copies.values().sum()
+    }
+
+    /// The information gathered by now, as a share of the block's size.
+    pub fn share_of_block(&self, snr: Snr) -> f64 {
+        let each =
+            self.bits_by_copies.iter().map(|(&copies, &bits)| bits as f64 * bit_information(snr, copies));
+        each.sum::<f64>() / self.block_bits as f64
+    }
+
+    /// Whether an ideal receiver could decode the block by now.
+    pub fn could_decode(&self, snr: Snr) -> bool {
+        self.share_of_block(snr) > 1.0
+    }
+
+    /// What the occasion brings, and what ratio would do by then.
+    pub fn text(&self, solved: &Solved, is_qpsk: bool) -> String {
+        let name = words::capitalised(&words::occasion(solved, &solved.occasions[self.read.occasion]));
+        let new = self.new_bits();
+        let repeated = self.read.length - new;
+        let brings = format!("{name} brings {new} new bits and {repeated} repeated ones.");
+        if !is_qpsk {
+            return brings;
+        }
+        match least_snr(|snr| self.could_decode(snr)) {
+            Some(snr) => format!("{brings} Decoding by then needs {snr} or more."),
+            None => format!("{brings} So far the bits are too few to decode, even with no noise."),
+        }
+    }
+}
+
+/// The first reception after which the block could be decoded.
+pub fn first_decodable(receptions: &[Reception], snr: Snr) -> Option<usize> {
+    receptions.iter().position(|reception| reception.could_decode(snr))
+}
+
+/// When the block could first be decoded, as the end of a sentence.
+pub fn outcome(receptions: &[Reception], snr: Snr) -> String {
+    let count = receptions.len();
+    match first_decodable(receptions, snr) {
+        Some(_) if count == 1 => "could be decoded".to_owned(),
+        Some(index) => format!("could be decoded after {} of {count}", index + 1),
+        None if count == 1 => "cannot be decoded".to_owned(),
+        None => format!("cannot be decoded, even with all {count}"),
+    }
+}
