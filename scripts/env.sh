@@ -94,9 +94,16 @@ need_browser() {
   export CHROMIUM
 }
 
-# The tests measure labels in Arial's metrics and in Chinese. A system with no fontconfig comes with both.
+# The tests measure labels in Arial's metrics and in Chinese and Korean. A system with no fontconfig comes with both.
 need_fonts() {
   has fc-list || return 0
   [ -n "$(fc-list Arial)$(fc-list 'Liberation Sans')" ] || install_packages fonts-liberation
-  [ -n "$(fc-list :lang=zh)" ] || install_packages fonts-wqy-microhei
+  [ -n "$(fc-list 'Noto Sans CJK SC')" ] || install_packages fonts-noto-cjk
+}
+
+# The programs that the tests read exported files with.
+need_readers() {
+  need pdftotext poppler-utils
+  need lowriter libreoffice-writer
+  need loimpress libreoffice-impress
 }

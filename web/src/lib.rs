@@ -8,6 +8,7 @@ mod browser;
 mod controls;
 mod editor;
 mod elements;
+pub mod office;
 pub mod page;
 pub mod panic;
 pub mod widget;

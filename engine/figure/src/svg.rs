@@ -39,14 +39,18 @@ pub fn description(study: &Study) -> String {
 
 /// The figure that a study's own options ask for, carrying its scenario.
 pub fn export(study: &Study) -> String {
-    let figure = Figure::new(study, &Options::of(&study.base().settings().figure));
-    let Figure { width, height, .. } = figure;
+    write(study, &Figure::new(study, &Options::of(&study.base().settings().figure)), &description(study))
+}
+
+/// Any picture of a study, carrying its scenario.
+pub fn write(study: &Study, figure: &Figure, description: &str) -> String {
+    let Figure { width, height, .. } = *figure;
     let style = study.base().settings().figure.style;
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT}\">\n\
          <title>{}</title>\n<desc>{}</desc>\n{}\n",
         escape_markup(&title(study)),
-        escape_markup(&description(study)),
+        escape_markup(description),
         svg_metadata::write(&study.document().versioned()),
     );
     shape(&mut svg, &Shape::rect(Area { x: Px(0), y: Px(0), width, height }, Ink::Ground, Ink::None), style);

@@ -166,17 +166,22 @@ pub fn preamble(study: &Study) -> Vec<String> {
 }
 
 /// The tables that an export holds: a comparison's summary, then the occasions.
-fn exported(study: &Study) -> Vec<Table> {
+pub(crate) fn exported(study: &Study) -> Vec<Table> {
     study.is_comparison().then(|| compare::table(study)).into_iter().chain([occasions(study)]).collect()
 }
 
 /// The exported tables in Markdown.
 pub fn markdown(study: &Study) -> String {
+    markdown_of(study, &exported(study))
+}
+
+/// Any tables of a study in Markdown.
+pub fn markdown_of(study: &Study, tables: &[Table]) -> String {
     let line = |row: &Vec<String>| {
         format!("| {} |\n", row.iter().map(|cell| markdown_text(cell)).collect::<Vec<_>>().join(" | "))
     };
     let mut blocks: Vec<_> = preamble(study).iter().map(|text| markdown_text(text) + "\n").collect();
-    for table in exported(study) {
+    for table in tables {
         let mut lines: Vec<_> = table.iter().map(line).collect();
         lines.insert(1, format!("|{}\n", "---|".repeat(table[0].len())));
         blocks.push(lines.concat());
@@ -186,9 +191,14 @@ pub fn markdown(study: &Study) -> String {
 
 /// Tables with their borders in attributes, which Word keeps when they are pasted.
 pub fn html(study: &Study) -> String {
+    html_of(study, &exported(study))
+}
+
+/// Any tables of a study, as [`html`] writes them.
+pub fn html_of(study: &Study, tables: &[Table]) -> String {
     let mut html = "<meta charset=\"utf-8\">\n".to_owned();
     html.extend(preamble(study).iter().map(|text| format!("<p>{}</p>\n", escape_markup(text))));
-    for table in exported(study) {
+    for table in tables {
         html +=
             "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n";
         for (index, row) in table.iter().enumerate() {

@@ -2,8 +2,10 @@
 
 /// Bytes of scenario text, and of a link once unpacked.
 pub const SCENARIO_BYTES: usize = 256 * 1024;
-/// Bytes of an exported SVG that is opened again.
+/// Bytes of an exported file that is opened again.
 pub const FILE_BYTES: usize = 16 * 1024 * 1024;
+/// Bytes of a Word or PowerPoint file that are unpacked in search of its figure.
+pub const UNPACKED_BYTES: usize = 64 * 1024 * 1024;
 /// Levels of objects and lists inside each other.
 pub const NESTING: usize = 32;
 /// The last slot of SFN 1023 at 960 kHz.

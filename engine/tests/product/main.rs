@@ -2,13 +2,16 @@
 
 mod command_line;
 mod comparison;
+mod ecma376;
 mod editing;
 mod figures;
+mod files;
 mod frozen;
 mod fuzz;
 mod importing;
 mod learning;
 mod links;
+mod office;
 mod reading;
 mod receiver;
 mod reference;

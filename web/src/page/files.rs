@@ -1,22 +1,27 @@
 //! Files in and out: fetching the page's own data, reading what the user picks, downloads and the clipboard.
 
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::ObjectUrl;
 use gloo::file::futures::read_as_bytes;
 use gloo::net::http::Request;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, Object, Reflect};
+use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, CanvasRenderingContext2d, ClipboardItem, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement,
-};
+use web_sys::{Blob, ClipboardEvent, ClipboardItem, HtmlAnchorElement, HtmlDocument};
 
 pub const SVG: &str = "image/svg+xml";
 
+/// Where a file of the site is. The page in one file has each inside it, under an address that it makes as it starts.
+pub fn address(path: &str) -> String {
+    let packed = document().query_selector(&format!("[data-file=\"{path}\"]")).ok().flatten();
+    packed.and_then(|file| file.get_attribute("data-address")).unwrap_or_else(|| path.to_owned())
+}
+
 /// A file of the site itself.
 pub async fn fetch(path: &str) -> Result<String, String> {
-    let text = match Request::get(path).send().await {
+    let text = match Request::get(&address(path)).send().await {
         Ok(response) if response.ok() => response.text().await.ok(),
         _ => None,
     };
@@ -31,14 +36,8 @@ pub fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
     Ok(gloo::file::Blob::new_with_options(text, Some(media_type)).into())
 }
 
-/// An address for a blob, valid until this is dropped.
-pub struct BlobUrl(pub String, #[expect(dead_code, reason = "dropping it revokes the address")] ObjectUrl);
-
-impl BlobUrl {
-    pub fn new(blob: &Blob) -> Result<Self, JsValue> {
-        let url = ObjectUrl::from(blob.clone());
-        Ok(Self(url.to_string(), url))
-    }
+pub fn blob_of_bytes(bytes: &[u8], media_type: &str) -> Blob {
+    gloo::file::Blob::new_with_options(bytes, Some(media_type)).into()
 }
 
 pub fn download(blob: &Blob, name: &str) -> Result<(), JsValue> {
@@ -63,42 +62,54 @@ pub fn file_name(title: &str, extension: &str) -> String {
     format!("{}.{extension}", if stem.is_empty() { "pusch-grid" } else { &stem })
 }
 
-pub async fn png(svg: String, scale: u32) -> Result<JsValue, JsValue> {
-    let url = ObjectUrl::from(blob(&svg, SVG)?);
-    let image = HtmlImageElement::new()?;
-    image.set_src(&url);
-    JsFuture::from(image.decode()).await?;
-    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    let (width, height) = (image.natural_width() * scale, image.natural_height() * scale);
-    canvas.set_width(width);
-    canvas.set_height(height);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        width.into(),
-        height.into(),
-    )?;
-    let encoded = js_sys::Promise::new(&mut |resolve, reject| {
-        if let Err(error) = canvas.to_blob(&resolve) {
-            let _ = reject.call1(&JsValue::NULL, &error);
-        }
-    });
-    // A canvas that is too large gives null.
-    JsFuture::from(encoded).await.and_then(|png| if png.is_null() { Err(png) } else { Ok(png) })
+/// Firefox before 127 has no `ClipboardItem`, and a page that is served without TLS has no clipboard.
+fn has_clipboard_items() -> bool {
+    Reflect::has(&window(), &"ClipboardItem".into()).unwrap_or(false)
+        && !window().navigator().clipboard().is_undefined()
 }
 
-/// Puts blobs, or promises of them, on the clipboard. Safari wants this to start within the click itself.
-pub fn copy(contents: &[(&str, JsValue)]) -> Result<JsFuture, JsValue> {
-    let (item, clipboard) = (Object::new(), window().navigator().clipboard());
-    // There is none on a page that is served without TLS.
-    if clipboard.is_undefined() {
-        return Err(JsValue::NULL);
+/// Puts text on the clipboard in each of some media types.
+pub fn copy_text(contents: &[(&'static str, String)]) -> Result<Option<JsFuture>, JsValue> {
+    if !has_clipboard_items() {
+        return copy_by_command(contents.to_vec()).map(|()| None);
     }
+    let blobs = contents
+        .iter()
+        .map(|(media_type, text)| (*media_type, blob_of_bytes(text.as_bytes(), media_type).into()));
+    copy_item(blobs).map(Some)
+}
+
+/// Puts a promised PNG on the clipboard. Safari wants this to start within the click itself.
+pub fn copy_image(png: &Promise) -> Result<JsFuture, JsValue> {
+    if !has_clipboard_items() {
+        return Err("This browser cannot copy an image. Save the PNG instead.".into());
+    }
+    copy_item([("image/png", png.into())])
+}
+
+fn copy_item(contents: impl IntoIterator<Item = (&'static str, JsValue)>) -> Result<JsFuture, JsValue> {
+    let item = Object::new();
     for (media_type, content) in contents {
-        Reflect::set(&item, &(*media_type).into(), content)?;
+        Reflect::set(&item, &media_type.into(), &content)?;
     }
     let item = ClipboardItem::new_with_record_from_str_to_blob_promise(item.unchecked_ref())?;
-    Ok(clipboard.write(&Array::of1(&item)).into())
+    Ok(window().navigator().clipboard().write(&Array::of1(&item)).into())
+}
+
+/// The older way: copy, and swap in the contents as the event passes.
+fn copy_by_command(contents: Vec<(&'static str, String)>) -> Result<(), JsValue> {
+    let options = EventListenerOptions::enable_prevent_default();
+    let _swap = EventListener::new_with_options(&document(), "copy", options, move |event| {
+        if let Some(clipboard) = event.unchecked_ref::<ClipboardEvent>().clipboard_data() {
+            event.prevent_default();
+            for (media_type, text) in &contents {
+                let _ = clipboard.set_data(media_type, text);
+            }
+        }
+    });
+    if document().unchecked_into::<HtmlDocument>().exec_command("copy")? {
+        Ok(())
+    } else {
+        Err(JsValue::NULL)
+    }
 }

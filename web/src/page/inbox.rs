@@ -58,6 +58,9 @@ pub fn receive(blob: Blob, to: ToPage) {
 async fn scenario_in(blob: &Blob) -> Option<Message> {
     const SNIFFED_BYTES: i32 = 2048;
     let head = files::bytes_of(&blob.slice_with_i32_and_i32(0, SNIFFED_BYTES).ok()?).await.ok()?;
+    if pusch_grid_figure::export::is_packed(&head) {
+        return Some(super::office::open(blob).await);
+    }
     let head = decode(&head);
     let is_figure_or_link = head.contains("<svg") || is_link(&head);
     let limit = if is_figure_or_link { limits::FILE_BYTES } else { limits::SCENARIO_BYTES };

@@ -10,6 +10,8 @@ mod header;
 mod inbox;
 mod learn;
 mod message;
+mod office;
+mod png;
 mod receiver;
 mod results;
 mod route;

@@ -1,18 +1,25 @@
 //! A sweep as two plots over one axis of start positions. Each variant has a marker of its own shape.
 
-use super::metrics::{shorten, text_width};
+use super::figure::Figure;
+use super::metrics::{shorten, text_width, wrap};
 use super::palette::Ink;
+use super::part::{Layer, Part};
 use super::shape::{Anchor, Area, Px, Shape};
-use crate::sweep::label;
+use crate::sweep::{label, left_out};
+use crate::table;
 use pusch_grid_rules::spec::ceil_div;
 use pusch_grid_rules::spec::time::Tc;
 use pusch_grid_rules::study::Study;
 use pusch_grid_rules::sweep::{Point, Sweep};
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::spell::decimal;
+use std::rc::Rc;
 
 const PLOT_HEIGHT: i32 = 110;
-const LEFT: Px = Px(44);
+/// The room for the numbers beside a plot.
+const SCALE_WIDTH: i32 = 44;
+/// Round the chart in a file.
+const MARGIN: i32 = 12;
 const INKS: [Ink; 4] = [Ink::Rv0, Ink::Rv3, Ink::Rv2, Ink::Rv1];
 
 /// A plot's title, and a point's value in thousandths.
@@ -31,6 +38,8 @@ pub struct Chart {
     pub height: i32,
     /// From the back to the front.
     pub shapes: Vec<Shape>,
+    /// The room between the margins.
+    x: Span<Px>,
     positions: i32,
     plots: Vec<Span<Px>>,
 }
@@ -57,19 +66,74 @@ fn tick_step(most: i64) -> i64 {
 impl Chart {
     /// Lays out the sweep of a study.
     pub fn new(study: &Study, sweep: &Sweep, width: i32) -> Self {
-        let mut chart = Self {
+        let mut chart = Self::blank(sweep, width, 0);
+        chart.draw(study, sweep);
+        chart
+    }
+
+    /// The chart as a file holds it: with the study's title and caption, and a word on rules that are not the
+    /// baseline.
+    pub fn figure(study: &Study, sweep: &Sweep, width: i32) -> Figure {
+        let settings = study.base().settings();
+        let mut chart = Self::blank(sweep, width, MARGIN);
+        let mut preamble = table::preamble(study).into_iter();
+        if settings.title.is_some() {
+            chart.paragraph(&preamble.next().unwrap_or_default(), 15, Anchor::Start, Ink::Text);
+        }
+        for departures in preamble {
+            chart.paragraph(&departures, 12, Anchor::Start, Ink::Alert);
+        }
+        chart.draw(study, sweep);
+        let below = (chart.x.middle(), chart.bottom() + 14);
+        chart.shapes.push(Shape::text(below, "Start position", 12, Anchor::Middle, Ink::Text));
+        chart.height += 18;
+        for sentence in left_out(study, sweep) {
+            chart.paragraph(&sentence, 12, Anchor::Start, Ink::Muted);
+        }
+        if let Some(caption) = &settings.figure.caption {
+            chart.height += 8;
+            chart.paragraph(caption, 12, Anchor::Middle, Ink::Text);
+        }
+        let layer = Layer { parts: vec![Part { shapes: chart.shapes, ..Part::default() }] };
+        Figure {
             width,
-            height: 0,
+            height: chart.height + MARGIN,
+            layers: vec![Rc::new(layer)],
+            columns: Vec::new(),
+            rows: Vec::new(),
+        }
+    }
+
+    fn blank(sweep: &Sweep, width: i32, margin: i32) -> Self {
+        Self {
+            width,
+            height: margin,
             shapes: Vec::new(),
+            x: Span::new(Px(margin), Px(width - margin)),
             positions: sweep.positions.len() as i32,
             plots: Vec::new(),
-        };
-        chart.legend(study, sweep);
-        for quantity in QUANTITIES {
-            chart.plot(sweep, quantity);
         }
-        chart.slot_labels(study, sweep);
-        chart
+    }
+
+    fn draw(&mut self, study: &Study, sweep: &Sweep) {
+        self.legend(study, sweep);
+        for quantity in QUANTITIES {
+            self.plot(sweep, quantity);
+        }
+        self.slot_labels(study, sweep);
+    }
+
+    fn paragraph(&mut self, text: &str, size: i32, anchor: Anchor, ink: Ink) {
+        let x = if anchor == Anchor::Middle { self.x.middle() } else { self.x.start };
+        for line in wrap(text, size, true, self.x.len()) {
+            self.shapes.push(Shape::text((x, self.bottom() + size), line, size, anchor, ink).bold());
+            self.height += size + 5;
+        }
+    }
+
+    /// Where the plots start.
+    fn left(&self) -> Px {
+        self.x.start + SCALE_WIDTH
     }
 
     fn bottom(&self) -> Px {
@@ -77,16 +141,17 @@ impl Chart {
     }
 
     fn right(&self) -> Px {
-        Px(self.width)
+        self.x.end
     }
 
     fn x_of(&self, index: i32) -> Px {
-        LEFT + (2 * index + 1) * (self.right() - LEFT - 4) / (2 * self.positions)
+        self.left() + (2 * index + 1) * (self.right() - self.left() - 4) / (2 * self.positions)
     }
 
     /// The index of the position nearest to `x`.
     pub fn position_at(&self, x: Px) -> usize {
-        ((x - LEFT) * self.positions / (self.right() - LEFT - 4)).clamp(0, self.positions - 1) as usize
+        ((x - self.left()) * self.positions / (self.right() - self.left() - 4)).clamp(0, self.positions - 1)
+            as usize
     }
 
     /// A band through both plots at one position.
@@ -96,12 +161,12 @@ impl Chart {
     }
 
     fn legend(&mut self, study: &Study, sweep: &Sweep) {
-        let mut x = Px(0);
+        let mut x = self.x.start;
         for series in &sweep.series {
-            let label = shorten(label(study, series.panel), 12, false, self.width - 20);
+            let label = shorten(label(study, series.panel), 12, false, self.x.len() - 20);
             let width = text_width(&label, 12, false) + 16;
             if x + width > self.right() {
-                x = Px(0);
+                x = self.x.start;
                 self.height += 18;
             }
             self.shapes.push(marker(series.panel, (x + 5, self.bottom() + 8)));
@@ -130,8 +195,9 @@ impl Chart {
     }
 
     fn plot(&mut self, sweep: &Sweep, (title, value): Quantity) {
-        self.shapes
-            .push(Shape::text((Px(0), self.bottom() + 16), title, 12, Anchor::Start, Ink::Text).bold());
+        self.shapes.push(
+            Shape::text((self.x.start, self.bottom() + 16), title, 12, Anchor::Start, Ink::Text).bold(),
+        );
         let bottom = self.bottom() + 28 + PLOT_HEIGHT;
         let most =
             sweep.series.iter().flat_map(|series| series.points.iter().filter_map(value)).fold(1, i64::max);
@@ -140,11 +206,11 @@ impl Chart {
         let y_of = |value: i64| bottom - (value * i64::from(PLOT_HEIGHT) / top) as i32;
         for tick in (0..=top / step).map(|tick| tick * step) {
             self.shapes.push(Shape::line(
-                &[(LEFT, y_of(tick)), (self.right(), y_of(tick))],
+                &[(self.left(), y_of(tick)), (self.right(), y_of(tick))],
                 if tick == 0 { Ink::Rule } else { Ink::Band },
             ));
             self.shapes.push(Shape::text(
-                (LEFT - 6, y_of(tick) + 4),
+                (self.left() - 6, y_of(tick) + 4),
                 decimal(tick),
                 11,
                 Anchor::End,
@@ -152,7 +218,7 @@ impl Chart {
             ));
         }
         // Markers thin out where they would run together.
-        let every = (self.positions * 7 / (self.right() - LEFT) + 1) as usize;
+        let every = (self.positions * 7 / (self.right() - self.left()) + 1) as usize;
         for series in &sweep.series {
             let index = series.panel;
             let points: Vec<_> = (0..)

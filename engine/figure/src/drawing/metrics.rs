@@ -22,12 +22,12 @@ fn advance(character: char, bold: bool) -> i32 {
     regular + if bold && !character.is_ascii_digit() && character != ' ' { 6 } else { 0 }
 }
 
-pub(super) fn text_width(text: &str, size: i32, bold: bool) -> i32 {
+pub(crate) fn text_width(text: &str, size: i32, bold: bool) -> i32 {
     (text.chars().map(|character| advance(character, bold)).sum::<i32>() * size + 99) / 100
 }
 
 /// Breaks text into lines at spaces, or anywhere in a word that is too long.
-pub(super) fn wrap(text: &str, size: i32, bold: bool, width: i32) -> Vec<String> {
+pub(crate) fn wrap(text: &str, size: i32, bold: bool, width: i32) -> Vec<String> {
     let mut lines = Vec::new();
     let mut line = String::new();
     let mut used = 0;

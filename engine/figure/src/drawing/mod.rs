@@ -11,7 +11,7 @@ mod layout;
 mod legend;
 mod look;
 mod marks;
-mod metrics;
+pub(crate) mod metrics;
 mod nominal_lane;
 mod options;
 mod palette;

@@ -1,5 +1,6 @@
 //! Files, standard input and standard output.
 
+use pusch_grid_figure::export;
 use pusch_grid_rules::study::{CheckedStudy, Study};
 use pusch_grid_scenario::{limits, text};
 use std::fs::{self, File};
@@ -22,7 +23,11 @@ pub fn read(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
 }
 
 pub fn read_scenario(path: &Path) -> Outcome<CheckedStudy> {
-    Ok(CheckedStudy::of_file(text::File::read(&read(path, limits::FILE_BYTES)?)?)?)
+    let bytes = read(path, limits::FILE_BYTES)?;
+    if export::is_packed(&bytes) {
+        return Ok(CheckedStudy::new(export::reopen(&bytes)?)?);
+    }
+    Ok(CheckedStudy::of_file(text::File::read(&bytes)?)?)
 }
 
 pub fn read_study(path: &Path) -> Outcome<Study> {

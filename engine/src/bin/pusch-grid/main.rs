@@ -3,6 +3,7 @@
 mod import;
 mod io;
 mod markdown;
+mod picture;
 mod render;
 mod schema;
 mod solve;
@@ -13,7 +14,7 @@ use std::process::ExitCode;
 
 /// Works out and draws 5G NR uplink repetition (3GPP TS 38.214 6.1.2).
 ///
-/// A FILE is a scenario in JSON, an exported SVG or a link; `-` is standard input.
+/// A FILE is a scenario in JSON, a link, or an exported SVG, PDF, Word or PowerPoint file; `-` is standard input.
 /// Exits with 0 for a result, 1 for bad input and 2 for a wrong call.
 #[derive(Parser)]
 #[command(name = "pusch-grid", version)]
@@ -26,7 +27,7 @@ struct Call {
 enum Command {
     /// Prints a scenario's repetitions
     Solve(solve::Arguments),
-    /// Draws a scenario as SVG
+    /// Draws a scenario as SVG, PNG, PDF, or a file that Word or PowerPoint can edit
     Render(render::Arguments),
     /// Reads a cell from RRC messages or a gNB file, and prints it as a scenario
     Import(import::Arguments),

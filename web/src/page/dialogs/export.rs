@@ -1,16 +1,23 @@
-//! The figure as SVG or PNG, and the table as CSV, Markdown or a table for Word.
+//! The figure or the sweep's chart as a file or on the clipboard, and its table likewise.
 
+use super::export_png::{Address, PngButtons};
 use super::parts::{COPIED, SAVED, Task, TaskButton, copy_button, save_button};
 use crate::board::Shared;
 use crate::editor::{Action, Mark, State, Tool};
-use crate::elements::{button, send_all, toggle};
-use crate::page::files::{self, BlobUrl};
+use crate::elements::{button, fault, send_all, toggle};
+use crate::office::Request;
 use crate::page::form::Form;
 use crate::page::message::{Message, ToPage};
+use crate::page::{files, office, png};
+use gloo::file::ObjectUrl;
+use pusch_grid_figure::export::office::Format;
+use pusch_grid_figure::export::{Content, Picture, centimetres};
 use pusch_grid_figure::{svg, table};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::Group;
-use wasm_bindgen::JsCast;
+use pusch_grid_scenario::Error;
+use pusch_grid_scenario::settings::{Group, Size};
+use std::rc::Rc;
+use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::future_to_promise;
 use yew::prelude::*;
 
@@ -28,6 +35,31 @@ pub fn view(state: &State, to: &ToPage) -> Html {
     }
 }
 
+/// What the dialog keeps of a picture.
+struct Drawn {
+    svg: String,
+    address: ObjectUrl,
+    width: i32,
+    height: i32,
+    description: String,
+    missing_characters: String,
+}
+
+impl Drawn {
+    fn new(study: &Study, content: Content) -> Result<Rc<Self>, Error> {
+        let picture = Picture::new(study, content)?;
+        let svg = picture.svg();
+        Ok(Rc::new(Self {
+            address: files::blob_of_bytes(svg.as_bytes(), files::SVG).into(),
+            svg,
+            width: picture.figure.width,
+            height: picture.figure.height,
+            description: picture.description(),
+            missing_characters: png::missing_characters(&picture.figure),
+        }))
+    }
+}
+
 #[derive(PartialEq, Properties)]
 struct Props {
     study: Shared,
@@ -35,67 +67,111 @@ struct Props {
 
 #[component]
 fn Outputs(props: &Props) -> Html {
-    let scale = use_state(|| 2);
-    let drawn = use_memo(props.study.clone(), |study| {
-        let svg = svg::export(&study.0);
-        (files::blob(&svg, files::SVG).and_then(|blob| BlobUrl::new(&blob)).ok(), svg)
-    });
-    let study = props.study.0.clone();
-    let name = |extension: &str| files::file_name(&svg::title(&study), extension);
-    let of_study = |write: fn(&Study) -> String| {
-        let study = study.clone();
-        move || write(&study)
-    };
-    let png = {
-        let drawn = drawn.clone();
-        let scale = *scale;
-        move || files::png(drawn.1.clone(), scale)
-    };
-    let png_to_save = png.clone();
-    let png_name = name("png");
-    let save_png = Task::from(move |()| {
-        let png = png_to_save();
-        let name = png_name.clone();
-        Ok(Some(
-            future_to_promise(async move {
-                png.await.and_then(|png| files::download(png.unchecked_ref(), &name).map(|()| png))
-            })
-            .into(),
-        ))
-    });
-    let copy_png =
-        Task::from(move |()| files::copy(&[("image/png", future_to_promise(png()).into())]).map(Some));
-    let as_html = of_study(table::html);
-    let as_text = of_study(|study| table::tabbed(&table::occasions(study)));
-    let copy_table = Task::from(move |()| {
-        let contents = [
-            ("text/html", files::blob(&as_html(), "text/html")?.into()),
-            ("text/plain", files::blob(&as_text(), "text/plain")?.into()),
-        ];
-        files::copy(&contents).map(Some)
-    });
-    let scales = [1, 2, 3, 4].map(|option| {
-        let setter = scale.setter();
-        toggle(format!("{option}×"), *scale == option, Callback::from(move |_| setter.set(option)))
-    });
+    let content = use_state(Content::default);
+    let drawn = use_memo((props.study.clone(), *content), |(study, content)| Drawn::new(&study.0, *content));
+    let contents =
+        [("Figure", Content::Repetitions), ("Sweep chart", Content::Sweep)].map(|(label, option)| {
+            let setter = content.setter();
+            toggle(label, *content == option, Callback::from(move |_| setter.set(option)))
+        });
+    let source = Source { study: props.study.0.clone(), content: *content };
     html! {
         <div class="stack">
-            <div class="preview scroller" tabindex="0" role="group" aria-label="Preview">
-                <img src={drawn.0.as_ref().map(|url| url.0.clone())} alt={svg::description(&study)} />
+            <div class="cluster">
+                <div class="cluster" role="group" aria-label="What to export">{ for contents }</div>
+                if let Ok(drawn) = &*drawn {
+                    <small data-size="">{ format!("{} × {} cm", centimetres(drawn.width), centimetres(drawn.height)) }</small>
+                }
             </div>
-            <div class="cluster" role="group" aria-label="Figure">
-                { save_button("Save SVG", name("svg"), files::SVG, of_study(svg::export)) }
-                <TaskButton label="Save PNG" outcomes={SAVED} task={save_png} />
-                <TaskButton label="Copy image" outcomes={COPIED} task={copy_png} />
-                <div class="cluster lengths" role="group" aria-label="PNG scale"><small>{ "PNG scale" }</small>{ for scales }</div>
-            </div>
+            {
+                match &*drawn {
+                    Ok(drawn) => html! { <>{ source.picture(drawn) }{ source.table() }{ advice(drawn.width) }</> },
+                    Err(error) => fault(Some(error)),
+                }
+            }
+        </div>
+    }
+}
+
+fn advice(width: i32) -> Html {
+    html! {
+        <p class="hint">
+            { "Word and PowerPoint get shapes and text that you can edit, with the caption and the table. " }
+            if width > Size::Column.width() { { "For an upright page in Word, set the width to A4 column. " } }
+            { "Drop either file, or the SVG, on this page to open its scenario again." }
+        </p>
+    }
+}
+
+/// What is being exported.
+#[derive(Clone)]
+struct Source {
+    study: Rc<Study>,
+    content: Content,
+}
+
+impl Source {
+    fn name(&self, extension: &str) -> String {
+        let prefix = if self.content == Content::Sweep { "Sweep " } else { "" };
+        files::file_name(&format!("{prefix}{}", svg::title(&self.study)), extension)
+    }
+
+    fn picture(&self, drawn: &Rc<Drawn>) -> Html {
+        let saved = drawn.clone();
+        html! {
+            <>
+                <div class="preview scroller" tabindex="0" role="group" aria-label="Preview">
+                    <img src={drawn.address.to_string()} alt={drawn.description.clone()} />
+                </div>
+                <div class="cluster" role="group" aria-label="Figure">
+                    { self.office_button("Save for Word", Format::Docx, "docx") }
+                    { self.office_button("Save for PowerPoint", Format::Pptx, "pptx") }
+                    { save_button("Save SVG", self.name("svg"), files::SVG, move || saved.svg.clone()) }
+                </div>
+                <PngButtons
+                    svg={Address(drawn.address.clone())}
+                    width={drawn.width}
+                    height={drawn.height}
+                    name={self.name("png")}
+                    missing_characters={drawn.missing_characters.clone()}
+                />
+            </>
+        }
+    }
+
+    fn office_button(&self, label: &'static str, format: Format, extension: &'static str) -> Html {
+        let source = self.clone();
+        let task = Task::from(move |()| {
+            let request =
+                Request { scenario: source.study.document().to_string(), content: source.content, format };
+            let name = source.name(extension);
+            let saved = future_to_promise(async move {
+                files::download(&office::write(&request).await?, &name).map(|()| JsValue::UNDEFINED)
+            });
+            Ok(Some(saved.into()))
+        });
+        html! { <TaskButton {label} outcomes={SAVED} {task} /> }
+    }
+
+    /// Text that is worked out only when it is asked for.
+    fn text(&self, write: fn(&Study, &Picture) -> String) -> impl Fn() -> String + 'static {
+        let Self { study, content } = self.clone();
+        move || Picture::new(&study, content).map(|picture| write(&study, &picture)).unwrap_or_default()
+    }
+
+    fn table(&self) -> Html {
+        let as_html = self.text(|study, picture| table::html_of(study, &picture.tables()));
+        let as_text = self.text(|_, picture| table::tabbed(&picture.table()));
+        let copy_table =
+            Task::from(move |()| files::copy_text(&[("text/html", as_html()), ("text/plain", as_text())]));
+        // Excel reads a CSV file as UTF-8 only after a byte-order mark.
+        let as_csv = self.text(|_, picture| format!("\u{feff}{}", table::csv(&picture.records())));
+        html! {
             <div class="cluster" role="group" aria-label="Table">
                 <TaskButton label="Copy table for Word" outcomes={COPIED} task={copy_table} />
-                { copy_button("Copy Markdown", of_study(table::markdown)) }
-                // Excel reads a CSV file as UTF-8 only after a byte-order mark.
-                { save_button("Save CSV", name("csv"), "text/csv", of_study(|study| format!("\u{feff}{}", table::csv(&table::records(study))))) }
+                { copy_button("Copy Markdown", self.text(|study, picture| table::markdown_of(study, &picture.tables()))) }
+                { save_button("Save CSV", self.name("csv"), "text/csv", as_csv) }
             </div>
-            <p class="hint">{ "In Word, insert the SVG as a picture to keep it sharp. It carries its scenario: drop it on this page to edit it again." }</p>
-        </div>
+        }
     }
 }

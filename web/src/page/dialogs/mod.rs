@@ -3,6 +3,7 @@
 mod embed;
 mod examples;
 mod export;
+mod export_png;
 mod import;
 mod parts;
 mod share;

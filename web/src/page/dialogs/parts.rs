@@ -7,7 +7,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{Blob, HtmlInputElement};
 use yew::prelude::*;
 
-/// Starts something and gives what must be waited for, if anything.
+/// Starts something and gives what must be waited for, if anything. A failure that is text says why.
 pub type Task = Callback<(), Result<Option<wasm_bindgen_futures::JsFuture>, JsValue>>;
 
 #[derive(PartialEq, Properties)]
@@ -20,7 +20,7 @@ pub struct TaskButtonProps {
 /// A button that says how its task went.
 #[component]
 pub fn TaskButton(props: &TaskButtonProps) -> Html {
-    let outcome = use_state(|| "");
+    let outcome = use_state(String::new);
     let setter = outcome.setter();
     let task = props.task.clone();
     let Outcomes { done, failed } = props.outcomes;
@@ -28,14 +28,20 @@ pub fn TaskButton(props: &TaskButtonProps) -> Html {
         let started = task.emit(());
         let setter = setter.clone();
         spawn_local(async move {
-            let has_worked = match started {
-                Ok(Some(pending)) => pending.await.is_ok(),
-                other => other.is_ok(),
+            let finished = match started {
+                Ok(Some(pending)) => {
+                    setter.set("Working…".to_owned());
+                    pending.await.map(drop)
+                }
+                other => other.map(drop),
             };
-            setter.set(if has_worked { done } else { failed });
+            setter.set(match finished {
+                Ok(()) => done.to_owned(),
+                Err(reason) => reason.as_string().unwrap_or_else(|| failed.to_owned()),
+            });
         });
     });
-    html! { <span class="task">{ button(props.label, true, onclick) }<small role="status">{ *outcome }</small></span> }
+    html! { <span class="task">{ button(props.label, true, onclick) }<small role="status">{ &**outcome }</small></span> }
 }
 
 /// What to say when a task has worked, and when it has not.
@@ -49,9 +55,7 @@ pub const COPIED: Outcomes = Outcomes { done: "Copied", failed: "The browser ref
 pub const SAVED: Outcomes = Outcomes { done: "", failed: "The browser could not make this file" };
 
 pub fn copy_button(label: &'static str, text: impl Fn() -> String + 'static) -> Html {
-    let task = Task::from(move |()| {
-        files::copy(&[("text/plain", files::blob(&text(), "text/plain")?.into())]).map(Some)
-    });
+    let task = Task::from(move |()| files::copy_text(&[("text/plain", text())]));
     html! { <TaskButton {label} outcomes={COPIED} {task} /> }
 }
 

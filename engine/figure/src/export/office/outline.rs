@@ -1,0 +1,102 @@
+//! Where a shape lies and what outline it has, in DrawingML.
+
+use crate::drawing::Area;
+use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+
+/// English Metric Units, in which DrawingML measures, for a pixel at its natural size.
+pub const EMU_PER_PIXEL: i64 = 9525;
+
+/// How much a figure is enlarged; 1 is its natural size.
+#[derive(Clone, Copy)]
+pub struct Zoom(pub f64);
+
+impl Zoom {
+    pub fn emu(self, pixels: impl Into<f64>) -> i64 {
+        (pixels.into() * self.0 * EMU_PER_PIXEL as f64).round() as i64
+    }
+
+    /// A font's size. Office has none under one point.
+    pub fn points(self, pixels: i32) -> f64 {
+        (f64::from(pixels) * self.0 * 0.75).max(1.0)
+    }
+}
+
+/// The `a:off` and `a:ext` of a place in EMU.
+pub fn place(x: i64, y: i64, width: i64, height: i64) -> String {
+    format!("<a:off x=\"{x}\" y=\"{y}\"/><a:ext cx=\"{width}\" cy=\"{height}\"/>")
+}
+
+/// A rectangle, with round corners if it has a radius.
+pub fn rectangle(area: Area, radius: i32, zoom: Zoom) -> String {
+    let place = place(zoom.emu(area.x.0), zoom.emu(area.y.0), zoom.emu(area.width), zoom.emu(area.height));
+    let geometry = if radius > 0 {
+        // In hundred-thousandths of the shorter side.
+        let rounding = (100_000 * radius / area.width.min(area.height).max(1)).min(50_000);
+        format!("\"roundRect\"><a:avLst><a:gd name=\"adj\" fmla=\"val {rounding}\"/></a:avLst>")
+    } else {
+        "\"rect\"><a:avLst/>".to_owned()
+    };
+    format!("<a:xfrm>{place}</a:xfrm><a:prstGeom prst={geometry}</a:prstGeom>")
+}
+
+/// An SVG path: a plain line if it is one, and else a freeform. None if it has no points.
+pub fn path(data: &str, zoom: Zoom) -> Option<String> {
+    let steps: Vec<_> =
+        SimplifyingPathParser::from(data).map_while(Result::ok).map(|segment| step(segment, zoom)).collect();
+    let points = || steps.iter().flat_map(|step| &step.points);
+    let left = points().map(|point| point.x).min()?;
+    let top = points().map(|point| point.y).min()?;
+    let width = points().map(|point| point.x).max()? - left;
+    let height = points().map(|point| point.y).max()? - top;
+    let place = place(left, top, width, height);
+    if let [from, to] = &steps[..]
+        && to.command == "lnTo"
+    {
+        let rises = (to.points[0].x - from.points[0].x).signum() * (to.points[0].y - from.points[0].y) < 0;
+        let flip = if rises { " flipV=\"1\"" } else { "" };
+        return Some(format!(
+            "<a:xfrm{flip}>{place}</a:xfrm><a:prstGeom prst=\"line\"><a:avLst/></a:prstGeom>"
+        ));
+    }
+    let mut commands = String::new();
+    for Step { command, points } in &steps {
+        let points: String = points
+            .iter()
+            .map(|point| format!("<a:pt x=\"{}\" y=\"{}\"/>", point.x - left, point.y - top))
+            .collect();
+        commands += &format!("<a:{command}>{points}</a:{command}>");
+    }
+    Some(format!(
+        "<a:xfrm>{place}</a:xfrm><a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l=\"0\" t=\"0\" r=\"r\" b=\"b\"/>\
+         <a:pathLst><a:path w=\"{}\" h=\"{}\">{commands}</a:path></a:pathLst></a:custGeom>",
+        width.max(1),
+        height.max(1),
+    ))
+}
+
+/// In EMU.
+struct Point {
+    x: i64,
+    y: i64,
+}
+
+struct Step {
+    command: &'static str,
+    points: Vec<Point>,
+}
+
+fn step(segment: SimplePathSegment, zoom: Zoom) -> Step {
+    let (command, points) = match segment {
+        SimplePathSegment::MoveTo { x, y } => ("moveTo", vec![(x, y)]),
+        SimplePathSegment::LineTo { x, y } => ("lnTo", vec![(x, y)]),
+        SimplePathSegment::Quadratic { x1, y1, x, y } => ("quadBezTo", vec![(x1, y1), (x, y)]),
+        SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
+            ("cubicBezTo", vec![(x1, y1), (x2, y2), (x, y)])
+        }
+        SimplePathSegment::ClosePath => ("close", Vec::new()),
+    };
+    Step {
+        command,
+        points: points.into_iter().map(|(x, y)| Point { x: zoom.emu(x), y: zoom.emu(y) }).collect(),
+    }
+}
