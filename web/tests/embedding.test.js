@@ -67,7 +67,7 @@ test("a still figure explains on hover and by keys, and cannot be painted", asyn
   await page.getByText("carries on nominal 0 in the next slot").waitFor();
   await page.keyboard.press("Tab");
   await page.keyboard.press("ArrowRight");
-  await page.getByText("It is the whole of nominal 1").waitFor();
+  await page.getByText("This repetition is the whole of nominal 1").waitFor();
   await cell(page, "1:5").click();
   await page.getByText("Symbol 5 of slot 1").waitFor();
   assert.deepEqual([await occasions(page), await page.locator("[data-brush]").count()], [SPLIT, 0]);

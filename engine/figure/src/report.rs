@@ -7,6 +7,7 @@ use pusch_grid_rules::occasions::{Occasion as Worked, Solved};
 use pusch_grid_rules::spec::time::Tc;
 use pusch_grid_rules::study::Study;
 use pusch_grid_rules::symbols::Causes;
+use pusch_grid_scenario::settings::SymbolType;
 use serde::Serialize;
 
 /// Declares the objects of the result. They may gain fields, and serialize in camel case.
@@ -34,6 +35,9 @@ objects! {
         pub skipped: Vec<Skipped>,
         /// The symbols of each slot that holds a nominal repetition or an occasion.
         pub slots: Vec<Slot>,
+        /// Under SBFD Configuration 1, the symbol type that the grant may use.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub valid_symbol_type: Option<&'static str>,
         /// True if the occasions are drawn by hand.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub drawn: Option<bool>,
@@ -73,6 +77,9 @@ objects! {
         /// Configured grant: whether a transport block may start here.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub may_start: Option<bool>,
+        /// With SBFD: `sbfd`, `non-sbfd` or `mixed`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub symbol_type: Option<&'static str>,
         /// Its SRS resource set, 1 or 2.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub srs_set: Option<i32>,
@@ -140,7 +147,7 @@ objects! {
         pub slot: i32,
         /// How many slots it has.
         pub count: i32,
-        /// What the allocation would overlap in them.
+        /// What the allocation would overlap in them, or `mixed-types` or `symbol-type`.
         pub causes: Vec<&'static str>,
     }
 
@@ -150,6 +157,9 @@ objects! {
         pub slot: i32,
         /// `D`, `U` or `F` for each symbol.
         pub directions: String,
+        /// With SBFD: `B` for each SBFD symbol, and `.` for any other.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub sbfd: Option<String>,
         /// Every cause on each symbol, such as `ssb`, whether or not it stops this PUSCH.
         pub causes: Vec<Vec<&'static str>>,
     }
@@ -229,7 +239,10 @@ fn single(solved: &Solved) -> Report {
         period: run.period,
         slot: run.slots.start.0,
         count: run.slots.len(),
-        causes: names(run.causes),
+        causes: names(run.causes)
+            .into_iter()
+            .chain(run.mismatches.iter().map(|mismatch| mismatch.name()))
+            .collect(),
     });
     Report {
         occasions: solved
@@ -242,6 +255,7 @@ fn single(solved: &Solved) -> Report {
         nominals: nominals.collect(),
         skipped: skipped.collect(),
         slots: solved.nominal_slots().into_iter().map(|number| slot(solved, number)).collect(),
+        valid_symbol_type: solved.valid_type.map(SymbolType::name),
         drawn: solved.is_drawn().then_some(true),
         totals: totals(solved),
         variants: Vec::new(),
@@ -265,6 +279,11 @@ fn occasion(solved: &Solved, index: usize, worked: &Worked) -> Occasion {
         sent_length: worked.cut.map(|cut| cut.from - worked.symbols.start),
         period: solved.plan.configured.map(|_| worked.period),
         may_start: solved.start_right(worked),
+        symbol_type: solved
+            .checked
+            .cell
+            .has_sbfd
+            .then(|| solved.grid.symbol_type(worked.symbols).map_or("mixed", SymbolType::name)),
         srs_set: worked.srs_set,
         rb_start: worked.hops.map(|hops| hops.rb_start),
         second_rb_start: worked.hops.and_then(|hops| hops.second_rb_start),
@@ -288,6 +307,11 @@ fn slot(solved: &Solved, number: pusch_grid_scenario::Slot) -> Slot {
     Slot {
         slot: number.0,
         directions: slot.states().iter().map(|symbol| symbol.direction.letter()).collect(),
+        sbfd: solved
+            .checked
+            .cell
+            .has_sbfd
+            .then(|| slot.states().iter().map(|symbol| if symbol.is_sbfd { 'B' } else { '.' }).collect()),
         causes: slot.states().iter().map(|symbol| names(symbol.causes)).collect(),
     }
 }

@@ -25,6 +25,10 @@ const COLUMNS: &[Column] = &[
     ("Label", |solved, _, o| solved.label_of(o).map(str::to_owned)),
     ("Slot", |solved, _, o| Some(solved.numerology().slot_of(o.symbols.start).to_string())),
     ("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology()))),
+    ("Symbol type", |solved, _, o| {
+        let name = || solved.grid.symbol_type(o.symbols).map_or("mixed", words::symbol_type).to_owned();
+        solved.checked.cell.has_sbfd.then(name)
+    }),
     ("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
     ("May start", |solved, _, o| solved.start_right(o).map(yes_or_no)),
     ("SRS set", |_, _, o| o.srs_set.map(|set| set.to_string())),

@@ -1,7 +1,7 @@
 //! A result as the UE works it out, one change at a time.
 
 use pusch_grid_figure::drawing::Veil;
-use pusch_grid_figure::explain::{Subject, explain, why, words};
+use pusch_grid_figure::explain::{Subject, explain, valid_type, why, words};
 use pusch_grid_rules::occasions::{Occasion, Rv, Solved};
 use pusch_grid_rules::symbols::{Cause, Causes};
 use pusch_grid_scenario::settings::Scheme;
@@ -24,6 +24,7 @@ struct Shown {
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Change {
     Start,
+    ValidType,
     Nominal(usize),
     Skip(usize),
     Mark(Cause),
@@ -60,6 +61,10 @@ pub fn steps(solved: &Solved) -> Vec<Step> {
         steps.push(Step { change, shown });
     };
     add(Change::Start, &|_| {});
+    let has_sbfd = solved.checked.cell.has_sbfd;
+    if has_sbfd && !is_type_b {
+        add(Change::ValidType, &|_| {});
+    }
     let mut runs = solved.skipped.iter().enumerate().peekable();
     for (index, nominal) in solved.nominals.iter().enumerate() {
         let slot = solved.numerology().slot_of(nominal.symbols.start);
@@ -78,6 +83,9 @@ pub fn steps(solved: &Solved) -> Vec<Step> {
         }
         for index in 0..solved.nominals.len() {
             add(Change::Cut(index), &|shown| shown.cut = index + 1);
+        }
+        if has_sbfd {
+            add(Change::ValidType, &|_| {});
         }
     }
     for (index, _) in solved.occasions.iter().enumerate().filter(|(_, o)| !o.is_sent() || o.cut.is_some()) {
@@ -107,6 +115,7 @@ impl Step {
     pub fn stage(&self, solved: &Solved) -> &'static str {
         match self.change {
             Change::Start => "The grant",
+            Change::ValidType => "Find the valid symbol type",
             Change::Nominal(_) if solved.plan.scheme == Scheme::TypeB => "Lay out the nominal repetitions",
             Change::Nominal(_) | Change::Skip(_) => "Count the slots",
             Change::Mark(_) => "Mark the invalid symbols",
@@ -150,7 +159,7 @@ impl Step {
             Change::Nominal(index) | Change::Cut(index) => Some(Subject::Nominal(index)),
             Change::Skip(index) => Some(Subject::Skipped(index)),
             Change::Omit(index) | Change::Count(index) => Some(Subject::Occasion(index)),
-            Change::Start | Change::Mark(_) | Change::End => None,
+            Change::Start | Change::ValidType | Change::Mark(_) | Change::End => None,
         };
         let rvs = (0..known.len()).filter(|&place| known[place].0 >= shown.counted).collect();
         Frame { solved: frame, veil: Veil { causes: Causes::ALL.without(shown.causes), rvs }, subject }
@@ -201,6 +210,7 @@ impl Step {
                     Rv::UeChooses => format!("The UE chooses the RV of {name}."),
                 }
             }
+            Change::ValidType => valid_type(solved).unwrap_or_default(),
             Change::End => words::totals(solved).join("; ") + ".",
         }
     }

@@ -34,6 +34,14 @@ pub const CODE_BLOCKS: &str = "TS 38.212 6.2.3";
 pub const DCI_0_1: &str = "TS 38.212 7.3.1.1.2";
 /// Transform precoding.
 pub const TRANSFORM_PRECODING: &str = "TS 38.211 6.3.1.4";
+/// The valid symbol type under subband full duplex.
+pub const SBFD: &str = "TS 38.214 6.1.2.1a";
+/// The SRS resource sets under subband full duplex.
+pub const SBFD_SRS: &str = "TS 38.214 6.1.1.3";
+/// The PRBs of an allocation, in SBFD symbols too.
+pub const FREQUENCY_DOMAIN: &str = "TS 38.214 6.1.2.2.2";
+/// Frequency hopping in SBFD symbols.
+pub const SBFD_HOPPING: &str = "TS 38.214 6.3.3";
 /// Repetition with a configured grant.
 pub const CONFIGURED_GRANT: &str = "TS 38.214 6.1.2.3";
 /// The transport block size.
@@ -83,6 +91,13 @@ pub const CAPABILITY: &str = "TS 38.306 4.2.7.7";
 
 /// The clause for each field and those within it, inner ones first. Any other field is of [`TIME_DOMAIN`].
 const OF_FIELDS: &[(&Path, &str)] = &[
+    (path!("cell.tdd.pattern1.sbfd"), SBFD),
+    (path!("cell.tdd.pattern2.sbfd"), SBFD),
+    (path!("cell.ulSubband"), SLOT_CONFIGURATION),
+    (path!("pusch.sbfd.rbOffset"), FREQUENCY_DOMAIN),
+    (path!("pusch.sbfd.hopOffset"), SBFD_HOPPING),
+    (path!("pusch.sbfd"), SBFD),
+    (path!("rules.invalidTypeTakesRvStep"), SBFD),
     (path!("cell.tdd"), SLOT_CONFIGURATION),
     (path!("cell.ssb"), SLOT_CONFIGURATION),
     (path!("cell.ncdSsb"), REDCAP),

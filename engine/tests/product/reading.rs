@@ -112,7 +112,7 @@ fn errors_name_the_line_the_field_what_was_found_and_what_is_allowed() {
         ),
         (
             r#"{"paint":{"4":"..Q"}}"#,
-            r#"line 1: paint.4: found "..Q"; allowed: at most 14 of the characters . D U F S X"#,
+            r#"line 1: paint.4: found "..Q"; allowed: at most 14 of the characters . D U F S X B"#,
         ),
         ("{\n\"a\":1\n\"b\":2}", "line 3: scenario: found `\"b\":2}`; allowed: a comma or a closing bracket"),
         (

@@ -19,6 +19,7 @@ mod manual;
 mod properties;
 mod proposals;
 mod random_access;
+mod sbfd;
 mod search;
 mod slot_counting;
 mod srs_sets;

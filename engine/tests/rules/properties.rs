@@ -101,6 +101,37 @@ proptest! {
     }
 
     #[test]
+    fn sent_occasions_keep_to_their_symbol_type_and_to_the_subband(
+        scheme in select(vec!["typeA", "typeB", "tboms"]), slot in 0..5, start in 0..14, length in 1..=14_i32,
+        k in repetitions(), available: bool, joins: bool, configuration in 1..=2,
+        rb_start in 0..96, rb_offset in 0..275, hop_offset in 1..275
+    ) {
+        let length = if scheme == "typeB" { length } else { length.min(14 - start) };
+        let scenario = with(&in_sbfd_cell(json!({
+            "scheme": scheme, "slot": slot, "S": start, "L": length, "K": k, "N": 2, "availableSlotCounting": available,
+            "sbfd": {"configuration": configuration, "rbOffset": rb_offset, "hopOffset": hop_offset},
+            "hopping": {"mode": "interSlot", "bwpSize": 100, "rbStart": rb_start, "rbCount": 4, "rbOffset": 0},
+        })), json!({
+            "cell": {"ulSubband": {"rbStart": 40, "rbCount": 20}},
+            "rules": {"joinOrphan": joins, "crossSlotBoundary": joins},
+        }));
+        let report = solve(&scenario);
+        let is_sbfd = |symbol: i32| (14..52).contains(&(symbol % 70));
+        let mut types = Vec::new();
+        let mut leaves_subband = false;
+        for sent in report.occasions.iter().filter(|o| o.status == "sent") {
+            let first = sent.slot * 14 + sent.start;
+            prop_assert!((first..first + sent.length).all(|symbol| is_sbfd(symbol) == is_sbfd(first) && symbol % 70 >= 14));
+            leaves_subband |= is_sbfd(first) && !(40..=56).contains(&sent.rb_start.unwrap());
+            types.push(is_sbfd(first));
+        }
+        types.dedup();
+        prop_assert!(configuration == 2 || types.len() <= 1);
+        let is_reported = report.findings.iter().any(|found| found.level == "error" && found.field == "cell.ulSubband");
+        prop_assert_eq!(is_reported, leaves_subband);
+    }
+
+    #[test]
     fn the_rv_steps_once_for_each_actual_repetition(
         (cell, start, length) in painted(), k in repetitions(), first_rv in 0..4_usize
     ) {

@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 /// Some brushes and the eraser, then a hint.
 pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'static str) -> Html {
-    let painting = brushes.iter().map(|&brush| (Tool::Paint(brush), brush.name(), brush.label()));
+    let offered = brushes.iter().filter(|&&brush| state.solved().checked.cell.offers(brush));
+    let painting = offered.map(|&brush| (Tool::Paint(brush), brush.name(), brush.label()));
     let buttons = painting.chain([(Tool::Erase, "erase", "Erase")]).map(|(tool, name, label)| {
         html! { <button type="button" data-brush={name} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>{ label }</button> }
     });

@@ -15,6 +15,7 @@ pub fn reason_code(solved: &Solved, omission: Omission) -> &'static str {
         Omission::Blocked(causes) if causes.meets(Causes::OWN_SSBS) => "ssb",
         Omission::Blocked(causes) if causes.meets(Causes::GUARDS) => "guard",
         Omission::Blocked(_) => "other-cell",
+        Omission::SymbolType(mismatch) => mismatch.name(),
         Omission::TooShort => "slot-end",
         Omission::PeriodEnd => "period-end",
         Omission::RepeatedPucch => "repeated-pucch",
@@ -40,6 +41,7 @@ pub fn why(solved: &Solved, occasion: &Occasion) -> String {
         Some(Omission::BelowMinimum) => format!("shorter than {} symbols", solved.shortest_actual()),
         Some(Omission::ByHand) => "drawn so by hand".to_owned(),
         Some(Omission::Blocked(causes)) => format!("overlaps {}", words::causes(causes)),
+        Some(Omission::SymbolType(mismatch)) => mismatch.label().to_owned(),
         Some(Omission::TooShort) => "fewer than L symbols left in the slot".to_owned(),
         Some(Omission::PeriodEnd) => "ends after the period".to_owned(),
         Some(Omission::Event(index)) => event(index).to_owned(),
@@ -62,6 +64,7 @@ pub(super) fn start(occasion: &Occasion) -> Option<String> {
         Edge::Nominal => None,
         Edge::SlotBoundary => Some(format!("carries on nominal {} in the next slot", occasion.nominal)),
         Edge::Joined => Some(format!("takes in the last symbol of nominal {}", occasion.nominal - 1)),
+        Edge::TypeChange => Some("starts where the symbol type changes".to_owned()),
         Edge::Invalid(causes) => Some(format!("starts after {}", words::causes(causes))),
     }
 }
@@ -71,6 +74,7 @@ pub(super) fn end(occasion: &Occasion) -> Option<String> {
         Edge::Nominal => None,
         Edge::SlotBoundary => Some("ends at the slot boundary".to_owned()),
         Edge::Joined => Some(format!("takes in the first symbol of nominal {}", occasion.nominal + 1)),
+        Edge::TypeChange => Some("ends where the symbol type changes".to_owned()),
         Edge::Invalid(causes) => Some(format!("ends before {}", words::causes(causes))),
     }
 }

@@ -28,6 +28,32 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             named(solved, occasions)
         ),
 
+        Fact::SbfdOverUplink => "SBFD is set on uplink symbols, which stay non-SBFD: only downlink and flexible ones have a subband.".to_owned(),
+        Fact::SbfdPaintUnused => {
+            "SBFD paint is ignored here: it counts only in TDD, for a connected UE or for Msg3 after an SBFD PRACH occasion.".to_owned()
+        }
+        Fact::FirstMixesTypes => {
+            "The first occasion sets the valid symbol type, so it may not have both SBFD and non-SBFD symbols. The figure goes by its first symbol.".to_owned()
+        }
+        Fact::NoValidType => {
+            "Under Configuration 1, a Type 1 configured grant must be given its valid symbol type. The figure takes non-SBFD.".to_owned()
+        }
+        Fact::SrsSetsWithSbfd => {
+            "With SBFD each symbol type has one SRS resource set, so repetitions cannot take turns between two.".to_owned()
+        }
+        Fact::ConfiguredOnCoreset0(occasions) => format!(
+            "{} lies on an SBFD symbol of CORESET#0, where a UE does not expect a configured grant.",
+            named(solved, occasions)
+        ),
+        Fact::SubbandPastBwp(subband) => format!("The uplink subband runs past the BWP, so only {} are usable.", words::prbs(subband)),
+        Fact::OutsideSubband(occasions, subband) => {
+            format!("{} lies in SBFD symbols, but not within the usable {}.", named(solved, occasions), words::prbs(subband))
+        }
+        Fact::DrawnOnWrongType(occasion, mismatch) => format!(
+            "{} is drawn over {}, where this PUSCH may not be sent.",
+            named(solved, Occasions { first: occasion, more: 0 }),
+            mismatch.label()
+        ),
         Fact::DrawnOnInvalid { occasion, causes } => format!(
             "{} is drawn over {}, where this PUSCH may not be sent.",
             named(solved, Occasions { first: occasion, more: 0 }),

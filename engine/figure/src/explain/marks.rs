@@ -37,6 +37,12 @@ pub(super) fn no_effect(solved: &Solved, kind: EventKind, why: NoEffect) -> &'st
         NoEffect::HasPdcch => "it spares the bundle that follows the activating DCI",
         NoEffect::Drawn => "the repetitions are drawn by hand",
         NoEffect::SwitchedOff => "a rule switch ignores it",
+        NoEffect::MeetsNothing if kind == EventKind::Sfi && solved.checked.cell.has_sbfd => {
+            "it meets no repetition on a flexible symbol that is non-SBFD"
+        }
+        NoEffect::MeetsNothing if kind == EventKind::DynamicDownlink && solved.checked.cell.has_sbfd => {
+            "it meets no repetition on a flexible or SBFD symbol"
+        }
         NoEffect::MeetsNothing if matches!(kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
         }

@@ -9,6 +9,7 @@ mod occasion;
 mod payload;
 pub mod reading;
 mod rv;
+mod sbfd;
 mod subject;
 mod summary;
 mod symbol;
@@ -17,6 +18,7 @@ pub mod words;
 pub use brief::{reason_code, why};
 pub use explanation::Explanation;
 pub use findings::message;
+pub use sbfd::valid_type;
 pub use subject::Subject;
 pub use summary::summary;
 

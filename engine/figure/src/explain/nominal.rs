@@ -2,10 +2,10 @@
 
 use super::explanation::Explanation;
 use super::symbol::cite_causes;
-use super::words;
+use super::{sbfd, words};
 use pusch_grid_rules::check::KSource;
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::{Nominal, Skipped, Solved};
+use pusch_grid_rules::occasions::{Edge, Nominal, Skipped, Solved};
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::spell::join;
@@ -51,8 +51,12 @@ fn split(out: &mut Explanation, solved: &Solved, nominal: &Nominal) {
     }
     let rules = &solved.settings().rules;
     let crosses = solved.numerology().slots_of(nominal.symbols).len() > 1 && !rules.cross_slot_boundary;
-    let cutters =
-        [crosses.then(|| "the slot boundary".to_owned()), invalid.any().then(|| words::causes(invalid))];
+    let changes_type = solved.occasions_of(nominal).any(|(_, actual)| actual.ends == Edge::TypeChange);
+    let cutters = [
+        crosses.then(|| "the slot boundary".to_owned()),
+        changes_type.then(|| "a change of symbol type".to_owned()),
+        invalid.any().then(|| words::causes(invalid)),
+    ];
     let cutters = join(cutters.into_iter().flatten(), "and");
     let postpones = rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period);
     let rv_step = if rules.rv_per_nominal { "still takes an" } else { "takes no" };
@@ -83,7 +87,10 @@ fn split(out: &mut Explanation, solved: &Solved, nominal: &Nominal) {
 pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
     let noun = if run.slots.len() == 1 { "is slot" } else { "are slots" };
     let mut out = Explanation::titled(format!("Why {noun} {} skipped?", words::range(run.slots)));
-    out.say(&format!("The allocation would overlap {} there.", words::causes(run.causes)));
+    out.say(&format!("The allocation would overlap {} there.", words::obstacles(run)));
+    for &mismatch in &run.mismatches {
+        sbfd::mismatch(&mut out, solved, mismatch);
+    }
     out.say("A skipped slot is not counted and takes no RV step: the repetition moves on to the next available slot.");
     out.cite(clause::TIME_DOMAIN);
     cite_causes(&mut out, solved, run.causes);

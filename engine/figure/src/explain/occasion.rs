@@ -2,7 +2,7 @@
 
 use super::explanation::Explanation;
 use super::symbol::cite_causes;
-use super::{brief, marks, payload, reading, rv, words};
+use super::{brief, marks, payload, reading, rv, sbfd, words};
 use pusch_grid_rules::check::Counting;
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::{Cut, Edge, Occasion, Omission, Solved};
@@ -18,6 +18,7 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     });
     out.cite(clause::TIME_DOMAIN);
     place(&mut out, solved, occasion);
+    sbfd::occasion(&mut out, solved, occasion);
     if let Some(omission) = occasion.omitted {
         omitted(&mut out, solved, omission);
     }
@@ -120,6 +121,7 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
             }
             cite_causes(out, solved, causes);
         }
+        Omission::SymbolType(mismatch) => sbfd::mismatch(out, solved, mismatch),
         Omission::TooShort => {
             out.say("Fewer than L symbols are left in its slot.");
             out.rely_on(reading::LATE_START);

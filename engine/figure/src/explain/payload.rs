@@ -1,7 +1,7 @@
 //! Explains what an occasion carries, and on which resource blocks.
 
 use super::explanation::Explanation;
-use super::{marks, reading, words};
+use super::{marks, reading, sbfd, words};
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_scenario::spell::decimal;
@@ -18,7 +18,9 @@ pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
             hops.rb_start,
             second.unwrap_or_default()
         ));
-        out.cite(clause::HOPPING);
+        let hops = solved.settings().pusch.hopping_mode().is_some();
+        out.cite(if hops { clause::HOPPING } else { clause::FREQUENCY_DOMAIN });
+        sbfd::prbs(out, solved, occasion);
         if solved.settings().rules.hop_in_rbgs.is_some() {
             out.rely_on(reading::RBG_OFFSET);
         }
@@ -41,7 +43,7 @@ pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
     out.cite(clause::DMRS);
     if solved.plan.kind.is_msg3() {
         out.cite(clause::DMRS_PROCEDURE);
-        if occasion.hops.is_some_and(|hops| hops.second_rb_start.is_none()) {
+        if solved.settings().pusch.hopping_mode().is_some() && !occasion.hops_in_slot() {
             out.rely_on(reading::MSG3_HOPPING_DMRS);
         }
     }

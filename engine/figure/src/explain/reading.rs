@@ -25,3 +25,16 @@ pub const PRIORITY: &str = "A transmission of higher priority cancels the whole 
 pub const SKIPPED_SLOTS_TAKE_NO_TURN: &str = "Skipped slots take no turn of the SRS resource sets.";
 pub const SLOT_LIMIT: &str = "Under a limit on repetitions in a slot, those past it are omitted.";
 pub const RBG_OFFSET: &str = "In whole resource block groups, the hopping offset rounds up.";
+pub const SBFD_EXTENDED_PREFIX: &str = "An extended-prefix symbol is SBFD only if all that it overlaps is.";
+pub const SBFD_DOWNLINK_IS_USABLE: &str =
+    "SBFD downlink neither omits nor skips a slot, for any grant, though older clauses name all downlink.";
+pub const SBFD_GAP: &str =
+    "The switching gap follows SBFD downlink too, and a change of symbol type opens none.";
+pub const FIRST_SETS_TYPE: &str = "The first occasion sets the valid symbol type even if it is not sent.";
+pub const INVALID_TYPE_TAKES_STEP: &str =
+    "An actual repetition of the invalid symbol type takes its RV step.";
+pub const SBFD_SHIFT: &str =
+    "Configuration 2 always shifts a configured grant, but not a dynamic one that is wholly in SBFD symbols.";
+pub const TYPE_1_SBFD_HOP: &str =
+    "A Type 1 configured grant has its SBFD hopping offset in both configurations.";
+pub const MSG3_SBFD_HOP: &str = "In SBFD symbols Msg3 keeps the row of TS 38.213 Table 8.3-1 that gives its plain offset, or else takes the first.";

@@ -26,6 +26,8 @@ fn why_this_rv(solved: &Solved, occasion: &Occasion, rv: i32) -> String {
         format!("Its RV would be {rv}.")
     } else if !occasion.is_sent() && rules.rv_skips_omitted {
         format!("Under the rule switch, an omitted {noun} takes no RV step.")
+    } else if !rules.invalid_type_takes_rv_step && solved.mismatch(occasion.symbols).is_some() {
+        "Under the rule switch, a repetition of the invalid type takes no RV step.".to_owned()
     } else if plan.scheme == Scheme::TypeB && rules.rv_per_nominal {
         format!("Under the rule switch, the repetition has its nominal's RV{rv}.")
     } else if !occasion.is_sent() {

@@ -14,7 +14,11 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
     let plan = &solved.plan;
     let when = |holds: bool, entry: &str| holds.then(|| entry.to_owned());
     let entries = match group {
-        Group::Tdd => vec![Some(frame(solved)), Some(format!("{} kHz", cell.numerology.scs_khz()))],
+        Group::Tdd => vec![
+            Some(frame(solved)),
+            Some(format!("{} kHz", cell.numerology.scs_khz())),
+            when(cell.has_sbfd, "SBFD"),
+        ],
         Group::Ssb => vec![
             cell.ssb.as_ref().map(|burst| {
                 format!("case {}, {}", burst.case.name(), words::count(burst.indices.len() as i32, "SSB"))
@@ -43,7 +47,7 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
         Group::Beams => {
             vec![
                 when(settings.pusch.srs_sets.is_some(), "two SRS sets"),
-                when(settings.pusch.hopping.is_some(), "hopping"),
+                when(settings.pusch.hopping_mode().is_some(), "hopping"),
             ]
         }
         Group::Transport => vec![solved.block.map(|block| format!("{} bits", block.transport_bits))],

@@ -1,7 +1,7 @@
 //! Explains a symbol.
 
 use super::explanation::Explanation;
-use super::{reading, words};
+use super::{reading, sbfd, words};
 use pusch_grid_rules::check::Counting;
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::Solved;
@@ -27,6 +27,9 @@ pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes
     if causes.has(Cause::InvalidPattern) && restarts {
         out.rely_on(reading::PATTERN_RESTART);
     }
+    if causes.has(Cause::SwitchingGap) && cell.has_sbfd {
+        out.rely_on(reading::SBFD_GAP);
+    }
     if causes.has(Cause::NcdSsb) {
         out.cite(clause::REDCAP);
     }
@@ -48,11 +51,19 @@ pub(super) fn explain(solved: &Solved, symbol: Symbol) -> Explanation {
     let marks = state.causes.without(Causes::DOWNLINK).without(Causes::of(&[Cause::Painted]));
     let lies_in = if marks.any() { format!(", and lies in {}", words::causes(marks)) } else { String::new() };
     out.say(&format!("This symbol is {painted}{}{lies_in}.", state.direction.name()));
+    if state.is_sbfd {
+        let subband = cell.subband.map_or(String::new(), |subband| format!(", {}", words::prbs(subband)));
+        out.say(&format!("Its type is SBFD: it has an uplink subband{subband}."));
+        out.cite(clause::SLOT_CONFIGURATION);
+        if cell.numerology.extended {
+            out.rely_on(reading::SBFD_EXTENDED_PREFIX);
+        }
+    }
     if state.causes.has(Cause::Painted) {
         out.say("The symbol is painted invalid.");
     }
     out.say(&effect(solved, symbol));
-    out.cite(clause::TIME_DOMAIN);
+    out.cite(if cell.has_sbfd { clause::SBFD } else { clause::TIME_DOMAIN });
     cite_causes(&mut out, solved, state.causes);
     if cell.numerology.extended && cell.duplex == Duplex::Tdd && !is_painted {
         out.rely_on(reading::EXTENDED_PREFIX);
@@ -79,6 +90,8 @@ fn effect(solved: &Solved, symbol: Symbol) -> String {
     } else if state.causes.meets(solved.effects.omitting(plan, period)) {
         let fate = if plan.counting == Counting::Available { "counted, then omitted" } else { "omitted" };
         format!("A repetition that overlaps it is {fate}.")
+    } else if solved.mismatch(Span::one(symbol)).is_some() {
+        format!("The PUSCH cannot use it. {}", sbfd::valid_type(solved).unwrap_or_default())
     } else if state.causes.any() {
         format!("The PUSCH can still use it: {}.", why_harmless(solved, state.causes))
     } else if state.direction == Direction::Flexible {

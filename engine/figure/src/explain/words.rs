@@ -1,9 +1,10 @@
 //! Names and short phrases for causes, events and quantities.
 
-use pusch_grid_rules::occasions::{Occasion, Rv, Solved, Totals};
+use pusch_grid_rules::occasions::{Occasion, Rv, Skipped, Solved, Totals};
+use pusch_grid_rules::spec::sbfd::Subband;
 use pusch_grid_rules::spec::time::{Numerology, Symbol, Tc};
 use pusch_grid_rules::symbols::{Cause, Causes};
-use pusch_grid_scenario::settings::{EventKind, Rules, Scheme};
+use pusch_grid_scenario::settings::{EventKind, Rules, Scheme, SymbolType};
 use pusch_grid_scenario::spell::{decimal, join};
 use pusch_grid_scenario::{Position, Span};
 use std::fmt::Display;
@@ -76,6 +77,28 @@ pub fn other_cell(solved: &Solved, index: usize) -> String {
 /// `1 slot`, `2 slots`.
 pub fn count(number: i32, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// `SBFD` or `non-SBFD`, inside a sentence.
+pub fn symbol_type(symbol_type: SymbolType) -> &'static str {
+    match symbol_type {
+        SymbolType::Sbfd => "SBFD",
+        SymbolType::NonSbfd => "non-SBFD",
+    }
+}
+
+/// `PRBs 40–59`.
+pub fn prbs(subband: Subband) -> String {
+    format!("PRBs {}–{}", subband.start, subband.start + subband.count - 1)
+}
+
+/// What the allocation would lie on in a run of skipped slots, inside a sentence.
+pub fn obstacles(run: &Skipped) -> String {
+    let of_causes = run.causes.iter().map(|each| cause(each).phrase);
+    let mut phrases: Vec<_> =
+        of_causes.chain(run.mismatches.iter().map(|mismatch| mismatch.label())).collect();
+    phrases.dedup();
+    join(phrases, "or")
 }
 
 /// `0.5 ms`.

@@ -67,7 +67,7 @@ pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Bu
     let coding = solved.plan.coding.unwrap_or(ASSUMED_CODING);
     let payloads = solved.payloads(coding);
     let own_block = payloads[first].as_ref().and_then(|payload| payload.block);
-    let block = own_block.or(transport_block(solved.settings(), &solved.plan, coding))?;
+    let block = own_block.or(transport_block(&solved.plan, coding))?;
     let mut reads = Vec::new();
     let mut read_so_far = 0;
     for index in (0..occasions.len()).filter(|&index| shares_block(index, first)) {

@@ -1,12 +1,13 @@
 //! Checks the `cell` and `paint` objects.
 
 use crate::spec::coreset0::Monitoring;
+use crate::spec::sbfd::Subband;
 use crate::spec::ssb::{Burst, CaseRules};
 use crate::spec::tdd::SlotFormats;
 use crate::spec::time::{MILLISECOND, Numerology, Occurrence, Periodic, Symbol, Tc};
 use pusch_grid_scenario::settings::{
-    Cell, ChannelOccupancy, CyclicPrefix, Duplex, HalfDuplexCa, InvalidSymbolPattern, OtherCell, Paint,
-    Rules, Settings, Ssb,
+    Brush, Cell, ChannelOccupancy, Context, CyclicPrefix, Duplex, HalfDuplexCa, InvalidSymbolPattern,
+    OtherCell, Paint, Rules, Settings, Ssb,
 };
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Error, Path, Result, Span, limits, path};
@@ -20,6 +21,10 @@ pub struct CheckedCell {
     pub duplex: Duplex,
     /// `cell.tdd`.
     pub formats: SlotFormats,
+    /// The pattern or the paint gives SBFD symbols, and the grant is one that can use them.
+    pub has_sbfd: bool,
+    /// The usable PRBs of an SBFD symbol, if the scenario gives them.
+    pub subband: Option<Subband>,
     /// `cell.ssb`.
     pub ssb: Option<Burst>,
     /// `cell.ncdSsb`.
@@ -94,7 +99,7 @@ fn check_at<T, U>(
 }
 
 impl CheckedCell {
-    pub(super) fn new(settings: &Settings) -> Result<Self> {
+    pub(super) fn new(settings: &Settings, context: &Context) -> Result<Self> {
         let cell = &settings.cell;
         let numerology = numerology(cell)?;
         let ssb = check_at(path!("cell.ssb"), &cell.ssb, Burst::new)?;
@@ -102,6 +107,8 @@ impl CheckedCell {
         Ok(Self {
             numerology,
             duplex: cell.duplex,
+            has_sbfd: context.uses_sbfd(),
+            subband: subband(settings)?,
             formats: SlotFormats::new(cell.tdd.as_ref(), numerology)
                 .map_err(|error| error.within(path!("cell.tdd")))?,
             ncd_ssb: check_at(path!("cell.ncdSsb"), &cell.ncd_ssb, Burst::new)?,
@@ -131,6 +138,11 @@ impl CheckedCell {
         })
     }
 
+    /// Whether to offer a brush: that for SBFD only where SBFD is on.
+    pub fn offers(&self, brush: Brush) -> bool {
+        brush != Brush::Sbfd || self.has_sbfd
+    }
+
     /// Whether the cell is in frequency range 2. Both ranges have 60 kHz; there the SSB case tells.
     pub fn is_fr2(&self) -> bool {
         match self.numerology.scs_khz() {
@@ -145,6 +157,18 @@ impl CheckedCell {
         let longest_ms = bursts.map(|burst| burst.blocks.period.whole_ms()).fold(20, i32::max);
         longest_ms * self.numerology.slots_per_ms()
     }
+}
+
+/// The part of the uplink subband that lies in the BWP.
+fn subband(settings: &Settings) -> Result<Option<Subband>> {
+    let Some(subband) = &settings.cell.ul_subband else { return Ok(None) };
+    let (_, widest) = path!("pusch.hopping.bwpSize").numbers().bounds();
+    let bwp_size = settings.pusch.hopping.as_ref().map_or(widest, |hopping| hopping.bwp_size);
+    if subband.rb_start >= bwp_size {
+        let allowed = format!("at most {}, to lie in a BWP of {bwp_size}", bwp_size - 1);
+        return Err(Error::new(path!("cell.ulSubband.rbStart"), subband.rb_start, allowed));
+    }
+    Ok(Some(Subband { start: subband.rb_start, count: subband.rb_count.min(bwp_size - subband.rb_start) }))
 }
 
 fn check_paint(paint: &Paint, numerology: Numerology) -> Result<()> {
@@ -246,10 +270,14 @@ fn neighbour(ca: &HalfDuplexCa, index: usize, numerology: Numerology, rules: &Ru
             collides && rules.additional_pci_ssb,
         )?,
     ];
+    let tdd = path!(OtherCell, "tdd");
+    let formats = SlotFormats::new(cell.tdd.as_ref(), numerology).map_err(|error| error.within(tdd))?;
+    if formats.has_sbfd() {
+        return Err(Error::new(tdd, "SBFD symbols", "them only in the cell of the PUSCH"));
+    }
     Ok(Neighbour {
         name: cell.name.clone(),
-        formats: SlotFormats::new(cell.tdd.as_ref(), numerology)
-            .map_err(|error| error.within(path!(OtherCell, "tdd")))?,
+        formats,
         bursts: bursts.into_iter().flatten().collect(),
         configured_reception,
         is_reference: cell.reference && collides,

@@ -39,7 +39,9 @@ impl Coding {
             return Err(Error::new(path!("pusch.transport.layers"), layers, allowed));
         }
         let dmrs = match grant.kind {
-            GrantKind::Rar | GrantKind::TcRnti => msg3_dmrs(transport, length, pusch.hopping.is_some()),
+            GrantKind::Rar | GrantKind::TcRnti => {
+                msg3_dmrs(transport, length, pusch.hopping_mode().is_some())
+            }
             // MsgA has DM-RS type 1, and so two CDM groups at most.
             GrantKind::MsgA => {
                 dmrs(&Transport { dmrs_cdm_groups: transport.dmrs_cdm_groups.min(2), ..*transport })?

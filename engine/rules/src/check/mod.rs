@@ -40,13 +40,14 @@ impl Checked {
     /// Names the first field that is out of range or does not fit the others.
     pub fn new(document: Document) -> Result<Self> {
         let mut settings = Settings::read(&document).map_err(|error| allowed::narrowed(error, &document))?;
-        let ignored = ignored_fields(&document);
+        let context = Context::of(&document);
+        let ignored = ignored_fields(&document, &context);
         if !ignored.is_empty() {
             let mut used = document.clone();
             ignored.iter().for_each(|unused| used.remove(&unused.path));
             settings = Settings::read(&used)?;
         }
-        let cell = CheckedCell::new(&settings)?;
+        let cell = CheckedCell::new(&settings, &context)?;
         let plan = Plan::new(&settings, &cell)?;
         marks::check(&settings, cell.numerology)?;
         check_rv_order(&settings)?;
@@ -65,9 +66,9 @@ fn check_rv_order(settings: &Settings) -> Result<()> {
 }
 
 /// The fields that are set but not used, less those inside another such field.
-fn ignored_fields(document: &Document) -> Vec<&'static Conditional> {
+fn ignored_fields(document: &Document, context: &Context) -> Vec<&'static Conditional> {
     let mut ignored: Vec<&Conditional> = Vec::new();
-    for unused in Context::of(document).unused().filter(|unused| document.has(&unused.path)) {
+    for unused in context.unused().filter(|unused| document.has(&unused.path)) {
         if ignored.iter().all(|outer| !unused.path.is_within(&outer.path)) {
             ignored.push(unused);
         }

@@ -8,7 +8,8 @@ use super::repetitions::{self, KSource};
 use crate::spec::allocation::{delta, j};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{
-    CsiReport, Duplex, Grant, GrantKind, MappingType, Pusch, REPETITIONS, SHORT_K, Scheme, Settings,
+    CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Pusch, REPETITIONS, SHORT_K, Scheme,
+    Settings,
 };
 use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
 
@@ -48,6 +49,8 @@ pub struct Plan {
     pub has_transport_block: bool,
     /// What asks for the CSI report, if there is one.
     pub csi_report: Option<CsiReport>,
+    /// The block size reckons with the DM-RS of intra-slot hopping.
+    pub hops_in_slot: bool,
     /// None if the scenario does not say.
     pub coding: Option<Coding>,
 }
@@ -141,6 +144,7 @@ impl Plan {
             configured,
             has_transport_block,
             csi_report,
+            hops_in_slot: pusch.hopping_mode() == Some(HoppingMode::IntraSlot),
             coding: Coding::of(settings, first.length, has_one_layer)?,
         })
     }

@@ -146,6 +146,8 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
     let starts = [
         (Tdd::RECORD, json!({"pattern1": pattern})),
         (DedicatedSlot::RECORD, json!({"slot": document.get(field).items().len()})),
+        (SbfdRun::RECORD, first_sbfd_run(document.get(&field.parent()))),
+        (UlSubband::RECORD, first_subband(solved)),
         (Ssb::RECORD, first_burst(solved)),
         (Coreset0::RECORD, json!({"searchSpaceZero": 0, "symbols": 1})),
         (InvalidSymbolPattern::RECORD, json!({"symbols": "00000000000011"})),
@@ -169,6 +171,20 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         ),
     ];
     starts.into_iter().find(|(other, _)| is(other)).map_or(json!({}), |(_, start)| start)
+}
+
+/// All of a pattern's downlink but its first slot, which keeps the SSBs; with no downlink, that slot.
+fn first_sbfd_run(pattern: &Value) -> Value {
+    let count = |key: &str| pattern[key].whole_number().unwrap_or(0);
+    let downlink = count("dlSlots").saturating_mul(14).saturating_add(count("dlSymbols"));
+    let last = if downlink > 0 { downlink - 1 } else { 13 };
+    json!({"startSlot": (last / 14).min(1), "startSymbol": 0, "endSlot": last / 14, "endSymbol": last % 14})
+}
+
+/// The middle half of the BWP.
+fn first_subband(solved: &Solved) -> Value {
+    let size = solved.settings().pusch.hopping.as_ref().map_or(52, |hopping| hopping.bwp_size);
+    json!({"rbStart": size / 4, "rbCount": (size / 2).max(1)})
 }
 
 /// A burst with SSB 0 alone, in the case that suits the cell's spacing.

@@ -2,7 +2,7 @@
 
 use crate::spec::tdd::slots_in;
 use crate::spec::time::Numerology;
-use pusch_grid_scenario::settings::{TDD_PERIODS_US, Tdd};
+use pusch_grid_scenario::settings::{TDD_PERIODS_US, Tdd, TddPattern};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Document, Error, Lenient, Path, Result, Value, decimal_value, path};
 use serde_json::json;
@@ -101,7 +101,13 @@ pub fn set_pattern_text(document: &mut Document, tdd: &Path, text: &str) -> Resu
     }
     let mut patterns = patterns.into_iter();
     for field in [path!(Tdd, "pattern1"), path!(Tdd, "pattern2")] {
-        document.set(&tdd.join(field), patterns.next());
+        let pattern = tdd.join(field);
+        let run = pattern.join(path!(TddPattern, "sbfd"));
+        let kept_run = document.get(&run).clone();
+        document.set(&pattern, patterns.next());
+        if document.has(&pattern) {
+            document.set(&run, kept_run);
+        }
     }
     Ok(())
 }

@@ -15,6 +15,8 @@ pub(super) fn boxes(solved: &Solved, found: &mut Vec<Finding>) {
         if let Some(cause) = causes.first() {
             let fact = Fact::DrawnOnInvalid { occasion: index, causes };
             found.push(Finding::warning(&field, fact, clause::of_cause(cause)));
+        } else if let Some(mismatch) = solved.mismatch(occasion.symbols) {
+            found.push(Finding::warning(&field, Fact::DrawnOnWrongType(index, mismatch), clause::SBFD));
         }
         let end_of = |other: usize| solved.occasions[other].symbols.end;
         if let Some(other) = furthest.filter(|&other| end_of(other) > occasion.symbols.start) {

@@ -1,6 +1,7 @@
 //! A finding as data. `pusch-grid-figure` has the sentence for each.
 
-use crate::occasions::{NoEffect, Occasion, Solved};
+use crate::occasions::{Mismatch, NoEffect, Occasion, Solved};
+use crate::spec::sbfd::Subband;
 use crate::spec::time::Symbol;
 use crate::symbols::Causes;
 use pusch_grid_scenario::settings::SsbCase;
@@ -73,6 +74,24 @@ pub enum Fact {
     /// What a DCI schedules lies on symbols where the reference cell, in the same band, receives.
     OnReferenceCellDownlink(Occasions),
 
+    /// An SBFD run, or SBFD paint, lies on uplink symbols.
+    SbfdOverUplink,
+    /// SBFD paint counts only in TDD, for a grant that can use it.
+    SbfdPaintUnused,
+    /// The occasion that sets the valid symbol type has both.
+    FirstMixesTypes,
+    /// A Type 1 configured grant has no valid symbol type.
+    NoValidType,
+    /// Two SRS resource sets stand beside SBFD.
+    SrsSetsWithSbfd,
+    /// These configured occasions lie on SBFD symbols of CORESET#0.
+    ConfiguredOnCoreset0(Occasions),
+    /// The uplink subband runs past the BWP, which leaves these PRBs.
+    SubbandPastBwp(Subband),
+    /// These SBFD occasions leave these usable PRBs.
+    OutsideSubband(Occasions, Subband),
+    /// The SBFD types of its symbols would keep this drawn occasion from being sent.
+    DrawnOnWrongType(usize, Mismatch),
     /// This drawn occasion lies on symbols with these causes.
     DrawnOnInvalid { occasion: usize, causes: Causes },
     /// This drawn occasion starts before another has ended.

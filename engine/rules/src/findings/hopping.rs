@@ -14,7 +14,10 @@ pub(super) fn second_hop(solved: &Solved, found: &mut Vec<Finding>) {
     else {
         return;
     };
-    if rb_start + hopping.rb_count > hopping.bwp_size {
+    let is_in_subband = |occasion| solved.checked.cell.subband.is_some() && solved.is_in_sbfd(occasion);
+    let hops_in_bwp = hopping.mode != HoppingMode::Off
+        && (solved.valid_type.is_none() || !solved.sent().all(is_in_subband));
+    if hops_in_bwp && rb_start + hopping.rb_count > hopping.bwp_size {
         let fact = Fact::HopPastBwp { rb_start, bwp_size: hopping.bwp_size };
         found.push(Finding::warning(path!("pusch.hopping.rbOffset"), fact, clause::HOPPING));
     }

@@ -8,6 +8,7 @@ mod fact;
 mod grant;
 mod hopping;
 mod payload;
+mod sbfd;
 mod unused;
 
 pub use fact::{Fact, Finding, Level, Occasions};
@@ -21,6 +22,9 @@ const CHECKS: &[fn(&Solved, &mut Vec<Finding>)] = &[
     cell::coreset0_spacing,
     cell::frequency_range,
     cell::reference_cell,
+    sbfd::symbols,
+    sbfd::grant,
+    sbfd::prbs,
     drawn::boxes,
     grant::nothing_sent,
     allocation::multi_pusch,

@@ -39,7 +39,10 @@ pub(super) fn drawn_only(solved: &Solved, found: &mut Vec<Finding>) {
     let is_type_b = solved.plan.scheme == Scheme::TypeB;
     let mut note = |field: &Path, fact, clause| found.push(Finding::note(field, fact, clause));
     let for_type_b = [
-        (path!("cell.coreset0"), cell.coreset0.is_some()),
+        (
+            path!("cell.coreset0"),
+            cell.coreset0.is_some() && !(cell.has_sbfd && solved.plan.configured.is_some()),
+        ),
         (path!("cell.switchingGap"), cell.switching_gap.is_some()),
         (path!("cell.invalidSymbolPattern"), cell.pattern.is_some()),
         (path!("cell.channelOccupancy"), cell.idle.is_some()),

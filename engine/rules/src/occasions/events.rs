@@ -4,6 +4,7 @@ use super::solved::Solved;
 use super::types::{Bundle, Cut, Occasion, Omission};
 use crate::check::Placed;
 use crate::spec::tdd::Direction;
+use crate::symbols::SymbolState;
 use pusch_grid_scenario::settings::EventKind::{
     self, Cancellation, CellDrx, Daps, DfiAck, DynamicDownlink, HalfDuplex, Priority, SameHarqGrant, Sfi,
 };
@@ -87,9 +88,16 @@ pub(super) fn apply(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bo
             SameHarqGrant | DfiAck => {}
             // TS 38.213 9.
             CellDrx if takes_harq_ack => {}
-            // TS 38.213 11.1 and 11.1.1: a DCI can turn only flexible symbols.
+            // TS 38.213 11.1 and 11.1.1: a DCI can turn flexible symbols. In SBFD ones an SFI is ignored.
             Sfi | DynamicDownlink => {
-                if hit.iter().any(|symbol| solved.grid.symbol(symbol).direction == Direction::Flexible) {
+                let can_turn = |state: SymbolState| {
+                    if state.is_sbfd {
+                        event.kind == DynamicDownlink
+                    } else {
+                        state.direction == Direction::Flexible
+                    }
+                };
+                if hit.iter().any(|symbol| can_turn(solved.grid.symbol(symbol))) {
                     occasion.omit(Omission::Event(index));
                 }
             }

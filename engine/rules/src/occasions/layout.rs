@@ -74,6 +74,9 @@ fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
     if blocking.any() {
         occasion.omit(Omission::Blocked(blocking));
     }
+    if let Some(mismatch) = solved.mismatch(occasion.symbols) {
+        occasion.omit(Omission::SymbolType(mismatch));
+    }
     // TS 38.214 6.1.2.3. Reading: an occasion that ends after the period is not within it.
     if solved.is_past_period(occasion.symbols, occasion.period) {
         occasion.omit(Omission::PeriodEnd);

@@ -9,6 +9,7 @@ mod hopping;
 mod layout;
 mod payload;
 mod rv;
+mod sbfd;
 mod slots;
 mod solved;
 mod totals;
@@ -44,10 +45,11 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     let mut solved = Solved {
         effects: Effects::new(&checked, &plan),
         pucch: uci::pucch_transmissions(&checked.settings, &grid),
-        block: plan.coding.and_then(|coding| transport_block(&checked.settings, &plan, coding)),
         checked,
         grid,
         plan,
+        valid_type: None,
+        block: None,
         nominals: Vec::new(),
         occasions: Vec::new(),
         skipped: Vec::new(),
@@ -55,6 +57,7 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
         arrival: None,
         searched_slots: 0,
     };
+    solved.valid_type = sbfd::valid_type(&solved);
     for period in 0..solved.plan.periods() {
         add_bundle(&mut solved, period)?;
     }
@@ -64,6 +67,8 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     solved.occasions.sort_by_key(|occasion| occasion.symbols.start);
     drawn::replace_occasions(&mut solved);
     hopping::assign(&mut solved);
+    // The DM-RS, and so the block, depend on whether anything hops within its slot.
+    solved.block = solved.plan.coding.and_then(|coding| transport_block(&solved.plan, coding));
     // Needs to know which occasions the data uses.
     uci::multiplex(&mut solved);
     // A second copy of the report depends on whether there is UCI.

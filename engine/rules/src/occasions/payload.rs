@@ -5,29 +5,16 @@ use super::types::{Occasion, Payload};
 use crate::check::{Allocation, Coding, Plan};
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::tbs::transport_block_size;
-use pusch_grid_scenario::settings::{HoppingMode, MappingType, Settings};
 use std::collections::BTreeMap;
 
-/// The DM-RS symbols of a transmission, counted from its first.
-pub(super) fn dmrs_offsets(
-    settings: &Settings,
-    coding: Coding,
-    mapping: MappingType,
-    length: i32,
-) -> Option<Vec<i32>> {
-    let hops_in_slot =
-        settings.pusch.hopping.as_ref().is_some_and(|hopping| hopping.mode == HoppingMode::IntraSlot);
-    coding.dmrs.symbols(mapping, length, hops_in_slot)
-}
-
 /// The block of the nominal allocation; none if it has no transport block, or no room for one.
-pub fn transport_block(settings: &Settings, plan: &Plan, coding: Coding) -> Option<CodeBlocks> {
-    block_for(settings, plan, coding, plan.first)
+pub fn transport_block(plan: &Plan, coding: Coding) -> Option<CodeBlocks> {
+    block_for(plan, coding, plan.first)
 }
 
 /// Step 1 of TS 38.214 6.1.4.2 gives the resource elements.
-fn block_for(settings: &Settings, plan: &Plan, coding: Coding, allocation: Allocation) -> Option<CodeBlocks> {
-    let dmrs = dmrs_offsets(settings, coding, allocation.mapping, allocation.length)?.len() as i32;
+fn block_for(plan: &Plan, coding: Coding, allocation: Allocation) -> Option<CodeBlocks> {
+    let dmrs = coding.dmrs.symbols(allocation.mapping, allocation.length, plan.hops_in_slot)?.len() as i32;
     let per_prb = 12 * allocation.length - dmrs * coding.dmrs.elements_per_prb - coding.overhead;
     let elements = i64::from(plan.n * per_prb.min(156) * coding.prbs);
     let block = || CodeBlocks::new(transport_block_size(elements, coding.mcs, coding.layers), coding.mcs);
@@ -38,7 +25,7 @@ fn block_for(settings: &Settings, plan: &Plan, coding: Coding, allocation: Alloc
 pub(super) fn block_of(solved: &Solved, coding: Coding, occasion: &Occasion) -> Option<CodeBlocks> {
     let plan = &solved.plan;
     let allocation = plan.multi_pusch.get(occasion.nominal as usize).unwrap_or(&plan.first);
-    block_for(solved.settings(), plan, coding, *allocation)
+    block_for(plan, coding, *allocation)
 }
 
 impl Solved {
@@ -54,7 +41,7 @@ impl Solved {
 
     fn payload(&self, index: usize, coding: Coding) -> Option<Payload> {
         let occasion = &self.occasions[index];
-        let offsets = dmrs_offsets(self.settings(), coding, occasion.mapping, occasion.length())?;
+        let offsets = coding.dmrs.symbols(occasion.mapping, occasion.length(), occasion.hops_in_slot())?;
         let dmrs: Vec<_> = offsets.into_iter().map(|offset| occasion.symbols.start + offset).collect();
         let symbols = if occasion.is_sent() { occasion.sent_symbols() } else { occasion.symbols };
         let dmrs_count = dmrs.iter().filter(|&&symbol| symbols.contains(symbol)).count() as i32;

@@ -73,7 +73,10 @@ pub(super) fn count(solved: &Solved, occasions: &mut [Occasion], first_nominal: 
         } else {
             *counted / solved.plan.n
         };
-        if occasion.is_sent() || !settings.rules.rv_skips_omitted {
+        // Reading: a repetition that is dropped for its symbol type takes its step, as an omitted one does.
+        let is_dropped =
+            !settings.rules.invalid_type_takes_rv_step && solved.mismatch(occasion.symbols).is_some();
+        if occasion.is_sent() || !(settings.rules.rv_skips_omitted || is_dropped) {
             *counted += 1;
         }
     }

@@ -2,10 +2,11 @@
 
 use super::solved::Solved;
 use super::types::{Nominal, Occasion, Omission, Skipped};
-use crate::check::Allocation;
+use crate::check::{Allocation, Counting};
 use crate::spec::time::Symbol;
 use crate::symbols::Causes;
 use pusch_grid_scenario::{Error, Result, Slot, Span, limits, path};
+use std::collections::BTreeSet;
 
 /// Walks from a bundle's first slot through those that are counted.
 pub(super) struct SlotCounter {
@@ -31,15 +32,22 @@ impl SlotCounter {
                 slots_later * numerology.symbols_per_slot() + number % candidates.per_slot * self.next.length;
             return Ok(self.next.moved_to(solved.bundle_start(self.period) + symbols_later, numerology));
         }
+        let counts_available = solved.plan.counting == Counting::Available;
         let from = self.next.slot;
         let mut causes = Causes::NONE;
+        let mut mismatches = BTreeSet::new();
         let mut last_paint = from;
         loop {
             let blocking = solved.grid.causes(symbols(solved, self.next)).among(solved.effects.skips);
-            if !blocking.any() {
+            if blocking.any() {
+                causes = causes.with(blocking);
+            } else if let Some(mismatch) =
+                solved.mismatch(symbols(solved, self.next)).filter(|_| counts_available)
+            {
+                mismatches.insert(mismatch);
+            } else {
                 break;
             }
-            causes = causes.with(blocking);
             self.step(solved, &mut last_paint, number)?;
         }
         let found = self.next;
@@ -49,6 +57,7 @@ impl SlotCounter {
                 slots: Span::new(from, found.slot),
                 start: found.start,
                 causes,
+                mismatches,
             });
         }
         self.next.slot += 1;
@@ -81,7 +90,12 @@ impl SlotCounter {
     fn none_available(&self, solved: &Solved, counted: i32) -> Error {
         let Allocation { start, length, .. } = self.next;
         let needed = solved.plan.n * solved.plan.k;
-        let blocked = format!("S {start} and L {length} meet downlink or an SSB");
+        let obstacles = if solved.checked.cell.has_sbfd {
+            "downlink, an SSB or the wrong symbol type"
+        } else {
+            "downlink or an SSB"
+        };
+        let blocked = format!("S {start} and L {length} meet {obstacles}");
         let found = if counted == 0 {
             format!("no available slot: {blocked} in every slot")
         } else {

@@ -6,7 +6,7 @@ use crate::check::{Checked, Plan};
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::{Numerology, Symbol};
 use crate::symbols::Grid;
-use pusch_grid_scenario::settings::Settings;
+use pusch_grid_scenario::settings::{Settings, SymbolType};
 use pusch_grid_scenario::{Slot, Span};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -22,6 +22,8 @@ pub struct Solved {
     pub plan: Plan,
     /// What each cause does to that plan.
     pub effects: Effects,
+    /// Under SBFD Configuration 1, the one symbol type that the grant may use.
+    pub valid_type: Option<SymbolType>,
     /// In bundle order.
     pub nominals: Vec<Nominal>,
     /// In time order.

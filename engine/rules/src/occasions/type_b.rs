@@ -7,11 +7,12 @@ use crate::symbols::Causes;
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::{MappingType, Scheme};
 
-/// Each longest run of usable symbols inside the nominal repetition and inside one slot.
+/// Each longest run of usable symbols of one type, inside the nominal repetition and inside one slot.
 pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
     let numerology = solved.numerology();
     let invalid = solved.effects.invalid(&solved.plan, nominal.period);
     let causes = |symbol: Symbol| solved.grid.symbol(symbol).causes.among(invalid);
+    let is_sbfd = |symbol: Symbol| solved.grid.symbol(symbol).is_sbfd;
     let splits_at_slots = !solved.settings().rules.cross_slot_boundary;
 
     let mut actuals = Vec::new();
@@ -19,6 +20,7 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
     while let Some(start) = rest.iter().find(|&symbol| !causes(symbol).any()) {
         let ends_run = |&symbol: &Symbol| {
             causes(symbol).any()
+                || is_sbfd(symbol) != is_sbfd(start)
                 || (splits_at_slots && numerology.slot_of(symbol) != numerology.slot_of(start))
         };
         let end = Span::new(start, rest.end).iter().find(ends_run).unwrap_or(rest.end);
@@ -26,6 +28,11 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
         let mut actual = Occasion::new(nominal, Span::new(start, end), MappingType::B);
         actual.starts = edge(Span::new(nominal.symbols.start, start).iter().rev().map(causes));
         actual.ends = edge(rest.iter().map(causes));
+        for (edge, beyond) in [(&mut actual.starts, start - 1), (&mut actual.ends, end)] {
+            if *edge == Edge::SlotBoundary && is_sbfd(beyond) != is_sbfd(start) {
+                *edge = Edge::TypeChange;
+            }
+        }
         actuals.push(actual);
     }
     actuals
@@ -61,6 +68,8 @@ pub(super) fn joined(solved: &Solved, before: &Occasion, after: &Occasion) -> Op
         return None;
     }
     let symbols = Span::new(before.symbols.start, after.symbols.end);
+    // No repetition has both symbol types.
+    solved.grid.symbol_type(symbols)?;
     let host = match (before.length(), after.length()) {
         (2.., 1) => Occasion { ends: Edge::Joined, ..before.clone() },
         (1, 2..) => Occasion { starts: Edge::Joined, ..after.clone() },

@@ -4,7 +4,8 @@ use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::Symbol;
 use crate::symbols::Causes;
 use pusch_grid_scenario::settings::MappingType;
-use pusch_grid_scenario::{Slot, Span, SymbolIndex};
+use pusch_grid_scenario::{Slot, Span, SymbolIndex, choice};
+use std::collections::BTreeSet;
 
 /// A nominal repetition (Type B), or the allocation in one counted slot.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,11 +25,21 @@ pub enum Edge {
     Nominal,
     /// A slot does.
     SlotBoundary,
+    /// The symbol beyond is of the other SBFD type.
+    TypeChange,
     /// Symbols with these causes lie beyond.
     Invalid(Causes),
     /// A single symbol of the next nominal repetition on that side has joined it, under `rules.joinOrphan`.
     Joined,
 }
+
+choice!(
+    /// Why the SBFD types of some symbols keep a PUSCH off them.
+    Mismatch {
+        MixedTypes = "mixed-types" => "both SBFD and non-SBFD symbols",
+        InvalidType = "symbol-type" => "symbols of the invalid type",
+    }
+);
 
 /// Why an occasion is not sent.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,6 +52,8 @@ pub enum Omission {
     ByHand,
     /// It overlaps symbols with these causes.
     Blocked(Causes),
+    /// Its symbols are of both SBFD types, or of the invalid one.
+    SymbolType(Mismatch),
     /// A configured Type A occasion that starts too late in its slot to hold L symbols.
     TooShort,
     /// It ends after its period.
@@ -167,6 +180,11 @@ impl Occasion {
         self.omitted.is_none()
     }
 
+    /// Whether it hops half way through.
+    pub fn hops_in_slot(&self) -> bool {
+        self.hops.is_some_and(|hops| hops.second_rb_start.is_some())
+    }
+
     /// The symbols that go on air.
     pub fn sent_symbols(&self) -> Span<Symbol> {
         if !self.is_sent() {
@@ -219,6 +237,8 @@ pub struct Skipped {
     pub start: SymbolIndex,
     /// What the allocation would overlap in them.
     pub causes: Causes,
+    /// What their SBFD types have against it, where nothing else does.
+    pub mismatches: BTreeSet<Mismatch>,
 }
 
 /// When data arrives, and when it is first sent.

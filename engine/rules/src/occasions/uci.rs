@@ -1,6 +1,6 @@
 //! A PUCCH that overlaps the PUSCH (TS 38.213 9 and 9.2.6), and Q′ (TS 38.212 6.3.2.4.1.1).
 
-use super::payload::{block_of, dmrs_offsets};
+use super::payload::block_of;
 use super::solved::Solved;
 use super::types::{Occasion, Omission, QPrime, QPrimeTerm, Uci};
 use crate::check::Placed;
@@ -17,17 +17,23 @@ impl Solved {
     }
 }
 
-/// A repeated PUCCH in TDD passes over slots where it would meet downlink or an SSB.
+/// A repeated PUCCH in TDD passes over slots where it would meet downlink, an SSB or the wrong symbol type.
 pub(super) fn pucch_transmissions(settings: &Settings, grid: &Grid) -> Vec<Span<Symbol>> {
     let Some(pucch) = &settings.pucch else { return Vec::new() };
     let cell = &grid.cell;
     let in_slot = |slot: Slot| Span::sized(cell.numerology.symbol(slot, pucch.start), pucch.length);
     let skips = pucch.slots > 1 && cell.duplex == Duplex::Tdd;
     let is_free = |&symbols: &Span<Symbol>| {
-        !skips || !grid.causes(symbols).meets(Causes::DOWNLINK.with(Causes::OWN_SSBS))
+        let is_blocked = grid.causes(symbols).meets(Causes::DOWNLINK.with(Causes::OWN_SSBS));
+        !skips || (!is_blocked && grid.symbol_type(symbols).is_some())
     };
     let searched = Span::sized(pucch.slot, pucch.slots * cell.cycle_slots());
-    searched.iter().map(in_slot).filter(is_free).take(pucch.slots as usize).collect()
+    let mut free = searched.iter().map(in_slot).filter(is_free).peekable();
+    let first_type = free.peek().and_then(|&first| grid.symbol_type(first));
+    let takes_both = settings.pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.configuration == 2);
+    free.filter(|&symbols| takes_both || grid.symbol_type(symbols) == first_type)
+        .take(pucch.slots as usize)
+        .collect()
 }
 
 /// The PUCCH and its symbols, unless it is repeated.
@@ -109,7 +115,7 @@ fn q_prime(solved: &Solved, pucch: &Pucch, occasion: &Occasion) -> Option<QPrime
     let plan = &solved.plan;
     let coding = plan.coding?;
     let elements = |length: i32| {
-        let dmrs = dmrs_offsets(solved.settings(), coding, occasion.mapping, length)?;
+        let dmrs = coding.dmrs.symbols(occasion.mapping, length, occasion.hops_in_slot())?;
         let from = |first: i32| {
             (first..length).filter(|l| !dmrs.contains(l)).count() as i64 * 12 * i64::from(coding.prbs)
         };

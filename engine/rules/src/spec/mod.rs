@@ -5,6 +5,7 @@ pub mod coreset0;
 pub mod dmrs;
 pub mod ldpc;
 pub mod mcs;
+pub mod sbfd;
 pub mod ssb;
 pub mod tbs;
 pub mod tdd;

@@ -1,5 +1,6 @@
 //! Semi-static slot formats (TS 38.213 11.1).
 
+use super::sbfd;
 use super::time::{Numerology, Symbol};
 use pusch_grid_scenario::settings::{DedicatedSlot, TDD_PERIODS_US, Tdd, TddPattern};
 use pusch_grid_scenario::spell::{any_of, decimal};
@@ -44,6 +45,7 @@ pub struct SlotFormats {
     pub reference: Numerology,
     common: Vec<Direction>,
     with_dedicated: Vec<Direction>,
+    is_sbfd: Vec<bool>,
 }
 
 impl SlotFormats {
@@ -58,7 +60,7 @@ impl SlotFormats {
             return Err(Error::new(path!(Tdd, "referenceScs"), reference_khz, allowed));
         }
         let reference = Numerology::normal(reference_khz);
-        let common = match tdd {
+        let (common, is_sbfd) = match tdd {
             Some(Tdd { pattern1: Some(first), pattern2, .. }) => {
                 both_patterns(first, pattern2.as_ref(), reference)?
             }
@@ -66,9 +68,9 @@ impl SlotFormats {
                 let allowed = "a pattern, which the second pattern and dedicated slots build on";
                 return Err(Error::new(path!(Tdd, "pattern1"), "nothing", allowed));
             }
-            _ => vec![Direction::Flexible; 14],
+            _ => (vec![Direction::Flexible; 14], vec![false; 14]),
         };
-        let mut formats = Self { reference, with_dedicated: common.clone(), common };
+        let mut formats = Self { reference, with_dedicated: common.clone(), common, is_sbfd };
         let dedicated = tdd.map_or(&[][..], |tdd| &tdd.dedicated);
         for (index, entry) in dedicated.iter().enumerate() {
             formats
@@ -98,6 +100,20 @@ impl SlotFormats {
         self.look_up(&self.common, symbol, pusch)
     }
 
+    /// Whether any symbol is SBFD.
+    pub fn has_sbfd(&self) -> bool {
+        self.is_sbfd.contains(&true)
+    }
+
+    /// Whether a PUSCH symbol is SBFD. Reading: one with the extended prefix is only if all that it overlaps is.
+    pub fn is_sbfd(&self, symbol: Symbol, pusch: Numerology) -> bool {
+        if !pusch.extended {
+            return in_period(&self.is_sbfd, Symbol(symbol.0 >> (pusch.mu - self.reference.mu)));
+        }
+        let overlapped = self.reference.overlapping(pusch.time_of(Span::one(symbol)));
+        overlapped.iter().all(|other| in_period(&self.is_sbfd, other))
+    }
+
     /// Reading: an extended-prefix symbol is downlink or uplink only if all that it overlaps is.
     fn look_up(&self, directions: &[Direction], symbol: Symbol, pusch: Numerology) -> Direction {
         if !pusch.extended {
@@ -120,6 +136,7 @@ impl SlotFormats {
             return Err(Error::new(path!(DedicatedSlot, "ulSymbols"), ul_symbols, allowed));
         }
         let symbols = &mut self.with_dedicated[slot.0 as usize * 14..][..14];
+        let is_sbfd = &self.is_sbfd[slot.0 as usize * 14..][..14];
         let sides = [
             (
                 path!(DedicatedSlot, "dlSymbols"),
@@ -135,7 +152,9 @@ impl SlotFormats {
             ),
         ];
         for (field, part, direction, opposite) in sides {
-            if symbols[part.clone()].contains(&opposite) {
+            // The dedicated pattern is ignored in SBFD symbols.
+            let heeded = part.clone().filter(|&index| !is_sbfd[index]);
+            if heeded.clone().any(|index| symbols[index] == opposite) {
                 let room = symbols.iter().filter(|&&symbol| symbol != opposite).count();
                 let allowed = format!(
                     "at most {room}: the common pattern makes the rest of slot {slot} {}",
@@ -143,14 +162,14 @@ impl SlotFormats {
                 );
                 return Err(Error::new(field, part.len(), allowed));
             }
-            symbols[part].fill(direction);
+            heeded.for_each(|index| symbols[index] = direction);
         }
         Ok(())
     }
 }
 
-fn in_period(directions: &[Direction], symbol: Symbol) -> Direction {
-    directions[symbol.0.rem_euclid(directions.len() as i32) as usize]
+fn in_period<T: Copy>(period: &[T], symbol: Symbol) -> T {
+    period[symbol.0.rem_euclid(period.len() as i32) as usize]
 }
 
 /// The reference slots in a period, if they are a whole number that RRC can signal.
@@ -159,14 +178,20 @@ pub fn slots_in(period_us: i32, reference: Numerology) -> Option<i32> {
     (thousandths % 1000 == 0 && thousandths <= 320_000).then_some(thousandths / 1000)
 }
 
+/// The direction of each symbol, and whether it is SBFD.
 fn both_patterns(
     first: &TddPattern,
     second: Option<&TddPattern>,
     reference: Numerology,
-) -> Result<Vec<Direction>> {
-    let mut symbols = one_pattern(first, reference).map_err(|error| error.within(path!(Tdd, "pattern1")))?;
-    if let Some(second) = second {
-        symbols.extend(one_pattern(second, reference).map_err(|error| error.within(path!(Tdd, "pattern2")))?);
+) -> Result<(Vec<Direction>, Vec<bool>)> {
+    let mut symbols = Vec::new();
+    let mut is_sbfd = Vec::new();
+    for (field, pattern) in [(path!(Tdd, "pattern1"), Some(first)), (path!(Tdd, "pattern2"), second)] {
+        let Some(pattern) = pattern else { continue };
+        let directions = one_pattern(pattern, reference).map_err(|error| error.within(field))?;
+        let run = sbfd::symbols(pattern.sbfd.as_ref(), &directions);
+        is_sbfd.extend(run.map_err(|error| error.within(&field.join(path!(TddPattern, "sbfd"))))?);
+        symbols.extend(directions);
     }
     let total_us = first.period_us + second.map_or(0, |second| second.period_us);
     if 20_000 % total_us != 0 {
@@ -175,7 +200,7 @@ fn both_patterns(
         let found = format!("a whole period of {} ms", decimal(total_us));
         return Err(Error::new(field, found, "periods of the two patterns whose sum divides 20 ms"));
     }
-    Ok(symbols)
+    Ok((symbols, is_sbfd))
 }
 
 fn one_pattern(pattern: &TddPattern, reference: Numerology) -> Result<Vec<Direction>> {

@@ -15,7 +15,8 @@ pub(super) fn direction(cell: &CheckedCell, slot: &mut SlotState) {
         } else {
             Direction::Uplink
         };
-        if state.direction == Direction::Downlink {
+        state.is_sbfd = cell.has_sbfd && cell.formats.is_sbfd(symbol, cell.numerology);
+        if state.direction == Direction::Downlink && !state.is_sbfd {
             let is_common = cell.formats.common_of(symbol, cell.numerology) == Direction::Downlink;
             state.causes |= if is_common { Cause::Downlink } else { Cause::DedicatedDownlink };
         }

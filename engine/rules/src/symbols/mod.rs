@@ -14,6 +14,7 @@ pub use slot::{SlotState, SymbolState};
 
 use crate::check::CheckedCell;
 use crate::spec::time::Symbol;
+use pusch_grid_scenario::settings::SymbolType;
 use pusch_grid_scenario::{Slot, Span};
 use std::cell::RefCell;
 
@@ -62,6 +63,15 @@ impl Grid {
     /// Every cause on any of some symbols.
     pub fn causes(&self, symbols: Span<Symbol>) -> Causes {
         symbols.iter().fold(Causes::NONE, |all, symbol| all.with(self.symbol(symbol).causes))
+    }
+
+    /// The type that some symbols share; none if they have both.
+    pub fn symbol_type(&self, symbols: Span<Symbol>) -> Option<SymbolType> {
+        let is_sbfd = |symbol| self.symbol(symbol).is_sbfd;
+        if !self.cell.has_sbfd || !symbols.iter().any(is_sbfd) {
+            return Some(SymbolType::NonSbfd);
+        }
+        symbols.iter().all(is_sbfd).then_some(SymbolType::Sbfd)
     }
 
     fn read<T>(&self, slot: Slot, read: impl FnOnce(&SlotState) -> T) -> T {

@@ -21,7 +21,7 @@ pub(super) fn direction_of(brush: Brush) -> Option<Direction> {
         Brush::Downlink => Some(Direction::Downlink),
         Brush::Uplink => Some(Direction::Uplink),
         Brush::Flexible => Some(Direction::Flexible),
-        Brush::Ssb | Brush::Invalid => None,
+        Brush::Ssb | Brush::Invalid | Brush::Sbfd => None,
     }
 }
 
@@ -33,6 +33,7 @@ pub(super) fn apply(cell: &CheckedCell, slot: &mut SlotState) {
         state.paint = brush;
         if let Some(direction) = brush.and_then(direction_of) {
             state.causes = state.causes.without(CLEARED);
+            state.is_sbfd = false;
             if has_directions {
                 state.direction = direction;
             }
@@ -41,6 +42,10 @@ pub(super) fn apply(cell: &CheckedCell, slot: &mut SlotState) {
             Some(Brush::Downlink) if has_directions => state.causes |= Cause::Downlink,
             Some(Brush::Ssb) => state.causes |= Cause::Ssb,
             Some(Brush::Invalid) => state.causes |= Cause::Painted,
+            Some(Brush::Sbfd) if cell.has_sbfd && state.direction != Direction::Uplink => {
+                state.is_sbfd = true;
+                state.causes = state.causes.without(Causes::DOWNLINK);
+            }
             _ => {}
         }
     }

@@ -11,6 +11,8 @@ use pusch_grid_scenario::{Slot, Span, SymbolIndex};
 pub struct SymbolState {
     /// Its semi-static direction.
     pub direction: Direction,
+    /// Its type is SBFD: it has an uplink subband, and its downlink is no cause.
+    pub is_sbfd: bool,
     /// Everything that may close it to a PUSCH.
     pub causes: Causes,
     /// What it is painted as.

@@ -1,7 +1,7 @@
 //! The `cell` object: everything that decides what a symbol is.
 
-use super::Group;
-use super::context::{IF_UE_INITIATES, IN_TDD, IN_TDD_WITH_SSB};
+use super::context::*;
+use super::{Group, SbfdRun, UlSubband};
 use crate::field::{Bits, field, record};
 use crate::{Slot, choice, limits};
 
@@ -65,6 +65,9 @@ record! {
         /// The common and the dedicated slot formats.
         tdd: Option<Tdd> = field("tdd", "TDD pattern").rrc("tdd-UL-DL-ConfigurationCommon")
             .absent("all flexible").used(IN_TDD).group(Group::Tdd),
+        /// The usable PRBs of an SBFD symbol.
+        ul_subband: Option<UlSubband> = field("ulSubband", "Uplink subband").rrc("ul-subbandlocationAndBandwidth")
+            .absent("time only").since(19).used(WITH_SBFD_IN_USE).group(Group::Tdd),
         /// The cell-defining SSBs.
         ssb: Option<Ssb> = field("ssb", "SSB").rrc("ssb-PositionsInBurst").group(Group::Ssb),
         /// The CORESET in which SIB1 is scheduled.
@@ -117,6 +120,8 @@ record! {
         ul_slots: i32 = field("ulSlots", "Uplink slots").rrc("nrofUplinkSlots").between(0, 320).default(0),
         /// Uplink symbols before those.
         ul_symbols: i32 = field("ulSymbols", "Uplink symbols").rrc("nrofUplinkSymbols").between(0, 13).default(0),
+        /// Its downlink and flexible symbols in this run have an uplink subband.
+        sbfd: Option<SbfdRun> = field("sbfd", "Subband full duplex (SBFD)").since(19).used(BY_SBFD_AWARE),
     }
 
     /// TDD-UL-DL-SlotConfig.

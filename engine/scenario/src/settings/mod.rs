@@ -9,9 +9,10 @@ mod grant;
 mod paint;
 mod pusch;
 mod rules;
+mod sbfd;
 
 pub use context::{Condition, Conditional, Context};
-pub use {cell::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*};
+pub use {cell::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*, sbfd::*};
 
 use crate::field::{field, record};
 use crate::{Document, Error, Lenient, Path, Result, choice, limits, path};
@@ -48,7 +49,7 @@ record! {
         title: Option<String> = field("title", "Title").group(Group::Figure),
         /// The serving cell.
         cell: Cell = field("cell", "Cell").absent(""),
-        /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B.
+        /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B, `B` SBFD.
         paint: Paint = field("paint", "Paint").absent("none"),
         /// How the PUSCH is scheduled.
         grant: Grant = field("grant", "Grant").absent(""),

@@ -12,6 +12,7 @@ choice!(
         Flexible = "flexible" => "Flexible",
         Ssb = "ssb" => "SSB",
         Invalid = "invalid" => "Invalid",
+        Sbfd = "sbfd" => "SBFD",
     }
 );
 
@@ -24,6 +25,7 @@ impl Brush {
             Self::Flexible => 'F',
             Self::Ssb => 'S',
             Self::Invalid => 'X',
+            Self::Sbfd => 'B',
         }
     }
 
@@ -32,7 +34,7 @@ impl Brush {
         Self::ALL.iter().copied().find(|brush| brush.letter() == letter.to_ascii_uppercase())
     }
 
-    /// Whether it sets the direction, and so clears SSB, CORESET#0 and pattern marks.
+    /// Whether it sets the direction, and so clears SBFD, SSB, CORESET#0 and pattern marks.
     pub fn sets_direction(self) -> bool {
         matches!(self, Self::Downlink | Self::Uplink | Self::Flexible)
     }

@@ -1,7 +1,7 @@
 //! The `pusch` object: the allocation and what it carries.
 
-use super::Group;
 use super::context::*;
+use super::{Group, PuschSbfd};
 use crate::field::{Field, field, record};
 use crate::{Slot, SymbolIndex, choice};
 
@@ -35,6 +35,7 @@ choice!(
         InterRepetition = "interRepetition" => "Inter-repetition",
         InterSlot = "interSlot" => "Inter-slot",
         IntraSlot = "intraSlot" => "Intra-slot",
+        Off = "none" => "None: fixed PRBs",
     }
 );
 choice!(
@@ -87,6 +88,9 @@ record! {
         /// A multi-PUSCH row of 2 to 8 allocations, each with its own transport block.
         multi_pusch: Vec<MultiPusch> = field("multiPusch", "Multi-PUSCH row").rrc("pusch-TimeDomainAllocationListForMultiPUSCH")
             .most_entries(MULTI_PUSCHS).since(16).used(BY_DYNAMIC_TYPE_A).group(Group::Allocation),
+        /// How SBFD symbols are used. Msg3 uses them only if this is given.
+        sbfd: Option<PuschSbfd> = field("sbfd", "Set how the PUSCH uses SBFD symbols")
+            .absent("Configuration 1").since(19).used(WITH_SBFD_SYMBOLS).group(Group::Tdd),
         /// Two SRS resource sets.
         srs_sets: Option<SrsSets> = field("srsSets", "Two SRS resource sets").rrc("srs-ResourceSetToAddModList")
             .absent("one").since(17).used(BY_REPETITION).group(Group::Beams),
@@ -136,7 +140,7 @@ record! {
 
     /// Frequency hopping, in resource blocks within the BWP.
     Hopping {
-        /// `interRepetition` is for Type B; `intraSlot` for Type A and TBoMS.
+        /// `interRepetition` is for Type B; `intraSlot` for Type A and TBoMS. `none` only places the PRBs.
         mode: HoppingMode = field("mode", "Mode").rrc("frequencyHopping"),
         /// Size of the uplink BWP.
         bwp_size: i32 = field("bwpSize", "BWP size, PRBs").rrc("locationAndBandwidth").between(1, 275),
@@ -145,7 +149,7 @@ record! {
         /// Resource blocks in each hop.
         rb_count: i32 = field("rbCount", "PRBs").between(1, 275),
         /// Offset of the second hop.
-        rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset").between(0, 274),
+        rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset").between(0, 274).default(0),
         /// With DM-RS bundling: the slots between hops.
         interval: Option<i32> = field("interval", "DM-RS bundling, slots").rrc("pusch-FrequencyHoppingInterval")
             .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("no bundling").since(17).used(BY_INTER_SLOT_HOPPING),
@@ -190,5 +194,12 @@ record! {
         /// DM-RS CDM groups without data; 3 needs type 2.
         dmrs_cdm_groups: i32 = field("dmrsCdmGroups", "CDM groups without data").rrc("antenna ports")
             .between(1, 3).default(2).used(OUTSIDE_MSG3),
+    }
+}
+
+impl Pusch {
+    /// How it hops, if it does.
+    pub fn hopping_mode(&self) -> Option<HoppingMode> {
+        self.hopping.as_ref().map(|hopping| hopping.mode).filter(|&mode| mode != HoppingMode::Off)
     }
 }

@@ -1,6 +1,6 @@
 //! The `rules` object: named departures from the Release 18 baseline.
 
-use super::context::{BY_RV_SEQUENCE, BY_TYPE_B, Context};
+use super::context::*;
 use crate::field::{Field, Shape, field, record};
 use crate::{Document, Lenient, Value, limits, path};
 
@@ -52,6 +52,9 @@ record! {
         /// True bars sequence 0303 from starting in the last nominal repetition when K ≥ 8.
         no_0303_start_in_last_nominal: bool = field("no0303StartInLastNominal", "0303 may not start in the last nominal when K ≥ 8")
             .departure("no 0303 start in the last nominal"),
+        /// False gives no RV step to an actual repetition that is dropped for its SBFD symbol type.
+        invalid_type_takes_rv_step: bool = field("invalidTypeTakesRvStep", "A repetition of the invalid symbol type takes an RV step")
+            .on_by_default().since(19).used(BY_TYPE_B_WITH_SBFD).departure("repetitions of the invalid symbol type take no RV step"),
         /// False leaves the half-duplex guard out of splitting and slot counting, as in v17.1.0.
         half_duplex_guard: bool = field("halfDuplexGuard", "The half-duplex guard counts").rrc("off: v17.1.0")
             .on_by_default().departure("no half-duplex guard (v17.1.0)"),

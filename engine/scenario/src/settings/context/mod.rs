@@ -1,0 +1,174 @@
+//! The conditions under which a field is used. A field that is set but not used is kept, and ignored.
+
+mod conditions;
+
+pub(super) use conditions::*;
+
+use super::{Brush, CsiReport, Duplex, GrantKind, HoppingMode, Initiator, Scheme, Settings};
+use crate::field::Field;
+use crate::{Document, Lenient, Path, path};
+use std::sync::LazyLock;
+
+/// When a field is used.
+#[derive(Clone, Copy, Debug)]
+pub struct Condition {
+    /// Whether it is, in a scenario.
+    pub holds: fn(&Context) -> bool,
+    /// The same in words that follow "used only".
+    pub when: &'static str,
+}
+
+/// A field that is used only under a condition.
+#[derive(Debug)]
+pub struct Conditional {
+    /// Its place.
+    pub path: Path,
+    /// Its declaration.
+    pub field: &'static Field,
+    /// When it is used.
+    pub condition: Condition,
+}
+
+static CONDITIONALS: LazyLock<Vec<Conditional>> = LazyLock::new(|| {
+    let all = Settings::RECORD.all_fields().into_iter();
+    all.filter_map(|(path, field)| Some(Conditional { path, field, condition: field.condition? })).collect()
+});
+
+/// The choices that decide which other fields are used.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Context {
+    /// `cell.duplex`.
+    pub duplex: Duplex,
+    /// `pusch.scheme`.
+    pub scheme: Scheme,
+    /// `grant.kind`.
+    pub kind: GrantKind,
+    is_type_1: bool,
+    has_ssb: bool,
+    has_period: bool,
+    has_k: bool,
+    has_msg3: bool,
+    has_multi_pusch: bool,
+    counts_available: bool,
+    is_ue_initiated: bool,
+    ue_chooses_rvs: bool,
+    hopping: Option<HoppingMode>,
+    csi_report: CsiReport,
+    has_csi_alone: bool,
+    has_sbfd_symbols: bool,
+    has_subband: bool,
+    is_configuration_2: bool,
+    follows_sbfd_prach: bool,
+}
+
+impl Context {
+    /// Reads them from a document, which need not be valid.
+    pub fn of(document: &Document) -> Self {
+        let initiator = Initiator::named(document.get(path!("cell.channelOccupancy.initiator")));
+        let has_sbfd_paint =
+            document.get(path!("paint")).as_object().into_iter().flatten().any(|(_, letters)| {
+                letters.spelling().chars().any(|letter| Brush::from_letter(letter) == Some(Brush::Sbfd))
+            });
+        Self {
+            has_sbfd_symbols: has_sbfd_paint
+                || document.has(path!("cell.tdd.pattern1.sbfd"))
+                || document.has(path!("cell.tdd.pattern2.sbfd")),
+            has_subband: document.has(path!("cell.ulSubband")),
+            is_configuration_2: document.get(path!("pusch.sbfd.configuration")).whole_number() == Some(2),
+            follows_sbfd_prach: document.has(path!("pusch.sbfd"))
+                && document.get(path!("pusch.sbfd.secondPrachOccasion")).truth() != Some(false),
+            duplex: Duplex::named(document.get(path!("cell.duplex"))).unwrap_or_default(),
+            scheme: Scheme::named(document.get(path!("pusch.scheme"))).unwrap_or_default(),
+            kind: GrantKind::named(document.get(path!("grant.kind"))).unwrap_or_default(),
+            is_type_1: document.get(path!("grant.type")).whole_number() == Some(1),
+            has_ssb: document.has(path!("cell.ssb")),
+            has_period: document.has(path!("grant.periodSymbols")),
+            has_k: document.has(path!("pusch.K")),
+            has_msg3: document.has(path!("grant.msg3")),
+            has_multi_pusch: !document.get(path!("pusch.multiPusch")).items().is_empty(),
+            counts_available: document.get(path!("pusch.availableSlotCounting")).truth() == Some(true),
+            is_ue_initiated: initiator == Some(Initiator::Ue),
+            ue_chooses_rvs: document.get(path!("grant.retransmissionTimer")).truth() == Some(true),
+            hopping: HoppingMode::named(document.get(path!("pusch.hopping.mode"))),
+            csi_report: CsiReport::named(document.get(path!("pusch.csi.report"))).unwrap_or_default(),
+            has_csi_alone: document.get(path!("pusch.csi.transportBlock")).truth() == Some(false),
+        }
+    }
+
+    /// The fields that are not used, set or not.
+    pub fn unused(&self) -> impl Iterator<Item = &'static Conditional> {
+        CONDITIONALS.iter().filter(|conditional| !(conditional.condition.holds)(self))
+    }
+
+    /// Whether a field, and every object round it, is used.
+    pub fn uses(&self, field: &Path) -> bool {
+        let is_sbfd_of_other_cell =
+            field.is_within(path!("cell.halfDuplexCa")) && field.steps().any(|step| step == "sbfd");
+        !is_sbfd_of_other_cell && self.unused().all(|unused| !field.is_within(&unused.path))
+    }
+
+    /// Whether the cell has SBFD symbols that this grant can use.
+    pub fn uses_sbfd(&self) -> bool {
+        self.has_sbfd() && self.is_sbfd_aware()
+    }
+
+    fn has_sbfd(&self) -> bool {
+        self.duplex == Duplex::Tdd && self.has_sbfd_symbols
+    }
+
+    /// TS 38.214 6.1.2.1a. Reading: other Msg3, and MsgA, ignore SBFD.
+    fn is_sbfd_aware(&self) -> bool {
+        !self.kind.is_random_access() || (self.kind.is_msg3() && self.follows_sbfd_prach)
+    }
+
+    fn has_prbs_in_subband(&self) -> bool {
+        self.has_subband && self.hopping.is_some_and(|mode| self.hops(mode))
+    }
+
+    /// Whether the scheme hops in this way (TS 38.214 6.3).
+    pub fn hops(&self, mode: HoppingMode) -> bool {
+        match mode {
+            HoppingMode::InterRepetition => self.is_type_b(),
+            HoppingMode::IntraSlot => !self.is_type_b(),
+            HoppingMode::InterSlot => self.is_one_allocation(),
+            HoppingMode::Off => true,
+        }
+    }
+
+    fn is_half_duplex(&self) -> bool {
+        !self.duplex.is_full_duplex()
+    }
+
+    fn is_type_b(&self) -> bool {
+        self.scheme == Scheme::TypeB
+    }
+
+    fn is_configured(&self) -> bool {
+        self.kind == GrantKind::Configured
+    }
+
+    fn is_configured_type_a(&self) -> bool {
+        self.is_configured() && self.scheme == Scheme::TypeA
+    }
+
+    fn is_dynamic_type_a(&self) -> bool {
+        self.kind == GrantKind::Dynamic && self.scheme == Scheme::TypeA
+    }
+
+    fn has_dci(&self) -> bool {
+        self.kind != GrantKind::MsgA && !(self.is_configured() && self.is_type_1)
+    }
+
+    fn is_later_csi_report(&self) -> bool {
+        self.kind == GrantKind::Dynamic && self.is_one_allocation() && self.csi_report == CsiReport::Later
+    }
+
+    fn is_one_allocation(&self) -> bool {
+        !(self.has_multi_pusch && self.is_dynamic_type_a())
+    }
+
+    /// A connected UE's repetitions of one transport block.
+    fn repeats(&self) -> bool {
+        !self.kind.is_random_access() && self.is_one_allocation()
+    }
+}
