@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
-import { PHONE, button, cell, example, link, open, unfold } from "./support.js";
+import { PHONE, button, example, link, open, unfold } from "./support.js";
 
 const GROUPS = [
   "TDD pattern",
@@ -58,7 +58,7 @@ const VIEWS = {
       await button(page, "Apply").waitFor();
     },
   ],
-  "a lesson": ["#view=learn&lesson=redundancy-versions", (page) => cell(page, "0:3").click()],
+  "a lesson": ["#view=learn&lesson=receiver", (page) => page.locator(".choices button").first().click()],
   practice: [
     "#view=practice&level=3&seed=2",
     async (page) => {

@@ -17,6 +17,11 @@ pub const TERMS: &[(&str, &str)] = &[
     ("DCI", "Downlink control information: the message that grants the UE a transmission."),
     ("TDD", "Time-division duplex: downlink and uplink take turns on one carrier."),
     ("FDD", "Frequency-division duplex: downlink and uplink each have a carrier of their own."),
+    ("SBFD", "Subband full duplex: the cell receives in part of the carrier while it sends in the rest."),
+    (
+        "QPSK",
+        "Quadrature phase-shift keying: the most robust common modulation, with two bits on each subcarrier.",
+    ),
     ("CORESET#0", "The control resource set in which a UE is told where the cell's system information is."),
     ("TBoMS", "Transport block processing over multiple slots: one block is spread over N slots."),
     ("DM-RS", "Demodulation reference signal: known symbols from which the receiver estimates the channel."),

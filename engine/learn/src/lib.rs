@@ -1,4 +1,4 @@
-//! For students: stepping through a result, the goals of lessons, practice problems, and the receiver.
+//! For students: stepping through a result, lessons, practice problems, the race and the receiver.
 //!
 //! The crates behind `pusch-grid` change together; that crate is the stable interface.
 
@@ -8,6 +8,8 @@
 pub mod course;
 pub mod feedback;
 pub mod glossary;
+pub mod marks;
 pub mod practice;
+pub mod race;
 pub mod receiver;
 pub mod steps;

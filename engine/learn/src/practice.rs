@@ -2,7 +2,9 @@
 //!
 //! Teachers link to problems by level and seed, so what a seed gives must never change.
 
+use crate::marks::Piece;
 use pusch_grid_figure::drawing::Veil;
+use pusch_grid_figure::explain::words;
 use pusch_grid_rules::edit;
 use pusch_grid_rules::occasions::{Nominal, Occasion, Omission, Rv, Solved};
 use pusch_grid_rules::spec::tdd::Direction;
@@ -10,6 +12,7 @@ use pusch_grid_rules::spec::time::{Numerology, Symbol};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::{Brush, Duplex, MappingType};
 use pusch_grid_scenario::{Document, Slot, Span, SymbolIndex, path};
+use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 /// What each level is about.
@@ -79,8 +82,20 @@ fn is_instructive(level: usize, solved: &Solved) -> bool {
         }
 }
 
+/// A problem's actual repetitions, to be laid over an answer.
+pub fn solution(problem: &Solved) -> Vec<Piece> {
+    let pieces = problem.occasions.iter().map(|occasion| Piece {
+        symbols: occasion.symbols,
+        label: format!("RV{}", words::rv(occasion.rv)),
+        rv: occasion.rv.value(),
+        is_omitted: !occasion.is_sent(),
+    });
+    pieces.collect()
+}
+
 /// An actual repetition as the learner has drawn it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "Stored", into = "Stored")]
 pub struct Drawn {
     /// Where it lies.
     pub symbols: Span<Symbol>,
@@ -90,8 +105,38 @@ pub struct Drawn {
     pub is_omitted: bool,
 }
 
+/// How a browser keeps it. The narrow types keep a damaged value from doing harm.
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    start: u8,
+    length: u8,
+    rv: Option<u8>,
+    omitted: bool,
+}
+
+impl From<Drawn> for Stored {
+    fn from(drawn: Drawn) -> Self {
+        Self {
+            start: drawn.symbols.start.0 as u8,
+            length: drawn.symbols.len() as u8,
+            rv: drawn.rv.map(|rv| rv as u8),
+            omitted: drawn.is_omitted,
+        }
+    }
+}
+
+impl From<Stored> for Drawn {
+    fn from(stored: Stored) -> Self {
+        Self {
+            symbols: Span::sized(Symbol(stored.start.into()), stored.length.max(1).into()),
+            rv: stored.rv.filter(|&rv| rv < 4).map(i32::from),
+            is_omitted: stored.omitted,
+        }
+    }
+}
+
 /// Drawn repetitions, in time order and never overlapping.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Answer(pub Vec<Drawn>);
 
 impl Answer {
@@ -100,6 +145,11 @@ impl Answer {
         self.0.retain(|drawn| !drawn.symbols.overlaps(symbols));
         let place = self.0.partition_point(|drawn| drawn.symbols.start < symbols.start);
         self.0.insert(place, Drawn { symbols, rv: None, is_omitted: false });
+    }
+
+    /// The first repetition that still needs an RV.
+    pub fn first_unfinished(&self) -> Option<usize> {
+        self.0.iter().position(|drawn| drawn.rv.is_none() && !drawn.is_omitted)
     }
 
     /// Hides the RVs that are not picked yet.

@@ -173,7 +173,7 @@ impl Step {
             |subject| explain(solved, subject).map_or(String::new(), |explanation| explanation.text);
         match self.change {
             Change::Start => format!(
-                "The UE is told: {}, from slot Ks = {} and symbol S = {}, with length L = {} and K = {}.",
+                "The grant tells the phone to use {}: start in slot Ks = {} at symbol S = {}, with length L = {} and K = {}.",
                 plan.scheme.label(),
                 first.slot,
                 first.start,
@@ -186,7 +186,7 @@ impl Step {
             Change::Mark(cause) => {
                 let lost = words::count(invalid_symbols(solved, cause), "symbol");
                 format!(
-                    "Type B cannot use {}: that takes {lost} from the nominal repetitions.",
+                    "Type B cannot use {}, so the nominal repetitions lose {lost}.",
                     words::cause(cause).phrase
                 )
             }
@@ -205,9 +205,9 @@ impl Step {
                 let although = if occasion.is_sent() { "" } else { ", although it is not sent" };
                 match occasion.rv {
                     Rv::Is(rv) => {
-                        format!("The RVs come in the order {order}. That gives {name} RV{rv}{although}.")
+                        format!("The RVs come in the order {order}, so {name} takes RV{rv}{although}.")
                     }
-                    Rv::UeChooses => format!("The UE chooses the RV of {name}."),
+                    Rv::UeChooses => format!("The phone chooses the RV of {name}."),
                 }
             }
             Change::ValidType => valid_type(solved).unwrap_or_default(),
@@ -227,7 +227,7 @@ fn nominal_formula(solved: &Solved, index: usize) -> String {
     let length = solved.plan.first.length;
     format!(
         "Nominal n = {n}{} starts in slot Ks + ⌊(S + n·L) / {per_slot}⌋ = {ks} + ⌊({s} + {n}·{length}) / {per_slot}⌋ = {}, \
-         at symbol (S + n·L) mod {per_slot} = {}. It is {} long, whatever lies under it.",
+         at symbol (S + n·L) mod {per_slot} = {}. The nominal repetition is {} long, whatever lies under it.",
         words::of_period(solved, nominal.period),
         numerology.slot_of(nominal.symbols.start),
         numerology.index_of(nominal.symbols.start),

@@ -2,6 +2,7 @@
 
 mod command_line;
 mod comparison;
+mod course;
 mod ecma376;
 mod editing;
 mod figures;
@@ -9,12 +10,13 @@ mod files;
 mod frozen;
 mod fuzz;
 mod importing;
-mod learning;
 mod links;
 mod office;
+mod practice;
 mod reading;
 mod receiver;
 mod reference;
+mod steps;
 
 use pusch_grid::{Scenario, solve};
 use pusch_grid_rules::study::Study;

@@ -49,7 +49,7 @@ impl Board {
         let overlay = props.overlay.as_ref().map(|overlay| overlay.emit(whole.clone()));
         let picture = html! {
             <svg ref={&self.picture} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")} font-family={FONT} aria-hidden="true">
-                <g transform={svg::CRISP} />{ overlay }<g class="lights" />
+                <g transform={svg::CRISP} /><g>{ overlay }</g><g class="lights" />
             </svg>
         };
         if props.mode == Mode::Picture {

@@ -36,7 +36,7 @@ pub fn view(receptions: &[Reception], latest: usize, snr: Snr, on_pick: &Callbac
                 { for columns }
                 <b>{ "Enough" }</b>
             </div>
-            <figcaption>{ format!("Information: {so_far}") }</figcaption>
+            <figcaption>{ format!("Information at {snr}: {so_far}") }</figcaption>
         </figure>
     }
 }

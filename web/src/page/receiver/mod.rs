@@ -25,9 +25,6 @@ pub struct Props {
     /// None leaves the ratio to the receiver's own slider.
     #[prop_or_default]
     pub snr: Option<Snr>,
-    /// What it starts with.
-    #[prop_or(RvOrder::Granted)]
-    pub order: RvOrder,
 }
 
 /// The last occasion that has begun by the end of what is pointed at.
@@ -69,7 +66,7 @@ fn order_name(receptions: &[Reception]) -> String {
 #[component]
 pub fn Receiver(props: &Props) -> Html {
     let own_snr = use_state_eq(|| FIRST_SNR);
-    let order = use_state_eq(|| props.order);
+    let order = use_state_eq(|| RvOrder::Granted);
     let snr = props.snr.unwrap_or(*own_snr);
     let panels = &props.study.0.panels;
     let focus = props.focus.filter(|focus| focus.panel < panels.len());

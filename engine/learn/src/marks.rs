@@ -1,0 +1,103 @@
+//! Marks on a figure: right and wrong pieces, and a guess or an answer laid over what is drawn.
+
+use pusch_grid_figure::drawing::{Area, Figure, Hook};
+use pusch_grid_figure::explain::Subject;
+use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_scenario::Span;
+
+/// Something to point out on some symbols.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Mark {
+    /// A repetition that is right.
+    Right(Span<Symbol>),
+    /// A repetition that is wrong.
+    Wrong(Span<Symbol>),
+    /// A repetition ought to lie here.
+    Missing(Span<Symbol>),
+    /// Symbols that ought not to be painted.
+    StrayPaint(Span<Symbol>),
+}
+
+/// A repetition of a guess or of an answer, to be laid over those of a figure.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Piece {
+    /// Where it lies.
+    pub symbols: Span<Symbol>,
+    /// What is written in it.
+    pub label: String,
+    /// The RV whose colour it takes.
+    pub rv: Option<i32>,
+    /// It is not sent.
+    pub is_omitted: bool,
+}
+
+impl Mark {
+    /// Where it lies in a figure's first panel: an area for each row that it touches.
+    pub fn areas(self, figure: &Figure) -> Vec<Area> {
+        match self {
+            Self::StrayPaint(symbols) => in_symbol_lane(figure, symbols),
+            Self::Right(symbols) | Self::Wrong(symbols) | Self::Missing(symbols) => {
+                in_actual_lane(figure, symbols)
+            }
+        }
+    }
+}
+
+/// The DM-RS symbols of a result that works them out.
+pub fn reference_signals(solved: &Solved) -> Vec<Piece> {
+    let symbols = solved.sent().flat_map(|occasion| &occasion.payload).flat_map(|payload| &payload.dmrs);
+    let piece =
+        |&symbol| Piece { symbols: Span::one(symbol), label: "▲".to_owned(), rv: None, is_omitted: false };
+    symbols.map(piece).collect()
+}
+
+/// Rising symbols, joined wherever they touch.
+pub(crate) fn runs(symbols: impl Iterator<Item = Symbol>) -> Vec<Span<Symbol>> {
+    let mut runs: Vec<Span<Symbol>> = Vec::new();
+    for symbol in symbols {
+        match runs.last_mut() {
+            Some(run) if run.end == symbol => run.end += 1,
+            _ => runs.push(Span::one(symbol)),
+        }
+    }
+    runs
+}
+
+fn in_symbol_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
+    let mut areas: Vec<Area> = Vec::new();
+    for part in figure.parts().filter(|part| matches!(part.hook, Hook::Cell { .. })) {
+        let subject = part.target.filter(|target| target.panel == 0).map(|target| target.subject);
+        if !matches!(subject, Some(Subject::Symbol(symbol)) if symbols.contains(symbol)) {
+            continue;
+        }
+        match areas.last_mut() {
+            Some(last) if last.y == part.area.y => last.width = part.area.right() - last.x,
+            _ => areas.push(part.area),
+        }
+    }
+    areas
+}
+
+/// Where some symbols lie in the first panel's lane of actual repetitions, row by row. The lane is found from the
+/// nearest occasion, so a figure with none gives nothing.
+pub fn in_actual_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
+    let first_panel = || figure.parts().filter(|part| part.target.is_some_and(|target| target.panel == 0));
+    let cells_and_occasions = || {
+        first_panel().filter_map(|part| {
+            let Hook::Occasion { slot, start, .. } = part.hook else { return None };
+            let cell = first_panel().find(|cell| cell.hook == Hook::Cell { slot, index: start })?;
+            Some((cell.area, part.area))
+        })
+    };
+    let lower = |area: Area| {
+        let (cell, occasion) = cells_and_occasions().min_by_key(|(cell, _)| (cell.y - area.y).abs())?;
+        Some(Area { y: area.y + (occasion.y - cell.y), height: occasion.height, ..area })
+    };
+    in_symbol_lane(figure, symbols).into_iter().filter_map(lower).collect()
+}
+
+/// The whole of that lane in each row.
+pub fn actual_lanes(figure: &Figure) -> Vec<Area> {
+    in_actual_lane(figure, Span::new(Symbol(0), Symbol(i32::MAX)))
+}

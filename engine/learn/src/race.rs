@@ -1,0 +1,139 @@
+//! Type A against Type B: the same data, from the same moment, to the same deadline.
+
+use pusch_grid_rules::occasions::{Occasion, Solved};
+use pusch_grid_rules::spec::time::{MILLISECOND, Numerology, Symbol};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::{Span, path};
+
+/// Both schemes, each with the earliest grant that it can have once the data is there.
+#[derive(Clone, Debug)]
+pub struct Race {
+    /// That of both.
+    pub numerology: Numerology,
+    /// The data is ready at the start of this symbol.
+    pub arrival: Symbol,
+    /// One millisecond later.
+    pub deadline: Symbol,
+    /// The end of the last slot that matters.
+    pub end: Symbol,
+    /// Type A, then Type B.
+    pub runners: [Runner; 2],
+}
+
+/// One scheme's repetitions.
+#[derive(Clone, Debug)]
+pub struct Runner {
+    /// Its scheme.
+    pub scheme: Scheme,
+    /// In time order.
+    pub occasions: Vec<Occasion>,
+    /// The end of its last symbol that is sent.
+    pub finish: Symbol,
+}
+
+/// How a runner is doing.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Standing {
+    /// It has not finished, and there is still time.
+    Running,
+    /// It finished by the deadline.
+    InTime,
+    /// The deadline has passed it.
+    Late,
+}
+
+impl Runner {
+    fn of(solved: &Solved) -> Option<Self> {
+        let finish = solved.sent().last()?.symbols.end;
+        Some(Self { scheme: solved.plan.scheme, occasions: solved.occasions.clone(), finish })
+    }
+}
+
+/// The race for data that arrives just as a Type B grant starts. None if either scheme sends nothing.
+pub fn race(type_b: &Solved) -> Option<Race> {
+    let numerology = type_b.numerology();
+    let first = type_b.plan.first;
+    let mut document = type_b.checked.document.clone();
+    document.set(path!("pusch.scheme"), Scheme::TypeA);
+    // A Type A repetition must fit into one slot (TS 38.214 Table 6.1.2.1-1).
+    if first.length > numerology.room_from(first.start) {
+        document.set(path!("pusch.slot"), first.slot + 1);
+        document.set(path!("pusch.S"), 0);
+    }
+    let runners = [Runner::of(Study::from_document(document).ok()?.base())?, Runner::of(type_b)?];
+    let arrival = first.first_symbol(numerology);
+    let deadline = numerology.symbol_at(numerology.start(arrival) + MILLISECOND);
+    let last = runners[0].finish.max(runners[1].finish).max(deadline + numerology.symbols_per_slot());
+    let end = numerology.slot_symbols(numerology.slot_of(last)).end;
+    Some(Race { numerology, arrival, deadline, end, runners })
+}
+
+impl Race {
+    fn between(&self, start: Symbol, end: Symbol) -> String {
+        let microseconds = self.numerology.duration(Span::new(start, end)).microseconds();
+        format!("{:.2}\u{a0}ms", microseconds as f64 / 1000.0)
+    }
+
+    /// The time at the start of symbol `now`, in words.
+    pub fn clock(&self, now: Symbol) -> String {
+        if now < self.arrival {
+            "No data yet".to_owned()
+        } else if now <= self.deadline {
+            format!("{} left", self.between(now, self.deadline))
+        } else {
+            format!("{} since the data arrived", self.between(self.arrival, now))
+        }
+    }
+
+    /// How a runner is doing at the start of symbol `now`.
+    pub fn standing(&self, runner: &Runner, now: Symbol) -> Standing {
+        if runner.finish <= now.min(self.deadline) {
+            Standing::InTime
+        } else if now >= self.deadline {
+            Standing::Late
+        } else {
+            Standing::Running
+        }
+    }
+
+    /// What a runner is doing then, to follow its name.
+    pub fn activity(&self, runner: &Runner, now: Symbol) -> String {
+        let next = runner.occasions.iter().find(|occasion| occasion.is_sent() && now < occasion.symbols.end);
+        match next {
+            _ if now < self.arrival => "has nothing to send".to_owned(),
+            Some(next) if now < next.symbols.start && runner.scheme == Scheme::TypeA => {
+                format!("waits for slot {}", self.numerology.slot_of(next.symbols.start))
+            }
+            Some(next) if now < next.symbols.start => "drops a lone symbol".to_owned(),
+            Some(next) => format!("sends copy {}", next.nominal + 1),
+            None if runner.finish <= self.deadline => {
+                format!("is done with {} to spare", self.between(runner.finish, self.deadline))
+            }
+            None => format!("is {} late", self.between(self.deadline, runner.finish)),
+        }
+    }
+
+    /// What a runner still has to send, as a queue that starts at `now`: each copy's number, and its place.
+    pub fn queue(&self, runner: &Runner, now: Symbol) -> Vec<(i32, Span<Symbol>)> {
+        let mut queue = Vec::new();
+        let mut next = now;
+        for copy in runner.occasions.chunk_by(|one, other| one.nominal == other.nominal) {
+            let to_come =
+                copy.iter().map(|occasion| occasion.sent_symbols().shared_with(Span::new(now, self.end)));
+            let place = Span::sized(next, to_come.map(Span::len).sum());
+            next = place.end;
+            if now >= self.arrival && !place.is_empty() {
+                queue.push((copy[0].nominal + 1, place));
+            }
+        }
+        queue
+    }
+
+    /// The first moment after `now` at which something starts or ends.
+    pub fn next_event(&self, now: Symbol) -> Symbol {
+        let occasions = self.runners.iter().flat_map(|runner| &runner.occasions);
+        let edges = occasions.flat_map(|occasion| [occasion.symbols.start, occasion.symbols.end]);
+        edges.chain([self.deadline]).filter(|&moment| moment > now).min().unwrap_or(self.end)
+    }
+}

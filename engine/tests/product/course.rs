@@ -1,0 +1,104 @@
+//! The lessons, the race and the glossary.
+
+use crate::{json, read, study};
+use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_learn::course::{self, Exhibit, Lesson, Verdict};
+use pusch_grid_learn::glossary::{TERMS, mark_terms};
+use pusch_grid_learn::marks::in_actual_lane;
+use pusch_grid_learn::race::{Standing, race};
+use pusch_grid_learn::receiver::Snr;
+use pusch_grid_rules::findings::findings;
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_scenario::Span;
+
+fn lessons() -> Vec<Lesson> {
+    course::read(&read("static/lessons.json")).unwrap()
+}
+
+#[test]
+fn no_lesson_is_done_before_the_learner_acts() {
+    for lesson in lessons() {
+        assert_ne!(lesson.task.verdict(&study(&lesson.scenario), Snr(0.0)), Verdict::Done, "{}", lesson.id);
+    }
+}
+
+#[test]
+fn no_lesson_shows_what_a_phone_would_not_expect() {
+    for lesson in lessons() {
+        for panel in
+            [study(&lesson.scenario), study(&lesson.asked_about())].iter().flat_map(|each| &each.panels)
+        {
+            assert!(
+                findings(&panel.solved).iter().all(|finding| finding.level.name() != "error"),
+                "{}",
+                lesson.id
+            );
+        }
+    }
+}
+
+#[test]
+fn the_one_right_choice_draws_what_the_rules_give_and_every_choice_lies_on_a_phones_figure() {
+    for lesson in lessons() {
+        let id = &lesson.id;
+        let choices = &lesson.question.choices;
+        assert_eq!(choices.iter().filter(|choice| choice.mistake.is_none()).count(), 1, "{id}");
+        if lesson.shows == Exhibit::Race {
+            continue;
+        }
+        let asked = study(&lesson.asked_about());
+        let options = Options { width: 330, is_large: true, ..Options::of(&asked.base().settings().figure) };
+        let figure = Figure::new(&asked, &options);
+        for choice in choices {
+            assert!(!choice.pieces().is_empty(), "{id}: {}", choice.label);
+            for piece in choice.pieces() {
+                assert!(!in_actual_lane(&figure, piece.symbols).is_empty(), "{id}: {}", choice.label);
+                let is_true = asked.base().occasions.iter().any(|occasion| {
+                    let rv = piece.label.strip_prefix("RV").and_then(|rv| rv.parse().ok());
+                    occasion.symbols == piece.symbols
+                        && occasion.is_sent() != piece.is_omitted
+                        && (rv.is_none() || rv == occasion.rv.value())
+                });
+                assert!(is_true || choice.mistake.is_some(), "{id}: {}", choice.label);
+            }
+        }
+    }
+}
+
+#[test]
+fn no_sentence_of_the_course_starts_with_an_unnamed_it() {
+    let course = read("static/lessons.json");
+    for opening in ["\"It ", ". It ", "\"Its ", ". Its "] {
+        assert!(!course.contains(opening), "{opening}");
+    }
+}
+
+#[test]
+fn in_the_race_type_a_waits_for_its_slots_and_misses_the_deadline() {
+    // One millisecond is 28 symbols. Six symbols no longer fit into slot 0 from symbol 10.
+    let race =
+        race(study(&json(r#"{"cell":{"duplex":"fdd"},"pusch":{"S":10,"L":6,"K":3}}"#)).base()).unwrap();
+    let [type_a, type_b] = &race.runners;
+    let starts: Vec<_> = type_a.occasions.iter().map(|occasion| occasion.symbols.start.0).collect();
+    assert_eq!(starts, [14, 28, 42]);
+    assert_eq!([race.arrival, race.deadline, type_a.finish, type_b.finish], [10, 38, 48, 28].map(Symbol));
+    assert_eq!(race.standing(type_a, Symbol(37)), Standing::Running);
+    assert_eq!(race.standing(type_a, Symbol(38)), Standing::Late);
+    assert_eq!(race.standing(type_b, Symbol(28)), Standing::InTime);
+    assert_eq!(race.activity(type_a, Symbol(20)), "waits for slot 2");
+    assert_eq!(
+        race.queue(type_a, Symbol(30)),
+        [(2, Span::sized(Symbol(30), 4)), (3, Span::sized(Symbol(34), 6))]
+    );
+}
+
+#[test]
+fn a_term_is_marked_once_and_only_as_a_word() {
+    let text = "SSBs, an SSB, RV2, the DM-RS, a QUEUE and RVX";
+    let pieces = mark_terms(text);
+    assert_eq!(
+        pieces.iter().filter_map(|(piece, term)| Some((*piece, TERMS[(*term)?].0))).collect::<Vec<_>>(),
+        [("SSBs", "SSB"), ("RV2", "RV"), ("DM-RS", "DM-RS")]
+    );
+    assert_eq!(pieces.iter().map(|(piece, _)| *piece).collect::<String>(), text);
+}

@@ -1,0 +1,33 @@
+//! A verdict, and keeping it in sight of what it is about.
+
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tone {
+    Right,
+    Wrong,
+    NotYet,
+}
+
+pub fn view(tone: Tone, headline: &str, content: Html) -> Html {
+    let (class, sign) = match tone {
+        Tone::Right => ("verdict right", "✓"),
+        Tone::Wrong => ("verdict wrong", "✗"),
+        Tone::NotYet => ("verdict not-yet", "→"),
+    };
+    html! { <p {class}><strong><span aria-hidden="true">{ sign }{ " " }</span>{ headline }</strong>{ " " }{ content }</p> }
+}
+
+/// For when the button that had the keyboard's focus has just left the page.
+pub fn take_focus(element: &NodeRef) {
+    let _ = element.cast::<HtmlElement>().map(|element| element.focus());
+}
+
+/// On a phone this puts the figure above the panel that holds the verdict; elsewhere the stylesheet's scroll margin
+/// keeps the page still.
+pub fn bring_up(exhibit: &NodeRef) {
+    if let Some(exhibit) = exhibit.cast::<Element>() {
+        exhibit.scroll_into_view();
+    }
+}
