@@ -54,7 +54,9 @@ const VIEWS = {
     "",
     async (page) => {
       await dialog("Import", "textarea")(page);
-      await page.getByLabel("Pick a file").setInputFiles("engine/tests/import/fixtures/cell-group.asn");
+      await page
+        .getByLabel("Pick a file")
+        .setInputFiles("engine/import/tests/import/fixtures/cell-group.asn");
       await button(page, "Apply").waitFor();
     },
   ],

@@ -147,7 +147,7 @@ test("a dropped log is read with progress, and a picked file that is not underst
   const page = await open(t);
   const log =
     "12:00:00.000 [MAC] nothing of interest here\n".repeat(100_000) +
-    readFileSync("engine/tests/import/fixtures/sib1.xml", "utf8");
+    readFileSync("engine/import/tests/import/fixtures/sib1.xml", "utf8");
   await page.evaluate(() => {
     window.percents = new Set();
     const note = () =>

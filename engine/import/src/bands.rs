@@ -143,6 +143,10 @@ impl Band {
         })
     }
 
+    pub fn holds(self, arfcn: i64) -> bool {
+        (self.arfcns.0..=self.arfcns.1).contains(&arfcn)
+    }
+
     pub fn is_fr2(self) -> bool {
         self.cases.contains(&D)
     }

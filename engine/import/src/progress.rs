@@ -6,16 +6,21 @@ pub struct Progress<'a> {
     stage_end: u8,
     step: usize,
     next: usize,
+    /// While it is, stages and positions are passed over.
+    pub is_paused: bool,
 }
 
 impl<'a> Progress<'a> {
     pub fn new(report: &'a mut dyn FnMut(u8)) -> Self {
         report(0);
-        Self { report, percent: 0, stage_end: 0, step: 1, next: 0 }
+        Self { report, percent: 0, stage_end: 0, step: 1, next: 0, is_paused: false }
     }
 
     /// Ends the stage before, and starts one that reaches `end` percent at position `length`.
     pub fn stage(&mut self, end: u8, length: usize) {
+        if self.is_paused {
+            return;
+        }
         self.finish_stage();
         self.step = length / usize::from(end.saturating_sub(self.percent).max(1)) + 1;
         (self.stage_end, self.next) = (end, self.step);
@@ -29,7 +34,7 @@ impl<'a> Progress<'a> {
     }
 
     pub fn at(&mut self, position: usize) {
-        while position >= self.next && self.percent < self.stage_end {
+        while position >= self.next && self.percent < self.stage_end && !self.is_paused {
             self.next += self.step;
             self.percent += 1;
             (self.report)(self.percent);

@@ -49,4 +49,14 @@ pub struct Reading {
     pub source: String,
     /// Its line in the file.
     pub line: usize,
+    /// That file's name, if there are several.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub file: String,
+}
+
+impl Reading {
+    /// `12`, or `12 of base.yml`.
+    pub fn place(&self) -> String {
+        if self.file.is_empty() { self.line.to_string() } else { format!("{} of {}", self.line, self.file) }
+    }
 }

@@ -1,5 +1,6 @@
 //! The one tree that every notation is read into, held flat so that a large log costs one allocation.
 
+use crate::source::{Line, Source};
 use pusch_grid_scenario::{Error, Result};
 
 /// Levels of fields inside each other. An RRC message inside F1AP, as Wireshark prints it, has about 50.
@@ -10,18 +11,22 @@ const MAX_FIELDS: usize = 1 << 23;
 struct Entry<'a> {
     name: &'a str,
     value: &'a str,
+    source: &'a Source,
     line: u32,
     /// Entries in the subtree, this one included; they follow it directly.
     size: u32,
     /// Length of the name without its release suffix.
     stem: u16,
     is_cut: bool,
+    is_decimal: bool,
 }
 
 #[derive(Default)]
 pub struct Tree<'a> {
     entries: Vec<Entry<'a>>,
     open: Vec<usize>,
+    /// The file that is being read.
+    pub source: &'a Source,
 }
 
 impl<'a> Tree<'a> {
@@ -39,7 +44,16 @@ impl<'a> Tree<'a> {
         }
         self.open.push(self.entries.len());
         let stem = u16::try_from(stem(name).len()).unwrap_or(0);
-        self.entries.push(Entry { name, value, line: line as u32, size: 1, stem, is_cut: false });
+        self.entries.push(Entry {
+            name,
+            value,
+            source: self.source,
+            line: line as u32,
+            size: 1,
+            stem,
+            is_cut: false,
+            is_decimal: false,
+        });
         Ok(())
     }
 
@@ -51,6 +65,13 @@ impl<'a> Tree<'a> {
 
     pub fn leaf(&mut self, name: &'a str, value: &'a str, line: usize) -> Result<()> {
         self.open(name, value, line).map(|()| self.close())
+    }
+
+    /// Marks the newest field as printed by a tool that writes a bit string as a decimal number.
+    pub fn mark_decimal(&mut self) {
+        if let Some(entry) = self.entries.last_mut() {
+            entry.is_decimal = true;
+        }
     }
 
     pub fn depth(&self) -> usize {
@@ -97,8 +118,12 @@ impl<'a> Node<'a> {
         self.0[0].value
     }
 
-    pub fn line(self) -> usize {
-        self.0[0].line as usize
+    pub fn line(self) -> Line<'a> {
+        Line { source: self.0[0].source, number: self.0[0].line as usize }
+    }
+
+    pub fn is_decimal(self) -> bool {
+        self.0[0].is_decimal
     }
 
     pub fn is_cut(self) -> bool {
@@ -107,6 +132,11 @@ impl<'a> Node<'a> {
 
     pub fn is_leaf(self) -> bool {
         self.0.len() == 1
+    }
+
+    /// It has no value and holds nothing.
+    pub fn is_blank(self) -> bool {
+        self.is_leaf() && self.text().is_empty()
     }
 
     /// Whether the name ends in a release, such as `-r16` or `-v1530`.
@@ -157,6 +187,12 @@ impl<'a> Node<'a> {
             start += if is_record { node.0.len() } else { 1 };
         }
         records
+    }
+
+    /// The entries of a list of plain values, without the levels and headings that notations add.
+    pub fn values(self) -> impl Iterator<Item = Self> {
+        let is_heading = |node: &Self| node.name() == "Item" || node.is("setup");
+        self.all().skip(1).filter(move |node| node.is_leaf() && !is_heading(node))
     }
 
     /// Equal for subtrees that say the same on other lines (FNV-1a).

@@ -50,6 +50,7 @@ impl<'a> Node<'a> {
             _ => self.text(),
         };
         let (value, remark) = text.split_once('(').unwrap_or((text, ""));
+        let remark = remark.trim_start();
         let first = |text: &'a str| text.split([' ', '\t', '\n', ')']).next().unwrap_or_default();
         // Wireshark prints `kHz30 (1)`; asn1c prints `1 (kHz30)`.
         let names_the_index = value.trim().bytes().all(|byte| byte.is_ascii_digit())
@@ -65,6 +66,9 @@ impl<'a> Node<'a> {
     /// A decimal, hexadecimal or binary integer. All 64 bits are kept, for bitmaps.
     pub fn number(self) -> Option<i64> {
         let word = self.word().trim_end_matches('L');
+        // Tools that hold every number as a float print 4 as 4.0.
+        let whole = word.split_once('.').filter(|(_, fraction)| fraction.bytes().all(|digit| digit == b'0'));
+        let word = whole.map_or(word, |(whole, _)| whole);
         let (digits, radix) = match word.get(..2) {
             Some("0x" | "0X") => (&word[2..], 16),
             Some("0b" | "0B") => (&word[2..], 2),
@@ -87,7 +91,9 @@ impl<'a> Node<'a> {
 
     /// The number in a word such as `ms2p5`, `ms2dot5`, `30kHz` or `2.5`, in thousandths.
     pub fn thousandths(self) -> Option<i64> {
-        let digits = stem(self.word()).trim_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
+        // XER writes the entries of a list of enumerated values as empty elements.
+        let word = if self.is_blank() { self.name() } else { self.word() };
+        let digits = stem(word).trim_matches(|c: char| c.is_ascii_alphabetic() || c == '_');
         Value::String(digits.replace("dot", ".").replace('p', ".")).thousandths()
     }
 
@@ -125,10 +131,23 @@ impl<'a> Node<'a> {
             (_, Some(value), Some(length)) if self.text().is_empty() => {
                 (length.number() == Some(size as i64)).then(|| format!("{value:0size$b}"))
             }
-            _ => spelt_bits(self.text(), size),
+            _ => self.decimal_bits(size).or_else(|| spelt_bits(self.text(), size)),
         };
         let allowed = || self.refuse(format!("{size} bits, in binary or in left-aligned hexadecimal"));
         bits.filter(|bits| bits.len() == size).ok_or_else(allowed)
+    }
+
+    /// A bit string written as one decimal number. Where that could be hex, only the notation tells.
+    fn decimal_bits(self, size: usize) -> Option<String> {
+        let digits = self.word();
+        let may_be_binary = digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
+        let is_decimal = if self.is_decimal() {
+            digits.len() < size && !self.text().contains('[')
+        } else {
+            digits == self.text() && digits.len() > 2 * size.div_ceil(8) && !may_be_binary
+        };
+        let value: u64 = digits.parse().ok().filter(|_| is_decimal)?;
+        Some(format!("{value:0size$b}"))
     }
 
     /// The chosen alternative of a CHOICE among bit strings, and its bits.
@@ -146,7 +165,7 @@ impl<'a> Node<'a> {
         self.find(name).ok_or_else(|| {
             let found =
                 format!("none in {}", if self.name().is_empty() { "the entry" } else { self.label() });
-            Error::about(name, found, "a whole message, with every level expanded").at_line(Some(self.line()))
+            self.line().locate(Error::about(name, found, "a whole message, with every level expanded"))
         })
     }
 
@@ -158,7 +177,7 @@ impl<'a> Node<'a> {
     pub fn refuse(self, allowed: impl Display) -> Error {
         let found = clipped(if self.text().is_empty() { self.word() } else { self.text() });
         let found = if found.is_empty() { "nothing" } else { found };
-        Error::about(self.label(), found.replace('\n', " "), allowed).at_line(Some(self.line()))
+        self.line().locate(Error::about(self.label(), found.replace('\n', " "), allowed))
     }
 }
 

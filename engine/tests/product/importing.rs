@@ -44,3 +44,21 @@ fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
         assert!(message.contains(if code == 1 { "pusch-grid: " } else { "error: " }), "{message}");
     }
 }
+
+#[test]
+fn a_later_file_is_laid_over_an_earlier_one() {
+    let base = concat!(env!("CARGO_MANIFEST_DIR"), "/import/tests/import/fixtures/srsran.yml");
+    let overlay = "cell_cfg:\n  tdd_ul_dl_cfg:\n    nof_ul_slots: 1\n";
+    let (code, scenario, report) = crate::command_line::run(&["import", base, "-"], overlay);
+    assert_eq!((code, json(&scenario).get(path!("cell.tdd.pattern1.ulSlots")).whole_number()), (0, Some(1)));
+    assert!(report.contains("line 10 of srsran.yml, common_scs"), "{report}");
+    assert_eq!(crate::command_line::run(&["import", "--to-asn1", base, base], "").0, 2);
+}
+
+#[test]
+fn a_scenario_in_a_legacy_code_page_comes_with_a_warning() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("cp1251.json");
+    std::fs::write(&file, b"{\"title\":\"\xd1\xeb\xee\xf2\",\"pusch\":{\"S\":0,\"L\":4}}").unwrap();
+    let (code, _, message) = crate::command_line::run(&["solve", file.to_str().unwrap()], "");
+    assert!(code == 0 && message.contains("read as Windows-1252"), "{message}");
+}

@@ -119,15 +119,43 @@ fn errors_name_the_line_the_field_what_was_found_and_what_is_allowed() {
             r#"{"title":"a","title":"b"}"#,
             r#"line 1: scenario: found "title" twice; allowed: each field once"#,
         ),
+        ("", "file: found an empty file; allowed: a scenario in JSON, an exported SVG or a link"),
         (
-            "",
-            "line 1: scenario: found the end of the text; allowed: a JSON value, such as 4, \"typeB\" or { … }",
+            "\u{feff} \r\n",
+            "file: found an empty file; allowed: a scenario in JSON, an exported SVG or a link",
+        ),
+        (
+            r#"{"pusch":{"S":NaN,"L":8}}"#,
+            r#"line 1: pusch.S: found "NaN"; allowed: a whole number from 0 to 13"#,
+        ),
+        (
+            r#"{"pusch":{"S":1,"L":-Infinity}}"#,
+            r#"line 1: pusch.L: found "-Infinity"; allowed: a whole number from 1 to 14"#,
         ),
     ] {
         assert_eq!(message(text), expected);
     }
     let in_list = "{\"cell\":{\"tdd\":{\"dedicated\":[\n{\"slot\":0},\n{\"slot\":-1}]}}}";
     assert!(message(in_list).starts_with("line 3: cell.tdd.dedicated[1].slot: found -1;"));
+}
+
+#[test]
+fn a_file_in_another_code_page_is_told_how_it_was_read() {
+    let file = |title: &[u8]| [b"{\"pusch\":{\"S\":0,\"L\":4},\n\"title\":\"", title, b"\"}"].concat();
+    let warning = |bytes: &[u8]| pusch_grid_scenario::text::File::read(bytes).unwrap().warning;
+    // 上行 in GBK, 상향 in CP949, and Слот in CP1251.
+    for title in [&b"\xc9\xcf\xd0\xd0"[..], b"\xbb\xf3\xc7\xe2", b"\xd1\xeb\xee\xf2"] {
+        let warning = warning(&file(title)).unwrap();
+        assert!(warning.contains("(line 2), so it was read as Windows-1252"), "{warning}");
+        assert!(warning.contains("save it as UTF-8"), "{warning}");
+    }
+    assert_eq!(warning(&file("上行".as_bytes())), None);
+    // In CP932, the second byte of 表 is a backslash.
+    for title in [&b"\x95\x5c\x8e\xa6"[..], b"\x95\x5c"] {
+        let error = Scenario::from_bytes(&file(title)).unwrap_err().to_string();
+        assert!(error.starts_with("line 2: file: found text that is not UTF-8 or UTF-16"), "{error}");
+        assert!(error.ends_with("save the file as UTF-8"), "{error}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use gloo::events::EventListener;
 use pusch_grid_import as import;
 use pusch_grid_scenario::{Document, Error};
-use pusch_grid_web::worker::Reply;
+use pusch_grid_web::worker::{Reply, name_of};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, DedicatedWorkerGlobalScope, FileReaderSync, MessageEvent};
 
@@ -17,13 +17,18 @@ fn answer(request: &JsValue) -> Result<Reply, Error> {
     if let Some(scenario) = request.as_string() {
         return import::to_asn1(&Document::parse(&scenario)?).map(Reply::Asn1);
     }
-    let blob: &Blob = request.unchecked_ref();
-    import::check_size(blob.size() as usize)?;
-    let Ok(buffer) = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob)) else {
-        return Ok(Reply::Failure("The file could not be read.".to_owned()));
-    };
-    let bytes = js_sys::Uint8Array::new(&buffer).to_vec();
-    import::read(&bytes, &mut |percent| post(&Reply::Progress(percent))).map(Reply::Import)
+    let blobs: Vec<Blob> = js_sys::Array::from(request).iter().map(JsCast::unchecked_into).collect();
+    import::check_size(blobs.iter().map(Blob::size).sum::<f64>() as usize)?;
+    let mut contents = Vec::new();
+    for blob in &blobs {
+        let name = name_of(blob);
+        let Ok(buffer) = FileReaderSync::new().and_then(|reader| reader.read_as_array_buffer(blob)) else {
+            return Ok(Reply::Failure(format!("The browser could not read {name}.")));
+        };
+        contents.push((name, js_sys::Uint8Array::new(&buffer).to_vec()));
+    }
+    let files: Vec<_> = contents.iter().map(|(name, bytes)| import::File { name, bytes }).collect();
+    import::read_files(&files, &mut |percent| post(&Reply::Progress(percent))).map(Reply::Import)
 }
 
 fn main() {

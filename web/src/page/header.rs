@@ -23,7 +23,7 @@ pub fn view(route: &Route, to: &ToPage) -> Html {
     let is_learning = !matches!(route, Route::Explore | Route::Compare);
     let dialogs = [
         ("Examples", Dialog::Examples),
-        ("Import", Dialog::Import(None)),
+        ("Import", Dialog::Import(Vec::new())),
         ("Export", Dialog::Export),
         ("Share", Dialog::Share),
     ];

@@ -6,7 +6,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use pusch_grid_scenario::text::{File, decode, is_link};
 use pusch_grid_scenario::{limits, path};
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, ClipboardEvent, DataTransfer, DragEvent, Element, Event};
+use web_sys::{Blob, ClipboardEvent, DataTransfer, DragEvent, Element, Event, FileList};
 
 pub fn on_document(name: &'static str, handler: impl FnMut(&Event) + 'static) -> EventListener {
     EventListener::new_with_options(
@@ -21,9 +21,10 @@ pub fn listen(to: &ToPage) -> Vec<EventListener> {
     let receiver = |name, transfer: fn(&Event) -> Option<DataTransfer>| {
         let to = to.clone();
         on_document(name, move |event| {
-            if let Some(blob) = transfer(event).and_then(|transfer| content(event, &transfer)) {
+            let blobs = transfer(event).map(|transfer| content(event, &transfer)).unwrap_or_default();
+            if !blobs.is_empty() {
                 event.prevent_default();
-                receive(blob, to.clone());
+                receive(blobs, to.clone());
             }
         })
     };
@@ -34,23 +35,35 @@ pub fn listen(to: &ToPage) -> Vec<EventListener> {
     ]
 }
 
-/// A file, or else text that is not meant for a field.
-fn content(event: &Event, transfer: &DataTransfer) -> Option<Blob> {
+/// Files, or else text that is not meant for a field.
+fn content(event: &Event, transfer: &DataTransfer) -> Vec<Blob> {
     let text = transfer.get_data("text/plain").unwrap_or_default();
     let target: Option<Element> = event.target().and_then(|target| target.dyn_into().ok());
     let is_in_field = target.is_some_and(|target| target.matches("input, textarea").unwrap_or(false));
-    match transfer.files().and_then(|files| files.get(0)) {
-        // Word puts a picture of the text on the clipboard beside the text.
-        Some(file) if event.type_() == "drop" || text.is_empty() => Some(file.into()),
-        _ if is_in_field || text.trim().is_empty() => None,
-        _ => files::blob(&text, "text/plain").ok(),
+    let dropped = blobs_in(transfer.files());
+    // Word puts a picture of the text on the clipboard beside the text.
+    if !dropped.is_empty() && (event.type_() == "drop" || text.is_empty()) {
+        dropped
+    } else if is_in_field || text.trim().is_empty() {
+        Vec::new()
+    } else {
+        files::blob(&text, "text/plain").into_iter().collect()
     }
 }
 
-pub fn receive(blob: Blob, to: ToPage) {
+pub fn blobs_in(list: Option<FileList>) -> Vec<Blob> {
+    let Some(list) = list else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.get(index)).map(Blob::from).collect()
+}
+
+/// Several files always go to the importer, which lays them over each other.
+pub fn receive(blobs: Vec<Blob>, to: ToPage) {
     wasm_bindgen_futures::spawn_local(async move {
-        let scenario = scenario_in(&blob).await;
-        to.emit(scenario.unwrap_or(Message::Show(Some(Dialog::Import(Some(blob))))));
+        let scenario = match &blobs[..] {
+            [only] => scenario_in(only).await,
+            _ => None,
+        };
+        to.emit(scenario.unwrap_or(Message::Show(Some(Dialog::Import(blobs)))));
     });
 }
 
@@ -69,13 +82,13 @@ async fn scenario_in(blob: &Blob) -> Option<Message> {
     }
     let bytes = files::bytes_of(&blob.slice_with_i32_and_i32(0, limit as i32 + 1).ok()?).await.ok()?;
     match File::read(&bytes) {
-        Ok(File { document, .. })
+        Ok(File { document, warning, .. })
             if is_figure_or_link
                 || [path!("pusch"), path!("cell"), path!("version")]
                     .iter()
                     .any(|field| document.has(field)) =>
         {
-            Some(Message::Open(document, String::new()))
+            Some(Message::Open(document, warning.unwrap_or_default()))
         }
         Ok(_) => None,
         Err(error) if is_figure_or_link => Some(Message::Notify(Some(Notice::Problem(error.to_string())))),

@@ -40,7 +40,7 @@ pub enum Notice {
 pub enum Dialog {
     Examples,
     /// With what was dropped or pasted on the page.
-    Import(Option<Blob>),
+    Import(Vec<Blob>),
     Export,
     Share,
     Embed,

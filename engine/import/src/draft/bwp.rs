@@ -1,8 +1,8 @@
 //! Builds the scenario of one row, configured grant or example within an uplink bandwidth part.
 
 use super::comments::{self, Comment};
-use super::rows::{Row, Table};
-use super::{cell, configured, place};
+use super::rows::{self, Row, Table};
+use super::{cell, configured, frequency, place, redcap, srs_sets};
 use crate::gather::{Dci, Field, Known};
 use crate::report::Choice;
 use crate::tree::Node;
@@ -11,9 +11,8 @@ use pusch_grid_rules::check::Checked;
 use pusch_grid_rules::occasions::solve;
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_rules::symbols::Grid;
-use pusch_grid_scenario::Result;
 use pusch_grid_scenario::settings::Scheme;
-use pusch_grid_scenario::{Lenient, path};
+use pusch_grid_scenario::{Lenient, Path, Result, path};
 use serde_json::json;
 use std::sync::Arc;
 
@@ -26,22 +25,44 @@ pub struct NamedRow<'a> {
     pub name: String,
 }
 
+/// What schedules a connected UE's PUSCH.
+#[derive(Clone, Copy)]
+pub struct Scheduler<'a> {
+    /// The format that schedules or activates it; none for format 0_0, and for a Type 1 grant.
+    pub dci: Option<Dci>,
+    /// Its ConfiguredGrantConfig.
+    pub grant: Option<Node<'a>>,
+}
+
+impl<'a> Scheduler<'a> {
+    pub fn type_1(self) -> Option<Node<'a>> {
+        self.grant?.find("rrc-ConfiguredUplinkGrant")
+    }
+}
+
 /// An uplink bandwidth part of a cell.
 pub struct Bwp<'a> {
     pub known: &'a Known<'a>,
     pub id: i32,
     pub numerology: Numerology,
-    comments: &'a [Comment],
+    comments: &'a [Comment<'a>],
     /// The cell, with no PUSCH yet.
     pub base: Choice,
     grid: Grid,
 }
 
 impl<'a> Bwp<'a> {
-    pub fn new(known: &'a Known<'a>, bwp: i32, comments: &'a [Comment]) -> Result<Self> {
+    /// `half_duplex` is halfDuplexRedCapAllowed, for a UE that makes use of it.
+    pub fn new(
+        known: &'a Known<'a>,
+        bwp: i32,
+        half_duplex: Option<Node>,
+        comments: &'a [Comment],
+    ) -> Result<Self> {
         let mut base = cell::draft(known, bwp)?;
         cell::invalid_symbols(known, bwp, &mut base);
-        comments::apply(comments, path!("cell"), &mut base);
+        half_duplex.into_iter().for_each(|allowed| redcap::half_duplex(allowed, &mut base));
+        comments::apply(comments, |field| field.is_within(path!("cell")), &mut base);
         base.scenario.set(path!("title"), cell::summary(known, &base.scenario).as_str());
         base.scenario.set(path!("pusch"), json!({"S": 0, "L": 2}));
         let cell = base.check()?.cell;
@@ -60,102 +81,94 @@ impl<'a> Bwp<'a> {
         if dci.is_some() && !row.states_repetitions() && !row.is_for_type_b() {
             self.aggregate(&mut choice)?;
         }
-        let checked = self.finish(&mut choice, dci)?;
-        if let Some(k2) = row.k2() {
-            choice.label += &format!(", K2 {k2}");
-            choice.ignored.push(format!("K2 {k2}: the DCI is not drawn; to draw it, set grant.dci.k2"));
-        }
+        self.beside_row(Scheduler { dci, grant: None }, &mut choice);
+        let checked = self.finish(&mut choice)?;
         Ok((choice, checked.plan.k * checked.plan.n > 1))
     }
 
     fn write_row(&self, row: &Row, dci: Option<Dci>, choice: &mut Choice) -> Result<()> {
-        row.write(dci.and_then(|dci| self.get(Field::RepetitionType(dci))), choice)
+        row.write(dci.and_then(|dci| self.get(Field::RepetitionType(dci))), choice)?;
+        row.write_k2(choice);
+        Ok(())
     }
 
     fn aggregate(&self, choice: &mut Choice) -> Result<()> {
         if let Some(factor) = self.get(Field::AggregationFactor) {
-            choice.take(
-                path!("pusch.aggregationFactor"),
-                factor.enumerated(&AGGREGATION_FACTOR)? as i32,
-                factor,
-            );
+            choice.take(path!("pusch.aggregationFactor"), factor.enumerated(&AGGREGATION_FACTOR)?, factor);
         }
         Ok(())
     }
 
     /// `activation` is the row that a Type 2 grant is taken to be activated with.
-    pub fn configured(&self, grant: Node, activation: Option<&NamedRow>) -> Result<Choice> {
+    pub fn configured(&self, grant: Node<'a>, activation: Option<&NamedRow>) -> Result<Choice> {
         let mut choice = self.base.clone();
         configured::write(grant, self.numerology, &mut choice)?;
-        let mut dci = None;
-        if let Some(uplink_grant) = grant.find("rrc-ConfiguredUplinkGrant") {
-            configured::write_type_1(
-                uplink_grant,
-                &self.known.settings,
-                self.id,
-                self.numerology,
-                &mut choice,
-            )?;
-        } else if let Some(NamedRow { row, dci: format, name }) = activation {
+        let mut scheduler = Scheduler { dci: None, grant: Some(grant) };
+        if let Some(type_1) = scheduler.type_1() {
+            configured::write_type_1(type_1, &self.known.settings, self.id, self.numerology, &mut choice)?;
+        } else if let Some(NamedRow { row, dci, name }) = activation {
             choice.assumed.push(format!("the activating DCI picks the row; {name} is taken"));
-            dci = *format;
-            self.write_row(row, dci, &mut choice)?;
+            scheduler.dci = *dci;
+            self.write_row(row, *dci, &mut choice)?;
         } else {
-            self.write_default_row(&mut choice);
+            rows::assume_default_row(&mut choice);
         }
-        self.finish(&mut choice, dci)?;
+        self.beside_row(scheduler, &mut choice);
+        self.finish(&mut choice)?;
         choice.label =
             format!("Type {} grant, {}", choice.scenario.get(path!("grant.type")).spelling(), choice.label);
         Ok(choice)
     }
 
-    fn write_default_row(&self, choice: &mut Choice) {
-        choice.assume(
-            path!("pusch.scheme"),
-            Scheme::TypeA,
-            "the file has no allocation list, so default table A applies",
-        );
-        choice.assume(path!("pusch.row"), 1, "a DCI picks the row");
-    }
-
     /// For a file that has no row with repetition.
     pub fn example(&self) -> Result<Choice> {
         let mut choice = self.base.clone();
-        if self.get(Field::AggregationFactor).is_some()
-            && Table::of(&self.known.settings, self.id, None).is_none()
-        {
-            self.write_default_row(&mut choice);
+        let is_for_type_a =
+            [Field::AggregationFactor, Field::Hopping].iter().any(|&field| self.get(field).is_some());
+        if is_for_type_a && Table::of(&self.known.settings, self.id, None).is_none() {
+            rows::assume_default_row(&mut choice);
             self.aggregate(&mut choice)?;
         } else {
             choice.scenario.set(path!("pusch.scheme"), Scheme::TypeB);
             place::example(&self.grid, &mut choice);
-            self.get(Field::AggregationFactor)
-                .into_iter()
-                .for_each(|factor| choice.ignore(factor, "Type A only"));
         }
-        self.finish(&mut choice, Some(Dci::Format0_1))?;
+        self.beside_row(Scheduler { dci: Some(Dci::Format0_1), grant: None }, &mut choice);
+        self.prove(&mut choice)?;
         Ok(choice)
     }
 
-    /// Adds what pusch-Config says beside the row, places the PUSCH and proves that it solves.
-    fn finish(&self, choice: &mut Choice, dci: Option<Dci>) -> Result<Arc<Checked>> {
+    /// Adds what pusch-Config and the configured grant say beside the row.
+    fn beside_row(&self, scheduler: Scheduler<'a>, choice: &mut Choice) {
         let is_type_b = Scheme::named(choice.scenario.get(path!("pusch.scheme"))) == Some(Scheme::TypeB);
         if let Some(counting) = self.get(Field::AvailableSlotCounting) {
             choice.take(path!("pusch.availableSlotCounting"), true, counting);
         }
-        let has_indicator = dci.is_some_and(|dci| self.get(Field::PatternIndicator(dci)).is_some());
+        let has_indicator = scheduler.dci.is_some_and(|dci| self.get(Field::PatternIndicator(dci)).is_some());
         if is_type_b && has_indicator && choice.scenario.has(path!("cell.invalidSymbolPattern")) {
-            choice.assume(
-                path!("grant.invalidSymbolPatternIndicator"),
-                1,
-                "the DCI has this bit; 0 turns the pattern off",
-            );
+            let reason = "the DCI has this bit; 0 turns the pattern off";
+            choice.assume(path!("grant.invalidSymbolPatternIndicator"), 1, reason);
         }
-        if choice.scenario.get(path!("grant.type")).whole_number() != Some(1) {
-            comments::apply(self.comments, path!("pusch"), choice);
-        }
+        choice.attempt(path!("pusch.hopping"), |choice| frequency::write(self, scheduler, is_type_b, choice));
+        choice.attempt(path!("pusch.srsSets"), |choice| srs_sets::write(self, scheduler, choice));
+    }
+
+    /// Adds what the comments of an export say, and proves the scenario.
+    pub fn finish(&self, choice: &mut Choice) -> Result<Arc<Checked>> {
+        let is_type_1 = choice.scenario.get(path!("grant.type")).whole_number() == Some(1);
+        let is_of_grant = |field: &Path| !field.is_within(path!("cell"));
+        comments::apply(
+            self.comments,
+            |field| is_of_grant(field) && !(is_type_1 && field == path!("pusch.slot")),
+            choice,
+        );
+        self.prove(choice)
+    }
+
+    /// Places the PUSCH, proves that it solves and labels it.
+    fn prove(&self, choice: &mut Choice) -> Result<Arc<Checked>> {
         let mut checked = choice.check()?;
         choice.explain_unused(&checked);
+        self.report_unused(choice);
         if !choice.scenario.has(path!("pusch.slot")) {
             place::row(&checked, &self.grid, choice);
             checked = choice.check()?;
@@ -169,6 +182,18 @@ impl<'a> Bwp<'a> {
             Scheme::TypeB | Scheme::TypeA => format!("{}, {shape}", plan.scheme.label()),
             Scheme::Tboms => format!("TBoMS, {shape}, N {}", plan.n),
         };
+        if let Some(dci) = plan.scheduling {
+            choice.label += &format!(", K2 {}", dci.k2);
+        }
         Ok(checked)
+    }
+
+    /// Lists the settings that bear on some PUSCH, but not on this one.
+    fn report_unused(&self, choice: &mut Choice) {
+        for node in Field::OPTIONS.iter().filter_map(|&field| self.get(field)) {
+            if !choice.mentions(node) {
+                choice.ignore(node, "this grant does not use it");
+            }
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The `cell` object: numerology, duplex mode and slot formats.
 
-use super::ssb;
+use super::{redcap, ssb};
 use crate::bands::{Band, Mode};
 use crate::gather::{Fact, Field, Key, Known, Origin, PATTERN_COUNTS, SCS_KHZ};
 use crate::report::Choice;
@@ -23,6 +23,7 @@ pub fn draft(known: &Known, bwp: i32) -> Result<Choice> {
         choice.ignore(period, "the band is not TDD, so the TDD pattern has no effect");
     }
     ssb::draft(known, band, scs, &mut choice);
+    redcap::ncd_ssb(known, bwp, &mut choice);
     if let Some(period) = known.facts.get(Key::OccupancyPeriodUs) {
         choice.set_from(path!("cell.channelOccupancy.periodMs"), decimal_value(period.value), period.origin);
     }
@@ -102,7 +103,7 @@ fn duplex(known: &Known, band: Option<Band>, choice: &mut Choice) -> Result<Mode
         Mode::Sul => Duplex::Sul,
         Mode::DownlinkOnly => {
             let found = format!("n{}, which is downlink only", band.number);
-            return Err(Error::about("band", found, "a band with an uplink").at_line(number.line()));
+            return Err(number.locate(Error::about("band", found, "a band with an uplink")));
         }
     };
     choice.account(path!("cell.duplex"), format!("{} (band n{})", name.name(), band.number), number.origin);
@@ -116,9 +117,9 @@ fn slot_formats(known: &Known, scs: i64, choice: &mut Choice) -> Result<()> {
     if !facts.has(Key::Period(0)) {
         let orphan = facts.get(Key::Period(1)).and_then(Fact::line);
         let orphan = orphan.or(dedicated.peek().map(|slot| slot.node.line()));
-        if orphan.is_some() {
+        if let Some(orphan) = orphan {
             let allowed = "the whole tdd-UL-DL-ConfigurationCommon as well, since pattern2 and dedicated slots build on it";
-            return Err(Error::about("pattern1", "none", allowed).at_line(orphan));
+            return Err(orphan.locate(Error::about("pattern1", "none", allowed)));
         }
         choice
             .assumed
@@ -172,10 +173,8 @@ fn dedicated_symbols(entry: Node) -> Result<(i32, i32)> {
 
 /// What pusch-Config adds for repetition Type B. A bad value is left out and reported.
 pub fn invalid_symbols(known: &Known, bwp: i32, choice: &mut Choice) {
-    let gap = |node: Node, choice: &mut Choice| {
-        node.int_for(path!("cell.switchingGap")).map(|gap| choice.take(path!("cell.switchingGap"), gap, node))
-    };
-    let gap: fn(Node, &mut Choice) -> Result<()> = gap;
+    let gap: fn(Node, &mut Choice) -> Result<()> =
+        |node, choice| choice.take_int(path!("cell.switchingGap"), node);
     for (field, write) in [(Field::SwitchingGap, gap), (Field::InvalidPattern, invalid_pattern)] {
         if let Some(node) = known.settings.get(bwp, field)
             && let Err(error) = write(node, choice)

@@ -1,15 +1,14 @@
 //! Writes a ConfiguredGrantConfig as the `grant` object (TS 38.214 6.1.2.3, TS 38.321 5.8.2).
 
-use super::rows::{Table, is_type_b};
+use super::rows::{Table, is_type_b, write_default_row};
 use crate::gather::{Dci, Field, Settings};
 use crate::report::Choice;
 use crate::tree::Node;
 use crate::value::Enumeration;
-use pusch_grid_rules::spec::allocation::default_table;
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_scenario::Result;
 use pusch_grid_scenario::path;
-use pusch_grid_scenario::settings::{GrantKind, RvSequence, Scheme};
+use pusch_grid_scenario::settings::{GrantKind, RvSequence};
 
 const REP_K: Enumeration = Enumeration::whole("n", &[1, 2, 4, 8]);
 const REP_K_V1710: Enumeration = Enumeration::whole("n", &[12, 16, 24, 32]);
@@ -53,7 +52,7 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
         ),
         None => choice.take(path!("grant.periodSymbols"), period_symbols(periodicity)?, periodicity),
     }
-    choice.assume(path!("grant.periods"), 2, "two bundles show how the split changes");
+    show_two_periods(choice);
     grant
         .find("cg-RetransmissionTimer")
         .into_iter()
@@ -62,10 +61,14 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
         [("cg-nrofSlots", path!("grant.nrofSlots")), ("cg-nrofPUSCH-InSlot", path!("grant.nrofPuschInSlot"))]
     {
         if let Some(count) = grant.latest(name) {
-            choice.take(field, count.int(1, 320)?, count);
+            choice.take_int(field, count)?;
         }
     }
     Ok(())
+}
+
+pub fn show_two_periods(choice: &mut Choice) {
+    choice.assume(path!("grant.periods"), 2, "two bundles show how the split changes");
 }
 
 /// `sym7` or `sym10x14`.
@@ -116,17 +119,7 @@ pub fn write_type_1(
         None if dci.is_some() => {
             return Err(index.refuse("a row of a Type B table; import the pusch-Config too"));
         }
-        None => {
-            let row = default_table(numerology)[index.int(0, 15)? as usize];
-            choice.assume(
-                path!("pusch.scheme"),
-                Scheme::TypeA,
-                "the file has no allocation list, so default table A applies",
-            );
-            choice.take(path!("pusch.S"), row.start, index);
-            choice.take(path!("pusch.L"), row.length, index);
-            choice.take(path!("pusch.mappingType"), row.mapping.unwrap_or_default(), index);
-        }
+        None => write_default_row(index, 0, numerology, choice)?,
     }
     let offset = latest("timeDomainOffset")?;
     let frame = 10 * numerology.slots_per_ms();

@@ -4,31 +4,48 @@ mod bwp;
 mod cell;
 mod comments;
 mod configured;
+mod frequency;
+mod ocudu;
 mod offers;
 mod place;
+mod random_access;
 mod record;
+mod redcap;
 mod rows;
+mod srs_sets;
 mod ssb;
 
 use super::gather::{Gathered, Key, Known, Level, Notes};
 use super::progress::Progress;
 use super::report::{Import, ImportedCell};
+use super::text::Text;
 use pusch_grid_scenario::Document;
+use pusch_grid_scenario::Error;
 use pusch_grid_scenario::spell::join;
-use pusch_grid_scenario::{Error, Result};
 
 /// # Errors
-/// If no cell gives a scenario: what is wrong with the first.
-pub fn import(gathered: Gathered, text: &str, progress: &mut Progress) -> Result<Import> {
-    let Gathered { notations, cells: known_cells, mut notes } = gathered;
+/// If no cell gives a scenario: what is wrong with the first, if anything was read of it.
+pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Result<Import, Option<Error>> {
+    let Gathered { notations, cells: known_cells, mut notes, .. } = gathered;
     // They could not be told apart in a file of several cells.
-    let comments = if known_cells.len() == 1 { comments::read(text) } else { Vec::new() };
+    let comments = if known_cells.len() == 1 { comments::read(texts) } else { Vec::new() };
     let mut cells: Vec<(&Known, ImportedCell)> = Vec::new();
     let mut first_error: Option<Error> = None;
     progress.stage(100, known_cells.len());
     for (index, known) in known_cells.iter().enumerate() {
         progress.at(index);
         match offers::choices(known, &comments) {
+            // All of such a cell would be made up.
+            Ok(choices)
+                if !known.facts.has_frame() && choices.iter().all(|choice| choice.read.is_empty()) =>
+            {
+                let remarks = choices[0].conflicts.iter().chain(&choices[0].ignored);
+                remarks.for_each(|remark| notes.push(Level::Ignored, remark.clone()));
+                first_error = first_error.or(choices[0]
+                    .conflicts
+                    .first()
+                    .map(|fault| Error::about("cell", fault, "a whole message")));
+            }
             Ok(choices) => {
                 let cell = ImportedCell { label: label(known, &choices[0].scenario), choices };
                 if !cells.iter().any(|(other, kept)| is_same(other, kept, known, &cell)) {
@@ -36,17 +53,13 @@ pub fn import(gathered: Gathered, text: &str, progress: &mut Progress) -> Result
                 }
             }
             Err(error) => {
-                notes.0.push((
-                    Level::Conflict,
-                    "",
-                    format!("the cell at line {} was left out: {error}", known.line),
-                ));
+                notes.push(Level::Conflict, format!("the cell at line {} was left out: {error}", known.line));
                 first_error.get_or_insert(error);
             }
         }
     }
-    if let Some(error) = first_error.filter(|_| !cells.iter().any(|(known, _)| known.facts.has_frame())) {
-        return Err(error);
+    if cells.is_empty() || first_error.is_some() && !cells.iter().any(|(known, _)| known.facts.has_frame()) {
+        return Err(first_error);
     }
     let changes: Vec<_> = cells.iter().filter_map(|(known, _)| Some((known.line, known.until?))).collect();
     let annotate = |(known, mut cell): (&Known, ImportedCell)| {

@@ -2,12 +2,14 @@
 
 use super::bwp::{Bwp, NamedRow};
 use super::comments::Comment;
+use super::random_access::msg_a_offset;
 use super::rows::Table;
 use crate::MAX_CHOICES;
-use crate::gather::{Dci, Field, Known};
+use crate::gather::{Dci, Field, Known, REDCAP_BWP};
 use crate::report::Choice;
 use crate::tree::Node;
-use pusch_grid_scenario::{Error, Result};
+use pusch_grid_scenario::settings::Duplex;
+use pusch_grid_scenario::{Error, Result, path};
 
 const SHOWN_FAULTS: usize = 8;
 
@@ -18,39 +20,79 @@ enum Rank {
     RepeatedRow,
     /// Its row states the number of repetitions, as 1.
     SingleRow,
+    RandomAccess,
     Example,
     PlainRow,
+}
+
+/// A UE that the cell's choices are offered for.
+#[derive(Clone, Copy)]
+struct Ue<'a> {
+    bwp: i32,
+    is_redcap: bool,
+    /// halfDuplexRedCapAllowed, if it makes use of that.
+    half_duplex: Option<Node<'a>>,
+}
+
+/// One in each bandwidth part that has settings, the active one first, and then a RedCap UE.
+fn ues<'a>(known: &Known<'a>) -> Vec<Ue<'a>> {
+    let active = known.settings.get(0, Field::ActiveBwp).and_then(Node::number).unwrap_or(0) as i32;
+    let is_in_use = |bwp: i32| known.settings.iter().any(|setting| setting.place.bwp == bwp);
+    let others = (0..REDCAP_BWP).filter(|&bwp| bwp != active && is_in_use(bwp));
+    let mut ues: Vec<_> = [active]
+        .into_iter()
+        .chain(others)
+        .map(|bwp| Ue { bwp, is_redcap: false, half_duplex: None })
+        .collect();
+    let half_duplex = known.settings.get(0, Field::HalfDuplexRedCap);
+    if is_in_use(REDCAP_BWP) {
+        ues.push(Ue { bwp: REDCAP_BWP, is_redcap: true, half_duplex });
+    }
+    if half_duplex.is_some() && (active != 0 || !is_in_use(REDCAP_BWP)) {
+        ues.push(Ue { bwp: active, is_redcap: true, half_duplex });
+    }
+    ues
 }
 
 /// # Errors
 /// If the cell itself cannot be drawn. A bad row or grant is left out, and reported with the others.
 pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
-    let active = known.settings.get(0, Field::ActiveBwp);
-    let active_bwp = active.and_then(Node::number).unwrap_or(0) as i32;
-    let is_in_use =
-        |bwp: &i32| *bwp != active_bwp && known.settings.iter().any(|setting| setting.place.bwp == *bwp);
-    let bwps: Vec<_> = [active_bwp].into_iter().chain((0..=4).filter(is_in_use)).collect();
-    let mut choices = Vec::new();
+    let ues = ues(known);
+    let has_several_bwps = ues.iter().filter(|ue| !ue.is_redcap).count() > 1;
+    let mut choices: Vec<Choice> = Vec::new();
     let mut faults = Vec::new();
-    for &bwp in &bwps {
-        let mut part = match Bwp::new(known, bwp, comments) {
+    for (index, ue) in ues.iter().enumerate() {
+        let name = if ue.bwp == REDCAP_BWP { "RedCap BWP".to_owned() } else { format!("BWP {}", ue.bwp) };
+        let mut part = match Bwp::new(known, ue.bwp, ue.half_duplex, comments) {
             Ok(part) => part,
-            Err(error) if bwp == active_bwp => return Err(error),
+            Err(error) if index == 0 => return Err(error),
             Err(error) => {
-                faults.push(format!("bandwidth part {bwp} was left out: {error}"));
+                faults.push(format!("{name} was left out: {error}"));
                 continue;
             }
         };
-        if bwps.len() > 1 && bwp == active_bwp && active.is_none() {
-            part.base
-                .assumed
-                .push("the initial bandwidth part is active: no firstActiveUplinkBWP-Id".to_owned());
+        if has_several_bwps && index == 0 && known.settings.get(0, Field::ActiveBwp).is_none() {
+            let reason = "the initial bandwidth part is active: no firstActiveUplinkBWP-Id";
+            part.base.assumed.push(reason.to_owned());
         }
-        let offers = offers(&part, &mut faults);
-        if offers.is_empty() && bwp == active_bwp {
+        let mut prefix = if has_several_bwps || ue.bwp == REDCAP_BWP { name + ", " } else { String::new() };
+        let is_half_duplex = part.base.scenario.get(path!("cell.duplex")) == Duplex::HalfDuplexFdd.name();
+        let has_own_cell = choices
+            .first()
+            .is_none_or(|first| first.scenario.get(path!("cell")) != part.base.scenario.get(path!("cell")));
+        if ue.is_redcap && ue.bwp != REDCAP_BWP && !has_own_cell {
+            continue;
+        }
+        if ue.is_redcap && is_half_duplex {
+            prefix += "half-duplex RedCap, ";
+        }
+        if let Some(allowed) = known.settings.get(0, Field::HalfDuplexRedCap).filter(|_| !is_half_duplex) {
+            part.base.ignore(allowed, "only the choices for a half-duplex RedCap UE in FDD use it");
+        }
+        let offers = offers(&mut part, &mut faults);
+        if offers.is_empty() && index == 0 {
             return Err(Error::about("cell", faults.join("; "), "a cell that a PUSCH can be placed in"));
         }
-        let prefix = if bwps.len() > 1 { format!("BWP {bwp}, ") } else { String::new() };
         choices.extend(
             offers.into_iter().map(|choice| Choice { label: [&*prefix, &choice.label].concat(), ..choice }),
         );
@@ -70,7 +112,8 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
     Ok(choices)
 }
 
-fn offers(bwp: &Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
+fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
+    let random_access = random_access(bwp);
     let rows = rows(bwp, faults);
     let mut ranked: Vec<(Rank, Choice)> = Vec::new();
     let mut offer = |ranked: &mut Vec<(Rank, Choice)>, rank, name: &str, result: Result<Choice>| match result
@@ -81,10 +124,15 @@ fn offers(bwp: &Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
         }
         Err(error) => faults.push(format!("{name} was left out: {error}")),
     };
+    for (name, result) in random_access {
+        offer(&mut ranked, Rank::RandomAccess, name, result);
+    }
     let mut most_telling: Option<(Rank, &NamedRow)> = None;
     for named in &rows {
         let result = bwp.dynamic(&named.row, named.dci);
-        let rank = match result {
+        let rank = match &result {
+            // The comments of an export can make a row that of Msg3.
+            Ok((choice, _)) if choice.scenario.has(path!("grant.kind")) => Rank::RandomAccess,
             Ok((_, true)) => Rank::RepeatedRow,
             _ if named.row.states_repetitions() || named.row.is_for_type_b() => Rank::SingleRow,
             _ => Rank::PlainRow,
@@ -100,11 +148,30 @@ fn offers(bwp: &Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
         let result = bwp.configured(grant.node, most_telling.map(|(_, row)| row));
         offer(&mut ranked, Rank::ConfiguredGrant, &name, result);
     }
+    if let Some(period) = bwp.get(Field::GrantPeriod) {
+        offer(&mut ranked, Rank::ConfiguredGrant, "configured grant", bwp.ocudu_grant(period));
+    }
     if ranked.iter().all(|(rank, _)| *rank > Rank::RepeatedRow) {
         offer(&mut ranked, Rank::Example, "example", bwp.example());
     }
     ranked.sort_by_key(|(rank, _)| *rank);
     ranked.into_iter().map(|(_, choice)| choice).collect()
+}
+
+/// A MsgA that cannot be drawn for lack of an allocation is listed as ignored in the other choices.
+fn random_access(bwp: &mut Bwp) -> Vec<(&'static str, Result<Choice>)> {
+    let mut offers = Vec::new();
+    for resource in bwp.known.settings.all(bwp.id, Field::MsgA) {
+        let name = if resource.place.index == 0 { "MsgA" } else { "MsgA, group B" };
+        match bwp.msg_a(resource.node).transpose() {
+            Some(result) => offers.push((name, result)),
+            None => bwp.base.ignore(msg_a_offset(resource.node), "the file gives MsgA no start and length"),
+        }
+    }
+    if let Some(sign) = bwp.get(Field::Msg3Repetitions).or(bwp.get(Field::Msg3Threshold)) {
+        offers.insert(0, ("Msg3", bwp.msg3(sign)));
+    }
+    offers
 }
 
 /// Every row that some DCI format can pick, once.

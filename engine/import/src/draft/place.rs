@@ -6,7 +6,7 @@ use pusch_grid_rules::spec::tdd::Direction;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::symbols::{Causes, Grid};
 use pusch_grid_scenario::settings::{Duplex, Scheme};
-use pusch_grid_scenario::{Span, path};
+use pusch_grid_scenario::{Slot, Span, path};
 
 /// How well some symbols suit a PUSCH; the first is the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,18 +28,29 @@ fn fit(grid: &Grid, symbols: Span<Symbol>, blocking: Causes) -> Fit {
     }
 }
 
-/// The first candidate of those that fit best. Slot formats repeat within 20 ms, so the search ends there.
-fn first_best(grid: &Grid, step: i32, symbols: Span<Symbol>, blocking: Causes) -> (Fit, Symbol) {
+/// The first candidate of those that fit best, and then of those that `can_be_scheduled`. Slot formats repeat
+/// within 20 ms, so the search ends there.
+fn first_best(
+    grid: &Grid,
+    step: i32,
+    symbols: Span<Symbol>,
+    blocking: Causes,
+    can_be_scheduled: impl Fn(Symbol) -> bool,
+) -> (Fit, Symbol) {
     let numerology = grid.cell.numerology;
-    let mut best = (Fit::Blocked, symbols.start);
+    let mut best = (Fit::Blocked, true, symbols.start);
     for shift in (0..20 * numerology.slots_per_ms() * numerology.symbols_per_slot()).step_by(step as usize) {
         let start = symbols.start + shift;
-        best = best.min((fit(grid, Span::sized(start, symbols.len()), blocking), start));
-        if best.0 == Fit::Uplink {
+        best = best.min((
+            fit(grid, Span::sized(start, symbols.len()), blocking),
+            !can_be_scheduled(start),
+            start,
+        ));
+        if matches!(best, (Fit::Uplink, false, _)) {
             break;
         }
     }
-    best
+    (best.0, best.2)
 }
 
 /// What stops a PUSCH of this scheme. In full-duplex paired spectrum an SSB does not.
@@ -59,11 +70,24 @@ pub fn row(checked: &Checked, grid: &Grid, choice: &mut Choice) {
     // Type B works its way around invalid symbols, so only its start must be free.
     let length = if scheme == Scheme::TypeB { first.length.min(2) } else { first.length };
     let numerology = grid.cell.numerology;
-    let symbols = Span::sized(Symbol(first.start.0), length);
-    let (fit, start) = first_best(grid, numerology.symbols_per_slot(), symbols, blocking(&grid.cell, scheme));
+    // A DCI that is drawn lies K2 slots earlier, which must be neither before slot 0 nor uplink.
+    let lead = checked.plan.scheduling.map_or(0, |dci| dci.k2 + dci.delta);
+    let can_be_scheduled = |start| {
+        let Some(dci) = checked.plan.scheduling else { return true };
+        let symbol = numerology.symbol(numerology.slot_of(start) + -lead, dci.start);
+        grid.cell.duplex != Duplex::Tdd || grid.symbol(symbol).direction != Direction::Uplink
+    };
+    let symbols = Span::sized(numerology.symbol(Slot(lead), first.start), length);
+    let (fit, start) = first_best(
+        grid,
+        numerology.symbols_per_slot(),
+        symbols,
+        blocking(&grid.cell, scheme),
+        can_be_scheduled,
+    );
     let reason = match fit {
-        Fit::Blocked => "a DCI picks the slot, and none suits this row",
-        _ => "a DCI picks the slot; this is the first that suits the row",
+        Fit::Blocked => "the gNB picks the slot, and none suits this row",
+        _ => "the gNB picks the slot; this is the first that suits the row",
     };
     choice.assume(path!("pusch.slot"), numerology.slot_of(start), reason);
 }
@@ -72,7 +96,8 @@ pub fn row(checked: &Checked, grid: &Grid, choice: &mut Choice) {
 pub fn example(grid: &Grid, choice: &mut Choice) {
     const REPETITIONS: i32 = 4;
     let numerology = grid.cell.numerology;
-    let (_, first) = first_best(grid, 1, Span::sized(Symbol(0), 2), blocking(&grid.cell, Scheme::TypeB));
+    let (_, first) =
+        first_best(grid, 1, Span::sized(Symbol(0), 2), blocking(&grid.cell, Scheme::TypeB), |_| true);
     let slot = numerology.slot_of(first);
     let start = numerology.index_of(first);
     // Both pieces of the split repetition are then long enough to be sent.

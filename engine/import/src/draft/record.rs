@@ -2,18 +2,24 @@
 
 use crate::gather::{Fact, Level, Notes, Origin};
 use crate::report::{Choice, Reading};
+use crate::source::in_file;
 use crate::tree::Node;
 use pusch_grid_rules::check::Checked;
 use pusch_grid_scenario::{Error, Result};
 use pusch_grid_scenario::{Lenient, Path, Value, path};
 
 /// A picture without one of these still shows the cell, so a bad one is left out and reported.
-const DISPENSABLE: [&Path; 5] = [
+const DISPENSABLE: &[&Path] = &[
     path!("cell.coreset0"),
     path!("cell.tdd.dedicated"),
     path!("cell.invalidSymbolPattern"),
     path!("cell.switchingGap"),
     path!("cell.channelOccupancy"),
+    path!("cell.ncdSsb"),
+    path!("grant.dci"),
+    path!("pusch.hopping"),
+    path!("pusch.srsSets"),
+    path!("pusch.transport"),
 ];
 
 fn shown(value: &Value) -> String {
@@ -55,7 +61,8 @@ impl Choice {
                     field: field.to_string(),
                     value,
                     source: node.label().to_owned(),
-                    line: node.line(),
+                    line: node.line().number,
+                    file: node.line().source.name.clone(),
                 });
             }
             Origin::Assumed(reason) => self.assumed.push(format!("{field} {value}: {reason}")),
@@ -64,6 +71,29 @@ impl Choice {
 
     pub(super) fn ignore(&mut self, node: Node, reason: &str) {
         self.ignored.push(format!("{} (line {}): {reason}", node.label(), node.line()));
+    }
+
+    /// Takes a whole number in the field's own range.
+    pub(super) fn take_int(&mut self, field: &Path, node: Node) -> Result<()> {
+        node.int_for(field).map(|value| self.take(field, value, node))
+    }
+
+    /// Writes a group of fields. If a value is bad, the group is left out and reported.
+    pub(super) fn attempt(&mut self, group: &Path, write: impl FnOnce(&mut Self) -> Result<()>) {
+        if let Err(error) = write(self) {
+            self.conflicts.push(format!("{group} was left out: {error}"));
+            self.withdraw(group);
+        }
+    }
+
+    /// Whether the report has a line on this field, or on one inside it.
+    pub(super) fn mentions(&self, field: Node) -> bool {
+        field.all().any(|node| {
+            let place = node.line().to_string();
+            let heading = format!("{} (line {place})", node.label());
+            self.read.iter().any(|reading| reading.source == node.label() && reading.place() == place)
+                || self.ignored.iter().any(|line| line.starts_with(&heading))
+        })
     }
 
     pub(super) fn add_notes(&mut self, notes: &Notes) {
@@ -94,7 +124,7 @@ impl Choice {
                 Err(error) => self.locate(error),
             };
             let is_culprit = |group: &&Path| error.field().is_within(group) && self.scenario.has(group);
-            let Some(group) = DISPENSABLE.into_iter().find(is_culprit) else { return Err(error) };
+            let Some(group) = DISPENSABLE.iter().copied().find(is_culprit) else { return Err(error) };
             self.conflicts.push(format!("{group} was left out: {error}"));
             self.withdraw(group);
         }
@@ -104,11 +134,9 @@ impl Choice {
     /// The cell keeps its fields, since the user may go on to another scheme.
     pub(super) fn explain_unused(&mut self, checked: &Checked) {
         for unused in checked.ignored.iter().filter(|unused| !unused.path.is_within(path!("cell"))) {
-            if let Some(Reading { source, line, .. }) =
-                self.read.iter().find(|reading| reading.field == unused.path.as_str())
-            {
-                self.ignored
-                    .push(format!("{source} (line {line}): it is used only {}", unused.condition.when));
+            if let Some(reading) = self.read.iter().find(|reading| is_within(&reading.field, &unused.path)) {
+                let when = unused.condition.when;
+                self.ignored.push(format!("{} (line {}): used only {when}", reading.source, reading.place()));
             }
             self.withdraw(&unused.path);
         }
@@ -118,7 +146,9 @@ impl Choice {
     fn locate(&self, error: Error) -> Error {
         let within = |group: &Path| self.read.iter().find(|reading| is_within(&reading.field, group));
         let parent = Some(error.field().parent()).filter(|parent| parent != Path::ROOT);
-        let line = within(error.field()).or_else(|| within(&parent?)).map(|reading| reading.line);
-        error.at_line(line)
+        match within(error.field()).or_else(|| within(&parent?)) {
+            Some(reading) => in_file(error, &reading.file).at_line(Some(reading.line)),
+            None => error,
+        }
     }
 }

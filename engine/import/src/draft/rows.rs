@@ -2,9 +2,11 @@
 
 use crate::gather::{Dci, Field, Origin, Settings};
 use crate::report::Choice;
+use crate::source::Line;
 use crate::tree::Node;
 use crate::value::Enumeration;
-use pusch_grid_rules::spec::allocation::start_and_length;
+use pusch_grid_rules::spec::allocation::{default_table, start_and_length};
+use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::{MULTI_PUSCHS, MappingType, Scheme};
 use pusch_grid_scenario::{Error, Result};
@@ -12,6 +14,7 @@ use serde_json::json;
 
 const REPETITIONS: Enumeration = Enumeration::of_field("n", "pusch.K");
 const TBOMS_SLOTS: Enumeration = Enumeration::of_field("n", "pusch.N");
+const NO_LIST: &str = "the file has no allocation list, so default table A applies";
 const MAX_ROWS: usize = 64;
 const ALLOCATION_FIELDS: [&str; 4] = ["mappingType", "startSymbolAndLength", "startSymbol", "length"];
 
@@ -21,7 +24,7 @@ pub struct Row<'a> {
     k2: Option<Node<'a>>,
     /// Several in a multi-PUSCH row; none if the text lacks them.
     puschs: Vec<Allocation<'a>>,
-    line: usize,
+    line: Line<'a>,
 }
 
 #[derive(Clone, Default)]
@@ -46,13 +49,25 @@ impl<'a> Table<'a> {
     pub fn of(settings: &Settings<'a>, bwp: i32, dci: Option<Dci>) -> Option<Self> {
         let multiple = (dci == Some(Dci::Format0_1)).then_some(Field::MultiPuschRows);
         let own = dci.map(Field::Rows).into_iter().chain(multiple);
-        let mut fields = own.chain([Field::DedicatedRows, Field::CommonRows, Field::NumberedRows]);
+        Self::first_of(
+            settings,
+            bwp,
+            own.chain([Field::DedicatedRows, Field::CommonRows, Field::NumberedRows]),
+        )
+    }
+
+    fn first_of(settings: &Settings<'a>, bwp: i32, mut fields: impl Iterator<Item = Field>) -> Option<Self> {
         let (field, node) = fields.find_map(|field| Some((field, settings.get(bwp, field)?)))?;
         Some(Self {
             field,
             node,
             rows: if field == Field::NumberedRows { numbered(node) } else { listed(node) },
         })
+    }
+
+    /// The cell's own table, which random access uses (Table 6.1.2.1.1-1).
+    pub fn common(settings: &Settings<'a>, bwp: i32) -> Option<Self> {
+        Self::first_of(settings, bwp, [Field::CommonRows, Field::NumberedRows].into_iter())
     }
 
     pub fn name(&self) -> &'static str {
@@ -105,14 +120,16 @@ impl Row<'_> {
             || self.puschs.iter().any(|pusch| pusch.repetitions.or(pusch.tboms_slots).is_some())
     }
 
-    pub fn k2(&self) -> Option<i64> {
-        self.puschs.first()?.extended_k2.or(self.k2)?.number()
+    /// Sets K2, which draws the DCI or RAR, if the row states it.
+    pub fn write_k2(&self, choice: &mut Choice) {
+        if let Some(k2) = self.puschs.first().and_then(|pusch| pusch.extended_k2).or(self.k2) {
+            choice.attempt(path!("grant.dci"), |choice| choice.take_int(path!("grant.dci.k2"), k2));
+        }
     }
 
     /// Sets the scheme, S, L, K and N. `indicator` is the field that gives the repetition type, if there is one.
     pub fn write(&self, indicator: Option<Node>, choice: &mut Choice) -> Result<()> {
-        let incomplete =
-            || Error::about("row", "no start and length", "a whole row").at_line(Some(self.line));
+        let incomplete = || self.line.locate(Error::about("row", "no start and length", "a whole row"));
         let pusch = self.puschs.first().ok_or_else(incomplete)?;
         let stated = indicator.map(is_type_b).transpose()?;
         let is_type_b = stated.unwrap_or(self.is_for_type_b());
@@ -143,9 +160,7 @@ impl Row<'_> {
             return self.write_multiple(choice);
         }
         if let Some(sliv) = pusch.sliv {
-            let (start, length) = start_and_length(sliv.int_for(path!("pusch.sliv"))?);
-            choice.take(path!("pusch.S"), start, sliv);
-            choice.take(path!("pusch.L"), length, sliv);
+            write_sliv(sliv, choice)?;
         } else {
             let (start, length) = pusch.start.zip(pusch.length).ok_or_else(incomplete)?;
             choice.take(path!("pusch.S"), start.int_for(path!("pusch.S"))?, start);
@@ -164,9 +179,8 @@ impl Row<'_> {
     fn write_multiple(&self, choice: &mut Choice) -> Result<()> {
         let mut entries = Vec::new();
         for pusch in &self.puschs {
-            let missing = || {
-                Error::about("startSymbolAndLength", "none", "one for each PUSCH").at_line(Some(self.line))
-            };
+            let missing =
+                || self.line.locate(Error::about("startSymbolAndLength", "none", "one for each PUSCH"));
             let sliv = pusch.sliv.ok_or_else(missing)?;
             let mut entry = json!({"sliv": sliv.int_for(path!("pusch.sliv"))?});
             if let Some(mapping) = pusch.mapping {
@@ -188,10 +202,34 @@ impl Row<'_> {
     }
 }
 
+pub fn write_sliv(sliv: Node, choice: &mut Choice) -> Result<()> {
+    let (start, length) = start_and_length(sliv.int_for(path!("pusch.sliv"))?);
+    choice.take(path!("pusch.S"), start, sliv);
+    choice.take(path!("pusch.L"), length, sliv);
+    Ok(())
+}
+
+/// The row of default table A that a field picks, whose value for the first row is `first`.
+pub fn write_default_row(index: Node, first: i32, numerology: Numerology, choice: &mut Choice) -> Result<()> {
+    let table = default_table(numerology);
+    let row = table[(index.int(first, first + table.len() as i32 - 1)? - first) as usize];
+    choice.assume(path!("pusch.scheme"), Scheme::TypeA, NO_LIST);
+    choice.take(path!("pusch.S"), row.start, index);
+    choice.take(path!("pusch.L"), row.length, index);
+    choice.take(path!("pusch.mappingType"), row.mapping.unwrap_or_default(), index);
+    Ok(())
+}
+
+/// The first row of default table A, where a DCI would pick one.
+pub fn assume_default_row(choice: &mut Choice) {
+    choice.assume(path!("pusch.scheme"), Scheme::TypeA, NO_LIST);
+    choice.assume(path!("pusch.row"), 1, "a DCI or RAR picks the row");
+}
+
 pub fn is_type_b(indicator: Node) -> Result<bool> {
     Ok(indicator.one_of(&["pusch-RepTypeA", "pusch-RepTypeB"])? == 1)
 }
 
-fn mapping_type(node: Node) -> Result<MappingType> {
+pub fn mapping_type(node: Node) -> Result<MappingType> {
     Ok(MappingType::ALL[node.one_of(&["typeA", "typeB"])?])
 }

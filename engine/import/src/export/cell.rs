@@ -1,6 +1,7 @@
 //! The `cell` object as ServingCellConfigCommon and the dedicated TDD pattern.
 
-use super::{Remarks, bit_string, named};
+use super::{Remarks, bit_string, hopping, named};
+use crate::NCD_SSB_OFFSETS_MS;
 use crate::bands::{Band, Mode, ssb_khz};
 use pusch_grid_rules::check::Checked;
 use pusch_grid_scenario::Result;
@@ -22,7 +23,7 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
         "A scenario has no band: n{} stands in, for the duplex mode and the SSB case.",
         band.number
     ));
-    let mut carried = vec![path!("cell.ncdSsb"), path!("cell.additionalPciSsb"), path!("cell.halfDuplexCa")];
+    let mut carried = vec![path!("cell.additionalPciSsb"), path!("cell.halfDuplexCa")];
     carried.extend(matches!(duplex, Duplex::Sul | Duplex::HalfDuplexFdd).then_some(path!("cell.duplex")));
 
     let mut common = Value::Null;
@@ -33,8 +34,7 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
             downlink(coreset, ssb, band, khz, &mut carried);
     }
     let prefix = checked.cell.numerology.extended.then_some("extended");
-    common["uplinkConfigCommon"]["initialUplinkBWP"]["genericParameters"] =
-        json!({"subcarrierSpacing": spacing(khz), "cyclicPrefix": prefix});
+    common["uplinkConfigCommon"]["initialUplinkBWP"]["genericParameters"] = json!({"locationAndBandwidth": hopping::location(checked), "subcarrierSpacing": spacing(khz), "cyclicPrefix": prefix});
     if let Some(ssb) = &cell.ssb {
         write_ssb(ssb, &mut common);
         carried.extend(
@@ -46,6 +46,10 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
     match &checked.settings.cell.tdd {
         Some(tdd) if tdd.pattern1.is_some() => write_tdd(tdd, khz, &mut common, &mut dedicated),
         _ => carried.extend((duplex == Duplex::Tdd).then_some(path!("cell.tdd"))),
+    }
+    match ncd_ssb(cell, band) {
+        Some(ssb) => dedicated["initialDownlinkBWP"]["nonCellDefiningSSB-r17"] = ssb,
+        None => carried.push(path!("cell.ncdSsb")),
     }
     match &cell.channel_occupancy {
         Some(occupancy) if occupancy.initiator != Initiator::Ue => {
@@ -102,6 +106,17 @@ fn write_ssb(ssb: &Ssb, common: &mut Value) {
     common[format!("ssb-PositionsInBurst {form}Bitmap :")] = bit_string(bits, bits.len());
     common["ssb-periodicityServingCell"] = named("ms", ssb.period_ms);
     common["ssbSubcarrierSpacing"] = spacing(ssb_khz(ssb.case) as i32);
+}
+
+/// None unless it differs from the cell-defining SSB only as RRC lets it.
+fn ncd_ssb(cell: &Cell, band: Band) -> Option<Value> {
+    let (own, ncd) = cell.ssb.as_ref().zip(cell.ncd_ssb.as_ref())?;
+    let is_alike = ncd.case == own.case && ncd.positions_in_burst == own.positions_in_burst;
+    let is_whole_in_rrc =
+        own.offset_ms == 0 && Band::case_at(Some(band), ssb_khz(own.case)) == Some(own.case);
+    let offset = NCD_SSB_OFFSETS_MS.contains(&ncd.offset_ms).then(|| named("ms", ncd.offset_ms));
+    (is_alike && is_whole_in_rrc && (offset.is_some() || ncd.offset_ms == 0))
+        .then(|| json!({"ssb-Periodicity-r17": named("ms", ncd.period_ms), "ssb-TimeOffset-r17": offset}))
 }
 
 fn write_tdd(tdd: &Tdd, cell_khz: i32, common: &mut Value, dedicated: &mut Value) {

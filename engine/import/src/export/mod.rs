@@ -1,11 +1,16 @@
 //! Writes a scenario's RRC fields as ASN.1 value notation. Nothing here uses the readers.
 
 mod cell;
+mod configured;
+mod hopping;
+mod random_access;
+mod rows;
 mod uplink;
 
 use super::NOT_IN_RRC;
-use pusch_grid_rules::check::Checked;
+use pusch_grid_rules::check::{Checked, Plan};
 use pusch_grid_scenario::Result;
+use pusch_grid_scenario::settings::Duplex;
 use pusch_grid_scenario::{Document, Lenient, Path, path};
 use serde_json::{Value, json};
 
@@ -13,21 +18,18 @@ const HEADING: &str = "-- The RRC fields (TS 38.331) of a PUSCH Grid scenario. F
     -- missing, mandatory ones too, so this is for reading and importing, not for encoding.\n";
 
 /// What a DCI, the UE or the user decides, or RRC only in part.
-const LEFT_OUT: [&Path; 15] = [
+const LEFT_OUT: &[&Path] = &[
     path!("paint"),
     path!("grant.rv"),
-    path!("grant.dci"),
-    path!("grant.msg3"),
     path!("grant.periods"),
     path!("grant.dataArrival"),
-    path!("pusch.srsSets"),
-    path!("pusch.hopping"),
     path!("pusch.csi"),
     path!("pusch.transport"),
     path!("events"),
     path!("pucch"),
     path!("ue"),
     path!("rules"),
+    path!("drawn"),
     path!("variants"),
 ];
 
@@ -57,18 +59,35 @@ pub fn to_asn1(document: &Document) -> Result<String> {
     // An ASN.1 value is held as JSON whose strings are printed bare and whose nulls are left out.
     // A key ending in `:` is a CHOICE.
     let mut group = json!({"cellGroupId": 0});
-    let (common, mut dedicated) = cell::write(&checked, &mut remarks)?;
+    let (mut common, mut dedicated) = cell::write(&checked, &mut remarks)?;
+    random_access::write(&checked, &mut common["uplinkConfigCommon"]["initialUplinkBWP"], &mut remarks);
     dedicated["uplinkConfig"]["initialUplinkBWP"] = uplink::write(&checked, &mut remarks);
     group["spCellConfig"]["reconfigurationWithSync"]["spCellConfigCommon"] = common;
     group["spCellConfig"]["spCellConfigDedicated"] = dedicated;
     let left_out: Vec<_> =
-        LEFT_OUT.into_iter().filter(|field| document.has(field)).map(Path::as_str).collect();
+        LEFT_OUT.iter().copied().filter(|field| document.has(field)).map(Path::as_str).collect();
     if !left_out.is_empty() {
         remarks.say(&format!("Left out, since RRC alone does not give them: {}.", left_out.join(", ")));
     }
     let mut text = [HEADING, &remarks.0, "value CellGroupConfig ::= "].concat();
     print(&group, 0, &mut text);
+    if checked.cell.duplex == Duplex::HalfDuplexFdd {
+        text += "\n\nvalue RedCap-ConfigCommonSIB-r17 ::= ";
+        print(&json!({"halfDuplexRedCapAllowed-r17": "true"}), 0, &mut text);
+    }
     Ok(text + "\n")
+}
+
+fn is_type_1(plan: &Plan) -> bool {
+    plan.configured.is_some_and(|configured| configured.is_type_1)
+}
+
+/// Adds the fields of two SRS resource sets, which pusch-Config and a configured grant both have.
+fn srs_sets(checked: &Checked, config: &mut Value) {
+    if let Some(sets) = &checked.settings.pusch.srs_sets {
+        config["mappingPattern-r17"] = [sets.mapping.name(), "Mapping"].concat().into();
+        config["sequenceOffsetForRV-r17"] = sets.rv_offset.into();
+    }
 }
 
 fn print(value: &Value, depth: usize, text: &mut String) {
@@ -79,7 +98,7 @@ fn print(value: &Value, depth: usize, text: &mut String) {
         .as_object()
         .into_iter()
         .flatten()
-        .filter(|(_, value)| !value.is_null())
+        .filter(|(name, value)| !is_empty(value) || name.ends_with("explicit :"))
         .map(|(name, value)| (name.as_str(), value));
     let mut separator = "\n";
     text.push('{');
@@ -89,6 +108,11 @@ fn print(value: &Value, depth: usize, text: &mut String) {
         separator = ",\n";
     }
     *text += &["\n", &"  ".repeat(depth), "}"].concat();
+}
+
+/// Null, or an object that holds only such values.
+fn is_empty(value: &Value) -> bool {
+    value.is_null() || value.as_object().is_some_and(|fields| fields.values().all(is_empty))
 }
 
 /// An enumerated value such as `kHz30`.

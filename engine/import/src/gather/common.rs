@@ -1,7 +1,8 @@
 //! Reads the MIB, and the fields of ServingCellConfigCommon and its SIB1 form (TS 38.331 6.2.2, 6.3.2).
 
-use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US};
+use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field};
 use super::walk::{Context, Walker};
+use crate::riv;
 use crate::tree::Node;
 use crate::value::Enumeration;
 use pusch_grid_scenario::Result;
@@ -122,7 +123,7 @@ impl<'a> Walker<'a, '_, '_> {
             self.put(Key::Band, band.int(1, 1024)?, if band.name().is_empty() { list } else { band });
         }
         self.put_int(Key::SsbArfcn, node.find("absoluteFrequencySSB"), 3_279_165)?;
-        self.put_int(Key::CarrierBlocks, node.find("carrierBandwidth"), 275)?;
+        self.put_int(Key::CarrierBlocks, node.find("carrierBandwidth"), riv::widest())?;
         self.put_enumerated(Key::CarrierScs, node.find("subcarrierSpacing"), &SCS_KHZ)
     }
 
@@ -146,7 +147,7 @@ impl<'a> Walker<'a, '_, '_> {
         self.put_enumerated(Key::UplinkScs, Some(bwp.need("subcarrierSpacing")?), &SCS_KHZ)?;
         let prefix = bwp.find("cyclicPrefix").filter(|prefix| !prefix.says("normal"));
         self.put(Key::ExtendedPrefix, prefix.is_some(), prefix.unwrap_or(bwp));
-        Ok(())
+        self.put_int(Key::UplinkLocation, bwp.find("locationAndBandwidth"), riv::count(riv::widest()) - 1)
     }
 
     fn ssb_positions(&mut self, node: Node<'a>) -> Result<()> {
@@ -175,12 +176,8 @@ impl<'a> Walker<'a, '_, '_> {
         let period = node.latest(PERIOD).map_or_else(|| node.need(PERIOD), Ok)?;
         let kind = if period.is_extension() { &TDD_PERIOD_V1530_US } else { &TDD_PERIOD_US };
         self.put_enumerated(Key::Period(index), Some(period), kind)?;
-        for (count, (name, field)) in PATTERN_COUNTS.iter().enumerate() {
-            self.put_field(
-                Key::Count(index, count),
-                Some(node.need(name)?),
-                &path!("cell.tdd.pattern1").join(field),
-            )?;
+        for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
+            self.put_field(Key::Count(index, count), Some(node.need(name)?), &count_field(count))?;
         }
         let patterns = 1 + i64::from(self.part.facts.has(Key::Period(1)));
         self.part.facts.set(Key::Patterns, Fact::read(patterns, node));

@@ -1,9 +1,10 @@
 //! What a message or a gNB file says of a cell, in terms that no longer depend on its notation.
 
+use crate::source::Line;
 use crate::tree::Node;
 use crate::value::Enumeration;
 use pusch_grid_scenario::settings::TddPattern;
-use pusch_grid_scenario::{Path, path};
+use pusch_grid_scenario::{Error, Path, path};
 
 pub const SCS_KHZ: Enumeration = Enumeration::whole("kHz", &[15, 30, 60, 120, 240, 480, 960]);
 pub const SSB_PERIOD_MS: Enumeration = Enumeration::of_field("ms", "cell.ssb.periodMs");
@@ -22,6 +23,11 @@ pub const PATTERN_COUNTS: [(&str, &Path); 4] = [
     ("nrofUplinkSymbols", path!(TddPattern, "ulSymbols")),
 ];
 
+/// The scenario field whose range one of those counts has.
+pub fn count_field(count: usize) -> Path {
+    path!("cell.tdd.pattern1").join(PATTERN_COUNTS[count].1)
+}
+
 /// Spacings are in kHz.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
@@ -34,6 +40,8 @@ pub enum Key {
     CarrierScs,
     DownlinkScs,
     UplinkScs,
+    /// locationAndBandwidth of the initial uplink bandwidth part.
+    UplinkLocation,
     ExtendedPrefix,
     SsbScs,
     /// Bit i is SSB i.
@@ -74,6 +82,14 @@ pub struct Fact<'a> {
 }
 
 impl<'a> Fact<'a> {
+    /// Gives an error the place of this value, if it has one.
+    pub fn locate(self, error: Error) -> Error {
+        match self.line() {
+            Some(line) => line.locate(error),
+            None => error,
+        }
+    }
+
     pub fn read(value: impl Into<i64>, node: Node<'a>) -> Self {
         Self { value: value.into(), origin: Origin::File(node) }
     }
@@ -82,7 +98,7 @@ impl<'a> Fact<'a> {
         Self { value, origin: Origin::Assumed(reason) }
     }
 
-    pub fn line(self) -> Option<usize> {
+    pub fn line(self) -> Option<Line<'a>> {
         match self.origin {
             Origin::File(node) => Some(node.line()),
             Origin::Assumed(_) => None,
@@ -144,7 +160,18 @@ impl<'a> Facts<'a> {
         }
     }
 
-    pub fn first_line(&self) -> Option<usize> {
+    /// Gives up what a fragment says otherwise. A TDD configuration is replaced as a whole.
+    pub fn yield_to(&mut self, later: &Self) {
+        use Key::*;
+        let is_replaced = |key: Key| match key {
+            Patterns | Period(_) | Count(..) => later.has(Period(0)) || later.has(key),
+            SsbBits => later.has(SsbMask),
+            _ => later.has(key),
+        };
+        self.0.retain(|&(key, _)| !is_replaced(key));
+    }
+
+    pub fn first_line(&self) -> Option<Line<'a>> {
         self.0.iter().filter_map(|(_, fact)| fact.line()).min()
     }
 }
@@ -165,6 +192,11 @@ impl Notes {
         if !self.0.iter().any(|(_, known, _)| *known == topic) {
             self.0.push((level, topic, text()));
         }
+    }
+
+    /// A note that has no topic, and so is never left out for another.
+    pub fn push(&mut self, level: Level, text: String) {
+        self.0.push((level, "", text));
     }
 
     /// A note that starts with a field's name and line.

@@ -4,6 +4,7 @@ use super::facts::{Facts, Key, Level, Notes};
 use super::settings::{Field, Settings};
 use super::{Part, Role};
 use crate::MAX_CELLS;
+use crate::source::Line;
 use pusch_grid_scenario::Error;
 
 /// All that is known of a cell at one time.
@@ -12,14 +13,14 @@ pub struct Known<'a> {
     pub facts: Facts<'a>,
     pub settings: Settings<'a>,
     pub notes: Notes,
-    pub line: usize,
+    pub line: Line<'a>,
     /// The line of the message that changed these settings, if one did.
-    pub until: Option<usize>,
+    pub until: Option<Line<'a>>,
     /// Its sCellIndex.
     pub secondary: Option<i32>,
     is_from_gnb_file: bool,
     /// The first MIB or dedicated message that was given to it for its place in the file alone.
-    adopted: Option<usize>,
+    adopted: Option<Line<'a>>,
 }
 
 /// The cell that a message without a name goes to.
@@ -41,6 +42,8 @@ pub struct Cells<'a> {
     /// Waits for the SIB1 that follows it.
     mib: Option<Part<'a>>,
     fault: Option<Error>,
+    /// Why a block of a gNB's file is no cell; the refusal, if nothing else is one.
+    no_radio: Option<Error>,
     notes: Notes,
 }
 
@@ -53,6 +56,13 @@ impl<'a> Cells<'a> {
             if part.role == Role::Sib1 || part.facts.has(Key::Band) {
                 self.make_current(part.role, Current::Lost);
             }
+        } else if part.role == Role::GnbFile && !part.facts.has_frame() {
+            let found = "keys of a gNB's file with no band and no TDD pattern, as in a file that is laid over another";
+            let error = part.line.locate(Error::about("cell", found, "the base file too, before this one"));
+            self.notes.note(Level::Ignored, "no radio", || {
+                format!("the keys at line {} give no cell: they name no band and no TDD pattern", part.line)
+            });
+            self.no_radio.get_or_insert(error);
         } else if is_bare && part.facts.is_empty() {
             self.notes.add(&part.notes);
         } else if is_bare && part.facts.is_mib() {
@@ -78,10 +88,10 @@ impl<'a> Cells<'a> {
             }
             self.settle_mib();
         }
-        let Some(index) = self.cell_for(&part) else { return };
+        let Some(index) = self.cell_beneath(&part).or_else(|| self.cell_for(&part)) else { return };
         let cell = &mut self.cells[index];
         cell.facts.add(&part.facts);
-        cell.adopted = cell.adopted.or(adopted.filter(|&line| line > 0));
+        cell.adopted = cell.adopted.or(adopted.filter(|line| line.is_known()));
         self.change_settings(index, &part);
         self.cells[index].notes.add(&part.notes);
     }
@@ -106,6 +116,24 @@ impl<'a> Cells<'a> {
             self.earlier.push(Known { until: Some(part.line.max(cell.line)), ..cell.clone() });
         }
         cell.settings = after;
+    }
+
+    /// A message that names no cell is laid over the cell of an earlier file, even where the two differ.
+    fn cell_beneath(&mut self, part: &Part<'a>) -> Option<usize> {
+        let names_a_cell = part.facts.has(Key::Band) || part.facts.has(Key::Pci);
+        if names_a_cell || !matches!(part.role, Role::Fragment | Role::Special(0)) {
+            return None;
+        }
+        let index = match self.current[0] {
+            Current::Cell(index) => index,
+            Current::Unknown => self.cells.iter().position(|cell| cell.is_from_gnb_file)?,
+            Current::Lost => return None,
+        };
+        let cell = &mut self.cells[index];
+        (cell.line.source.index < part.line.source.index).then(|| {
+            cell.facts.yield_to(&part.facts);
+            index
+        })
     }
 
     /// Finds the cell, or adds it.
@@ -183,7 +211,7 @@ impl<'a> Cells<'a> {
 
     pub fn finish(mut self) -> Result<(Vec<Known<'a>>, Notes), Option<Error>> {
         self.settle_mib();
-        let Self { mut cells, mut earlier, fault, mut notes, .. } = self;
+        let Self { mut cells, mut earlier, fault, no_radio, mut notes, .. } = self;
         let are_several =
             cells.iter().filter(|cell| cell.secondary.is_none() && !cell.is_from_gnb_file).count() > 1;
         // Settings that came back later are no earlier state.
@@ -197,7 +225,7 @@ impl<'a> Cells<'a> {
         cells.retain(Known::says_anything);
         // What a faulty message leaves of the others would be a picture of some other cell.
         if cells.is_empty() || fault.is_some() && !cells.iter().any(|cell| cell.facts.has_frame()) {
-            return Err(fault);
+            return Err(fault.or(no_radio));
         }
         for cell in &mut cells {
             if let Some(line) = cell.adopted.filter(|_| are_several) {
@@ -221,11 +249,13 @@ impl Known<'_> {
         [Band, Period(0), Period(1), SsbMask, MibCoreset0, Coreset0, UplinkScs]
             .iter()
             .any(|&key| self.facts.has(key))
-            || self.settings.iter().any(|setting| setting.place.field != Field::ActiveBwp)
+            || self.settings.iter().any(|setting| {
+                !matches!(setting.place.field, Field::ActiveBwp | Field::ResourceAllocation(_))
+            })
     }
 
     fn is_connected(&self) -> bool {
-        self.settings.iter().any(|setting| setting.place.field.is_dedicated())
+        self.settings.iter().any(|setting| setting.place.is_dedicated())
     }
 
     /// A cell that the UE is connected to comes before those that it only heard.
@@ -234,7 +264,7 @@ impl Known<'_> {
     }
 }
 
-fn note_overflow(notes: &mut Notes, line: usize) {
+fn note_overflow(notes: &mut Notes, line: Line) {
     notes.note(Level::Ignored, "overflow", || {
         format!(
             "cells and settings past the first {MAX_CELLS}, such as at line {line}; import that stretch alone"

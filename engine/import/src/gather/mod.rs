@@ -2,6 +2,8 @@
 
 mod common;
 mod facts;
+mod gnb_files;
+mod layers;
 mod merge;
 mod oai;
 mod passed_over;
@@ -12,9 +14,10 @@ mod walk;
 
 pub use facts::{Fact, Facts, Key, Level, Notes, Origin, PATTERN_COUNTS, SCS_KHZ};
 pub use merge::Known;
-pub use settings::{Dci, Field, Settings};
+pub use settings::{Dci, Field, REDCAP_BWP, Settings};
 
 use super::progress::Progress;
+use super::source::Line;
 use super::tree::Tree;
 use pusch_grid_scenario::Error;
 use settings::Change;
@@ -23,7 +26,7 @@ use settings::Change;
 #[derive(Default)]
 struct Part<'a> {
     role: Role,
-    line: usize,
+    line: Line<'a>,
     facts: Facts<'a>,
     /// Made before the other changes.
     releases: Vec<Change<'a>>,
@@ -53,12 +56,15 @@ pub struct Gathered<'a> {
     pub cells: Vec<Known<'a>>,
     /// Remarks on the file as a whole.
     pub notes: Notes,
+    /// The indices of the files in which something was recognised.
+    pub used_files: Vec<usize>,
 }
 
 /// # Errors
 /// If there is no usable cell: with the first fault, if a message was recognised at all.
 pub fn cells<'a>(tree: &'a Tree<'a>, progress: &mut Progress) -> Result<Gathered<'a>, Option<Error>> {
-    let last_line = tree.roots().last().and_then(|passage| passage.all().last()).map(|node| node.line());
+    let last_line =
+        tree.roots().filter_map(|passage| passage.all().last()).map(|node| node.line().number).max();
     progress.stage(95, last_line.unwrap_or(0));
     let mut walker = walk::Walker::new(progress);
     tree.roots().for_each(|passage| walker.passage(passage));

@@ -1,103 +1,161 @@
 //! Reads the servingCellConfigCommon block of an OpenAirInterface file. Enumerations are given by index.
 
-use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US};
+use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field};
+use super::layers::Layers;
 use super::settings::{Change, Field, Place};
-use super::{Part, Role};
+use super::{Part, Role, passed_over};
+use crate::bands::Band;
+use crate::riv;
 use crate::tree::Node;
 use crate::value::Enumeration;
-use pusch_grid_scenario::Result;
+use pusch_grid_scenario::{Error, Path, Result, path};
 
 const DEFAULT: &str = "OpenAirInterface's default";
 const PERIOD: &str = "dl_UL_TransmissionPeriodicity";
+const MSGA_OFFSET: &str = "msgA_PUSCH_TimeDomainOffset";
 const OWN_NAMES: [&str; 2] = ["dl_frequencyBand", "ssb_PositionsInBurst_Bitmap"];
 /// ssb_PositionsInBurst_PR, in older files.
 const BITMAP_BITS: Enumeration = Enumeration::whole("bits", &[0, 4, 8, 64]);
+const CORESET0: &Path = path!("cell.coreset0.controlResourceSetZero");
+const SEARCH_SPACE0: &Path = path!("cell.coreset0.searchSpaceZero");
 
 enum Kind {
     UpTo(i32),
+    /// In the range of this scenario field.
+    Like(&'static Path),
+    Location,
     Index(&'static Enumeration),
     Bitmap,
 }
 
 /// Name, meaning, kind and default, as in SCCPARAMS_DESC of its gNB parameter definitions.
-const KEYS: [(&str, Key, Kind, Option<i64>); 12] = [
+const KEYS: [(&str, Key, Kind, Option<i64>); 13] = [
     ("physCellId", Key::Pci, Kind::UpTo(1007), None),
-    ("dl_frequencyBand", Key::Band, Kind::UpTo(1024), Some(78)),
-    ("dl_carrierBandwidth", Key::CarrierBlocks, Kind::UpTo(275), None),
+    ("dl_frequencyBand", Key::Band, Kind::UpTo(1024), None),
+    ("dl_carrierBandwidth", Key::CarrierBlocks, Kind::Like(path!("pusch.hopping.bwpSize")), None),
     ("initialDLBWPsubcarrierSpacing", Key::DownlinkScs, Kind::Index(&SCS_KHZ), Some(30)),
     ("initialULBWPsubcarrierSpacing", Key::UplinkScs, Kind::Index(&SCS_KHZ), Some(30)),
-    ("initialDLBWPcontrolResourceSetZero", Key::Coreset0, Kind::UpTo(15), None),
-    ("initialDLBWPsearchSpaceZero", Key::SearchSpace0, Kind::UpTo(15), None),
+    ("initialULBWPlocationAndBandwidth", Key::UplinkLocation, Kind::Location, None),
+    ("initialDLBWPcontrolResourceSetZero", Key::Coreset0, Kind::Like(CORESET0), None),
+    ("initialDLBWPsearchSpaceZero", Key::SearchSpace0, Kind::Like(SEARCH_SPACE0), None),
     ("subcarrierSpacing", Key::SsbScs, Kind::Index(&SCS_KHZ), Some(30)),
     ("ssb_PositionsInBurst_Bitmap", Key::SsbMask, Kind::Bitmap, Some(0xff)),
     ("ssb_PositionsInBurst_PR", Key::SsbBits, Kind::Index(&BITMAP_BITS), None),
     ("ssb_periodicityServingCell", Key::SsbPeriodMs, Kind::Index(&SSB_PERIOD_MS), Some(20)),
     ("referenceSubcarrierSpacing", Key::ReferenceScs, Kind::Index(&SCS_KHZ), Some(30)),
 ];
+const DEFAULT_BAND: i64 = 78;
 const DEFAULT_PERIOD_US: i64 = 500;
 const DEFAULT_COUNTS: [i64; 4] = [7, 6, 2, 4];
 
 /// Whether the field shows that its parent is such a block, or a part of one.
-pub fn is_key(node: Node) -> bool {
+fn is_key(node: Node) -> bool {
     node.is_any(&OWN_NAMES) || node.name() == PERIOD && node.number().is_some()
 }
 
-pub fn block_in(list: Node<'_>) -> Option<Node<'_>> {
-    list.records(&OWN_NAMES).first().copied()
+/// Whether it is an entry of `gNBs`, or a block on its own. At the top of a text, several blocks may have been
+/// pasted one below the other, and each is then a gNB.
+pub fn is_gnb(node: Node, is_top: bool) -> bool {
+    let holds_block =
+        |child: Node| child.is("servingCellConfigCommon") && !child.records(&OWN_NAMES).is_empty();
+    // An overlay may have none of the tool's own keys.
+    let is_list_of_one =
+        node.name() == "gNBs" && node.children().nth(1).is_none() && block_of(node).is_some();
+    is_list_of_one
+        || node
+            .children()
+            .any(|child| is_key(child) || !is_top && (child.name() == "gNB_name" || holds_block(child)))
 }
 
-/// `gnb` is the entry of `gNBs` around the block, or the block itself.
-pub fn cell<'a>(gnb: Node<'a>, block: Node<'a>) -> Part<'a> {
-    let line = block.children().find(|&key| is_key(key)).unwrap_or(block).line();
+/// The servingCellConfigCommon of a gNB.
+fn block_of(gnb: Node<'_>) -> Option<Node<'_>> {
+    if gnb.children().any(is_key) {
+        return Some(gnb);
+    }
+    let list = gnb.find("servingCellConfigCommon")?;
+    Some(list.children().next().filter(|entry| entry.name().is_empty()).unwrap_or(list))
+}
+
+/// `gnbs` are the same gNB in each file. None if no file has its block.
+pub fn cell<'a>(gnbs: &[Node<'a>]) -> Option<Part<'a>> {
+    let blocks = Layers(gnbs.iter().copied().filter_map(block_of).collect());
+    let first = *blocks.0.first()?;
+    let line = first.children().find(|&key| is_key(key)).unwrap_or(first).line();
     let mut part = Part { role: Role::GnbFile, line, ..Part::default() };
-    part.fault = read(block, &mut part).and_then(|()| beside_block(gnb, &mut part)).err();
-    if block.is_cut() {
+    part.fault = read(&blocks, &mut part).and_then(|()| beside_block(gnbs, &mut part)).err();
+    if blocks.0.iter().any(|block| block.is_cut() && !block.line().source.is_excerpt) {
         part.notes.note(Level::Conflict, "cut", || format!("the block around line {line} is never closed"));
     }
-    part
+    Some(part)
 }
 
-fn read<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
-    // A few lines cut from a file say nothing of the keys that they lack.
-    let is_whole = block.child("dl_frequencyBand").or(block.child("physCellId")).is_some();
-    for (name, key, kind, default) in &KEYS {
-        match given(block, name, part) {
-            Some(node) => part.facts.set(*key, Fact::read(value(node, kind)?, node)),
-            None if is_whole => default.iter().for_each(|&v| part.facts.set(*key, Fact::assumed(v, DEFAULT))),
-            None => {}
+fn read<'a>(blocks: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
+    for (name, key, kind, _) in &KEYS {
+        if let Some(node) = given(blocks, name, part) {
+            part.facts.set(*key, Fact::read(value(node, kind)?, node));
         }
     }
-    if is_whole || block.child(PERIOD).is_some() {
-        patterns(block, part)?;
+    if !part.facts.has(Key::Band) {
+        band_stand_in(blocks, part).into_iter().for_each(|band| part.facts.set(Key::Band, band));
     }
-    if block.child("initialULBWPstartSymbolAndLength_0").is_some() {
+    // A few lines cut from a file say nothing of the keys that they lack.
+    let is_whole = part.facts.has(Key::Band) && blocks.0.iter().any(|block| !block.line().source.is_excerpt);
+    for (_, key, _, default) in &KEYS {
+        if let Some(default) = default.filter(|_| is_whole && !part.facts.has(*key)) {
+            part.facts.set(*key, Fact::assumed(default, DEFAULT));
+        }
+    }
+    if is_whole || blocks.get(PERIOD).is_some() {
+        patterns(blocks, part)?;
+    }
+    let last_with = |key| blocks.0.iter().rev().copied().find(|block| block.child(key).is_some());
+    if let Some(block) = last_with("initialULBWPstartSymbolAndLength_0") {
         part.changes.push(Change::set(Place { bwp: 0, field: Field::NumberedRows, index: 0 }, block));
+    }
+    // An offset of 0 turns MsgA off. Its keys have the names of RRC.
+    if let Some(block) =
+        last_with(MSGA_OFFSET).filter(|_| blocks.get(MSGA_OFFSET).and_then(Node::number) != Some(0))
+    {
+        part.changes.push(Change::set(Place { bwp: 0, field: Field::MsgA, index: 0 }, block));
     }
     Ok(())
 }
 
-fn beside_block<'a>(gnb: Node<'a>, part: &mut Part<'a>) -> Result<()> {
-    // Older releases fill the MIB from this.
-    if let Some(mib) = gnb.child("pdcch_ConfigSIB1") {
-        for (name, key) in
-            [("controlResourceSetZero", Key::MibCoreset0), ("searchSpaceZero", Key::MibSearchSpace0)]
-        {
-            if let Some(node) = mib.find(name) {
-                part.facts.set(key, Fact::read(node.int(0, 15)?, node));
+/// Many of the tool's own files leave dl_frequencyBand out. Its default counts only where another key bears it out.
+fn band_stand_in<'a>(blocks: &Layers<'a>, part: &mut Part) -> Option<Fact<'a>> {
+    if let Some(uplink) = given(blocks, "ul_frequencyBand", part).and_then(Node::number) {
+        return Some(Fact::assumed(uplink, "the file has no dl_frequencyBand; this is its ul_frequencyBand"));
+    }
+    let arfcn = blocks.get("absoluteFrequencySSB")?.number()?;
+    Band::numbered(DEFAULT_BAND)?.holds(arfcn).then_some(Fact::assumed(DEFAULT_BAND, DEFAULT))
+}
+
+fn beside_block<'a>(gnbs: &[Node<'a>], part: &mut Part<'a>) -> Result<()> {
+    for gnb in gnbs {
+        // Older releases fill the MIB from this.
+        let mib = gnb.find("pdcch_ConfigSIB1").filter(|mib| !mib.name().contains('-'));
+        for (name, key, field) in [
+            ("controlResourceSetZero", Key::MibCoreset0, CORESET0),
+            ("searchSpaceZero", Key::MibSearchSpace0, SEARCH_SPACE0),
+        ] {
+            if let Some(node) = mib.and_then(|mib| mib.find(name)) {
+                part.facts.set(key, Fact::read(node.int_for(field)?, node));
             }
         }
-    }
-    for other in gnb.children().filter(|key| key.is_any(&["bwp_list", "servingCellConfigDedicated"])) {
-        part.notes.on(Level::Ignored, other, "only the initial bandwidth part is read");
+        if let Some(allowed) = gnb.find("halfDuplexRedCapAllowed") {
+            let place = Place { bwp: 0, field: Field::HalfDuplexRedCap, index: 0 };
+            let is_off = ["0", "-1", "false", ""].contains(&allowed.word());
+            part.changes.push(if is_off { Change::Release(place) } else { Change::set(place, allowed) });
+        }
+        passed_over::report_within(*gnb, &mut part.notes);
     }
     Ok(())
 }
 
 /// A key's node, unless it is absent or -1, which stands for absent.
-fn given<'a>(block: Node<'a>, name: &str, part: &mut Part) -> Option<Node<'a>> {
-    let mut nodes = block.children().filter(|child| child.is(name));
-    let node = nodes.next()?;
-    if let Some(again) = nodes.find(|again| again.word() != node.word()) {
+fn given<'a>(blocks: &Layers<'a>, name: &str, part: &mut Part) -> Option<Node<'a>> {
+    let node = blocks.get(name)?;
+    if let Some(again) = blocks.repeated(name, node) {
         part.notes.on(Level::Conflict, again, "set a second time, to another value; the first is taken");
     }
     (node.word() != "-1").then_some(node)
@@ -106,26 +164,30 @@ fn given<'a>(block: Node<'a>, name: &str, part: &mut Part) -> Option<Node<'a>> {
 fn value(node: Node, kind: &Kind) -> Result<i64> {
     match kind {
         Kind::UpTo(high) => node.int(0, *high).map(i64::from),
+        Kind::Like(field) => node.int_for(field).map(i64::from),
+        Kind::Location => node.int(0, riv::count(riv::widest()) - 1).map(i64::from),
         Kind::Index(enumeration) => node.enumerated(enumeration),
         Kind::Bitmap => node.number().ok_or_else(|| node.refuse("an integer whose lowest bit is SSB 0")),
     }
 }
 
-fn patterns<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
-    let period =
-        given(block, PERIOD, part).map(|node| node.enumerated(&TDD_PERIOD_US).map(|us| Fact::read(us, node)));
+fn patterns<'a>(blocks: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
+    let period = given(blocks, PERIOD, part)
+        .map(|node| node.enumerated(&TDD_PERIOD_US).map(|us| Fact::read(us, node)));
     part.facts.set(Key::Period(0), period.unwrap_or(Ok(Fact::assumed(DEFAULT_PERIOD_US, DEFAULT)))?);
     for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
-        let fact = given(block, name, part).map(|node| node.int(0, 320).map(|value| Fact::read(value, node)));
-        part.facts
-            .set(Key::Count(0, count), fact.unwrap_or(Ok(Fact::assumed(DEFAULT_COUNTS[count], DEFAULT)))?);
+        let fact = match given(blocks, name, part) {
+            Some(node) => Fact::read(node.int_for(&count_field(count))?, node),
+            None => Fact::assumed(DEFAULT_COUNTS[count], DEFAULT),
+        };
+        part.facts.set(Key::Count(0, count), fact);
     }
     // Older files have pattern2's keys in the block itself.
-    let second = block.child("pattern2").unwrap_or(block);
-    let period = given(second, &[PERIOD, "2"].concat(), part);
+    let second = Layers(blocks.0.iter().map(|&block| block.child("pattern2").unwrap_or(block)).collect());
+    let period = given(&second, &[PERIOD, "2"].concat(), part);
     // 321 was the mark for no second pattern.
     let Some(period) = period.filter(|period| period.number() != Some(321)) else {
-        if let Some(pattern) = block.child("pattern2") {
+        if let Some(pattern) = blocks.get("pattern2") {
             let remark =
                 "OpenAirInterface reads it only with dl_UL_TransmissionPeriodicity2, so it is left out";
             part.notes.on(Level::Conflict, pattern, remark);
@@ -134,8 +196,11 @@ fn patterns<'a>(block: Node<'a>, part: &mut Part<'a>) -> Result<()> {
     };
     part.facts.set(Key::Period(1), Fact::read(period.enumerated(&TDD_PERIOD_US)?, period));
     for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
-        let node = second.need(&[name, "2"].concat())?;
-        part.facts.set(Key::Count(1, count), Fact::read(node.int(0, 320)?, node));
+        let name = [name, "2"].concat();
+        let missing =
+            || period.line().locate(Error::about(&name, "none", "all four counts of the second pattern"));
+        part.facts
+            .set(Key::Count(1, count), second.int_for(&name, &count_field(count))?.ok_or_else(missing)?);
     }
     Ok(())
 }

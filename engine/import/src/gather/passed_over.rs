@@ -4,7 +4,7 @@ use super::facts::{Level, Notes};
 use crate::tree::Node;
 
 /// These describe other cells, the downlink or the sidelink, with names that the uplink also uses.
-const OF_OTHER_THINGS: [&str; 14] = [
+const OF_OTHER_THINGS: &[&str] = &[
     "measConfig",
     "measResults",
     "measurementTimingConfiguration",
@@ -12,6 +12,9 @@ const OF_OTHER_THINGS: [&str; 14] = [
     "pdsch-Config",
     "pdsch-ConfigCommon",
     "pucch-Config",
+    "pucch-ConfigurationList",
+    "sps-Config",
+    "sps-ConfigToAddModList",
     "suspendConfig",
     "sl-ConfigDedicatedNR",
     "sl-ConfigCommonNR",
@@ -22,49 +25,64 @@ const OF_OTHER_THINGS: [&str; 14] = [
 ];
 
 /// These can change the picture.
-const REPORTED: [(&[&str], &str); 16] = [
+const REPORTED: &[(&[&str], &str)] = &[
     (
         &["supplementaryUplink", "supplementaryUplinkConfig"],
         "the normal uplink is drawn; for this one set cell.duplex to sul",
     ),
-    (&["initialUplinkBWP-RedCap", "initialDownlinkBWP-RedCap"], "RedCap bandwidth parts are not read"),
-    (&["halfDuplexRedCapAllowed"], "for a half-duplex UE, set cell.duplex to hd-fdd"),
-    (&["nonCellDefiningSSB"], "for a UE that uses it, set cell.ncdSsb"),
+    (&["initialDownlinkBWP-RedCap"], "the cell's own SSB and CORESET#0 are drawn"),
+    (
+        &["cellBarredRedCap", "cellBarredRedCap1Rx", "cellBarredRedCap2Rx"],
+        "barring a RedCap UE moves no PUSCH",
+    ),
     (&["additionalPCI-ToAddModList"], "these SSBs count only while in use; then set cell.additionalPciSsb"),
     (
         &["semiStaticChannelAccessConfigUE"],
         "for an occupancy that the UE initiates, set cell.channelOccupancy",
     ),
     (&["directionalCollisionHandling"], "other cells can make symbols invalid; set cell.halfDuplexCa"),
-    (
-        &[
-            "frequencyHopping",
-            "frequencyHoppingDCI-0-1",
-            "frequencyHoppingDCI-0-2",
-            "frequencyHoppingPUSCH-RepTypeB",
-        ],
-        "hopping needs the resource blocks of a grant; set pusch.hopping",
-    ),
-    (&["mappingPattern", "sequenceOffsetForRV"], "for two SRS resource sets, set pusch.srsSets"),
-    (&["numberOfMsg3-RepetitionsList"], "for Msg3 repetition, set grant.kind and grant.msg3"),
-    (&["msgA-ConfigCommon"], "for MsgA, set grant.kind"),
+    (&["additionalRACH-ConfigList"], "the preambles and the MsgA of single features are not read"),
     (
         &["slotFormatIndicator", "uplinkCancellation"],
         "what this DCI takes away is known only on the air; add events",
     ),
+    (&["cellDTX-DRX-Config"], "the cell's DRX cycle is not drawn; add events for what it omits"),
     (&["tdd-UL-DL-ConfigurationCommon2"], "this early Release 15 form of pattern2 is not read"),
     (
         &["nrofSlotsInCG-Period", "cg-SDT-PeriodicityExt"],
         "this Release 18 form of configured grant is not drawn",
     ),
-    (&["pusch-ConfigDCI-0-3"], "the rows of DCI 0_3 are not read"),
+    (&["multipanelSchemeSDM", "multipanelSchemeSFN", "sTx-2Panel"], "sending from two panels is not drawn"),
+    (
+        &["pusch-ConfigDCI-0-3", "pusch-TimeDomainAllocationListForMultiPUSCH-DCI-0-3"],
+        "the rows of DCI 0_3 are not read",
+    ),
     (&["cellSpecificKoffset"], "K_offset is not applied"),
 ];
+
+/// The same for keys that only gNB files have.
+const REPORTED_KEYS: &[(&[&str], &str)] = &[
+    (&["bwp_list", "servingCellConfigDedicated"], "only the initial bandwidth part is read"),
+    (&["RedCap"], "of RedCap, only half-duplex operation bears on the picture"),
+    (&["ntn"], "a satellite's delay is not drawn"),
+    (&["min_k2", "min_rxtxtime"], "the gNB picks K2 for each grant; to draw one, set grant.dci.k2"),
+    (&["rv_sequence"], "this orders retransmissions, not repetitions"),
+];
+
+/// Lists what a block of a gNB's file says that is not read.
+pub fn report_within(block: Node, notes: &mut Notes) {
+    for node in block.all().filter(|node| !node.is_blank()) {
+        if let Some((_, remark)) = REPORTED.iter().chain(REPORTED_KEYS).find(|(names, _)| node.is_any(names))
+        {
+            notes.on(Level::Ignored, node, remark);
+        }
+    }
+}
 
 pub fn skips(node: Node, notes: &mut Notes) -> bool {
     let reported = REPORTED.iter().find(|(names, _)| node.is_any(names));
     if let Some((_, remark)) = reported {
         notes.on(Level::Ignored, node, remark);
     }
-    reported.is_some() || node.is_any(&OF_OTHER_THINGS)
+    reported.is_some() || node.is_any(OF_OTHER_THINGS)
 }

@@ -2,6 +2,9 @@
 
 use crate::tree::Node;
 
+/// Stands for initialUplinkBWP-RedCap among the bandwidth parts, after the ids that RRC has.
+pub const REDCAP_BWP: i32 = 5;
+
 /// A setting's kind; most are named after their RRC field.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Field {
@@ -22,7 +25,29 @@ pub enum Field {
     AvailableSlotCounting,
     InvalidPattern,
     SwitchingGap,
+    /// frequencyHopping, which is for Type A.
+    Hopping,
+    /// Of DCI 0_1 for Type B, and of DCI 0_2 for both types.
+    HoppingOf(Dci),
+    HoppingOffsets(Dci),
+    ResourceAllocation(Dci),
+    Bundling,
+    SrsSets,
+    SrsMapping,
+    SrsRvOffset,
     ConfiguredGrant,
+    Msg3Repetitions,
+    /// rsrp-ThresholdMsg3, which shows that Msg3 is repeated where no list does.
+    Msg3Threshold,
+    /// What holds the fields of a MsgA PUSCH resource; its index is the group's.
+    MsgA,
+    HalfDuplexRedCap,
+    /// Its index is the downlink bandwidth part's.
+    NcdSsb,
+    /// The keys of `cg` in an OCUDU file.
+    GrantPeriod,
+    GrantBlocks,
+    GrantMcs,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -38,19 +63,42 @@ impl Dci {
 }
 
 impl Field {
+    /// Those that a grant takes or leaves by its kind.
+    pub const OPTIONS: &[Self] = &[
+        Self::AggregationFactor,
+        Self::AvailableSlotCounting,
+        Self::Hopping,
+        Self::HoppingOf(Dci::Format0_1),
+        Self::HoppingOf(Dci::Format0_2),
+        Self::HoppingOffsets(Dci::Format0_1),
+        Self::HoppingOffsets(Dci::Format0_2),
+        Self::Bundling,
+        Self::SrsMapping,
+        Self::SrsRvOffset,
+    ];
+
     /// Of pusch-Config, and gone when that is sent again without it (Need R or S in TS 38.331).
     pub fn lapses(self) -> bool {
         use Field::*;
-        matches!(self, RepetitionType(_) | PatternIndicator(_) | AggregationFactor)
-            || matches!(self, AvailableSlotCounting | InvalidPattern | SwitchingGap)
+        matches!(self, RepetitionType(_) | PatternIndicator(_) | AggregationFactor | Hopping | HoppingOf(_))
+            || matches!(
+                self,
+                AvailableSlotCounting | InvalidPattern | SwitchingGap | SrsMapping | SrsRvOffset
+            )
     }
 
     pub fn is_in_pusch_config(self) -> bool {
-        self.lapses() || matches!(self, Self::DedicatedRows | Self::MultiPuschRows | Self::Rows(_))
+        use Field::*;
+        self.lapses()
+            || matches!(self, DedicatedRows | MultiPuschRows | Rows(_))
+            || matches!(self, HoppingOffsets(_) | ResourceAllocation(_) | Bundling)
     }
 
+    /// Whether it is one UE's, rather than the whole cell's.
     pub fn is_dedicated(self) -> bool {
-        !matches!(self, Self::CommonRows | Self::NumberedRows)
+        use Field::*;
+        self.is_in_pusch_config()
+            || matches!(self, ActiveBwp | DedicatedSlot | SrsSets | ConfiguredGrant | NcdSsb)
     }
 }
 
@@ -60,6 +108,12 @@ pub struct Place {
     pub bwp: i32,
     pub field: Field,
     pub index: i32,
+}
+
+impl Place {
+    pub fn is_dedicated(self) -> bool {
+        self.field.is_dedicated() || ![0, REDCAP_BWP].contains(&self.bwp)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -102,7 +156,7 @@ impl<'a> Settings<'a> {
     }
 
     pub fn release_dedicated(&mut self) {
-        self.0.retain(|old| old.place.bwp == 0 && !old.place.field.is_dedicated());
+        self.0.retain(|old| !old.place.is_dedicated());
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &Setting<'a>> {
@@ -110,6 +164,8 @@ impl<'a> Settings<'a> {
     }
 
     pub fn all(&self, bwp: i32, field: Field) -> impl Iterator<Item = &Setting<'a>> {
+        // A RedCap UE has the dedicated settings of the initial bandwidth part in its own.
+        let bwp = if bwp == REDCAP_BWP && field.is_dedicated() { 0 } else { bwp };
         self.iter().filter(move |setting| setting.place.bwp == bwp && setting.place.field == field)
     }
 

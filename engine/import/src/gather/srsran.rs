@@ -1,46 +1,65 @@
-//! Reads an srsRAN Project file: `cell_cfg`, and each entry of `cells` laid over it.
+//! Reads a file of srsRAN Project or OCUDU: `cell_cfg`, and each entry of `cells` laid over it.
 
-use super::facts::{Fact, Key, Level};
-use super::{Part, Role};
+use super::facts::{Fact, Key, Level, count_field};
+use super::layers::Layers;
+use super::settings::{Change, Field, Place};
+use super::{Part, Role, passed_over};
 use crate::MAX_CELLS;
 use crate::bands::{Band, Mode};
 use crate::tree::Node;
-use pusch_grid_scenario::Result;
+use pusch_grid_scenario::{Result, path};
 
-/// A node with one of these children is such a file, or a part of one.
-pub const KEYS: [&str; 4] = ["cell_cfg", "tdd_ul_dl_cfg", "common_scs", "dl_ul_tx_period"];
-const CELL_KEYS: [&str; 5] = ["pci", "dl_arfcn", "common_scs", "tdd_ul_dl_cfg", "channel_bandwidth_MHz"];
+/// Keys of a cell that no other tool is known to use.
+const OWN_KEYS: [&str; 5] = ["dl_arfcn", "common_scs", "channel_bandwidth_MHz", "tdd_ul_dl_cfg", PERIOD];
+/// Beside one of those, a file may lack its `cell_cfg` line.
+const LOOSE_KEYS: [&str; 3] = ["common_scs", "tdd_ul_dl_cfg", PERIOD];
+/// Keys that other tools have too.
+const COMMON_KEYS: [&str; 7] = ["band", "pci", "plmn", "tac", "ssb", "pdcch", "cg"];
 const COUNTS: [&str; 4] = ["nof_dl_slots", "nof_dl_symbols", "nof_ul_slots", "nof_ul_symbols"];
 const PERIOD: &str = "dl_ul_tx_period";
 
 // From du_high_config.h of release 25.10, and gnb_appconfig.h of release 23.5.
 const DEFAULT: &str = "srsRAN's default";
-const DEFAULT_ARFCN: i64 = 536_020;
 const DEFAULT_PERIOD_SLOTS: i64 = 10;
 const DEFAULT_COUNTS: [i64; 4] = [6, 8, 3, 0];
 const DEFAULT_PERIOD_US_23_5: i64 = 5000;
 const DEFAULT_COUNTS_23_5: [i64; 4] = [6, 0, 3, 0];
 
-pub fn lists_cells(list: Node) -> bool {
-    list.children().any(|entry| entry.children().any(|key| key.is_any(&CELL_KEYS)))
+fn lists_cells(list: Node) -> bool {
+    let is_cell_key = |key: Node| key.is_any(&OWN_KEYS) || key.is("pci");
+    list.is("cells") && list.children().any(|entry| entry.children().any(is_cell_key))
 }
 
-pub fn cells(file: Node<'_>) -> Vec<Part<'_>> {
-    let mut shared: Vec<_> = file.children().filter(|block| block.is("cell_cfg")).take(MAX_CELLS).collect();
-    if shared.is_empty() {
-        shared.push(file);
+/// Whether a field is one that `cells` reads.
+pub fn is_own(field: Node) -> bool {
+    field.is("cell_cfg") || field.is_any(&LOOSE_KEYS) || lists_cells(field)
+}
+
+pub fn is_file(node: Node) -> bool {
+    node.children().any(is_own)
+}
+
+/// `files` are laid over each other; the last list of cells replaces those before it.
+pub fn cells<'a>(files: &[Node<'a>]) -> Vec<Part<'a>> {
+    let mut shared = Vec::new();
+    let mut second_block = None;
+    for &file in files {
+        let blocks: Vec<_> = file.children().filter(|block| block.is("cell_cfg")).take(MAX_CELLS).collect();
+        second_block = second_block.or(blocks.get(1).copied());
+        shared.extend(file.children().any(|key| key.is_any(&LOOSE_KEYS)).then_some(file));
+        shared.extend(blocks);
     }
-    let list = file.child("cells").filter(|&list| lists_cells(list));
+    let list = files.iter().rev().find_map(|file| file.children().find(|&list| lists_cells(list)));
     let mut entries: Vec<_> =
         list.iter().flat_map(|list| list.children()).map(Some).take(MAX_CELLS + 1).collect();
     if entries.is_empty() {
         entries.push(None);
     }
-    let cell = |entry| {
+    let cell = |entry: Option<Node<'a>>| {
         let layers = Layers(shared.iter().copied().chain(entry).collect());
-        let line = layers.0.last().map_or(0, |layer| layer.line());
+        let line = entry.or(shared.first().copied()).map(Node::line).unwrap_or_default();
         let mut part = Part { role: Role::GnbFile, line, ..Part::default() };
-        if let Some(&again) = shared.get(1) {
+        if let Some(again) = second_block {
             part.notes.on(
                 Level::Conflict,
                 again,
@@ -48,94 +67,120 @@ pub fn cells(file: Node<'_>) -> Vec<Part<'_>> {
             );
         }
         part.fault = read(&layers, &mut part).err();
-        part
+        // Older releases have `ntn` beside cell_cfg.
+        let satellite = files.iter().filter_map(|file| file.child("ntn"));
+        layers
+            .0
+            .iter()
+            .copied()
+            .chain(satellite)
+            .for_each(|block| passed_over::report_within(block, &mut part.notes));
+        is_surely_srsran(&layers).then_some(part)
     };
-    entries.into_iter().map(cell).collect()
+    entries.into_iter().filter_map(cell).collect()
 }
 
-/// Blocks of the same kind, of which the later override the earlier key by key.
-struct Layers<'a>(Vec<Node<'a>>);
+/// A block that names a band among keys that srsRAN lacks is another tool's, and srsRAN's defaults are not its.
+fn is_surely_srsran(cell: &Layers) -> bool {
+    let has_only_its_keys =
+        cell.0.iter().flat_map(|layer| layer.children()).all(|key| key.is_any(&COMMON_KEYS));
+    cell.has_any(&OWN_KEYS) || has_only_its_keys || cell.get("band").is_none()
+}
 
-impl<'a> Layers<'a> {
-    fn get(&self, key: &str) -> Option<Node<'a>> {
-        self.0.iter().rev().find_map(|layer| layer.child(key))
-    }
+/// A whole number that may carry letters, such as `n78` or `30kHz`.
+fn quantity<'a>(cell: &Layers<'a>, key: &str) -> Result<Option<Fact<'a>>> {
+    let Some(node) = cell.get(key).filter(|node| !node.says("auto")) else { return Ok(None) };
+    let value = node.thousandths().filter(|value| value % 1000 == 0 && (1000..=1_024_000).contains(value));
+    Ok(Some(Fact::read(value.ok_or_else(|| node.refuse("a whole number"))? / 1000, node)))
+}
 
-    fn within(&self, key: &str) -> Self {
-        Self(self.0.iter().filter_map(|layer| layer.child(key)).collect())
-    }
-
-    fn int(&self, key: &str, high: i32) -> Result<Option<Fact<'a>>> {
-        self.get(key).map(|node| Ok(Fact::read(node.int(0, high)?, node))).transpose()
-    }
-
-    fn int_or(&self, key: &str, high: i32, default: i64) -> Result<Fact<'a>> {
-        Ok(self.int(key, high)?.unwrap_or(Fact::assumed(default, DEFAULT)))
-    }
-
-    /// A whole number that may carry letters, such as `n78` or `30kHz`.
-    fn quantity(&self, key: &str) -> Result<Option<Fact<'a>>> {
-        let Some(node) = self.get(key).filter(|node| !node.says("auto")) else { return Ok(None) };
-        let value =
-            node.thousandths().filter(|value| value % 1000 == 0 && (1000..=1_024_000).contains(value));
-        Ok(Some(Fact::read(value.ok_or_else(|| node.refuse("a whole number"))? / 1000, node)))
-    }
+fn or_default(given: Option<Fact<'_>>, default: i64) -> Fact<'_> {
+    given.unwrap_or(Fact::assumed(default, DEFAULT))
 }
 
 fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     if let Some(alias) = cell.0.iter().flat_map(|layer| layer.all()).find(|node| is_alias(*node)) {
         return Err(alias.refuse("the values themselves; YAML aliases are not followed"));
     }
-    let mut tdd = cell.within("tdd_ul_dl_cfg");
-    if cell.get(PERIOD).is_some() {
-        tdd.0.extend(&cell.0);
+    let tdd_of = |&layer: &Node<'a>| layer.child("tdd_ul_dl_cfg").unwrap_or(layer);
+    let tdd = Layers(cell.0.iter().map(tdd_of).collect());
+    let has_tdd = tdd.has_any(&COUNTS) || tdd.has_any(&[PERIOD, "pattern1"]);
+    let band = band(cell)?;
+    if band.is_none() && !has_tdd {
+        return Ok(());
     }
-    let band = band(cell, !tdd.0.is_empty())?;
     let known_band = band.and_then(|band| Band::numbered(band.value));
-    let scs = cell.quantity("common_scs")?.unwrap_or(match band {
-        Some(_) => Fact::assumed(15, DEFAULT),
-        None => {
-            Fact::assumed(30, "the text has neither common_scs nor a band, and TDD cells mostly use this")
-        }
-    });
-    let facts = &mut part.facts;
-    band.into_iter().for_each(|band| facts.set(Key::Band, band));
-    cell.int("pci", 1007)?.into_iter().for_each(|pci| facts.set(Key::Pci, pci));
-    facts.set(Key::UplinkScs, scs);
-    facts.set(Key::DownlinkScs, scs);
-    facts.set(Key::SsbMask, Fact::assumed(1, "srsRAN sends SSB 0 alone"));
-    facts.set(Key::SsbPeriodMs, cell.within("ssb").int_or("ssb_period", 160, 10)?);
-    let pdcch = cell.within("pdcch").within("common");
-    facts.set(Key::SearchSpace0, pdcch.int_or("ss0_index", 15, 0)?);
-    if let Some(index) = pdcch.int("coreset0_index", 15)? {
-        facts.set(Key::Coreset0, index);
+    let is_tdd_band = known_band.is_some_and(|band| band.mode == Mode::Tdd);
+    // A diff says nothing of the keys that it does not show.
+    let is_whole = band.is_some() && cell.0.iter().any(|layer| !layer.line().source.is_excerpt);
+    let scs = quantity(cell, "common_scs")?.unwrap_or(if is_whole {
+        Fact::assumed(15, DEFAULT)
+    } else if is_tdd_band || band.is_none() {
+        Fact::assumed(30, "the text has no common_scs, and TDD cells mostly use this")
     } else {
-        let is_wide = cell.int_or("channel_bandwidth_MHz", 2000, 20)?.value > 50;
-        let longest = if is_wide && !known_band.is_some_and(Band::is_fr2) { 1 } else { 2 };
-        let symbols = pdcch.int_or("max_coreset0_duration", 3, longest)?.value;
-        let reason = "srsRAN picks coreset0_index itself, and this is the longest that it may pick";
-        facts.set(Key::Coreset0Symbols, Fact::assumed(symbols, reason));
-    }
-    if !tdd.0.is_empty() || known_band.is_some_and(|band| band.mode == Mode::Tdd) {
-        facts.set(Key::ReferenceScs, scs);
+        Fact::assumed(15, "the text has no common_scs, and FDD cells mostly use this")
+    });
+    band.into_iter().for_each(|band| part.facts.set(Key::Band, band));
+    cell.int("pci", 1007)?.into_iter().for_each(|pci| part.facts.set(Key::Pci, pci));
+    part.facts.set(Key::UplinkScs, scs);
+    part.facts.set(Key::DownlinkScs, scs);
+    ssb_and_coreset0(cell, known_band, part)?;
+    if has_tdd || is_tdd_band && is_whole {
+        part.facts.set(Key::ReferenceScs, scs);
         patterns(&tdd, scs.value, part)?;
     }
+    grants(cell, part);
     Ok(())
+}
+
+fn ssb_and_coreset0<'a>(cell: &Layers<'a>, band: Option<Band>, part: &mut Part<'a>) -> Result<()> {
+    let facts = &mut part.facts;
+    facts.set(Key::SsbMask, Fact::assumed(1, "srsRAN sends SSB 0 alone"));
+    let period = cell.within("ssb").int_for("ssb_period", path!("cell.ssb.periodMs"))?;
+    facts.set(Key::SsbPeriodMs, or_default(period, 10));
+    let pdcch = cell.within("pdcch").within("common");
+    let search_space = pdcch.int_for("ss0_index", path!("cell.coreset0.searchSpaceZero"))?;
+    facts.set(Key::SearchSpace0, or_default(search_space, 0));
+    if let Some(index) = pdcch.int_for("coreset0_index", path!("cell.coreset0.controlResourceSetZero"))? {
+        facts.set(Key::Coreset0, index);
+        return Ok(());
+    }
+    let is_wide = or_default(cell.int("channel_bandwidth_MHz", 2000)?, 20).value > 50;
+    let longest = if is_wide && !band.is_some_and(Band::is_fr2) { 1 } else { 2 };
+    let symbols =
+        or_default(pdcch.int_for("max_coreset0_duration", path!("cell.coreset0.symbols"))?, longest);
+    let reason = "srsRAN picks coreset0_index itself, and this is the longest that it may pick";
+    facts.set(Key::Coreset0Symbols, Fact::assumed(symbols.value, reason));
+    Ok(())
+}
+
+/// OCUDU's configured grant and two-step random access.
+fn grants<'a>(cell: &Layers<'a>, part: &mut Part<'a>) {
+    let mut set = |field, node: Option<Node<'a>>| {
+        part.changes.extend(node.map(|node| Change::set(Place { bwp: 0, field, index: 0 }, node)));
+    };
+    let grant = cell.within("cg");
+    let period = grant.get("periodicity_slots");
+    if period.is_some() {
+        set(Field::GrantPeriod, period);
+        set(Field::GrantBlocks, grant.get("nof_rbs"));
+        set(Field::GrantMcs, grant.get("mcs"));
+    }
+    set(Field::MsgA, cell.within("prach").get("two_step"));
+    if let Some(block) = cell.get("cg").filter(|_| period.is_none()) {
+        part.notes.on(Level::Ignored, block, "without periodicity_slots the gNB gives no configured grant");
+    }
 }
 
 fn is_alias(node: Node) -> bool {
     node.text().starts_with('*') || node.text().starts_with("<<")
 }
 
-fn band<'a>(cell: &Layers<'a>, has_tdd: bool) -> Result<Option<Fact<'a>>> {
-    if let Some(band) = cell.quantity("band")? {
+fn band<'a>(cell: &Layers<'a>) -> Result<Option<Fact<'a>>> {
+    if let Some(band) = quantity(cell, "band")? {
         return Ok(Some(band));
     }
-    let Some(arfcn) = cell.get("dl_arfcn") else {
-        // The default band is paired, so a TDD block without a band is an excerpt.
-        let default = Band::at_arfcn(DEFAULT_ARFCN).filter(|_| !has_tdd);
-        return Ok(default.map(|band| Fact::assumed(band.number, "the band of srsRAN's default dl_arfcn")));
-    };
+    let Some(arfcn) = cell.get("dl_arfcn") else { return Ok(None) };
     let band = arfcn.number().and_then(Band::at_arfcn);
     let band = band.ok_or_else(|| arfcn.refuse("a channel of an NR band, or a band beside it"))?;
     Ok(Some(Fact::assumed(band.number, "with no band given, srsRAN takes the first that holds dl_arfcn")))
@@ -148,13 +193,13 @@ fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<(
     for (index, pattern) in
         [if is_release_23_5 { &first } else { tdd }, &tdd.within("pattern2")].iter().enumerate()
     {
-        if index == 1 && pattern.0.is_empty() {
+        if index == 1 && !pattern.has_any(&COUNTS) && pattern.get(PERIOD).is_none() {
             break;
         }
         let defaults = if is_release_23_5 { DEFAULT_COUNTS_23_5 } else { DEFAULT_COUNTS };
         let mut whole_slots = 0;
         for (count, name) in COUNTS.iter().enumerate() {
-            let fact = pattern.int_or(name, 320, defaults[count])?;
+            let fact = or_default(pattern.int_for(name, &count_field(count))?, defaults[count]);
             whole_slots += if count % 2 == 0 { fact.value } else { 0 };
             part.facts.set(Key::Count(index, count), fact);
         }

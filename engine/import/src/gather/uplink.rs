@@ -2,7 +2,7 @@
 
 use super::Role;
 use super::facts::Level;
-use super::settings::{Change, Dci::*, Field, Place};
+use super::settings::{Change, Dci::*, Field, Place, REDCAP_BWP};
 use super::walk::{Context, Walker};
 use crate::tree::Node;
 use pusch_grid_scenario::Result;
@@ -12,7 +12,7 @@ use pusch_grid_scenario::path;
 const LONE_GRANT: i32 = 12;
 const LAST_BWP: i32 = 4;
 
-const FIELDS: [(&str, Field); 13] = [
+const FIELDS: &[(&str, Field)] = &[
     ("pusch-TimeDomainAllocationList", Field::DedicatedRows),
     ("PUSCH-TimeDomainResourceAllocationList", Field::DedicatedRows),
     ("pusch-TimeDomainAllocationListForMultiPUSCH", Field::MultiPuschRows),
@@ -26,6 +26,18 @@ const FIELDS: [(&str, Field); 13] = [
     ("availableSlotCounting", Field::AvailableSlotCounting),
     ("invalidSymbolPattern", Field::InvalidPattern),
     ("numberOfInvalidSymbolsForDL-UL-Switching", Field::SwitchingGap),
+    ("frequencyHopping", Field::Hopping),
+    ("frequencyHoppingDCI-0-1", Field::HoppingOf(Format0_1)),
+    ("frequencyHoppingDCI-0-2", Field::HoppingOf(Format0_2)),
+    ("frequencyHoppingOffsetLists", Field::HoppingOffsets(Format0_1)),
+    ("frequencyHoppingOffsetListsDCI-0-2", Field::HoppingOffsets(Format0_2)),
+    ("resourceAllocation", Field::ResourceAllocation(Format0_1)),
+    ("resourceAllocationDCI-0-2", Field::ResourceAllocation(Format0_2)),
+    ("dmrs-BundlingPUSCH-Config", Field::Bundling),
+    ("mappingPattern", Field::SrsMapping),
+    ("sequenceOffsetForRV", Field::SrsRvOffset),
+    ("numberOfMsg3-RepetitionsList", Field::Msg3Repetitions),
+    ("rsrp-ThresholdMsg3", Field::Msg3Threshold),
 ];
 
 /// The field that a node is, also under the `ForDCI-Format0-1` names of TS 38.331 v16.0.
@@ -40,7 +52,14 @@ fn field_of(node: Node) -> Option<Field> {
 
 /// The numbers in a list of indices.
 fn indices(list: Node<'_>) -> impl Iterator<Item = Node<'_>> {
-    list.all().skip(1).filter(|entry| entry.is_leaf() && entry.number().is_some())
+    list.values().filter(|entry| entry.number().is_some())
+}
+
+/// With SBFD, two sets stand for the two symbol types instead of two TRPs (TS 38.214 6.1.1.3).
+fn has_two_sets_for_pusch(list: Node) -> bool {
+    let is_for_pusch =
+        |usage: &Node| usage.is("usage") && (usage.says("codebook") || usage.says("nonCodebook"));
+    list.all().filter(is_for_pusch).count() >= 2 && list.find("symbolType").is_none()
 }
 
 impl<'a> Walker<'a, '_, '_> {
@@ -48,7 +67,8 @@ impl<'a> Walker<'a, '_, '_> {
     pub fn uplink_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
         let bwp = context.bwp;
         let place = |bwp, field, index| Place { bwp, field, index };
-        if let Some(field) = field_of(node) {
+        // A configured grant has fields of the same names, which are read with it.
+        if let Some(field) = field_of(node).filter(|_| !context.in_grant) {
             let is_common = field == Field::DedicatedRows && context.in_pusch_common;
             let place = place(bwp, if is_common { Field::CommonRows } else { field }, 0);
             self.change(
@@ -100,6 +120,36 @@ impl<'a> Walker<'a, '_, '_> {
             let remark = "still bytes here; the cell group counts only where the file also shows it decoded";
             self.part.notes.on(Level::Ignored, node, remark);
         } else {
+            return self.feature_field(node, context);
+        }
+        Ok(true)
+    }
+
+    /// Two SRS resource sets, MsgA and RedCap.
+    fn feature_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
+        let set = |bwp, field, index| Change::set(Place { bwp, field, index }, node);
+        let groups = ["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"];
+        if node.is("srs-ResourceSetToAddModList") {
+            if has_two_sets_for_pusch(node) {
+                self.change(set(context.bwp, Field::SrsSets, 0), node);
+            }
+        } else if let Some(group) = groups.iter().position(|name| node.is(name)) {
+            self.change(set(context.bwp, Field::MsgA, group as i32), node);
+        } else if node.is("msgA-ConfigCommon") && !node.all().any(|field| field.is_any(&groups)) {
+            self.change(Change::ReleaseAll(context.bwp, |field| field == Field::MsgA), node);
+            self.part.notes.on(Level::Ignored, node, "no PUSCH resource of MsgA is given here");
+        } else if node.is("halfDuplexRedCapAllowed") {
+            self.change(set(0, Field::HalfDuplexRedCap, 0), node);
+        } else if node.is("initialUplinkBWP-RedCap") {
+            self.enter_bandwidth_part(REDCAP_BWP, node, context);
+        } else if node.is("downlinkBWP-ToAddModList") {
+            for entry in node.records(&["bwp-Id"]) {
+                let bwp = entry.child("bwp-Id").unwrap_or(entry).int(1, LAST_BWP)?;
+                self.inside(entry, Context { bwp, ..context });
+            }
+        } else if node.is("nonCellDefiningSSB") {
+            self.change(set(0, Field::NcdSsb, context.bwp), node);
+        } else {
             return Ok(false);
         }
         Ok(true)
@@ -128,11 +178,15 @@ impl<'a> Walker<'a, '_, '_> {
 
     fn bandwidth_part(&mut self, entry: Node<'a>, context: Context) -> Result<()> {
         let bwp = entry.child("bwp-Id").unwrap_or(entry).int(1, LAST_BWP)?;
+        self.enter_bandwidth_part(bwp, entry, context);
+        Ok(())
+    }
+
+    fn enter_bandwidth_part(&mut self, bwp: i32, entry: Node<'a>, context: Context) {
         if let Some(generic) = entry.find("genericParameters") {
             self.change(Change::set(Place { bwp, field: Field::Bwp, index: 0 }, generic), generic);
         }
         self.inside(entry, Context { bwp, ..context });
-        Ok(())
     }
 
     pub fn configured_grant(&mut self, node: Node<'a>, context: Context) -> Result<()> {

@@ -2,20 +2,24 @@
 //! their headings, since a fragment has none.
 
 use super::facts::{Fact, Key, Level};
+use super::gnb_files::Stacks;
 use super::merge::Cells;
 use super::settings::Change;
-use super::{Gathered, Part, Role, oai, passed_over, srsran};
-use crate::notation::{ASN1, OUTLINE};
+use super::{Gathered, Part, Role, passed_over};
 use crate::progress::Progress;
+use crate::source::Line;
 use crate::tree::Node;
 use pusch_grid_scenario::{Error, Result};
 
 /// These are searched as a whole and then walked, so nesting them multiplies the work. No message nests many.
-const SEARCHED: [&str; 7] = [
+const SEARCHED: [&str; 10] = [
     "servingCellConfigCommon",
     "initialDownlinkBWP",
     "initialUplinkBWP",
     "uplinkBWP-ToAddModList",
+    "downlinkBWP-ToAddModList",
+    "initialUplinkBWP-RedCap",
+    "msgA-ConfigCommon",
     "tdd-UL-DL-ConfigurationCommon",
     "pattern1",
     "pattern2",
@@ -39,9 +43,6 @@ pub struct Context {
 struct Shape<'a> {
     is_cell_common: bool,
     is_grant: bool,
-    is_srsran: bool,
-    /// The servingCellConfigCommon of an OpenAirInterface gNB: the node itself, or a child.
-    oai_block: Option<Node<'a>>,
     has_slot_counts: bool,
     has_period: bool,
     secondary_index: Option<Node<'a>>,
@@ -50,23 +51,16 @@ struct Shape<'a> {
 
 impl<'a> Shape<'a> {
     fn of(node: Node<'a>) -> Self {
-        // At the top of the text, several such blocks may have been pasted one below the other.
-        let is_passage = node.name() == ASN1 || node.name() == OUTLINE;
         let mut shape = Self::default();
         for child in node.children() {
             shape.is_cell_common |= child.is_any(&["downlinkConfigCommon", "ssb-PositionsInBurst"]);
             shape.is_grant |= child.is("repK");
-            shape.is_srsran |= child.is_any(&srsran::KEYS) || child.is("cells") && srsran::lists_cells(child);
             shape.has_slot_counts |= child.is("nrofDownlinkSlots");
             shape.has_period |= child.is("dl-UL-TransmissionPeriodicity");
             if child.is("sCellIndex") {
                 shape.secondary_index = Some(child);
             } else if child.is("cellGroupId") {
                 shape.group = Some(child);
-            } else if oai::is_key(child) {
-                shape.oai_block = Some(node);
-            } else if child.is("servingCellConfigCommon") && !is_passage {
-                shape.oai_block = shape.oai_block.or(oai::block_in(child));
             }
         }
         shape
@@ -75,10 +69,14 @@ impl<'a> Shape<'a> {
 
 pub struct Walker<'a, 'p, 'r> {
     pub part: Part<'a>,
-    cells: Cells<'a>,
+    pub cells: Cells<'a>,
+    pub oai: Stacks<'a>,
+    pub srsran: Stacks<'a>,
+    /// Of the passage that is being walked.
+    pub notation: &'a str,
     progress: &'p mut Progress<'r>,
-    notation: &'a str,
     notations: Vec<String>,
+    used_files: Vec<usize>,
     group: usize,
     /// An RRCSetup has come, and its cell group not yet; some logs print that apart.
     after_setup: bool,
@@ -86,8 +84,18 @@ pub struct Walker<'a, 'p, 'r> {
 
 impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
     pub fn new(progress: &'p mut Progress<'r>) -> Self {
-        let (part, cells, notations) = Default::default();
-        Self { part, cells, progress, notation: "", notations, group: 0, after_setup: false }
+        Self {
+            part: Part::default(),
+            cells: Cells::default(),
+            oai: Stacks::default(),
+            srsran: Stacks::default(),
+            notation: "",
+            progress,
+            notations: Vec::new(),
+            used_files: Vec::new(),
+            group: 0,
+            after_setup: false,
+        }
     }
 
     pub fn passage(&mut self, passage: Node<'a>) {
@@ -96,9 +104,10 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         self.end_part();
     }
 
-    pub fn finish(self) -> std::result::Result<Gathered<'a>, Option<Error>> {
+    pub fn finish(mut self) -> std::result::Result<Gathered<'a>, Option<Error>> {
+        self.end_gnb_files();
         let (cells, notes) = self.cells.finish()?;
-        Ok(Gathered { notations: self.notations, cells, notes })
+        Ok(Gathered { notations: self.notations, cells, notes, used_files: self.used_files })
     }
 
     /// Records a fact. A second one of its kind belongs to the next fragment.
@@ -115,8 +124,8 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         self.part.changes.push(change);
     }
 
-    pub fn begin_at(&mut self, node: Node) {
-        if self.part.line == 0 {
+    pub fn begin_at(&mut self, node: Node<'a>) {
+        if !self.part.line.is_known() {
             self.part.line = node.line();
         }
     }
@@ -124,31 +133,31 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
     pub fn end_part(&mut self) {
         let next = Part { role: self.part.role, ..Part::default() };
         let part = std::mem::replace(&mut self.part, next);
-        if part.line > 0 {
-            self.found_in(&["RRC as ", self.notation]);
+        if part.line.is_known() {
+            self.end_gnb_files();
+            self.found_in(["RRC as ", self.notation].concat());
+            self.mark_used(part.line);
         }
         self.cells.add(part);
     }
 
-    fn found_in(&mut self, notation: &[&str]) {
-        let notation = notation.concat();
+    pub fn found_in(&mut self, notation: String) {
         if !self.notations.contains(&notation) {
             self.notations.push(notation);
         }
     }
 
+    pub fn mark_used(&mut self, line: Line) {
+        if !self.used_files.contains(&line.source.index) {
+            self.used_files.push(line.source.index);
+        }
+    }
+
     pub fn inside(&mut self, node: Node<'a>, context: Context) {
+        if self.gnb_block(node, context) {
+            return;
+        }
         let shape = Shape::of(node);
-        if let Some(block) = shape.oai_block {
-            let form = if self.notation == OUTLINE { "YAML" } else { ".conf" };
-            return self.gnb_file(&["OpenAirInterface ", form], vec![oai::cell(node, block)]);
-        }
-        if shape.is_srsran {
-            self.gnb_file(&["srsRAN YAML"], srsran::cells(node));
-            // Its blocks hold the same keys again, but a log may go on with RRC messages.
-            let others = node.children().filter(|child| !child.is_any(&srsran::KEYS) && !child.is("cells"));
-            return others.for_each(|child| self.field(child, context));
-        }
         if let Some(group) = shape.group {
             self.group = usize::from(group.number().is_some_and(|id| id > 0));
         }
@@ -182,8 +191,8 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
-    fn field(&mut self, node: Node<'a>, mut context: Context) {
-        self.progress.at(node.line());
+    pub fn field(&mut self, node: Node<'a>, mut context: Context) {
+        self.progress.at(node.line().number);
         context.searches += u8::from(!node.is_leaf() && node.is_any(&SEARCHED));
         if context.searches > MAX_SEARCHES {
             return self.attempt(node, |_| {
@@ -206,7 +215,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
-    fn attempt(&mut self, node: Node, read: impl FnOnce(&mut Self) -> Result<()>) {
+    fn attempt(&mut self, node: Node<'a>, read: impl FnOnce(&mut Self) -> Result<()>) {
         if let Err(fault) = read(self) {
             self.begin_at(node);
             self.part.fault.get_or_insert(fault);
@@ -220,11 +229,5 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
                 format!("the message breaks off after line {last}, so whatever followed is missing from the picture")
             });
         }
-    }
-
-    fn gnb_file(&mut self, notation: &[&str], parts: Vec<Part<'a>>) {
-        self.end_part();
-        self.found_in(notation);
-        parts.into_iter().for_each(|part| self.cells.add(part));
     }
 }

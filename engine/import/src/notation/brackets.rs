@@ -4,8 +4,8 @@
 //! of words: each holds the next, and the last is the value unless a bracket opens. So `a b : 1`,
 //! `"a": {"b": 1}` and `a = { b = 1; }` give the same tree.
 
-use super::Passage;
 use super::tokens::{Token, Tokens};
+use super::{Passage, is_unset};
 use crate::progress::Progress;
 use crate::tree::Tree;
 use pusch_grid_scenario::Result;
@@ -45,13 +45,14 @@ pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut
     };
     while let Some(token) = reader.tokens.next() {
         progress.at(passage.offset + reader.tokens.position);
-        let is_joint = matches!(token, Token::Joint);
+        let is_joint =
+            matches!(token, Token::Joint) || matches!(token, Token::Separator) && reader.is_choice();
         match token {
             Token::Word(range) => reader.word(range)?,
             Token::Open(closer) => reader.open(closer)?,
             Token::Close(closer) => reader.close(closer)?,
             Token::Joint => {}
-            Token::Separator if reader.is_python_choice() => {}
+            Token::Separator if is_joint => {}
             Token::Separator => {
                 reader.end_statement()?;
                 reader.after_heading = false;
@@ -82,9 +83,15 @@ impl Reader<'_, '_> {
         self.words.last().is_some_and(|(_, line)| *line < self.tokens.line)
     }
 
-    /// pycrate prints a CHOICE as `('setup', {…})`.
-    fn is_python_choice(&self) -> bool {
-        matches!(&self.words[..], [(word, _)] if self.text[..word.start].ends_with("('"))
+    /// At a comma: pycrate holds a CHOICE as the pair `('setup', {…})`, which JSON turns into `["setup", {…}]`.
+    fn is_choice(&self) -> bool {
+        let [(word, _)] = &self.words[..] else { return false };
+        let Some(before) = self.text[..word.start].strip_suffix(['\'', '"']) else { return false };
+        match before.trim_ascii_end().as_bytes().last() {
+            Some(b'(') => self.text[..word.start].ends_with('\''),
+            Some(b'[') => !self.is_literal(word) && !self.tokens.is_in_list_of_names(),
+            _ => false,
+        }
     }
 
     fn word(&mut self, range: Range<usize>) -> Result<()> {
@@ -96,7 +103,7 @@ impl Reader<'_, '_> {
             value.end = range.end;
             return Ok(());
         }
-        let is_wrapped = self.after_joint || word.starts_with('\'') || self.is_python_choice();
+        let is_wrapped = self.after_joint || word.starts_with('\'');
         if self.has_value() || self.is_on_new_line() && !is_wrapped {
             self.end_statement()?;
         }
@@ -114,7 +121,10 @@ impl Reader<'_, '_> {
         let (name, line) = self.words.pop().unwrap_or((0..0, line));
         let depth = self.tree.depth();
         self.open_words()?;
-        self.tree.leaf(&self.text[name], &self.text[value], line)?;
+        let (name, value) = (&self.text[name], &self.text[value]);
+        if !is_unset(name, value) {
+            self.tree.leaf(name, value, line)?;
+        }
         self.tree.close_to(depth);
         Ok(())
     }

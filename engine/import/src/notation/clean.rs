@@ -1,12 +1,22 @@
 //! Takes out what terminals, editors and loggers add. Line numbers and indentation stay as they were.
 
 use super::landmarks::landmarks;
-use super::{LOG_ENTRY, prefix};
+use super::{Extent, INTERRUPTION, LOG_ENTRY, diff, interruption, prefix};
 use crate::progress::Progress;
 
-pub fn clean(text: &str, progress: &mut Progress) -> String {
+pub struct Cleaned {
+    pub text: String,
+    /// How much of the new file it shows, if it is a diff.
+    pub diff: Option<Extent>,
+}
+
+pub fn clean(text: &str, progress: &mut Progress) -> Cleaned {
     progress.stage(10, text.len());
     let plain = plain_characters(text, progress);
+    let (plain, diff) = match diff::new_side(&plain) {
+        Some((new_side, extent)) => (new_side, Some(extent)),
+        None => (plain, None),
+    };
     progress.stage(25, plain.len());
     let prefixes = prefix::learn(&plain, progress);
     progress.stage(35, plain.len());
@@ -19,11 +29,13 @@ pub fn clean(text: &str, progress: &mut Progress) -> String {
             cleaned.push(char::from(LOG_ENTRY));
             cleaned.push_str(message_in(line));
         } else {
-            cleaned.push_str(line);
+            let own = interruption::without(line);
+            cleaned.push_str(own);
+            cleaned.extend((own.len() < line.len()).then_some(char::from(INTERRUPTION)));
         }
         cleaned.push('\n');
     }
-    cleaned
+    Cleaned { text: cleaned, diff }
 }
 
 /// Drops colour escapes and control characters, and undoes a word processor's quotes and spaces.
@@ -64,7 +76,7 @@ fn plain_characters(text: &str, progress: &mut Progress) -> String {
 }
 
 /// Starts at the margin, with a time of day or a tag such as `[NR_RRC]`.
-fn is_log_entry(line: &str) -> bool {
+pub fn is_log_entry(line: &str) -> bool {
     if !line.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '[') {
         return false;
     }

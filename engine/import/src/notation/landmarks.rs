@@ -113,6 +113,8 @@ fn notation_at(before: &str, after: &str) -> Option<&'static str> {
     match before.as_bytes().last() {
         Some(b'<') => return Some(XER),
         Some(b'"' | b'\'') => return after.iter().take(4).any(|&byte| byte == b':').then_some(JSON),
+        // The rest of a tag that a log entry has cut.
+        _ if matches!(after, [b'>', ..] | [b'/', b'>', ..]) => return None,
         _ => {}
     }
     let (rest, below) = after.split_at(after.iter().position(|&byte| byte == b'\n').unwrap_or(after.len()));

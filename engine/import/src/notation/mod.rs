@@ -2,13 +2,19 @@
 
 mod brackets;
 mod clean;
+mod diff;
+mod holders;
+mod interruption;
 mod landmarks;
+mod lines;
+mod nesting;
 mod outline;
 mod prefix;
 mod tokens;
 mod xml;
 
-pub use clean::clean;
+pub use clean::{Cleaned, clean};
+pub use diff::Extent;
 
 use super::progress::Progress;
 use super::tree::Tree;
@@ -21,6 +27,8 @@ pub const OUTLINE: &str = "Wireshark or other indented text";
 
 /// Stands in cleaned text where a log entry began.
 const LOG_ENTRY: u8 = 1;
+/// Stands where one broke into a line of XER, which goes on in the next line.
+const INTERRUPTION: u8 = 2;
 
 /// A stretch of the text, with its place in the whole.
 #[derive(Clone, Copy)]
@@ -31,21 +39,26 @@ struct Passage<'a> {
 }
 
 /// Reads cleaned text. Each root of the tree is a passage, named after its notation.
-pub fn parse<'a>(text: &'a str, progress: &mut Progress) -> Result<Tree<'a>> {
-    let mut tree = Tree::default();
+pub fn parse<'a>(text: &'a str, tree: &mut Tree<'a>, progress: &mut Progress) -> Result<()> {
     progress.stage(50, text.len());
     let passages = landmarks::passages(text, progress);
     progress.stage(80, text.len());
     for (notation, passage) in passages {
         tree.open(notation, "", passage.line)?;
         match notation {
-            XER => xml::read(passage, &mut tree, progress)?,
-            OUTLINE => outline::read(passage, &mut tree, progress)?,
-            _ => brackets::read(passage, &mut tree, progress)?,
+            XER => xml::read(passage, tree, progress)?,
+            OUTLINE => outline::read(passage, tree, progress)?,
+            _ => brackets::read(passage, tree, progress)?,
         }
         tree.close();
     }
-    Ok(tree)
+    Ok(())
+}
+
+/// Whether a value says that its field is not set. An alternative of type NULL is chosen by the same word.
+fn is_unset(name: &str, value: &str) -> bool {
+    let is_alternative = || ["release", "allDownlink", "allUplink"].contains(&name);
+    matches!(value, "null" | "Null" | "None" | "~") && !name.is_empty() && !is_alternative()
 }
 
 fn indentation(line: &str) -> usize {

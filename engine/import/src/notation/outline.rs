@@ -1,81 +1,95 @@
 //! Reads the notations that nest by indentation: Wireshark's text, other decoders' trees and YAML.
 
-use super::{LOG_ENTRY, Passage, brackets, is_name_byte};
+use super::lines::OutlineLine;
+use super::{Passage, brackets, is_unset, nesting};
 use crate::progress::Progress;
 use crate::tree::Tree;
 use pusch_grid_scenario::Result;
 
+/// Bounds the memory for lines of one indentation; a message has far fewer.
+const LONGEST_RUN: usize = 1 << 16;
+
+/// A line's column, and its depth where that had to be restored.
+type Indentation = (usize, usize);
+
+struct Reader<'a, 't> {
+    tree: &'t mut Tree<'a>,
+    base: usize,
+    /// Of each open field.
+    open: Vec<Indentation>,
+}
+
 pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut Progress) -> Result<()> {
-    let base = tree.depth();
-    let mut columns: Vec<usize> = Vec::new();
+    let mut reader = Reader { base: tree.depth(), tree, open: Vec::new() };
+    let mut run: Vec<OutlineLine> = Vec::new();
     let mut offset = passage.offset;
-    for (text, line) in passage.text.split('\n').zip(passage.line..) {
+    for (text, number) in passage.text.split('\n').zip(passage.line..) {
         offset += text.len() + 1;
         progress.at(offset);
-        let mut open = |tree: &mut Tree<'a>, column, name, value| {
-            columns.truncate(columns.partition_point(|&outer| outer < column));
-            tree.close_to(base + columns.len());
-            columns.push(column);
-            tree.open(name, value, line)
-        };
-        let (mut column, mut rest) = margin(text.trim_start_matches(char::from(LOG_ENTRY)));
-        while let Some(entry) = rest.strip_prefix('-').filter(|rest| rest.is_empty() || rest.starts_with(' '))
-        {
-            // YAML lets a list's dashes stand directly below its key.
-            open(tree, column + 1, "", "")?;
-            let (spaces, content) = margin(entry);
-            (column, rest) = (column + 1 + spaces, content);
+        let Some(line) = OutlineLine::read(text, number) else { continue };
+        if run.last().is_some_and(|last| last.column != line.column) || run.len() == LONGEST_RUN {
+            reader.run(&run, progress)?;
+            run.clear();
         }
-        if rest.is_empty() || rest.starts_with('#') {
-            continue;
-        }
-        let (name, value) = field(without_bits(rest));
-        let is_flow = value.starts_with('{') || value.starts_with('[') && value.contains('{');
-        open(tree, column, name, if is_flow { "" } else { value })?;
-        if is_flow {
-            let inside = value.strip_prefix('{').and_then(|value| value.strip_suffix('}'));
-            let inside = inside.or(value.strip_prefix('[')).unwrap_or(value);
-            brackets::read(Passage { text: inside, offset: 0, line }, tree, progress)?;
-        }
+        run.push(line);
     }
-    tree.close_to(base);
+    reader.run(&run, progress)?;
+    reader.tree.close_to(reader.base);
     Ok(())
 }
 
-/// The width of the indentation, with any lines that draw the tree, and what follows it.
-fn margin(line: &str) -> (usize, &str) {
-    let (bytes, mut column, mut index) = (line.as_bytes(), 0, 0);
-    loop {
-        match bytes[index..] {
-            [b'\t', ..] => column += 8 - column % 8,
-            [b' ' | b'|' | b'+' | b'`' | b'\\' | b'_', ..] => column += 1,
-            [b'-', ..] if index > 0 && b"|+`\\-".contains(&bytes[index - 1]) => column += 1,
-            _ => return (column, line[index..].trim_end()),
+impl<'a> Reader<'a, '_> {
+    /// Lines that follow each other at one indentation.
+    fn run(&mut self, run: &[OutlineLine<'a>], progress: &mut Progress) -> Result<()> {
+        if !nesting::is_lost(run) {
+            return run.iter().try_for_each(|line| self.line(line, progress));
         }
-        index += 1;
+        let mut holders = nesting::Holders::default();
+        for line in run {
+            let Some(place) = holders.place(line) else { continue };
+            if place.starts_entry {
+                self.open((line.column, 2 * place.depth - 1), "", "", line.number)?;
+            }
+            self.field((line.column, 2 * place.depth), line, progress)?;
+        }
+        Ok(())
     }
-}
 
-/// Skips the bits that Wireshark shows before a field: `..01 1... `.
-fn without_bits(mut line: &str) -> &str {
-    while let Some((group, rest)) = line.split_at_checked(5)
-        && group.ends_with(' ')
-        && group.bytes().take(4).all(|byte| b"01.".contains(&byte))
-    {
-        line = rest.trim_start_matches([' ', '=']);
+    fn line(&mut self, line: &OutlineLine<'a>, progress: &mut Progress) -> Result<()> {
+        // YAML lets a list's dashes stand directly below its key.
+        for dash in 0..line.dashes {
+            self.open((line.column + 2 * dash + 1, 0), "", "", line.number)?;
+        }
+        self.field((line.content_column, 0), line, progress)
     }
-    line
-}
 
-fn field(line: &str) -> (&str, &str) {
-    let line = line.split_once(" #").map_or(line, |(content, _)| content);
-    let line = line.trim_start_matches(['"', '\'']);
-    if line.starts_with(|c: char| c.is_ascii_digit()) {
-        return ("", line);
+    fn field(&mut self, at: Indentation, line: &OutlineLine<'a>, progress: &mut Progress) -> Result<()> {
+        let OutlineLine { name, value, number, .. } = *line;
+        if name.is_empty() && value.is_empty() || is_unset(name, value) {
+            return Ok(());
+        }
+        if value.starts_with('{') || value.starts_with('[') && value.contains('{') {
+            self.open(at, name, "", number)?;
+            let inside = value.strip_prefix('{').and_then(|value| value.strip_suffix('}'));
+            let inside = inside.or(value.strip_prefix('[')).unwrap_or(value);
+            return brackets::read(Passage { text: inside, offset: 0, line: number }, self.tree, progress);
+        }
+        if let Some((alternative, value)) = line.alternative() {
+            self.open(at, name, "", number)?;
+            self.tree.leaf(alternative, value, number)?;
+        } else {
+            self.open(at, name, value, number)?;
+        }
+        if line.is_dotted {
+            self.tree.mark_decimal();
+        }
+        Ok(())
     }
-    let (name, rest) = line.split_at(line.bytes().take_while(|&byte| is_name_byte(byte)).count());
-    let value = rest.trim_start_matches(['"', '\'']).trim_start_matches([':', '=', ' ', '\t']);
-    let value = value.strip_prefix("--- ").unwrap_or(value).trim_end_matches([',', ';', ' ', '\t']);
-    let unquoted = ['"', '\''].iter().find_map(|&quote| value.strip_prefix(quote)?.strip_suffix(quote));
-    (name, unquoted.unwrap_or(value))
+
+    fn open(&mut self, at: Indentation, name: &'a str, value: &'a str, line: usize) -> Result<()> {
+        self.open.truncate(self.open.partition_point(|&outer| outer < at));
+        self.tree.close_to(self.base + self.open.len());
+        self.open.push(at);
+        self.tree.open(name, value, line)
+    }
 }

@@ -36,6 +36,13 @@ impl<'a> Tokens<'a> {
         self.rest().trim_ascii_start().first().copied()
     }
 
+    /// Whether a string and a comma come next, as in a list of more than two names.
+    pub fn is_in_list_of_names(&self) -> bool {
+        let [quote @ (b'"' | b'\''), rest @ ..] = self.rest().trim_ascii_start() else { return false };
+        let length = rest.iter().take_while(|&&byte| is_name_byte(byte)).count();
+        rest[length..].starts_with(&[*quote, b','])
+    }
+
     /// Skips the rest of a remark such as `(1)` or `(4 bits unused)`, if that is what has just opened.
     pub fn skip_remark(&mut self) -> bool {
         let length =

@@ -87,7 +87,7 @@ fn a_3_mhz_carrier_takes_its_own_coreset0_table() {
 fn srsran_takes_a_missing_band_from_the_arfcn() {
     // 536020 is on the raster of n7, and 536001 only on that of n41.
     for (setting, label) in
-        [("pci: 1", "n7, FDD"), ("dl_arfcn: 536001", "n41, TDD"), ("dl_arfcn: 368500", "n3, FDD")]
+        [("dl_arfcn: 536020", "n7, FDD"), ("dl_arfcn: 536001", "n41, TDD"), ("dl_arfcn: 368500", "n3, FDD")]
     {
         let import = read(format!("cell_cfg:\n  {setting}\n"));
         assert!(import.cells[0].label.starts_with(label), "{setting}");

@@ -1,13 +1,17 @@
 //! The importer. Expected values come from the fixtures and the specifications.
 
+mod features;
 mod gnb_files;
 mod logs;
 mod mutation;
+mod no_invention;
 mod notations;
+mod pasted;
 mod refusals;
 mod round_trip;
 mod rrc;
 mod samples;
+mod several_files;
 
 use pusch_grid_import::{self as import, Choice, Import};
 use pusch_grid_scenario::{Document, Lenient, Path, path};
@@ -28,6 +32,25 @@ fn read(text: impl AsRef<[u8]>) -> Import {
 
 fn refusal(text: impl AsRef<[u8]>) -> String {
     import::read(text.as_ref(), &mut |_| {}).expect_err("a refusal").to_string()
+}
+
+/// The files are called `1`, `2` and so on.
+fn read_all(texts: &[&str]) -> pusch_grid_scenario::Result<Import> {
+    let files =
+        texts.iter().zip(["1", "2", "3"]).map(|(text, name)| import::File { name, bytes: text.as_bytes() });
+    import::read_files(&files.collect::<Vec<_>>(), &mut |_| {})
+}
+
+/// The title and the TDD patterns of the only cell.
+#[track_caller]
+fn only_cell(import: &Import) -> String {
+    let [cell] = &import.cells[..] else { panic!("{:?}", labels(import)) };
+    let choice = &cell.choices[0];
+    format!("{} | {}", choice.scenario.get(path!("title")).spelling(), patterns(choice))
+}
+
+fn unindented(text: &str) -> String {
+    text.lines().flat_map(|line| [line.trim_start(), "\n"]).collect()
 }
 
 /// The default choice of the first cell.

@@ -43,6 +43,11 @@ const PIECES: &[&str] = &[
     "10:15:02 ",
     "('",
     "0x",
+    "\n@@ -1 +1 @@\n",
+    "\n+",
+    " .",
+    "[PHY] x\n",
+    "\n-- not in RRC: grant.kind = \"rar\"\n",
     "\n-- not in RRC: cell.scs = 960\n",
     "\n-- not in RRC: cell.ssb = []\n",
     "\n-- not in RRC: pusch.slot = 655359\n",
@@ -74,6 +79,10 @@ const NUMBERS: &[&str] = &[
     "18446744073709551615",
     "9e15",
 ];
+
+const WITH_OPTIONS: &str = r#"{"cell":{"ssb":{"case":"C","positionsInBurst":"10000000"},
+    "ncdSsb":{"case":"C","positionsInBurst":"10000000","offsetMs":5}},"grant":{"kind":"configured","type":1},
+    "pusch":{"S":0,"L":4,"K":4,"srsSets":{},"hopping":{"mode":"interSlot","bwpSize":51,"rbCount":8,"rbOffset":25}}}"#;
 
 /// What is done at one place of a file.
 #[derive(Clone, Debug)]
@@ -167,7 +176,9 @@ fn damage_run(files: &[String], usual_rounds: u32) {
 
 #[test]
 fn damaged_fixtures() {
-    damage_run(&FIXTURES.map(str::to_owned), 600);
+    let flat = [WIRESHARK, SRSRAN].map(unindented);
+    let export = import::to_asn1(&document(WITH_OPTIONS)).unwrap();
+    damage_run(&[&FIXTURES.map(str::to_owned)[..], &flat, &[export]].concat(), 600);
 }
 
 #[test]

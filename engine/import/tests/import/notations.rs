@@ -97,11 +97,12 @@ fn an_enumeration_may_come_as_an_index_which_is_said() {
 
 #[test]
 fn bit_strings_in_every_spelling() {
-    for spelling in ["'1010 0000'B", "'1010\n 0000'B", "'a0'H", "0xA0", "10100000", "\"a0\"", "’10100000’B"]
+    for spelling in
+        ["'1010 0000'B", "'1010\n 0000'B", "'a0'H", "0xA0", "160", "10100000", "\"a0\"", "’10100000’B"]
     {
         assert_field(&first(ASN1.replace("'A0'H", spelling)), "cell.ssb.positionsInBurst", r#""10100000""#);
     }
-    for spelling in ["'101'B", "160", "'A0A'H"] {
+    for spelling in ["'101'B", "101", "256", "'A0A'H"] {
         assert!(
             refusal(ASN1.replace("'A0'H", spelling)).starts_with("line 31: mediumBitmap: found"),
             "{spelling}"

@@ -5,7 +5,7 @@ use super::*;
 #[test]
 fn a_file_is_told_what_it_seems_to_be() {
     let cases: [(&[u8], &str); 13] = [
-        (b"", "found nothing"),
+        (b"", "found an empty file"),
         (b"74 81 01 70 10 23 04 00 00 c0", "hex bytes"),
         (b"0x7481017010230400\n", "hex bytes"),
         (b"\xd4\xc3\xb2\xa1\x02\x00\x04\x00", "a packet capture"),

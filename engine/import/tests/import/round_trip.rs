@@ -77,16 +77,46 @@ const GRANTS: &[&str] = &[
     r#"{"pusch":{"S":3,"L":9,"K":3},"grant":{"kind":"configured","type":1,"periodSymbols":840,"repKRV":"0000"}}"#,
     r#"{"pusch":{"scheme":"typeA","S":2,"L":3},"grant":{"kind":"configured","type":1,"repK":24,"periodSymbols":6720}}"#,
     r#"{"pusch":{"S":1,"L":2,"K":1},"grant":{"kind":"configured","periodSymbols":2,"startingFromRV0":false}}"#,
+    r#"{"pusch":{"scheme":"typeA","multiPusch":[{"sliv":84},{"sliv":91},{"sliv":27}]}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":0,"L":7,"K":4},"grant":{"kind":"configured","periodSymbols":1680,"nrofSlots":80}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":0,"L":12},"grant":{"kind":"rar"}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":0,"L":12,"K":7},"grant":{"kind":"tc-rnti"}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":2,"L":6},"grant":{"kind":"rar","msg3":{"codepoint":"01"}}}"#,
+    r#"{"pusch":{"scheme":"typeA","row":2},"grant":{"kind":"tc-rnti","msg3":{"codepoint":"10","repetitionsList":[2,4,8,16]}}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":3,"L":5},"grant":{"kind":"msgA"}}"#,
 ];
+
+/// What may go with any grant. Where a grant does not use it, both sides ignore it.
+fn options() -> impl Strategy<Value = Value> {
+    let mode = select(&["intraSlot", "interSlot", "interRepetition"]);
+    let hopping = (mode, select(&[24, 52, 273]), 0..9, 1..16, select(&[0, 5, 12, 13]), weighted(0.3, select(&[2, 10])))
+        .prop_map(|(mode, size, start, count, offset, interval)| {
+            json!({"mode": mode, "bwpSize": size, "rbStart": start, "rbCount": count, "rbOffset": offset, "interval": interval})
+        });
+    let sets = (select(&["10", "11"]), select(&["cyclic", "sequential"]), 0..4)
+        .prop_map(|(indicator, mapping, offset)| json!({"indicator": indicator, "mapping": mapping, "rvOffset": offset}));
+    let dci = select(vec![
+        json!({}),
+        json!({"k2": 3}),
+        json!({"k2": 40}),
+        json!({"k2": 0, "start": 4, "length": 1}),
+    ]);
+    (sometimes(hopping), weighted(0.3, sets), weighted(0.5, dci)).prop_map(
+        |(hopping, sets, dci)| json!({"pusch": {"hopping": hopping, "srsSets": sets}, "grant": {"dci": dci}}),
+    )
+}
 
 fn valid_scenario() -> impl Strategy<Value = Document> {
     let cell = select(&[15, 30, 30, 60, 120, 480, 960]).prop_flat_map(cell);
-    let any = (select(GRANTS), select(&[0, 3, 9, 5130]), cell).prop_map(|(grant, slot, cell)| {
-        let mut scenario = document(grant);
-        // As a patch, so that the nulls go.
-        scenario.merge(&json!({"pusch": {"slot": slot}, "cell": cell}));
-        scenario
-    });
+    let any = (select(GRANTS), select(&[0, 3, 9, 5130]), cell, options()).prop_map(
+        |(grant, slot, cell, options)| {
+            let mut scenario = document(grant);
+            // As a patch, so that the nulls go.
+            scenario.merge(&json!({"pusch": {"slot": slot}, "cell": cell}));
+            scenario.merge(&options);
+            scenario
+        },
+    );
     any.prop_filter("the fields must fit together", |scenario| Checked::new(scenario.clone()).is_ok())
 }
 
@@ -106,11 +136,17 @@ fn random_scenarios_come_back_with_the_same_cell_and_allocation() {
     let what_rrc_holds = |Checked { plan, settings, .. }: Checked| {
         let grant =
             (plan.kind, plan.period_symbols(), settings.grant.rep_k_rv, settings.grant.starting_from_rv0);
-        (plan.scheme, plan.first, plan.k, plan.n, plan.counting, plan.multi_pusch, grant)
+        let options = (plan.scheduling, plan.candidates(), settings.pusch.hopping, settings.pusch.srs_sets);
+        (plan.scheme, plan.first, plan.k, plan.n, plan.counting, plan.multi_pusch, grant, options)
     };
     let outcome = seeded(600, 7).run(&valid_scenario(), |scenario| {
         let (before, after) = assert_same_cell(&scenario);
-        prop_assert_eq!(what_rrc_holds(before), what_rrc_holds(after));
+        prop_assert_eq!(
+            what_rrc_holds(before),
+            what_rrc_holds(after),
+            "{}",
+            import::to_asn1(&scenario).unwrap()
+        );
         Ok(())
     });
     outcome.unwrap();
@@ -135,5 +171,57 @@ fn the_text_uses_the_names_of_ts_38_331() {
     assert_eq!(
         import::to_asn1(&document(r#"{"pusch":{"S":14,"L":8}}"#)).unwrap_err().field(),
         path!("pusch.S")
+    );
+}
+
+/// Each text is in the export of its scenario, as a field and not as a comment.
+#[track_caller]
+pub fn assert_exports(scenario: &str, expected: &[&str]) {
+    let text = import::to_asn1(&document(scenario)).unwrap();
+    let fields = text.lines().filter(|line| !line.starts_with("--")).flat_map(str::split_whitespace);
+    let fields = fields.collect::<Vec<_>>().join(" ");
+    for words in expected {
+        assert!(fields.contains(words), "no {words} in\n{text}");
+    }
+    assert_same_cell(&document(scenario));
+}
+
+#[test]
+fn what_rrc_can_hold_is_written_as_rrc() {
+    let hopping = r#""hopping":{"mode":"interSlot","bwpSize":51,"rbStart":3,"rbCount":8,"rbOffset":25}"#;
+    assert_exports(
+        &format!(
+            r#"{{"grant":{{"dci":{{"k2":2}}}},"pusch":{{"S":0,"L":4,"K":4,"slot":2,{hopping},"srsSets":{{"rvOffset":1}}}}}}"#
+        ),
+        &[
+            "locationAndBandwidth 13750",
+            "frequencyHoppingOffsetLists { 25 }",
+            "frequencyHoppingDCI-0-1-r16 interSlot",
+            "k2-r16 2",
+            "mappingPattern-r17 cyclicMapping, sequenceOffsetForRV-r17 1",
+        ],
+    );
+    assert_exports(
+        &format!(
+            r#"{{"grant":{{"kind":"configured","type":1,"repK":2}},"pusch":{{"scheme":"typeA","sliv":27,{hopping}}}}}"#
+        ),
+        &[
+            "frequencyHopping interSlot",
+            "frequencyDomainAllocation '000000000101101000'B, frequencyHoppingOffset 25",
+        ],
+    );
+    assert_exports(
+        r#"{"grant":{"kind":"rar","msg3":{"codepoint":"01","repetitionsList":[2,4,8,16]}},"pusch":{"scheme":"typeA","sliv":27}}"#,
+        &["numberOfMsg3-RepetitionsList-r17 { n2, n4, n8, n16 }"],
+    );
+    assert_exports(
+        r#"{"grant":{"kind":"msgA"},"pusch":{"scheme":"typeA","sliv":27},"cell":{"duplex":"hd-fdd",
+            "ssb":{"case":"C","positionsInBurst":"1000"},"ncdSsb":{"case":"C","positionsInBurst":"1000","offsetMs":5}}}"#,
+        &["startSymbolAndLengthMsgA-PO-r16 27", "halfDuplexRedCapAllowed-r17 true"],
+    );
+    assert_exports(
+        r#"{"pusch":{"S":0,"L":4},"cell":{"ssb":{"case":"C","positionsInBurst":"10000000"},
+            "ncdSsb":{"case":"C","positionsInBurst":"10000000","periodMs":40,"offsetMs":5}}}"#,
+        &["nonCellDefiningSSB-r17 { ssb-Periodicity-r17 ms40, ssb-TimeOffset-r17 ms5 }"],
     );
 }

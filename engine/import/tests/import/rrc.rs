@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn with_uplink(bwp: &str) -> Vec<Choice> {
+pub fn with_uplink(bwp: &str) -> Vec<Choice> {
     read(format!("{XER}\nspCellConfig {{ uplinkConfig {{ initialUplinkBWP {{ {bwp} }} }} }}"))
         .cells
         .remove(0)
@@ -31,7 +31,7 @@ fn a_cell_group_gives_the_cell_and_every_row() {
     assert_field(&choices[0], "pusch", r#"{"scheme":"typeA","S":10,"L":4,"mappingType":"B","slot":4}"#);
     let grant = r#"{"kind":"configured","type":1,"repK":2,"repKRV":"0303","startingFromRV0":false,"periodSymbols":70,"periods":2}"#;
     assert_field(&choices[0], "grant", grant);
-    assert_field(&choices[1], "grant", r#"{"invalidSymbolPatternIndicator":1}"#);
+    assert_field(&choices[1], "grant", r#"{"dci":{"k2":1},"invalidSymbolPatternIndicator":1}"#);
     // Slot 3 is uplink from symbol 9, and slot 4 throughout.
     let slots =
         choices.iter().map(|choice| choice.scenario.get(path!("pusch.slot")).spelling()).collect::<Vec<_>>();

@@ -1,7 +1,8 @@
 //! The files that a scenario is opened from.
 
+use super::decode::first_guessed_line;
 use super::link::Fragment;
-use super::{decode, svg_metadata};
+use super::{decode, encoding_warning, svg_metadata};
 use crate::{Document, Error, Result, limits};
 
 /// A file with a scenario in it.
@@ -10,6 +11,8 @@ pub struct File {
     pub document: Document,
     /// Its text, unless it came from a figure or a link, so that later errors can be given a line.
     pub source: Option<String>,
+    /// How it was read, if that was a guess.
+    pub warning: Option<String>,
 }
 
 impl File {
@@ -25,20 +28,34 @@ impl File {
                 format!("at most {} bytes", limits::FILE_BYTES),
             ));
         }
-        let content = decode(bytes);
-        let trimmed = content.trim_start();
-        if trimmed.starts_with('<') {
-            return Ok(Self { document: svg_metadata::read(trimmed)?, source: None });
-        }
-        if is_link(trimmed) {
-            let missing = || Error::about("link", "no scenario", "an address with #s= or #z= in it");
-            return Ok(Self {
-                document: Fragment::read(trimmed).document()?.ok_or_else(missing)?,
-                source: None,
-            });
-        }
-        Ok(Self { document: Document::parse(&content)?, source: Some(content.into_owned()) })
+        let (document, source) = content_of(&decode(bytes)).map_err(|error| blame_encoding(error, bytes))?;
+        Ok(Self { document, source, warning: encoding_warning(bytes) })
     }
+}
+
+/// The scenario, and its text if the file is that.
+fn content_of(content: &str) -> Result<(Document, Option<String>)> {
+    let trimmed = content.trim_start();
+    if trimmed.is_empty() {
+        return Err(Error::about("file", "an empty file", "a scenario in JSON, an exported SVG or a link"));
+    }
+    if trimmed.starts_with('<') {
+        return Ok((svg_metadata::read(trimmed)?, None));
+    }
+    if is_link(trimmed) {
+        let missing = || Error::about("link", "no scenario", "an address with #s= or #z= in it");
+        return Ok((Fragment::read(trimmed).document()?.ok_or_else(missing)?, None));
+    }
+    Ok((Document::parse(content)?, Some(content.to_owned())))
+}
+
+/// In a two-byte code page, half of a character can look like a backslash or a bracket.
+fn blame_encoding(error: Error, bytes: &[u8]) -> Error {
+    let Some(line) = first_guessed_line(bytes) else { return error };
+    let place = error.line().map_or(String::new(), |line| format!(" in line {line}"));
+    let found =
+        format!("text that is not UTF-8 or UTF-16; read as Windows-1252, it has {}{place}", error.found());
+    Error::about("file", found, "UTF-8 or UTF-16; save the file as UTF-8").at_line(Some(line))
 }
 
 /// Whether text starts as an address does, or as the part of one after its page.

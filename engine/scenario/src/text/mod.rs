@@ -7,7 +7,7 @@ mod parse;
 pub mod svg_metadata;
 mod tidy;
 
-pub use decode::decode;
+pub use decode::{decode, encoding_warning};
 pub use file::{File, is_link};
 pub(crate) use parse::line_of;
 pub use parse::parse;

@@ -69,7 +69,7 @@ impl Source {
     fn syntax(&self) -> Result<ast::Value<'_>> {
         let parsed = parse_to_ast(&self.0, &CollectOptions::default(), &OPTIONS);
         let value = parsed.map_err(|error| self.reworded(&error))?.value;
-        value.ok_or_else(|| self.unexpected(self.0.len(), ANY_VALUE))
+        value.ok_or_else(|| Error::about("scenario", "empty text", ANY_VALUE))
     }
 
     fn value(&self, node: ast::Value, depth: usize) -> Result<Value> {

@@ -48,7 +48,11 @@ fn word<'a>(text: &'a str, tidied: &mut String) -> &'a str {
     let has_leading_zero =
         word.len() > 1 && word.starts_with('0') && word.bytes().all(|byte| byte.is_ascii_digit());
     let keyword = ["true", "false", "null"].into_iter().find(|keyword| word.eq_ignore_ascii_case(keyword));
-    if is_key || has_leading_zero {
+    // Scripts write these for a number that went wrong. As text, they reach the field that refuses them.
+    let is_no_number = ["NaN", "Infinity", "inf", "undefined"]
+        .iter()
+        .any(|name| word.trim_start_matches(['-', '+']).eq_ignore_ascii_case(name));
+    if is_key || has_leading_zero || is_no_number {
         tidied.extend(["\"", word, "\""]);
     } else {
         tidied.push_str(keyword.unwrap_or(word));

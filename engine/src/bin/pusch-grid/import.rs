@@ -2,15 +2,17 @@
 
 use crate::io::{self, Outcome};
 use clap::error::ErrorKind;
-use pusch_grid_import::{self as import, Choice, MAX_BYTES, Reading};
+use pusch_grid_import::{self as import, Choice, File, Import, MAX_BYTES, Reading};
 use std::io::Write;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A decoded RRC message or a log with some, or an OpenAirInterface or srsRAN file; - is standard input
-    file: PathBuf,
+    /// Decoded RRC messages, logs, or OpenAirInterface, srsRAN or OCUDU files, the later over the earlier;
+    /// - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// Which of the file's cells to take, counted from 1
     #[arg(long, value_name = "N", default_value = "1")]
     cell: NonZeroUsize,
@@ -24,14 +26,36 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     if arguments.to_asn1 {
-        return io::write(None, &import::to_asn1(io::read_scenario(&arguments.file)?.document())?);
+        let [file] = &arguments.files[..] else {
+            clap::Error::raw(ErrorKind::TooManyValues, "--to-asn1 takes one scenario\n").exit()
+        };
+        return io::write(None, &import::to_asn1(io::read_scenario(file)?.document())?);
     }
-    let import = import::read(&io::read(&arguments.file, MAX_BYTES)?, &mut |_| {})?;
+    let import = read(&arguments.files)?;
     tell(&format!("Notation: {}\n", import.notation));
     let cell = pick(&import.cells, |cell| &cell.label, arguments.cell, "Cells", "--cell");
     let choice = pick(&cell.choices, |choice| &choice.label, arguments.row, "Rows and grants", "--row");
     tell(&report(choice));
     io::write(None, &choice.scenario.pretty())
+}
+
+fn read(paths: &[PathBuf]) -> Outcome<Import> {
+    let mut contents = Vec::new();
+    let mut size = 0;
+    for path in paths {
+        let bytes = io::read(path, MAX_BYTES - size)?;
+        size += bytes.len();
+        import::check_size(size)?;
+        contents.push((short_name(path, paths), bytes));
+    }
+    let files: Vec<_> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
+    Ok(import::read_files(&files, &mut |_| {})?)
+}
+
+/// Without its folders, if that still tells it from the others.
+fn short_name(path: &Path, all: &[PathBuf]) -> String {
+    let is_unique = all.iter().filter(|other| other.file_name() == path.file_name()).count() == 1;
+    path.file_name().filter(|_| is_unique).unwrap_or(path.as_os_str()).display().to_string()
 }
 
 fn tell(text: &str) {
@@ -69,7 +93,7 @@ fn report(choice: &Choice) -> String {
         .min(48);
     let line = |reading: &Reading| {
         let setting = format!("{} = {}", reading.field, reading.value);
-        format!("{setting:<0$}  line {1}, {2}", width + 3, reading.line, reading.source)
+        format!("{setting:<0$}  line {1}, {2}", width + 3, reading.place(), reading.source)
     };
     let read: Vec<_> = choice.read.iter().map(line).collect();
     let sections = [

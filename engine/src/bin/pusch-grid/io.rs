@@ -27,7 +27,9 @@ pub fn read_scenario(path: &Path) -> Outcome<CheckedStudy> {
     if export::is_packed(&bytes) {
         return Ok(CheckedStudy::new(export::reopen(&bytes)?)?);
     }
-    Ok(CheckedStudy::of_file(text::File::read(&bytes)?)?)
+    let file = text::File::read(&bytes)?;
+    file.warning.iter().for_each(|warning| eprintln!("pusch-grid: warning: {warning}"));
+    Ok(CheckedStudy::of_file(file)?)
 }
 
 pub fn read_study(path: &Path) -> Outcome<Study> {

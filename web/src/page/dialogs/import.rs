@@ -6,7 +6,7 @@ use crate::elements::{alert, button, send, toggle};
 use crate::page::files;
 use crate::page::message::{Message, ToPage};
 use crate::page::results::plain_table;
-use crate::worker::Reply;
+use crate::worker::{Reply, name_of};
 use gloo::events::EventListener;
 use pusch_grid_import::{Choice, Reading};
 use pusch_grid_scenario::{Document, limits};
@@ -16,7 +16,7 @@ use yew::prelude::*;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub blob: Option<Blob>,
+    pub blobs: Vec<Blob>,
     /// The scenario to show as ASN.1.
     pub document: Document,
     pub to: ToPage,
@@ -24,8 +24,10 @@ pub struct Props {
 
 pub enum Step {
     Type(String),
-    /// A blob to import, or a scenario's text to write as ASN.1.
-    Ask(JsValue),
+    /// Imports these, each laid over those before it.
+    Read(Vec<Blob>),
+    /// Writes the scenario as ASN.1.
+    Write,
     Hear(Reply),
     Cancel,
     Choose {
@@ -66,6 +68,7 @@ impl Drop for Job {
 #[derive(Default)]
 pub struct Import {
     typed: String,
+    blobs: Vec<Blob>,
     job: Option<Job>,
     /// The worker's last word.
     answer: Option<Reply>,
@@ -77,20 +80,24 @@ fn no_worker() -> Reply {
     Reply::Failure("The importer could not be loaded. Check the connection and try again.".to_owned())
 }
 
+fn read_dropped(context: &Context<Import>) {
+    if !context.props().blobs.is_empty() {
+        context.link().send_message(Step::Read(context.props().blobs.clone()));
+    }
+}
+
 impl Component for Import {
     type Message = Step;
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
-        context.link().send_message_batch(
-            context.props().blob.iter().map(|blob| Step::Ask(blob.into())).collect::<Vec<_>>(),
-        );
+        read_dropped(context);
         Self::default()
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if let Some(blob) = context.props().blob.as_ref().filter(|&blob| Some(blob) != old.blob.as_ref()) {
-            context.link().send_message(Step::Ask(blob.into()));
+        if context.props().blobs != old.blobs {
+            read_dropped(context);
         }
         true
     }
@@ -98,11 +105,13 @@ impl Component for Import {
     fn update(&mut self, context: &Context<Self>, step: Step) -> bool {
         match step {
             Step::Type(text) => self.typed = text,
-            Step::Ask(request) => {
-                self.job = Job::start(request, context.link().callback(Step::Hear));
-                self.answer = self.job.is_none().then(no_worker);
-                self.cell = 0;
-                self.choice = 0;
+            Step::Read(blobs) => {
+                self.ask(context, blobs.iter().collect::<js_sys::Array>().into());
+                self.blobs = blobs;
+            }
+            Step::Write => {
+                self.ask(context, context.props().document.to_string().into());
+                self.blobs.clear();
             }
             Step::Hear(reply) => self.hear(reply),
             Step::Cancel => self.job = None,
@@ -117,16 +126,15 @@ impl Component for Import {
     fn view(&self, context: &Context<Self>) -> Html {
         let link = context.link();
         let typed = self.typed.clone();
-        let scenario = context.props().document.to_string();
         let read = link.batch_callback(move |_| {
-            files::blob(&typed, "text/plain").ok().map(|blob| Step::Ask(blob.into()))
+            files::blob(&typed, "text/plain").ok().map(|blob| Step::Read(vec![blob]))
         });
         // A large paste goes straight to the worker: a text area would freeze on it.
         let onpaste = link.batch_callback(|event: Event| {
             let text =
                 event.dyn_ref::<web_sys::ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
             (text.len() > limits::SCENARIO_BYTES).then(|| event.prevent_default())?;
-            files::blob(&text, "text/plain").ok().map(|blob| Step::Ask(blob.into()))
+            files::blob(&text, "text/plain").ok().map(|blob| Step::Read(vec![blob]))
         });
         let answer = match &self.answer {
             Some(Reply::Failure(failure)) => alert(Some(failure.clone())),
@@ -136,13 +144,16 @@ impl Component for Import {
         };
         html! {
             <div class="stack">
-                <p class="hint">{ "RRC messages as ASN.1, Wireshark text, XER or JSON, alone or in a log; or an OpenAirInterface or srsRAN file. Paste, pick or drop it. Nothing leaves this browser." }</p>
+                <p class="hint">{ "RRC messages as ASN.1, Wireshark text, XER or JSON, alone or in a log; or OpenAirInterface, srsRAN or OCUDU files. Paste the text, or pick or drop one file or several. Nothing leaves this browser." }</p>
                 <textarea aria-label="Configuration text" rows="5" spellcheck="false" value={self.typed.clone()} oninput={link.callback(|event: InputEvent| Step::Type(value_of(&event)))} {onpaste} />
                 <div class="cluster">
                     { button("Read the text", !self.typed.trim().is_empty(), read) }
-                    { file_picker("Pick a file", link.callback(|blob: Blob| Step::Ask(blob.into()))) }
-                    { button("Show as ASN.1", true, link.callback(move |_| Step::Ask(scenario.as_str().into()))) }
+                    { file_picker("Pick a file", link.callback(Step::Read)) }
+                    { button("Show as ASN.1", true, link.callback(|_| Step::Write)) }
                 </div>
+                if self.blobs.len() > 1 {
+                    { self.order(context) }
+                }
                 if let Some(job) = &self.job {
                     <div class="cluster"><progress aria-label="Reading" max="100" value={job.percent.to_string()} />{ button("Cancel", true, link.callback(|_| Step::Cancel)) }</div>
                 }
@@ -153,6 +164,33 @@ impl Component for Import {
 }
 
 impl Import {
+    fn ask(&mut self, context: &Context<Self>, request: JsValue) {
+        self.job = Job::start(request, context.link().callback(Step::Hear));
+        self.answer = self.job.is_none().then(no_worker);
+        self.cell = 0;
+        self.choice = 0;
+    }
+
+    /// A drop or a pick gives files in no order of the user's choosing, so the order can be changed.
+    fn order(&self, context: &Context<Self>) -> Html {
+        let file = |(index, blob): (usize, &Blob)| {
+            let mut blobs = self.blobs.clone();
+            blobs[index..].rotate_left(1);
+            let label = format!("{}. {}", index + 1, name_of(blob));
+            toggle(
+                label,
+                index + 1 == self.blobs.len(),
+                context.link().callback(move |_| Step::Read(blobs.clone())),
+            )
+        };
+        html! {
+            <div class="field" role="group" aria-label="Order of the files">
+                <span class="name">{ "Where files differ, the last one wins. Press a file to put it last." }</span>
+                <div class="cluster">{ for self.blobs.iter().enumerate().map(file) }</div>
+            </div>
+        }
+    }
+
     fn hear(&mut self, reply: Reply) {
         let Some(job) = &mut self.job else { return };
         match reply {
@@ -215,8 +253,9 @@ fn remarks(title: &'static str, level: &'static str, lines: &[String]) -> Html {
 
 fn readings(choice: &Choice) -> Html {
     let mut table = vec![["Field", "Value", "Read from", "Line"].map(str::to_owned).to_vec()];
-    for Reading { field, value, source, line } in choice.read.iter().cloned() {
-        table.push(vec![field, value, source, line.to_string()]);
+    for reading in &choice.read {
+        let Reading { field, value, source, .. } = reading.clone();
+        table.push(vec![field, value, source, reading.place()]);
     }
     plain_table(&table, "What was read")
 }

@@ -19,9 +19,9 @@ use yew::prelude::*;
 pub fn view(dialog: &Dialog, state: &State, to: &ToPage) -> Html {
     let (title, content) = match dialog {
         Dialog::Examples => ("Examples", html! { <examples::Examples to={to.clone()} /> }),
-        Dialog::Import(blob) => (
+        Dialog::Import(blobs) => (
             "Import a cell configuration",
-            html! { <import::Import blob={blob.clone()} document={state.solved().checked.document.clone()} to={to.clone()} /> },
+            html! { <import::Import blobs={blobs.clone()} document={state.solved().checked.document.clone()} to={to.clone()} /> },
         ),
         Dialog::Export => ("Export", export::view(state, to)),
         Dialog::Share => ("Share and keep", share::view(state, to)),

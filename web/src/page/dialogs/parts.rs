@@ -1,7 +1,7 @@
 //! What the dialogs share: buttons that copy and save, snippets and file pickers.
 
 use crate::elements::button;
-use crate::page::files;
+use crate::page::{files, inbox};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{Blob, HtmlInputElement};
@@ -81,14 +81,15 @@ pub fn snippet(label: &'static str, text: String) -> Html {
     }
 }
 
-pub fn file_picker(label: &'static str, on_pick: Callback<Blob>) -> Html {
+pub fn file_picker(label: &'static str, on_pick: Callback<Vec<Blob>>) -> Html {
     let onchange = Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = input.files().and_then(|files| files.get(0)) {
-            on_pick.emit(file.into());
+        let picked = inbox::blobs_in(input.files());
+        if !picked.is_empty() {
+            on_pick.emit(picked);
         }
         // So that picking the same file again counts as a change.
         input.set_value("");
     });
-    html! { <label class="picker">{ label }<input type="file" {onchange} /></label> }
+    html! { <label class="picker">{ label }<input type="file" multiple=true {onchange} /></label> }
 }

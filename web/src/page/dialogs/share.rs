@@ -20,7 +20,7 @@ pub fn view(state: &State, to: &ToPage) -> Html {
             <p class="hint">{ "The link holds the whole scenario. Nothing is stored on a server." }</p>
             <div class="cluster">
                 { save_button("Save as a file", name, "application/json", move || document.pretty()) }
-                { file_picker("Open a file", Callback::from(move |blob| inbox::receive(blob, receiver.clone()))) }
+                { file_picker("Open a file", Callback::from(move |blobs| inbox::receive(blobs, receiver.clone()))) }
                 { button("Embed", true, send(to, Message::Show(Some(Dialog::Embed)))) }
             </div>
             <h3>{ "Scenario as text" }</h3>
