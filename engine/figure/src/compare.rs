@@ -16,6 +16,10 @@ struct Appearance {
     may_start: Option<bool>,
     srs_set: Option<i32>,
     hops: Option<Hops>,
+    /// Its cover code group and sign.
+    cover: Option<(i32, i32)>,
+    /// For each actual window that it is sent in, whether it opens that window.
+    opens_windows: Vec<bool>,
     carries_csi: bool,
     /// Q′, or 0 where it is not worked out, on the occasion that takes UCI.
     uci: Option<i64>,
@@ -33,6 +37,11 @@ fn appearances(solved: &Solved) -> Vec<Appearance> {
         may_start: solved.start_right(occasion),
         srs_set: occasion.srs_set,
         hops: occasion.hops,
+        cover: occasion.cover.map(|cover| (cover.group, cover.sign)),
+        opens_windows: solved
+            .windows_of(occasion)
+            .map(|window| solved.windows.actual[window].symbols.start >= occasion.symbols.start)
+            .collect(),
         carries_csi: occasion.carries_csi,
         uci: solved.uci_on(index).map(|uci| uci.q_prime.map_or(0, |q_prime| q_prime.symbols)),
         code_rate: occasion.payload.as_ref().and_then(|payload| payload.code_rate()),
@@ -167,11 +176,13 @@ fn change_in_uci(theirs: &[Appearance], ours: &[Appearance]) -> Option<String> {
 
 /// How occasions differ that lie in the same places.
 fn changes_in_place(theirs: &[Appearance], ours: &[Appearance]) -> impl Iterator<Item = &'static str> {
-    let respects: [(Likeness, &str); 4] = [
+    let respects: [(Likeness, &str); 6] = [
         (|a, b| a.rv == b.rv, "has other RVs"),
         (|a, b| a.may_start == b.may_start, "may start a block in other places"),
         (|a, b| a.hops == b.hops, "hops to other resource blocks"),
         (|a, b| a.srs_set == b.srs_set, "takes the SRS resource sets in another order"),
+        (|a, b| a.cover == b.cover, "has another cover code"),
+        (|a, b| a.opens_windows == b.opens_windows, "bundles DM-RS in other windows"),
     ];
     let differs = move |is_alike: Likeness| {
         theirs.len() == ours.len()

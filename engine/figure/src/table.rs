@@ -30,6 +30,12 @@ const COLUMNS: &[Column] = &[
         solved.checked.cell.has_sbfd.then(name)
     }),
     ("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
+    ("OCC group", |_, _, o| o.cover.map(|cover| format!("{} ({})", cover.group, words::sign(cover.sign)))),
+    ("Window", |solved, _, o| {
+        let windows: Vec<_> = solved.windows_of(o).map(|window| window.to_string()).collect();
+        let is_bundling = solved.settings().pusch.bundling.is_some() && o.is_sent();
+        is_bundling.then(|| if windows.is_empty() { "unbundled".to_owned() } else { windows.join(", ") })
+    }),
     ("May start", |solved, _, o| solved.start_right(o).map(yes_or_no)),
     ("SRS set", |_, _, o| o.srs_set.map(|set| set.to_string())),
     ("First PRB", |_, _, o| {

@@ -18,6 +18,9 @@ struct Shown {
     decided: usize,
     /// Occasions that have their RV.
     counted: usize,
+    has_groups: bool,
+    nominal_windows: usize,
+    actual_windows: usize,
     everything: bool,
 }
 
@@ -31,6 +34,9 @@ enum Change {
     Cut(usize),
     Omit(usize),
     Count(usize),
+    Groups,
+    NominalWindow(usize),
+    ActualWindow(usize),
     End,
 }
 
@@ -88,11 +94,20 @@ pub fn steps(solved: &Solved) -> Vec<Step> {
             add(Change::ValidType, &|_| {});
         }
     }
+    if solved.plan.occ.is_some() {
+        add(Change::Groups, &|shown| shown.has_groups = true);
+    }
     for (index, _) in solved.occasions.iter().enumerate().filter(|(_, o)| !o.is_sent() || o.cut.is_some()) {
         add(Change::Omit(index), &|shown| shown.decided = index + 1);
     }
     for index in (0..solved.occasions.len()).filter(|_| solved.plan.has_transport_block) {
         add(Change::Count(index), &|shown| shown.counted = index + 1);
+    }
+    for index in 0..solved.windows.nominal.len() {
+        add(Change::NominalWindow(index), &|shown| shown.nominal_windows = index + 1);
+    }
+    for index in 0..solved.windows.actual.len() {
+        add(Change::ActualWindow(index), &|shown| shown.actual_windows = index + 1);
     }
     add(Change::End, &|shown| shown.everything = true);
     steps
@@ -122,6 +137,8 @@ impl Step {
             Change::Cut(_) => "Cut into actual repetitions",
             Change::Omit(_) => "Omit what cannot be sent",
             Change::Count(_) => "Count the RVs",
+            Change::Groups => "Group under the cover code",
+            Change::NominalWindow(_) | Change::ActualWindow(_) => "Bundle the DM-RS",
             Change::End => "The result",
         }
     }
@@ -135,6 +152,10 @@ impl Step {
         }
         frame.nominals.truncate(shown.nominals);
         frame.skipped.truncate(shown.skipped);
+        frame.windows.nominal.truncate(shown.nominal_windows);
+        frame.windows.actual.truncate(shown.actual_windows);
+        let last_window = frame.windows.actual.last().map(|window| (window.nominal, window.symbols.end));
+        frame.windows.breaks.retain(|each| Some((each.nominal, each.gap.start)) <= last_window);
         frame.uci = None;
         frame.arrival = None;
         let last_cut =
@@ -149,6 +170,7 @@ impl Step {
             omitted: occasion.omitted.filter(|_| index < shown.decided),
             cut: occasion.cut.filter(|_| index < shown.decided),
             may_start: false,
+            cover: occasion.cover.filter(|_| shown.has_groups),
             hops: None,
             carries_csi: false,
             payload: None,
@@ -159,7 +181,9 @@ impl Step {
             Change::Nominal(index) | Change::Cut(index) => Some(Subject::Nominal(index)),
             Change::Skip(index) => Some(Subject::Skipped(index)),
             Change::Omit(index) | Change::Count(index) => Some(Subject::Occasion(index)),
-            Change::Start | Change::ValidType | Change::Mark(_) | Change::End => None,
+            Change::NominalWindow(index) => Some(Subject::NominalWindow(index)),
+            Change::ActualWindow(index) => Some(Subject::ActualWindow(index)),
+            Change::Start | Change::ValidType | Change::Groups | Change::Mark(_) | Change::End => None,
         };
         let rvs = (0..known.len()).filter(|&place| known[place].0 >= shown.counted).collect();
         Frame { solved: frame, veil: Veil { causes: Causes::ALL.without(shown.causes), rvs }, subject }
@@ -211,6 +235,15 @@ impl Step {
                 }
             }
             Change::ValidType => valid_type(solved).unwrap_or_default(),
+            Change::Groups => plan.occ.as_ref().map_or(String::new(), |occ| {
+                format!(
+                    "Every {} occasions make a group. A group has one RV, and its occasions are multiplied by the code {}.",
+                    occ.length,
+                    words::code(occ)
+                )
+            }),
+            Change::NominalWindow(index) => explained(Subject::NominalWindow(index)),
+            Change::ActualWindow(index) => explained(Subject::ActualWindow(index)),
             Change::End => words::totals(solved).join("; ") + ".",
         }
     }

@@ -34,6 +34,12 @@ pub const CODE_BLOCKS: &str = "TS 38.212 6.2.3";
 pub const DCI_0_1: &str = "TS 38.212 7.3.1.1.2";
 /// Transform precoding.
 pub const TRANSFORM_PRECODING: &str = "TS 38.211 6.3.1.4";
+/// The windows of DM-RS bundling.
+pub const BUNDLING: &str = "TS 38.214 6.1.7";
+/// The RV of each cover code group.
+pub const OCC_RV_TABLE: &str = "TS 38.214 Table 6.1.2.1-2A";
+/// The cover codes.
+pub const OCC_CODES: &str = "TS 38.211 6.3.1.2a";
 /// The valid symbol type under subband full duplex.
 pub const SBFD: &str = "TS 38.214 6.1.2.1a";
 /// The SRS resource sets under subband full duplex.
@@ -110,6 +116,7 @@ const OF_FIELDS: &[(&Path, &str)] = &[
     (path!("grant.msg3"), MSG3),
     (path!("grant.dci"), TIME_DOMAIN),
     (path!("grant"), CONFIGURED_GRANT),
+    (path!("pusch.bundling"), BUNDLING),
     (path!("pusch.hopping"), HOPPING),
     (path!("pusch.csi.transportBlock"), DCI_0_1),
     (path!("pusch.csi"), CSI),

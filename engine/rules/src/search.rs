@@ -2,7 +2,7 @@
 //!
 //! A case is a change to the base scenario, so a variant that sets its own start, L or K keeps that.
 
-use crate::check::{Checked, KSource, Plan};
+use crate::check::{Checked, KSource};
 use crate::occasions::{Solved, solve_plan};
 use crate::spec::allocation::suits_mapping_a;
 use crate::spec::time::{Numerology, Symbol, Tc};
@@ -219,9 +219,7 @@ fn k_field(source: KSource) -> Option<&'static Path> {
 }
 
 fn allowed_ks(field: &Path, variants: &[Solved; 2]) -> Vec<i32> {
-    let allows = |solved: &Solved, k: &i32| {
-        Plan::allowed_k(solved.plan.scheme, solved.plan.kind, solved.plan.n).contains(k)
-    };
+    let allows = |solved: &Solved, k: &i32| solved.other_ks().contains(k);
     field.numbers().all().into_iter().filter(|k| variants.iter().all(|solved| allows(solved, k))).collect()
 }
 

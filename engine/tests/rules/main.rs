@@ -1,6 +1,7 @@
 //! The 3GPP rules, against values worked out from the specifications.
 
 mod allocation;
+mod bundling;
 mod combinations;
 mod configured_grant;
 mod conformance;
@@ -16,6 +17,7 @@ mod half_duplex;
 mod hopping;
 mod invalid_symbols;
 mod manual;
+mod occ;
 mod properties;
 mod proposals;
 mod random_access;

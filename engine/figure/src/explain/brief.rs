@@ -22,14 +22,19 @@ pub fn reason_code(solved: &Solved, omission: Omission) -> &'static str {
         Omission::SplitCsi => "split-csi",
         Omission::SlotLimit => "slot-limit",
         Omission::NoData => "no-data",
-        Omission::Event(index) => match solved.settings().events[index].kind {
-            EventKind::DynamicDownlink => "dynamic-downlink",
-            EventKind::CellDrx => "cell-drx",
-            EventKind::HalfDuplex => "half-duplex",
-            EventKind::SameHarqGrant => "same-harq-grant",
-            EventKind::DfiAck => "dfi-ack",
-            one_word => one_word.name(),
-        },
+        Omission::WithGroup(_) => "occ-group",
+        Omission::Event(index) => event_code(solved.settings().events[index].kind),
+    }
+}
+
+pub(super) fn event_code(kind: EventKind) -> &'static str {
+    match kind {
+        EventKind::DynamicDownlink => "dynamic-downlink",
+        EventKind::CellDrx => "cell-drx",
+        EventKind::HalfDuplex => "half-duplex",
+        EventKind::SameHarqGrant => "same-harq-grant",
+        EventKind::DfiAck => "dfi-ack",
+        one_word => one_word.name(),
     }
 }
 
@@ -47,6 +52,7 @@ pub fn why(solved: &Solved, occasion: &Occasion) -> String {
         Some(Omission::Event(index)) => event(index).to_owned(),
         Some(Omission::RepeatedPucch) => "overlaps a repeated PUCCH".to_owned(),
         Some(Omission::SplitCsi) => "a CSI report cannot be split".to_owned(),
+        Some(Omission::WithGroup(_)) => "with the rest of its cover code group".to_owned(),
         Some(Omission::SlotLimit) => "past the limit for the slot".to_owned(),
         Some(Omission::NoData) => return "Unused: no block to send".to_owned(),
         None if occasion.drawn.is_some() => return "Drawn by hand".to_owned(),

@@ -144,6 +144,27 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::BundlingWithLayers => "With DM-RS bundling, Type B is limited to one layer.".to_owned(),
         Fact::RepetitionWithLayers => "Repeated Type A is limited to one layer.".to_owned(),
         Fact::BundlingAboveQpsk => "A UE bundles DM-RS only up to QPSK, and this MCS is above that.".to_owned(),
+        Fact::NoSuchCapability(slots) => {
+            format!("No UE has a longest window of {slots} slots here: it is 2 to 16 in TDD, and otherwise 4 to 32.")
+        }
+        Fact::WindowTooLong(slots) => {
+            format!("A window of {slots} slots is longer than the {} that this UE can keep.", solved.longest_window())
+        }
+        Fact::NoHopInterval => {
+            "With DM-RS bundling, inter-slot hopping needs the slots between hops or a window length. The figure hops in every slot.".to_owned()
+        }
+        Fact::OccWithTboms => "Cover codes are defined for Type A and not for TBoMS, so the figure has none.".to_owned(),
+        Fact::OccWithSrsSets => "Cover codes are not defined for two SRS resource sets: a group must keep its phase.".to_owned(),
+        Fact::OccWithHopping => "A UE does not expect frequency hopping with a cover code.".to_owned(),
+        Fact::OccInTdd => "UEs support cover codes only in satellite bands, and none of those is TDD.".to_owned(),
+        Fact::SkipInGroup(occasion) => format!(
+            "A slot is skipped inside the cover code group of {}, and a UE may not keep its phase over that gap.",
+            words::occasion(solved, &solved.occasions[occasion])
+        ),
+        Fact::GroupInPart(occasions) => format!(
+            "{} is sent, but not all of its cover code group is, so the code no longer separates this UE from others.",
+            named(solved, occasions)
+        ),
         Fact::TooShortForDmrs(occasions) => format!("{} is too short for this DM-RS configuration.", named(solved, occasions)),
         Fact::NoRoomForBlock => "DM-RS and overhead leave no room for a transport block.".to_owned(),
         Fact::ThirdDmrsPosition => "dmrs-AdditionalPosition 3 needs dmrs-TypeA-Position 2.".to_owned(),

@@ -96,7 +96,15 @@ pub(super) fn pucch(solved: &Solved, symbols: Span<Symbol>) -> Explanation {
             let rule =
                 if solved.plan.scheme == Scheme::TypeB { " that is longer than one symbol" } else { "" };
             let name = words::occasion(solved, &solved.occasions[index]);
-            format!("The PUCCH's HARQ-ACK moves to {name}, the earliest overlapped one{rule}{in_time}.")
+            match solved.occasions[index].cover {
+                Some(cover) => format!(
+                    "The PUCCH's HARQ-ACK moves to every occasion of cover code group {}.",
+                    cover.group
+                ),
+                None => format!(
+                    "The PUCCH's HARQ-ACK moves to {name}, the earliest overlapped one{rule}{in_time}."
+                ),
+            }
         }
         None if !uci.overlaps => {
             "The PUCCH overlaps no repetition that is sent, so it is sent itself.".to_owned()

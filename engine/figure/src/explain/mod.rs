@@ -5,6 +5,7 @@ mod explanation;
 mod findings;
 mod marks;
 mod nominal;
+mod occ;
 mod occasion;
 mod payload;
 pub mod reading;
@@ -13,6 +14,7 @@ mod sbfd;
 mod subject;
 mod summary;
 mod symbol;
+mod windows;
 pub mod words;
 
 pub use brief::{reason_code, why};
@@ -21,6 +23,7 @@ pub use findings::message;
 pub use sbfd::valid_type;
 pub use subject::Subject;
 pub use summary::summary;
+pub use windows::{BreakTerm, break_term, ending_break};
 
 use pusch_grid_rules::occasions::Solved;
 
@@ -35,6 +38,8 @@ pub fn explain(solved: &Solved, subject: Subject) -> Option<Explanation> {
         Subject::Skipped(index) => nominal::explain_skipped(solved, &solved.skipped[index]),
         Subject::Event(index) => marks::event(solved, index),
         Subject::Pucch(_) => marks::pucch(solved, symbols),
+        Subject::NominalWindow(index) => windows::nominal(solved, index),
+        Subject::ActualWindow(index) => windows::actual(solved, index),
         Subject::Scheduling => marks::scheduling(solved)?,
         Subject::Arrival => marks::arrival(solved)?,
     })

@@ -2,7 +2,7 @@
 
 use super::explanation::Explanation;
 use super::symbol::cite_causes;
-use super::{brief, marks, payload, reading, rv, sbfd, words};
+use super::{brief, marks, occ, payload, reading, rv, sbfd, windows, words};
 use pusch_grid_rules::check::Counting;
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::{Cut, Edge, Occasion, Omission, Solved};
@@ -19,6 +19,7 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     out.cite(clause::TIME_DOMAIN);
     place(&mut out, solved, occasion);
     sbfd::occasion(&mut out, solved, occasion);
+    occ::group(&mut out, solved, occasion);
     if let Some(omission) = occasion.omitted {
         omitted(&mut out, solved, omission);
     }
@@ -38,6 +39,7 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     rv::may_start(&mut out, solved, occasion);
     if occasion.is_sent() {
         payload::carries(&mut out, solved, index);
+        windows::occasion(&mut out, solved, occasion);
     } else if solved.uci_on(index).is_some() {
         out.say(&format!(
             "The PUCCH's HARQ-ACK has already moved to this {}, and is lost with it.",
@@ -148,6 +150,7 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         Omission::SplitCsi => {
             out.say("A semi-persistent CSI report is sent only on a whole nominal repetition.")
         }
+        Omission::WithGroup(cause) => occ::omitted_with_group(out, solved, cause),
         Omission::SlotLimit => {
             out.say("Its slot already holds as many repetitions as the rule switch allows.");
             out.rely_on(reading::SLOT_LIMIT);

@@ -38,3 +38,15 @@ pub const SBFD_SHIFT: &str =
 pub const TYPE_1_SBFD_HOP: &str =
     "A Type 1 configured grant has its SBFD hopping offset in both configurations.";
 pub const MSG3_SBFD_HOP: &str = "In SBFD symbols Msg3 keeps the row of TS 38.213 Table 8.3-1 that gives its plain offset, or else takes the first.";
+pub const OCC_COUNTED: &str =
+    "Cover code groups are of counted occasions, so a skipped slot may lie inside one.";
+pub const OCC_ONE_OCCASION: &str = "Only cell DRX, another PUSCH, and TS 38.213 9 and 17.2 omit a whole cover code group; other causes hit one occasion.";
+pub const OCC_CSI: &str =
+    "Aperiodic CSI rides on the whole first cover code group, with one SRS resource set too.";
+pub const OCC_LAST_GROUP: &str =
+    "K ≥ 8 bars only the last occasion, so the last cover code group may start a block.";
+pub const WINDOW_PLACES: &str = "Nominal windows are placed for each bundle, omitted occasions included, and for Type B by nominal repetitions.";
+pub const DOWNLINK_BREAKS: &str = "Non-SBFD downlink or an SSB between two transmissions breaks a window.";
+pub const RESTART: &str =
+    "After an event that no DCI triggers, a new window opens even without pusch-WindowRestart.";
+pub const DCI_EVENTS: &str = "A DCI triggers a priority, a cancellation, an SFI, a scheduled reception and a PUCCH, with the gap that each leaves.";

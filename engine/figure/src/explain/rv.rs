@@ -24,6 +24,8 @@ fn why_this_rv(solved: &Solved, occasion: &Occasion, rv: i32) -> String {
         "MsgA is sent with RV0.".to_owned()
     } else if occasion.omitted == Some(Omission::NoData) {
         format!("Its RV would be {rv}.")
+    } else if occasion.cover.is_some() {
+        format!("The whole group has RV{rv}, {step}.")
     } else if !occasion.is_sent() && rules.rv_skips_omitted {
         format!("Under the rule switch, an omitted {noun} takes no RV step.")
     } else if !rules.invalid_type_takes_rv_step && solved.mismatch(occasion.symbols).is_some() {
@@ -58,6 +60,8 @@ pub(super) fn redundancy_version(out: &mut Explanation, solved: &Solved, occasio
         out.cite(clause::MSGA);
     } else if !solved.plan.multi_pusch.is_empty() {
         out.cite(clause::MULTI_PUSCH_RV);
+    } else if occasion.cover.is_some() {
+        out.cite(clause::OCC_RV_TABLE);
     } else if occasion.rv_is_shifted {
         out.cite(clause::RV_SHIFT_TABLE);
     } else {

@@ -22,6 +22,10 @@ pub enum Subject {
     Event(usize),
     /// A PUCCH transmission.
     Pucch(usize),
+    /// A nominal window of DM-RS bundling.
+    NominalWindow(usize),
+    /// An actual window.
+    ActualWindow(usize),
     /// The DCI or RAR.
     Scheduling,
     /// The data's arrival.
@@ -42,6 +46,8 @@ impl Subject {
             Self::Skipped(index) => numerology.symbols_of(solved.skipped.get(index)?.slots),
             Self::Event(index) => solved.settings().events.get(index)?.symbols(numerology),
             Self::Pucch(index) => *solved.pucch.get(index)?,
+            Self::NominalWindow(index) => numerology.symbols_of(solved.windows.nominal.get(index)?.slots),
+            Self::ActualWindow(index) => solved.windows.actual.get(index)?.symbols,
             Self::Scheduling => solved.scheduling_symbols()?,
             Self::Arrival => Span::one(solved.arrival?.at),
         })

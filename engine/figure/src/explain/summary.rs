@@ -50,6 +50,9 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
                 when(settings.pusch.hopping_mode().is_some(), "hopping"),
             ]
         }
+        Group::Coverage => {
+            vec![when(settings.pusch.bundling.is_some(), "bundling"), when(plan.occ.is_some(), "cover code")]
+        }
         Group::Transport => vec![solved.block.map(|block| format!("{} bits", block.transport_bits))],
         Group::Rules => vec![Some(match Rules::departures(&solved.checked.document).len() {
             0 => "Release 18".to_owned(),

@@ -1,10 +1,10 @@
 //! Names and short phrases for causes, events and quantities.
 
-use pusch_grid_rules::occasions::{Occasion, Rv, Skipped, Solved, Totals};
+use pusch_grid_rules::occasions::{Occasion, Rv, Skipped, Solved, Totals, code_sign};
 use pusch_grid_rules::spec::sbfd::Subband;
 use pusch_grid_rules::spec::time::{Numerology, Symbol, Tc};
 use pusch_grid_rules::symbols::{Cause, Causes};
-use pusch_grid_scenario::settings::{EventKind, Rules, Scheme, SymbolType};
+use pusch_grid_scenario::settings::{EventKind, Occ, Rules, Scheme, SymbolType};
 use pusch_grid_scenario::spell::{decimal, join};
 use pusch_grid_scenario::{Position, Span};
 use std::fmt::Display;
@@ -99,6 +99,16 @@ pub fn obstacles(run: &Skipped) -> String {
         of_causes.chain(run.mismatches.iter().map(|mismatch| mismatch.label())).collect();
     phrases.dedup();
     join(phrases, "or")
+}
+
+/// `+` or `−`.
+pub fn sign(sign: i32) -> &'static str {
+    if sign > 0 { "+" } else { "−" }
+}
+
+/// A cover code: `+−+−`.
+pub fn code(occ: &Occ) -> String {
+    (0..occ.length).map(|place| sign(code_sign(occ.index, place))).collect()
 }
 
 /// `0.5 ms`.

@@ -8,7 +8,7 @@ use super::repetitions::{self, KSource};
 use crate::spec::allocation::{delta, j};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{
-    CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Pusch, REPETITIONS, SHORT_K, Scheme,
+    CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Occ, Pusch, REPETITIONS, SHORT_K, Scheme,
     Settings,
 };
 use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
@@ -39,6 +39,8 @@ pub struct Plan {
     pub k_source: KSource,
     /// Slots of one transport block: N for TBoMS, else 1.
     pub n: i32,
+    /// The cover code, which only Type A has.
+    pub occ: Option<Occ>,
     /// How slots are counted.
     pub counting: Counting,
     /// The DCI or RAR, if it is to be drawn.
@@ -139,6 +141,7 @@ impl Plan {
             k,
             k_source,
             n: if has_transport_block { n } else { 1 },
+            occ: repetitions::occ(pusch, k)?,
             counting: counting(settings, k, has_transport_block),
             scheduling: scheduling(grant, k2, numerology)?,
             configured,

@@ -1,7 +1,7 @@
 //! Finds K and N, from whichever field gives them.
 
 use super::plan::Plan;
-use pusch_grid_scenario::settings::{GrantKind, Scheme, Settings};
+use pusch_grid_scenario::settings::{GrantKind, Occ, Pusch, Scheme, Settings};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Error, Path, Result, path};
 
@@ -64,6 +64,26 @@ pub(super) fn tboms_slots(settings: &Settings) -> Result<i32> {
         let found = given.map_or("nothing".to_owned(), |n| n.to_string());
         Error::new(path!("pusch.N"), found, format!("{} with TBoMS", any_of(Plan::TBOMS_SLOTS)))
     })
+}
+
+/// TS 38.214 6.1.2.1: K is a whole number of groups.
+pub(super) fn occ(pusch: &Pusch, k: i32) -> Result<Option<Occ>> {
+    let Some(occ) = pusch.occ.clone().filter(|_| pusch.scheme == Scheme::TypeA) else { return Ok(None) };
+    if occ.index >= occ.length {
+        return Err(Error::new(
+            path!("pusch.occ.index"),
+            occ.index,
+            format!("0 to {} with this length", occ.length - 1),
+        ));
+    }
+    if k % occ.length != 0 {
+        return Err(Error::new(
+            path!("pusch.occ.length"),
+            occ.length,
+            format!("a length that divides K, which is {k}"),
+        ));
+    }
+    Ok(Some(occ))
 }
 
 /// The values of K that a field may give.

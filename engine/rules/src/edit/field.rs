@@ -30,6 +30,8 @@ pub fn set_field(document: &mut Document, solved: &Solved, field: &Path, value: 
     let has_transport = document.has(path!("pusch.transport"));
     if NARROWING.contains(&field) {
         fit_to_scheme(document, solved, field);
+    } else if field == path!("pusch.occ") || field == path!("pusch.occ.length") {
+        fit_to_occ(document, solved);
     } else if field == path!("pucch") && is_set && !has_transport {
         // Q′ needs a transport block size.
         document.set(path!("pusch.transport"), usual_transport(document));
@@ -38,6 +40,18 @@ pub fn set_field(document: &mut Document, solved: &Solved, field: &Path, value: 
             .set(path!("pusch.transport.prbs"), solved.plan.coding.map_or(USUAL_PRBS, |coding| coding.prbs));
     } else if *field == field.parent().join(path!(Ssb, "case")) {
         fit_bitmap_to_case(document, &field.parent());
+    }
+}
+
+/// Raises K to whole groups of the cover code, and keeps the code among those of its length.
+fn fit_to_occ(document: &mut Document, solved: &Solved) {
+    let length = path!("pusch.occ.length");
+    let Some(length) = length.numbers().number_in(document.get(length)) else { return };
+    if document.get(path!("pusch.occ.index")).whole_number() >= Some(length) {
+        document.set(path!("pusch.occ.index"), length - 1);
+    }
+    if solved.plan.k % length != 0 {
+        document.set(path!("pusch.K"), (solved.plan.k / length + 1) * length);
     }
 }
 

@@ -111,7 +111,7 @@ pub fn main_numbers(solved: &Solved) -> [Stepped; 6] {
         Stepped::between(path!("pusch.slot"), pusch.slot.0, 0, limits::LAST_SLOT),
         Stepped::between(path!("pusch.S"), plan.first.start.0, 0, latest_start),
         Stepped::between(path!("pusch.L"), plan.first.length, 1, longest),
-        Stepped::among(path!("pusch.K"), k, &Plan::allowed_k(plan.scheme, plan.kind, plan.n)),
+        Stepped::among(path!("pusch.K"), k, &solved.other_ks()),
         Stepped::among(path!("pusch.N"), plan.n, &Plan::TBOMS_SLOTS),
         Stepped::among(path!("grant.rv"), solved.rv_sequence()[0], &path!("grant.rv").numbers().all()),
     ]
@@ -148,6 +148,8 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         (DedicatedSlot::RECORD, json!({"slot": document.get(field).items().len()})),
         (SbfdRun::RECORD, first_sbfd_run(document.get(&field.parent()))),
         (UlSubband::RECORD, first_subband(solved)),
+        (Occ::RECORD, json!({"length": 2, "index": 1})),
+        (Bundling::RECORD, json!({"windowSlots": 4})),
         (Ssb::RECORD, first_burst(solved)),
         (Coreset0::RECORD, json!({"searchSpaceZero": 0, "symbols": 1})),
         (InvalidSymbolPattern::RECORD, json!({"symbols": "00000000000011"})),

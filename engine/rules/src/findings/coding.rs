@@ -8,7 +8,6 @@ use pusch_grid_scenario::settings::{GrantKind, MappingType, Scheme};
 
 /// A RAR's MCS field and msgA-MCS have four bits.
 const HIGHEST_SHORT_MCS: i32 = 15;
-const QPSK: i32 = 2;
 
 pub(super) fn dmrs(solved: &Solved, found: &mut Vec<Finding>) {
     let plan = &solved.plan;
@@ -80,24 +79,4 @@ fn has_only_factors_2_3_5(mut number: i32) -> bool {
         }
     }
     number == 1
-}
-
-pub(super) fn bundling(solved: &Solved, found: &mut Vec<Finding>) {
-    let pusch = &solved.settings().pusch;
-    let is_bundled = pusch.hopping.as_ref().is_some_and(|hopping| hopping.interval.is_some());
-    let Some(coding) = solved.plan.coding.filter(|_| is_bundled) else { return };
-    if coding.layers > 1 && solved.plan.scheme == Scheme::TypeB {
-        found.push(Finding::warning(
-            path!("pusch.transport.layers"),
-            Fact::BundlingWithLayers,
-            clause::TIME_DOMAIN,
-        ));
-    }
-    if coding.mcs.modulation_order > QPSK {
-        found.push(Finding::warning(
-            path!("pusch.transport.mcs"),
-            Fact::BundlingAboveQpsk,
-            clause::BUNDLING_CAPABILITY,
-        ));
-    }
 }

@@ -164,6 +164,24 @@ pub enum Fact {
     RepetitionWithLayers,
     /// DM-RS bundling is on with a modulation above QPSK.
     BundlingAboveQpsk,
+    /// This duplex mode has no bundling capability of this many slots.
+    NoSuchCapability(i32),
+    /// A window of this many slots is longer than the UE can keep.
+    WindowTooLong(i32),
+    /// Inter-slot hopping with bundling has neither an interval nor a window length.
+    NoHopInterval,
+    /// A cover code stands beside TBoMS.
+    OccWithTboms,
+    /// A cover code stands beside two SRS resource sets.
+    OccWithSrsSets,
+    /// A cover code stands beside frequency hopping.
+    OccWithHopping,
+    /// A cover code is set in TDD.
+    OccInTdd,
+    /// A slot is skipped inside the cover code group of this occasion.
+    SkipInGroup(usize),
+    /// These are sent, but not all of their cover code group is.
+    GroupInPart(Occasions),
     /// These are too short for their DM-RS.
     TooShortForDmrs(Occasions),
     /// DM-RS and overhead take every resource element.

@@ -3,6 +3,7 @@
 mod allocation;
 mod cell;
 mod coding;
+mod coverage;
 mod drawn;
 mod fact;
 mod grant;
@@ -43,7 +44,9 @@ const CHECKS: &[fn(&Solved, &mut Vec<Finding>)] = &[
     coding::dmrs,
     coding::code_rate,
     coding::limits,
-    coding::bundling,
+    coverage::windows,
+    coverage::bundled_coding,
+    coverage::occ,
     unused::events,
     unused::ignored_fields,
     unused::drawn_only,

@@ -31,6 +31,10 @@ fn has_right(solved: &Solved, bundle: &Bundle, occasion: &Occasion) -> bool {
     if !settings.grant.starting_from_rv0 || (plan.scheme == Scheme::Tboms && plan.k == 1) {
         return is_first;
     }
+    // Reading: K ≥ 8 bars only the last occasion, so the last cover code group may start a block.
+    if occasion.cover.is_some_and(|cover| cover.place > 0) {
+        return false;
+    }
     // Reading: where the RVs count from the block's own start, or the UE picks them, any occasion will do.
     if plan.candidates().is_some() || occasion.rv == Rv::UeChooses {
         return true;

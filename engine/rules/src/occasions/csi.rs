@@ -20,7 +20,13 @@ pub(super) fn place_report(solved: &mut Solved) {
     if solved.plan.csi_report.is_none() || solved.occasions.is_empty() {
         return;
     }
-    for index in [first_copy(solved).min(solved.occasions.len() - 1)].into_iter().chain(second_copy(solved)) {
+    // Reading: with a cover code it rides on the first group, with one SRS resource set too.
+    let first_group: Vec<_> = solved.group_of(&solved.occasions[0]).map(|(index, _)| index).collect();
+    for index in [first_copy(solved).min(solved.occasions.len() - 1)]
+        .into_iter()
+        .chain(second_copy(solved))
+        .chain(first_group)
+    {
         solved.occasions[index].carries_csi = solved.occasions[index].is_sent();
     }
 }

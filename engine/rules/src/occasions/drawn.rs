@@ -1,5 +1,6 @@
 //! Repetitions that are drawn by hand, in place of those that the rules give.
 
+use super::occ;
 use super::solved::Solved;
 use super::types::{Arrival, Occasion, Omission, Rv};
 use crate::check::Placed;
@@ -32,7 +33,10 @@ pub(super) fn replace_occasions(solved: &mut Solved) {
         (0..entries.len()).map(|index| occasion(solved, entries, index, &order)).collect();
     occasions.sort_by_key(|occasion| occasion.symbols.start);
     for bundle in occasions.chunk_by_mut(|a, b| a.period == b.period) {
-        (0..).zip(bundle).for_each(|(number, occasion)| occasion.number = number);
+        (0..).zip(bundle.iter_mut()).for_each(|(number, occasion)| occasion.number = number);
+        if let Some(code) = &solved.plan.occ {
+            occ::assign(code, bundle);
+        }
     }
     let numerology = solved.numerology();
     solved.skipped.retain(|run| {

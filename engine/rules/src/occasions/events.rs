@@ -1,7 +1,7 @@
 //! Omissions that come later. They never split or count again: the occasion keeps its slot and RV step.
 
 use super::solved::Solved;
-use super::types::{Bundle, Cut, Occasion, Omission};
+use super::types::{Bundle, Cut, GroupCause, Occasion, Omission};
 use crate::check::Placed;
 use crate::spec::tdd::Direction;
 use crate::symbols::SymbolState;
@@ -57,6 +57,7 @@ impl Solved {
     pub fn hit_by(&self, event: usize) -> impl Iterator<Item = &Occasion> {
         self.occasions.iter().filter(move |occasion| {
             occasion.omitted == Some(Omission::Event(event))
+                || occasion.omitted == Some(Omission::WithGroup(GroupCause::Event(event)))
                 || occasion.cut.is_some_and(|cut| cut.event == event)
         })
     }
@@ -72,7 +73,7 @@ impl Solved {
     }
 }
 
-fn applicable(solved: &Solved, period: i32) -> impl Iterator<Item = (usize, &Event)> {
+pub(super) fn applicable(solved: &Solved, period: i32) -> impl Iterator<Item = (usize, &Event)> {
     let events = solved.settings().events.iter().enumerate();
     events.filter(move |(_, event)| solved.event_barrier(event.kind, period).is_none())
 }

@@ -17,6 +17,16 @@ impl Solved {
         Some([first * group, second * group])
     }
 
+    /// With DM-RS bundling, the slots between inter-slot hops: the interval, or else the window's length.
+    pub fn hop_interval(&self) -> Option<i32> {
+        let pusch = &self.settings().pusch;
+        pusch
+            .hopping
+            .as_ref()?
+            .interval
+            .or(pusch.bundling.as_ref().and_then(|bundling| bundling.window_slots))
+    }
+
     /// Whether SBFD occasions move into the subband. Reading: a dynamic grant wholly in SBFD symbols does not.
     pub fn shifts_sbfd_prbs(&self) -> bool {
         let spans_both = || !self.occasions.iter().all(|occasion| self.is_in_sbfd(occasion));
@@ -61,7 +71,7 @@ pub(super) fn assign(solved: &mut Solved) {
         let slot_in_frame = numerology.slot_of(occasion.symbols.start).0 % (10 * numerology.slots_per_ms());
         let turn = match hopping.mode {
             HoppingMode::InterRepetition => occasion.nominal,
-            HoppingMode::InterSlot => slot_in_frame / hopping.interval.unwrap_or(1),
+            HoppingMode::InterSlot => slot_in_frame / solved.hop_interval().unwrap_or(1),
             HoppingMode::IntraSlot | HoppingMode::Off => 0,
         };
         solved.occasions[index].hops = Some(Hops {

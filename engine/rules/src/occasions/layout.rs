@@ -3,7 +3,7 @@
 use super::slots::{self, SlotCounter};
 use super::solved::Solved;
 use super::types::{Bundle, Nominal, Occasion, Omission};
-use super::{events, type_b, uci};
+use super::{events, occ, type_b, uci};
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::{Result, Span, limits};
 
@@ -31,7 +31,11 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
         } else {
             let allocation = counter.next(solved, number)?;
             let (nominal, occasion) = slots::occasion(solved, period, number, allocation);
-            add(solved, &mut bundle, occasion);
+            if plan.occ.is_some() {
+                bundle.occasions.push(occasion);
+            } else {
+                add(solved, &mut bundle, occasion);
+            }
             bundle.nominals.push(nominal);
         }
         if postpones {
@@ -39,6 +43,14 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
             counts.truncate(counts.len().saturating_sub(1));
             let undecided = &bundle.nominals[counts.len()..];
             counts.extend(undecided.iter().map(|nominal| !is_made_up_later(solved, &bundle, nominal)));
+        }
+    }
+    // Under a cover code, what spares one occasion spares those before it in its group too.
+    if let Some(occ) = &plan.occ {
+        occ::assign(occ, &mut bundle.occasions);
+        let with_harq_ack = uci::group_that_takes(solved, &bundle.occasions);
+        for occasion in &mut bundle.occasions {
+            omit_if_hit(solved, occasion, occasion.cover.map(|cover| cover.group) == with_harq_ack);
         }
     }
     for (number, occasion) in (0..).zip(&mut bundle.occasions) {
@@ -82,8 +94,7 @@ fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
         occasion.omit(Omission::PeriodEnd);
     }
     events::apply(solved, occasion, takes_harq_ack);
-    // TS 38.213 9.2.6.
-    if solved.pucch_is_repeated() && solved.pucch.iter().any(|pucch| pucch.overlaps(occasion.symbols)) {
+    if solved.meets_repeated_pucch(occasion) {
         occasion.omit(Omission::RepeatedPucch);
     }
 }

@@ -1,5 +1,6 @@
 //! From symbols to occasions: the procedure of TS 38.214 6.1.2.
 
+mod breaks;
 mod configured;
 mod csi;
 mod drawn;
@@ -7,6 +8,7 @@ mod effects;
 mod events;
 mod hopping;
 mod layout;
+mod occ;
 mod payload;
 mod rv;
 mod sbfd;
@@ -16,13 +18,17 @@ mod totals;
 mod type_b;
 mod types;
 mod uci;
+mod windows;
 
+pub use breaks::BreakCause;
 pub use effects::Effects;
 pub use events::NoEffect;
+pub use occ::code_sign;
 pub use payload::transport_block;
 pub use solved::Solved;
 pub use totals::Totals;
 pub use types::*;
+pub use windows::{ActualWindow, Break, NominalWindow, Windows};
 
 use crate::check::{Checked, Plan};
 use crate::symbols::Grid;
@@ -54,6 +60,7 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
         occasions: Vec::new(),
         skipped: Vec::new(),
         uci: None,
+        windows: Windows::default(),
         arrival: None,
         searched_slots: 0,
     };
@@ -75,6 +82,8 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     csi::place_report(&mut solved);
     // The coded bits are those that UCI leaves.
     payload::assign(&mut solved);
+    // Needs every omission, the hops, and whether the PUCCH is sent by itself.
+    solved.windows = windows::of(&solved);
     Ok(solved)
 }
 
@@ -84,6 +93,7 @@ fn add_bundle(solved: &mut Solved, period: i32) -> Result<()> {
     csi::omit_if_split(solved, &mut bundle);
     type_b::omit_past_slot_limit(solved, &mut bundle);
     events::end_early(solved, &mut bundle);
+    occ::omit_groups(solved, &mut bundle);
     // After every omission, since a rule switch gives omitted occasions no step.
     rv::count(solved, &mut bundle.occasions, 0);
     // Where a block may start depends on the RVs.

@@ -80,6 +80,9 @@ pub(super) fn count(solved: &Solved, occasions: &mut [Occasion], first_nominal: 
             *counted += 1;
         }
     }
+    if let Some(occ) = &solved.plan.occ {
+        count_groups(occasions.chunks_mut(occ.length as usize), settings.rules.rv_skips_omitted);
+    }
     let order = solved.rv_order();
     let turn = if settings.rules.rv0_on_longest { turn_to_longest(solved, &order, occasions) } else { 0 };
     for occasion in occasions {
@@ -89,6 +92,20 @@ pub(super) fn count(solved: &Solved, occasions: &mut [Occasion], first_nominal: 
             None if settings.grant.retransmission_timer => Rv::UeChooses,
             None => Rv::Is(rv_at(solved, &order, occasion, 0)),
         };
+    }
+}
+
+/// TS 38.214 Table 6.1.2.1-2A: under a cover code the RV steps once for each group.
+fn count_groups<'a>(groups: impl Iterator<Item = &'a mut [Occasion]>, skips_omitted: bool) {
+    let mut step = 0;
+    for group in groups {
+        for occasion in group.iter_mut() {
+            occasion.rv_step = step;
+            occasion.rv_is_shifted = false;
+        }
+        if !skips_omitted || group.iter().any(Occasion::is_sent) {
+            step += 1;
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::effects::Effects;
 use super::types::{Arrival, Nominal, Occasion, Skipped, Uci};
+use super::windows::Windows;
 use crate::check::{Checked, Plan};
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::{Numerology, Symbol};
@@ -36,6 +37,8 @@ pub struct Solved {
     pub block: Option<CodeBlocks>,
     /// What becomes of a single-slot PUCCH's HARQ-ACK.
     pub uci: Option<Uci>,
+    /// The windows of DM-RS bundling.
+    pub windows: Windows,
     /// When the data comes, if the scenario says.
     pub arrival: Option<Arrival>,
     /// Slots that counting has looked at.
@@ -51,6 +54,13 @@ impl Solved {
     /// The PUSCH's.
     pub fn numerology(&self) -> Numerology {
         self.checked.cell.numerology
+    }
+
+    /// The values that `pusch.K` could take with every other field as it is.
+    pub fn other_ks(&self) -> Vec<i32> {
+        let mut ks = Plan::allowed_k(self.plan.scheme, self.plan.kind, self.plan.n);
+        ks.retain(|k| self.plan.occ.as_ref().is_none_or(|occ| k % occ.length == 0));
+        ks
     }
 
     /// The symbol where a bundle starts (TS 38.321 5.8.2).
@@ -114,6 +124,11 @@ impl Solved {
 
     /// The HARQ-ACK that an occasion takes, if it takes one.
     pub fn uci_on(&self, occasion: usize) -> Option<&Uci> {
-        self.uci.as_ref().filter(|uci| uci.occasion == Some(occasion))
+        let uci = self.uci.as_ref()?;
+        let taker = uci.occasion?;
+        let own = self.occasions.get(occasion)?;
+        let rides_on_group =
+            own.is_sent() && self.occasions.get(taker).is_some_and(|taker| own.shares_group(taker));
+        (taker == occasion || rides_on_group).then_some(uci)
     }
 }

@@ -64,10 +64,36 @@ pub enum Omission {
     RepeatedPucch,
     /// A later semi-persistent report whose nominal repetition is split.
     SplitCsi,
+    /// Another occasion of its cover code group is omitted for this cause, which takes them all.
+    WithGroup(GroupCause),
     /// Its slot is full, under `rules.maxActualPerSlot`.
     SlotLimit,
     /// It could be sent, but the block does not use it.
     NoData,
+}
+
+/// What omits a whole cover code group.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GroupCause {
+    /// The event with this index.
+    Event(usize),
+    /// A half-duplex UE must receive: symbols with these causes.
+    HalfDuplex(Causes),
+    /// A repeated PUCCH.
+    RepeatedPucch,
+}
+
+/// An occasion's part in an orthogonal cover code.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Cover {
+    /// Its group within the bundle, from 0.
+    pub group: i32,
+    /// Its place within the group, from 0.
+    pub place: i32,
+    /// What it is multiplied by: 1 or −1.
+    pub sign: i32,
+    /// The first symbol of the group.
+    pub group_start: Symbol,
 }
 
 /// An occasion's redundancy version.
@@ -141,6 +167,8 @@ pub struct Occasion {
     pub carries_csi: bool,
     /// Its bits, if the scenario gives an MCS and it is long enough for its DM-RS.
     pub payload: Option<Payload>,
+    /// Its part in the cover code.
+    pub cover: Option<Cover>,
     /// Its index in `drawn`, if it is drawn by hand.
     pub drawn: Option<usize>,
 }
@@ -166,6 +194,7 @@ impl Occasion {
             hops: None,
             carries_csi: false,
             payload: None,
+            cover: None,
             drawn: None,
         }
     }
@@ -178,6 +207,12 @@ impl Occasion {
     /// Whether any of it goes on air.
     pub fn is_sent(&self) -> bool {
         self.omitted.is_none()
+    }
+
+    /// Whether both are of one cover code group.
+    pub fn shares_group(&self, other: &Self) -> bool {
+        self.period == other.period
+            && self.cover.zip(other.cover).is_some_and(|(own, other)| own.group == other.group)
     }
 
     /// Whether it hops half way through.

@@ -2,7 +2,7 @@
 
 use super::payload::block_of;
 use super::solved::Solved;
-use super::types::{Occasion, Omission, QPrime, QPrimeTerm, Uci};
+use super::types::{GroupCause, Occasion, Omission, QPrime, QPrimeTerm, Uci};
 use crate::check::Placed;
 use crate::spec::ceil_div;
 use crate::spec::time::Symbol;
@@ -14,6 +14,11 @@ impl Solved {
     /// Whether the PUCCH takes several slots, and so is never multiplexed.
     pub fn pucch_is_repeated(&self) -> bool {
         self.settings().pucch.as_ref().is_some_and(|pucch| pucch.slots > 1)
+    }
+
+    /// TS 38.213 9.2.6: a repeated PUCCH is sent in place of what it overlaps.
+    pub(super) fn meets_repeated_pucch(&self, occasion: &Occasion) -> bool {
+        self.pucch_is_repeated() && self.pucch.iter().any(|pucch| pucch.overlaps(occasion.symbols))
     }
 }
 
@@ -47,7 +52,9 @@ fn single_slot(solved: &Solved) -> Option<(&Pucch, Span<Symbol>)> {
 }
 
 fn is_in_time(solved: &Solved, pucch: &Pucch, occasion: &Occasion) -> bool {
-    pucch.ready.as_ref().is_none_or(|at| occasion.symbols.start >= at.symbols(solved.numerology()).start)
+    // TS 38.213 9: under a cover code the timeline runs to the start of the group.
+    let start = occasion.cover.map_or(occasion.symbols.start, |cover| cover.group_start);
+    pucch.ready.as_ref().is_none_or(|at| start >= at.symbols(solved.numerology()).start)
 }
 
 /// Whether an occasion's place and length let it take the HARQ-ACK.
@@ -59,12 +66,19 @@ pub(super) fn can_take(solved: &Solved, occasion: &Occasion) -> bool {
     })
 }
 
+/// The cover code group of a bundle that takes the HARQ-ACK, unless an earlier bundle has.
+pub(super) fn group_that_takes(solved: &Solved, bundle: &[Occasion]) -> Option<i32> {
+    let taker = bundle.iter().find(|occasion| can_take(solved, occasion))?;
+    let is_taken = solved.occasions.iter().any(|earlier| can_take(solved, earlier));
+    Some(taker.cover.filter(|_| !is_taken)?.group)
+}
+
 /// TS 38.213 9: UCI is multiplexed before slot formats, priorities and cancellations omit anything.
 fn is_there(solved: &Solved, occasion: &Occasion) -> bool {
     let is_dropped_later = match occasion.omitted {
         None | Some(Omission::SingleSymbol) => return true,
-        Some(Omission::Blocked(_)) => true,
-        Some(Omission::Event(index)) => !matches!(
+        Some(Omission::Blocked(_) | Omission::WithGroup(GroupCause::HalfDuplex(_))) => true,
+        Some(Omission::Event(index) | Omission::WithGroup(GroupCause::Event(index))) => !matches!(
             solved.settings().events[index].kind,
             EventKind::SameHarqGrant | EventKind::DfiAck | EventKind::CellDrx
         ),
@@ -86,6 +100,9 @@ pub(super) fn multiplex(solved: &mut Solved) {
     // The baseline expects every overlapped repetition to meet the timeline, and has no rule otherwise.
     let is_defined = !misses_timeline || solved.settings().rules.uci_on_first_in_time;
     let taker = overlapped().find(|(_, occasion)| is_defined && can_take(solved, occasion));
+    // It rides on all of a cover code group, so it is not lost while any of that is sent.
+    let taker =
+        taker.map(|taker| solved.group_of(taker.1).find(|(_, member)| member.is_sent()).unwrap_or(taker));
     let sent = taker.filter(|(_, occasion)| occasion.is_sent());
     solved.uci = Some(Uci {
         overlaps: overlapped().next().is_some(),

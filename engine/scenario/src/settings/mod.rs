@@ -2,6 +2,7 @@
 
 mod cell;
 mod context;
+mod coverage;
 mod drawn;
 mod events;
 mod figure;
@@ -12,7 +13,9 @@ mod rules;
 mod sbfd;
 
 pub use context::{Condition, Conditional, Context};
-pub use {cell::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*, sbfd::*};
+pub use {
+    cell::*, coverage::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*, sbfd::*,
+};
 
 use crate::field::{field, record};
 use crate::{Document, Error, Lenient, Path, Result, choice, limits, path};
@@ -32,6 +35,7 @@ choice!(
         Events = "events" => "Later omissions",
         Control = "control" => "CSI and UCI",
         Beams = "beams" => "Beams and hopping",
+        Coverage = "coverage" => "DM-RS bundling and cover codes",
         Transport = "transport" => "Block size and code rate",
         Rules = "rules" => "Rule switches",
         Figure = "figure" => "Figure",

@@ -1,7 +1,7 @@
 //! The `pusch` object: the allocation and what it carries.
 
 use super::context::*;
-use super::{Group, PuschSbfd};
+use super::{Bundling, Group, Occ, PuschSbfd};
 use crate::field::{Field, field, record};
 use crate::{Slot, SymbolIndex, choice};
 
@@ -97,6 +97,12 @@ record! {
         /// Frequency hopping.
         hopping: Option<Hopping> = field("hopping", "Frequency hopping").rrc("frequencyHopping")
             .used(IN_A_MODE_OF_THE_SCHEME).group(Group::Beams),
+        /// The UE keeps its power and phase over windows of slots, so that their DM-RS can be combined.
+        bundling: Option<Bundling> = field("bundling", "DM-RS bundling").rrc("pusch-DMRS-Bundling")
+            .since(17).used(BY_CONNECTED_REPETITION).group(Group::Coverage),
+        /// Groups of repetitions are multiplied by a code, so that several UEs can share them.
+        occ: Option<Occ> = field("occ", "Orthogonal cover code (OCC)")
+            .since(19).used(BY_REPEATED_SLOTS).group(Group::Coverage),
         /// A CSI report on the PUSCH.
         csi: Option<Csi> = field("csi", "A CSI report").rrc("CSI request").used(BY_DYNAMIC).group(Group::Control),
         /// MCS, PRBs and DM-RS, for the block size and code rates.
@@ -151,8 +157,8 @@ record! {
         /// Offset of the second hop.
         rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset").between(0, 274).default(0),
         /// With DM-RS bundling: the slots between hops.
-        interval: Option<i32> = field("interval", "DM-RS bundling, slots").rrc("pusch-FrequencyHoppingInterval")
-            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("no bundling").since(17).used(BY_INTER_SLOT_HOPPING),
+        interval: Option<i32> = field("interval", "Slots between hops, with bundling").rrc("pusch-FrequencyHoppingInterval")
+            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17).used(BY_INTER_SLOT_HOPPING),
     }
 
     /// A CSI report.

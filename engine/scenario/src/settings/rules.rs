@@ -33,7 +33,7 @@ record! {
             .departure("omitted repetitions take no RV step"),
         /// True adds a repetition at the end for each one that is lost whole.
         postpone: bool = field("postpone", "Postpone lost repetitions")
-            .departure("lost repetitions are postponed"),
+            .used(WITHOUT_OCC).departure("lost repetitions are postponed"),
         /// Type B: omits actual repetitions past this many in a slot.
         max_actual_per_slot: Option<i32> = field("maxActualPerSlot", "Most actual repetitions in a slot")
             .between(1, 14).absent("no limit").departure("at most {} actual repetitions in a slot"),

@@ -19,7 +19,7 @@ use yew::prelude::*;
 
 const FIRST: [Group; 4] = [Group::Tdd, Group::Ssb, Group::InvalidSymbols, Group::Grant];
 /// Under "More", which names those that are in use.
-const OPTIONAL: [Group; 4] = [Group::Events, Group::Control, Group::Beams, Group::Transport];
+const OPTIONAL: [Group; 5] = [Group::Events, Group::Control, Group::Beams, Group::Coverage, Group::Transport];
 
 pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
     let document = state.edited();

@@ -36,9 +36,7 @@ pub const BY_PERIODIC: Condition =
 pub const BY_CONFIGURED_TYPE_A: Condition =
     only("by a Type A configured grant", Context::is_configured_type_a);
 pub const WITH_CANDIDATES: Condition =
-    only("by a Type A configured grant that counts consecutive slots", |c| {
-        c.is_configured_type_a() && !(c.counts_available && c.is_half_duplex())
-    });
+    only("by a Type A configured grant that counts consecutive slots", Context::can_have_candidates);
 
 pub const BY_TYPE_B: Condition = only("by Type B", Context::is_type_b);
 pub const BY_RV_SEQUENCE: Condition = only("where the RVs follow a sequence", |c| {
@@ -66,6 +64,12 @@ pub const BY_SLOT_COUNTING: Condition =
     only("by a connected UE's Type A repetition in TDD or half-duplex FDD", |c| {
         c.scheme == Scheme::TypeA && c.repeats() && c.is_half_duplex()
     });
+pub const BY_CONNECTED_REPETITION: Condition =
+    only("by a connected UE, without a multi-PUSCH row", Context::repeats);
+pub const BY_REPEATED_SLOTS: Condition =
+    only("by a connected UE's Type A repetition of a transport block, slot by slot", Context::repeats_slots);
+pub const WITHOUT_OCC: Condition =
+    only("without a cover code", |c| !(c.has_occ && c.repeats_slots() && c.scheme == Scheme::TypeA));
 pub const BY_REPETITION: Condition =
     only("by a connected UE's Type A or Type B repetition", |c| c.repeats() && c.scheme != Scheme::Tboms);
 pub const IN_A_MODE_OF_THE_SCHEME: Condition =

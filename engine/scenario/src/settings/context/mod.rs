@@ -57,6 +57,8 @@ pub struct Context {
     has_csi_alone: bool,
     has_sbfd_symbols: bool,
     has_subband: bool,
+    has_occ: bool,
+    has_candidates: bool,
     is_configuration_2: bool,
     follows_sbfd_prach: bool,
 }
@@ -73,6 +75,9 @@ impl Context {
             has_sbfd_symbols: has_sbfd_paint
                 || document.has(path!("cell.tdd.pattern1.sbfd"))
                 || document.has(path!("cell.tdd.pattern2.sbfd")),
+            has_occ: document.has(path!("pusch.occ")),
+            has_candidates: document.has(path!("grant.nrofSlots"))
+                || document.has(path!("grant.nrofPuschInSlot")),
             has_subband: document.has(path!("cell.ulSubband")),
             is_configuration_2: document.get(path!("pusch.sbfd.configuration")).whole_number() == Some(2),
             follows_sbfd_prach: document.has(path!("pusch.sbfd"))
@@ -157,6 +162,20 @@ impl Context {
 
     fn has_dci(&self) -> bool {
         self.kind != GrantKind::MsgA && !(self.is_configured() && self.is_type_1)
+    }
+
+    fn can_have_candidates(&self) -> bool {
+        self.is_configured_type_a() && !(self.counts_available && self.is_half_duplex())
+    }
+
+    /// A transport block is repeated slot by slot.
+    fn repeats_slots(&self) -> bool {
+        let is_csi_alone = self.kind == GrantKind::Dynamic
+            && (self.has_csi_alone || self.csi_report != CsiReport::Aperiodic);
+        self.repeats()
+            && !self.is_type_b()
+            && !is_csi_alone
+            && !(self.has_candidates && self.can_have_candidates())
     }
 
     fn is_later_csi_report(&self) -> bool {
