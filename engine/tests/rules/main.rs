@@ -21,6 +21,7 @@ mod occ;
 mod properties;
 mod proposals;
 mod random_access;
+mod releases;
 mod sbfd;
 mod search;
 mod slot_counting;

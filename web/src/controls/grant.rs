@@ -16,7 +16,8 @@ pub fn grant_controls(state: &State, dispatch: &Dispatch, only: &[Path]) -> Html
     let context = Context::of(&document);
     let is_offered = |field: &Path| (only.is_empty() || only.contains(field)) && context.uses(field);
     let numbers = main_numbers(state.solved()).into_iter().filter(|number| is_offered(number.field));
-    let schemes = Scheme::ALL.iter().map(|&scheme| {
+    let schemes = Scheme::ALL.iter().filter(|&&scheme| context.allows_at(path!("pusch.scheme"), scheme));
+    let schemes = schemes.map(|&scheme| {
         toggle(
             scheme.label(),
             context.scheme == scheme,

@@ -55,7 +55,7 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
         }
         Group::Transport => vec![solved.block.map(|block| format!("{} bits", block.transport_bits))],
         Group::Rules => vec![Some(match Rules::departures(&solved.checked.document).len() {
-            0 => "Release 18".to_owned(),
+            0 => words::release(solved),
             count => format!("{count} off the baseline"),
         })],
         Group::Figure => Vec::new(),

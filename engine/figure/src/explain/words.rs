@@ -53,13 +53,18 @@ pub fn event(kind: EventKind) -> Term {
     Term { letter, phrase }
 }
 
+/// `Release 19`: the release that a result follows.
+pub fn release(solved: &Solved) -> String {
+    format!("Release {}", solved.settings().release)
+}
+
 /// What a figure says on its face when its rules are not the baseline.
 pub fn departures(solved: &Solved) -> Option<String> {
     let named = Rules::departures(&solved.checked.document);
     if solved.is_drawn() {
         return Some("Drawn by hand, not worked out by a rule.".to_owned());
     }
-    (!named.is_empty()).then(|| format!("Not the Release 18 rule: {}.", named.join("; ")))
+    (!named.is_empty()).then(|| format!("Not the {} rule: {}.", release(solved), named.join("; ")))
 }
 
 /// Some causes, inside a sentence.

@@ -72,6 +72,7 @@ fn single(solved: &Solved) -> Report {
         slots: solved.nominal_slots().into_iter().map(|number| slot(solved, number)).collect(),
         valid_symbol_type: solved.valid_type.map(SymbolType::name),
         drawn: solved.is_drawn().then_some(true),
+        release: solved.settings().release,
         totals: totals(solved),
         variants: Vec::new(),
     }

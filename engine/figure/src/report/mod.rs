@@ -40,6 +40,8 @@ objects! {
         /// True if the occasions are drawn by hand.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub drawn: Option<bool>,
+        /// The release that it follows.
+        pub release: i32,
         /// Sums over all occasions.
         pub totals: Totals,
         /// The result of each variant of a comparison; the fields above are the base scenario's.

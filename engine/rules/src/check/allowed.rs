@@ -3,21 +3,20 @@
 use super::plan::Plan;
 use super::repetitions;
 use crate::spec::mcs;
-use pusch_grid_scenario::field::Numbers;
+use pusch_grid_scenario::field::{LATEST_RELEASE, Numbers, Shape};
 use pusch_grid_scenario::settings::{Context, CyclicPrefix, McsTable, Scheme};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Document, Error, Lenient, Path, path};
 
 /// An error of the reader, with what the other fields leave allowed.
-pub(super) fn narrowed(error: Error, document: &Document) -> Error {
-    match allowed_here(error.field(), document) {
+pub(super) fn narrowed(error: Error, document: &Document, context: &Context) -> Error {
+    match allowed_here(error.field(), document, context) {
         Some(allowed) => Error::new(error.field(), error.found(), allowed),
         None => error,
     }
 }
 
-fn allowed_here(field: &Path, document: &Document) -> Option<String> {
-    let context = Context::of(document);
+fn allowed_here(field: &Path, document: &Document, context: &Context) -> Option<String> {
     if !context.uses(field) {
         return None;
     }
@@ -27,7 +26,7 @@ fn allowed_here(field: &Path, document: &Document) -> Option<String> {
     let between = |low, high| Some(Numbers::Between(low, high).in_words());
     if field == path!("pusch.K") || field == path!("grant.repK") {
         let n = document.get(path!("pusch.N")).whole_number().filter(|n| Plan::TBOMS_SLOTS.contains(n));
-        Some(repetitions::allowed_in_words(field, context.scheme, context.kind, n.unwrap_or(1)))
+        Some(repetitions::allowed_in_words(field, context, n.unwrap_or(1)))
     } else if field == path!("pusch.N") {
         Some(format!("{} with TBoMS", any_of(Plan::TBOMS_SLOTS)))
     } else if field == path!("pusch.S") && is_extended {
@@ -45,6 +44,9 @@ fn allowed_here(field: &Path, document: &Document) -> Option<String> {
         let has_one_layer = is_precoded || context.scheme == Scheme::Tboms || context.kind.is_random_access();
         has_one_layer.then(|| "1 with TBoMS, random access or transform precoding".to_owned())
     } else {
-        None
+        let declared = field.field().filter(|declared| declared.later_values.is_some())?;
+        let is_narrowed =
+            context.release < LATEST_RELEASE && matches!(declared.shape, Shape::Number | Shape::Choice(_));
+        is_narrowed.then(|| declared.allowed_in_release(context))
     }
 }

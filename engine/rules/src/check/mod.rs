@@ -17,7 +17,7 @@ pub use marks::Placed;
 pub use plan::{Candidates, Configured, Counting, Plan, Scheduling};
 pub use repetitions::KSource;
 
-use pusch_grid_scenario::settings::{Conditional, Context, Settings};
+use pusch_grid_scenario::settings::{Conditional, Context, Settings, TooNew};
 use pusch_grid_scenario::{Document, Error, Result, limits, path};
 
 /// A scenario that can be computed.
@@ -25,6 +25,8 @@ use pusch_grid_scenario::{Document, Error, Result, limits, path};
 pub struct Checked {
     /// As the user wrote it.
     pub document: Document,
+    /// The choices that decide which fields and values it may have.
+    pub context: Context,
     /// The document's fields, less those in `ignored`.
     pub settings: Settings,
     /// Fields that are set but not used.
@@ -39,8 +41,19 @@ impl Checked {
     /// # Errors
     /// Names the first field that is out of range or does not fit the others.
     pub fn new(document: Document) -> Result<Self> {
-        let mut settings = Settings::read(&document).map_err(|error| allowed::narrowed(error, &document))?;
         let context = Context::of(&document);
+        let settings =
+            Settings::read(&document).map_err(|error| allowed::narrowed(error, &document, &context))?;
+        let too_new = TooNew::first_in(&document, &context).map(|too_new| too_new.error(&context));
+        match (Self::fitting(document, context, settings), too_new) {
+            // No release would allow that value here.
+            (Err(error), Some(too_new)) if error.field() == too_new.field() => Err(error),
+            (_, Some(too_new)) => Err(too_new),
+            (checked, None) => checked,
+        }
+    }
+
+    fn fitting(document: Document, context: Context, mut settings: Settings) -> Result<Self> {
         let ignored = ignored_fields(&document, &context);
         if !ignored.is_empty() {
             let mut used = document.clone();
@@ -48,10 +61,10 @@ impl Checked {
             settings = Settings::read(&used)?;
         }
         let cell = CheckedCell::new(&settings, &context)?;
-        let plan = Plan::new(&settings, &cell)?;
+        let plan = Plan::new(&settings, &context, &cell)?;
         marks::check(&settings, cell.numerology)?;
         check_rv_order(&settings)?;
-        Ok(Self { document, settings, ignored, cell, plan })
+        Ok(Self { document, context, settings, ignored, cell, plan })
     }
 }
 

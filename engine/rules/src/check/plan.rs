@@ -8,8 +8,8 @@ use super::repetitions::{self, KSource};
 use crate::spec::allocation::{delta, j};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{
-    CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Occ, Pusch, REPETITIONS, SHORT_K, Scheme,
-    Settings,
+    Context, CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Occ, Pusch, REPETITIONS, SHORT_K,
+    Scheme, Settings,
 };
 use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
 
@@ -105,7 +105,7 @@ impl Plan {
     /// The values that N may take.
     pub const TBOMS_SLOTS: [i32; 3] = [2, 4, 8];
 
-    pub(super) fn new(settings: &Settings, cell: &CheckedCell) -> Result<Self> {
+    pub(super) fn new(settings: &Settings, context: &Context, cell: &CheckedCell) -> Result<Self> {
         let Settings { grant, pusch, .. } = settings;
         let numerology = cell.numerology;
         let scheme = pusch.scheme;
@@ -124,7 +124,7 @@ impl Plan {
         let csi_report =
             csi_report.filter(|&report| multi_pusch.is_empty() || report == CsiReport::Aperiodic);
         let has_transport_block = has_transport_block(pusch, csi_report)?;
-        let (k, k_source) = repetitions::k(settings, has_transport_block)?;
+        let (k, k_source) = repetitions::k(settings, context, has_transport_block)?;
         let n = if scheme == Scheme::Tboms { repetitions::tboms_slots(settings)? } else { 1 };
         let configured = configured(grant, scheme, first, numerology)?;
         if configured.is_some_and(|configured| configured.starts_mid_slot(numerology)) {

@@ -1,7 +1,7 @@
 //! Finds K and N, from whichever field gives them.
 
 use super::plan::Plan;
-use pusch_grid_scenario::settings::{GrantKind, Occ, Pusch, Scheme, Settings};
+use pusch_grid_scenario::settings::{Context, Occ, Pusch, Scheme, Settings};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Error, Path, Result, path};
 
@@ -25,7 +25,7 @@ pub enum KSource {
 }
 
 /// TS 38.214 6.1.2.1 and 6.1.2.3.
-pub(super) fn k(settings: &Settings, has_transport_block: bool) -> Result<(i32, KSource)> {
+pub(super) fn k(settings: &Settings, context: &Context, has_transport_block: bool) -> Result<(i32, KSource)> {
     let Settings { grant, pusch, .. } = settings;
     if !pusch.multi_pusch.is_empty() {
         return Ok((pusch.multi_pusch.len() as i32, KSource::MultiPusch));
@@ -49,7 +49,7 @@ pub(super) fn k(settings: &Settings, has_transport_block: bool) -> Result<(i32, 
     let (k, source, field) = given.unwrap_or((1, KSource::Default, path!("pusch.K")));
     let n = pusch.tboms_slots.unwrap_or(1);
     if !Plan::allowed_k(pusch.scheme, grant.kind, n).contains(&k) {
-        return Err(Error::new(field, k, allowed_in_words(field, pusch.scheme, grant.kind, n)));
+        return Err(Error::new(field, k, allowed_in_words(field, context, n)));
     }
     if has_transport_block {
         Ok((k, source))
@@ -87,8 +87,11 @@ pub(super) fn occ(pusch: &Pusch, k: i32) -> Result<Option<Occ>> {
 }
 
 /// The values of K that a field may give.
-pub(super) fn allowed_in_words(field: &Path, scheme: Scheme, kind: GrantKind, n: i32) -> String {
-    let allowed = Plan::allowed_k(scheme, kind, n).into_iter().filter(|&k| field.numbers().allow(k));
+pub(super) fn allowed_in_words(field: &Path, context: &Context, n: i32) -> String {
+    let &Context { scheme, kind, .. } = context;
+    let allowed = Plan::allowed_k(scheme, kind, n)
+        .into_iter()
+        .filter(|&k| field.numbers().allow(k) && context.allows_at(field, k));
     let why = match scheme {
         Scheme::TypeB => "with Type B",
         Scheme::TypeA if kind.is_msg3() => "for Msg3",

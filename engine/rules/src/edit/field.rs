@@ -2,6 +2,7 @@
 
 use super::grant::{fit_to_scheme, set_allocation};
 use super::offers::{USUAL_PRBS, displaced_by, usual_transport};
+use super::release::fit_to_release;
 use super::set;
 use crate::occasions::Solved;
 use crate::spec::ssb::CaseRules;
@@ -30,6 +31,8 @@ pub fn set_field(document: &mut Document, solved: &Solved, field: &Path, value: 
     let has_transport = document.has(path!("pusch.transport"));
     if NARROWING.contains(&field) {
         fit_to_scheme(document, solved, field);
+    } else if field == path!("release") {
+        fit_to_release(document, solved);
     } else if field == path!("pusch.occ") || field == path!("pusch.occ.length") {
         fit_to_occ(document, solved);
     } else if field == path!("pucch") && is_set && !has_transport {

@@ -96,7 +96,9 @@ pub(super) fn fit_to_scheme(document: &mut Document, solved: &Solved, changed: &
             set(document, path!("grant.type"), Value::Null);
         }
     }
-    let allowed = Plan::allowed_k(scheme, kind, n);
+    let context = Context::of(document);
+    let mut allowed = Plan::allowed_k(scheme, kind, n);
+    allowed.retain(|&k| context.allows_at(path!("pusch.K"), k));
     if let Some(k) = document.get(path!("pusch.K")).whole_number().filter(|k| !allowed.contains(k)) {
         document.set(path!("pusch.K"), allowed.into_iter().rfind(|&other| other < k).unwrap_or(1));
     }

@@ -6,6 +6,7 @@ mod grant;
 mod marks;
 mod offers;
 mod pattern;
+mod release;
 mod variants;
 
 pub use field::set_field;

@@ -36,6 +36,10 @@ pub(super) fn displaced_by(field: &Path) -> &'static [&'static Path] {
 
 /// Whether a field would be used once it is set.
 pub fn is_offered(document: &Document, context: &Context, field: &Path) -> bool {
+    // What a later release brought shows only to be taken away.
+    if !context.has(field) {
+        return document.has(field);
+    }
     // A mode that the scheme lacks must stay within reach, to be changed.
     if field == path!("pusch.hopping") || field == path!("pusch.hopping.mode") || context.uses(field) {
         return true;
@@ -165,7 +169,7 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         (Pucch::RECORD, first_pucch(solved)),
         (
             Event::RECORD,
-            json!({"kind": EventKind::Priority.name(), "slot": first.slot.0, "start": first.start.0, "length": 2}),
+            json!({"kind": first_event(solved).name(), "slot": first.slot.0, "start": first.start.0, "length": 2}),
         ),
         (
             Note::RECORD,
@@ -187,6 +191,11 @@ fn first_sbfd_run(pattern: &Value) -> Value {
 fn first_subband(solved: &Solved) -> Value {
     let size = solved.settings().pusch.hopping.as_ref().map_or(52, |hopping| hopping.bwp_size);
     json!({"rbStart": size / 4, "rbCount": (size / 2).max(1)})
+}
+
+/// The first kind that the release has.
+fn first_event(solved: &Solved) -> EventKind {
+    solved.event_kinds().next().unwrap_or_default()
 }
 
 /// A burst with SSB 0 alone, in the case that suits the cell's spacing.

@@ -5,6 +5,7 @@ use super::types::{Bundle, Cut, GroupCause, Occasion, Omission};
 use crate::check::Placed;
 use crate::spec::tdd::Direction;
 use crate::symbols::SymbolState;
+use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::EventKind::{
     self, Cancellation, CellDrx, Daps, DfiAck, DynamicDownlink, HalfDuplex, Priority, SameHarqGrant, Sfi,
 };
@@ -34,6 +35,14 @@ pub enum NoEffect {
 }
 
 impl Solved {
+    /// The kinds of event that the release has.
+    pub fn event_kinds(&self) -> impl Iterator<Item = EventKind> {
+        EventKind::ALL
+            .iter()
+            .copied()
+            .filter(|&kind| self.checked.context.allows_at(path!("events[].kind"), kind))
+    }
+
     /// What keeps a kind of event from touching a bundle at all; none if it can.
     pub fn event_barrier(&self, kind: EventKind, period: i32) -> Option<NoEffect> {
         let plan = &self.plan;

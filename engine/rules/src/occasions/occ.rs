@@ -8,7 +8,7 @@ use pusch_grid_scenario::settings::{Duplex, EventKind, Occ};
 
 /// w_n(i) of TS 38.211 Tables 6.3.2.5A-1 and 6.3.2.5A-2, which are the rows of a Hadamard matrix.
 pub fn code_sign(index: i32, place: i32) -> i32 {
-    if (index & place).count_ones() % 2 == 0 { 1 } else { -1 }
+    if (index & place).count_ones() % 2 == 1 { -1 } else { 1 }
 }
 
 /// Reading: groups are of counted occasions.

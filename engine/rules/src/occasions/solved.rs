@@ -8,7 +8,7 @@ use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::{Numerology, Symbol};
 use crate::symbols::Grid;
 use pusch_grid_scenario::settings::{Settings, SymbolType};
-use pusch_grid_scenario::{Slot, Span};
+use pusch_grid_scenario::{Slot, Span, path};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -60,6 +60,7 @@ impl Solved {
     pub fn other_ks(&self) -> Vec<i32> {
         let mut ks = Plan::allowed_k(self.plan.scheme, self.plan.kind, self.plan.n);
         ks.retain(|k| self.plan.occ.as_ref().is_none_or(|occ| k % occ.length == 0));
+        ks.retain(|&k| self.checked.context.allows_at(path!("pusch.K"), k));
         ks
     }
 

@@ -15,10 +15,16 @@ pub use record::Record;
 pub use schema::schema;
 pub use values::{Absent, Bits, Choice, Numbers, Shape};
 
-use crate::settings::{Condition, Group};
+use crate::settings::{Condition, Context, Group};
 
 /// The first release of NR.
 pub const FIRST_RELEASE: i32 = 15;
+
+/// The baseline.
+pub const LATEST_RELEASE: i32 = 19;
+
+/// The first release that has a value.
+pub type ReleaseOfValue = fn(&serde_json::Value, &Context) -> i32;
 
 /// One field of a scenario.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +49,8 @@ pub struct Field {
     pub absent: Absent,
     /// The first release that has it.
     pub release: i32,
+    /// Set if some of its values came later than it did.
+    pub later_values: Option<ReleaseOfValue>,
     /// When it is used, if not always.
     pub condition: Option<Condition>,
     /// Where the page's form has it. The fields of an object are in that object's group.
@@ -64,6 +72,7 @@ pub(crate) const fn field(key: &'static str, label: &'static str) -> Field {
         most_entries: crate::limits::ENTRIES,
         absent: Absent::Unstated,
         release: FIRST_RELEASE,
+        later_values: None,
         condition: None,
         group: None,
         departure: "",
@@ -118,6 +127,10 @@ impl Field {
 
     pub(crate) const fn since(self, release: i32) -> Self {
         Self { release, ..self }
+    }
+
+    pub(crate) const fn values_since(self, release_of: ReleaseOfValue) -> Self {
+        Self { later_values: Some(release_of), ..self }
     }
 
     pub(crate) const fn used(self, condition: Condition) -> Self {

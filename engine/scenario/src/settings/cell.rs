@@ -1,7 +1,7 @@
 //! The `cell` object: everything that decides what a symbol is.
 
 use super::context::*;
-use super::{Group, SbfdRun, UlSubband};
+use super::{Group, SbfdRun, UlSubband, release};
 use crate::field::{Bits, field, record};
 use crate::{Slot, choice, limits};
 
@@ -56,9 +56,11 @@ record! {
     /// The serving cell.
     Cell {
         /// `hd-fdd` is a half-duplex RedCap UE in paired spectrum.
-        duplex: Duplex = field("duplex", "Duplex mode").first_by_default().group(Group::Tdd),
+        duplex: Duplex = field("duplex", "Duplex mode").values_since(release::of_duplex).first_by_default()
+            .group(Group::Tdd),
         /// Subcarrier spacing of the PUSCH in kHz.
-        scs: i32 = field("scs", "Spacing, kHz").rrc("subcarrierSpacing").one_of(SPACINGS_KHZ).default(30).group(Group::Tdd),
+        scs: i32 = field("scs", "Spacing, kHz").rrc("subcarrierSpacing").one_of(SPACINGS_KHZ)
+            .values_since(release::of_spacing).default(30).group(Group::Tdd),
         /// Extended (12 symbols a slot) needs 60 kHz.
         cyclic_prefix: CyclicPrefix = field("cyclicPrefix", "Cyclic prefix").rrc("cyclicPrefix")
             .first_by_default().group(Group::Tdd),
@@ -98,7 +100,7 @@ record! {
     Tdd {
         /// The spacing that the patterns count in, in kHz; at most `cell.scs`.
         reference_scs: Option<i32> = field("referenceScs", "Reference spacing, kHz").rrc("referenceSubcarrierSpacing")
-            .one_of(SPACINGS_KHZ).absent("as the PUSCH"),
+            .one_of(SPACINGS_KHZ).values_since(release::of_spacing).absent("as the PUSCH"),
         /// The first pattern.
         pattern1: Option<TddPattern> = field("pattern1", "First pattern").rrc("pattern1"),
         /// Follows `pattern1`; the two periods together must divide 20 ms.
@@ -137,7 +139,7 @@ record! {
     /// A burst of SS/PBCH blocks.
     Ssb {
         /// The case of TS 38.213 4.1, which sets the SSB's own subcarrier spacing.
-        case: SsbCase = field("case", "Case").rrc("ssbSubcarrierSpacing"),
+        case: SsbCase = field("case", "Case").values_since(release::of_ssb_case).rrc("ssbSubcarrierSpacing"),
         /// The leftmost bit is SSB 0. 4 or 8 bits in cases A to C, else 64.
         positions_in_burst: Bits = field("positionsInBurst", "Transmitted SSBs").rrc("ssb-PositionsInBurst")
             .hint("The leftmost is SSB 0."),
@@ -159,9 +161,10 @@ record! {
         symbols: Option<i32> = field("symbols", "Or its symbols").rrc("pattern 1").between(1, 3).absent("from the row"),
         /// Its subcarrier spacing in kHz.
         scs: Option<i32> = field("scs", "Spacing, kHz").rrc("subCarrierSpacingCommon")
-            .one_of(SPACINGS_KHZ).absent("as the PUSCH"),
+            .one_of(SPACINGS_KHZ).values_since(release::of_spacing).absent("as the PUSCH"),
         /// Picks among tables for the same spacings: by the band's least channel width, shared spectrum or FR2-2.
-        band_kind: BandKind = field("bandKind", "Band").rrc("picks the table").first_by_default(),
+        band_kind: BandKind = field("bandKind", "Band").values_since(release::of_band_kind).rrc("picks the table")
+            .first_by_default(),
     }
 
     /// Symbols that repetition Type B may not use.
@@ -178,7 +181,7 @@ record! {
     /// SemiStaticChannelAccessConfig, or SemiStaticChannelAccessConfigUE.
     ChannelOccupancy {
         /// Who initiates the occupancy that the PUSCH lies in.
-        initiator: Initiator = field("initiator", "Initiated by").first_by_default(),
+        initiator: Initiator = field("initiator", "Initiated by").values_since(release::of_initiator).first_by_default(),
         /// Its period in ms.
         period_us: i32 = field("periodMs", "Period, ms").rrc("period, periodUE")
             .thousandths(&[1000, 2000, 2500, 4000, 5000, 10_000]),

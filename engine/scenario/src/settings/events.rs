@@ -1,6 +1,7 @@
 //! The `events` list and the `pucch` object: what meets the repetitions after they are laid out.
 
 use super::grant::Instant;
+use super::release;
 use crate::field::{field, record};
 use crate::{Slot, SymbolIndex, choice};
 
@@ -29,7 +30,7 @@ record! {
     /// Something that removes or ends repetitions without splitting them again.
     Event {
         /// What happens; `docs/rules.md` tells what each kind does.
-        kind: EventKind = field("kind", "Event"),
+        kind: EventKind = field("kind", "Event").values_since(release::of_event_kind),
         /// The slot where it starts.
         slot: Slot = field("slot", "Slot"),
         /// Its first symbol.
@@ -54,7 +55,8 @@ record! {
         beta_offset_thousandths: i32 = field("betaOffset", "Beta offset").rrc("betaOffsetACK-Index")
             .thousandths(BETA_OFFSETS).default(20_000),
         /// α, the share of the PUSCH that UCI may take.
-        scaling_thousandths: i32 = field("scaling", "Scaling α").rrc("scaling").thousandths(&[500, 650, 800, 1000]).default(1000),
+        scaling_thousandths: i32 = field("scaling", "Scaling α").rrc("scaling").thousandths(&[500, 650, 800, 1000])
+            .default(1000),
         /// The earliest start of a PUSCH that meets the timeline of TS 38.213 9.2.5.
         ready: Option<Instant> = field("ready", "The timeline is met only from a given time").absent("all do"),
     }

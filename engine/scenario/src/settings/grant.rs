@@ -1,7 +1,7 @@
 //! The `grant` and `ue` objects: how the PUSCH is scheduled, and what the UE can do.
 
-use super::Group;
 use super::context::*;
+use super::{Group, release};
 use crate::field::{field, record};
 use crate::{Slot, SymbolIndex, choice, limits};
 
@@ -43,7 +43,8 @@ record! {
     /// How the PUSCH is scheduled.
     Grant {
         /// `rar` and `tc-rnti` schedule Msg3; they and `msgA` need scheme `typeA`.
-        kind: GrantKind = field("kind", "Scheduled by").first_by_default().group(Group::Grant),
+        kind: GrantKind = field("kind", "Scheduled by").values_since(release::of_grant_kind).first_by_default()
+            .group(Group::Grant),
         /// The redundancy version in the DCI.
         rv: i32 = field("rv", "RV, first").between(0, 3).default(0).used(WITH_RV_IN_DCI),
         /// The DCI's invalid symbol pattern indicator; 0 turns the pattern off.
@@ -58,7 +59,8 @@ record! {
             .absent("all 0").used(BY_CONFIGURED_SEQUENCE).group(Group::Grant),
         /// The number of repetitions.
         rep_k: Option<i32> = field("repK", "K from the grant").rrc("repK")
-            .one_of(&[1, 2, 4, 8, 12, 16, 24, 32]).absent("K as above").used(BY_CONFIGURED_WITHOUT_K).group(Group::Grant),
+            .one_of(&[1, 2, 4, 8, 12, 16, 24, 32]).values_since(release::of_rep_k).absent("K as above")
+            .used(BY_CONFIGURED_WITHOUT_K).group(Group::Grant),
         /// The period P in symbols.
         period_symbols: Option<i32> = field("periodSymbols", "Period, symbols").rrc("periodicity")
             .between(1, 573_440).absent("one bundle").used(BY_CONFIGURED).group(Group::Grant),
@@ -67,12 +69,13 @@ record! {
             .between(1, limits::PERIODS).default(1).used(BY_PERIODIC).group(Group::Grant),
         /// Consecutive slots with candidates in each period.
         nrof_slots: Option<i32> = field("nrofSlots", "Candidate slots").rrc("cg-nrofSlots")
-            .between(1, 320).since(16).used(WITH_CANDIDATES).group(Group::Grant),
+            .between(1, 320).values_since(release::of_candidate_slots).since(16).used(WITH_CANDIDATES).group(Group::Grant),
         /// Back-to-back candidates in each of those slots.
         nrof_pusch_in_slot: Option<i32> = field("nrofPuschInSlot", "Candidates in a slot").rrc("cg-nrofPUSCH-InSlot")
             .between(1, 7).since(16).used(WITH_CANDIDATES).group(Group::Grant),
         /// False lets a block start only at the first occasion.
-        starting_from_rv0: bool = field("startingFromRV0", "A block may start after the first occasion").rrc("startingFromRV0")
+        starting_from_rv0: bool = field("startingFromRV0", "A block may start after the first occasion")
+            .rrc("startingFromRV0")
             .on_by_default().since(16).used(BY_CONFIGURED).group(Group::Grant),
         /// cg-RetransmissionTimer is set, so the UE chooses the RVs.
         retransmission_timer: bool = field("retransmissionTimer", "The UE chooses the RVs").rrc("cg-RetransmissionTimer")
@@ -97,7 +100,8 @@ record! {
     /// The scheduling PDCCH, K2 slots before `pusch.slot` and in the same subcarrier spacing.
     Dci {
         /// K2; a RAR adds Δ to it. The table is that of `pusch.row`, or else TS 38.214 Table 6.1.2.1.1-4.
-        k2: Option<i32> = field("k2", "K2, slots").rrc("k2").between(0, 128).absent("from the table"),
+        k2: Option<i32> = field("k2", "K2, slots").rrc("k2").between(0, 128).values_since(release::of_k2)
+            .absent("from the table"),
         /// Its first symbol.
         start: SymbolIndex = field("start", "First symbol").default(0),
         /// Its length in symbols.

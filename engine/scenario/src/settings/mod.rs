@@ -9,20 +9,25 @@ mod figure;
 mod grant;
 mod paint;
 mod pusch;
+mod release;
 mod rules;
 mod sbfd;
 
 pub use context::{Condition, Conditional, Context};
+pub use release::TooNew;
 pub use {
     cell::*, coverage::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*, sbfd::*,
 };
 
-use crate::field::{field, record};
+use crate::field::{FIRST_RELEASE, LATEST_RELEASE, field, record};
 use crate::{Document, Error, Lenient, Path, Result, choice, limits, path};
 use context::OUTSIDE_RANDOM_ACCESS;
 
 /// The format version that this release reads and writes.
 pub const VERSION: i32 = 1;
+
+/// The releases that a scenario can follow.
+pub const RELEASES: &[i32] = &[FIRST_RELEASE, 16, 17, 18, LATEST_RELEASE];
 
 choice!(
     /// A group of the page's form.
@@ -51,10 +56,12 @@ record! {
         version: i32 = field("version", "Format version").between(1, VERSION).default(1),
         /// The figure's title.
         title: Option<String> = field("title", "Title").group(Group::Figure),
+        /// The release to follow. A field or a value of a later one is an error.
+        release: i32 = field("release", "Release").one_of(RELEASES).default(LATEST_RELEASE).group(Group::Rules),
         /// The serving cell.
         cell: Cell = field("cell", "Cell").absent(""),
         /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B, `B` SBFD.
-        paint: Paint = field("paint", "Paint").absent("none"),
+        paint: Paint = field("paint", "Paint").values_since(release::of_paint).absent("none"),
         /// How the PUSCH is scheduled.
         grant: Grant = field("grant", "Grant").absent(""),
         /// The allocation. Give `S` and `L`, or `sliv`, or `row`, or `multiPusch`.
@@ -66,7 +73,7 @@ record! {
             .used(OUTSIDE_RANDOM_ACCESS).group(Group::Control),
         /// UE capabilities.
         ue: Ue = field("ue", "UE capabilities").absent(""),
-        /// Departures from the Release 18 baseline.
+        /// Departures from the rules of the release.
         rules: Rules = field("rules", "Rule switches").absent(""),
         /// Repetitions that are drawn by hand, in place of those that the rules give.
         drawn: Option<Vec<Drawn>> = field("drawn", "Repetitions drawn by hand").most_entries(limits::DRAWN)

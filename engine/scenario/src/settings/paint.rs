@@ -34,6 +34,12 @@ impl Brush {
         Self::ALL.iter().copied().find(|brush| brush.letter() == letter.to_ascii_uppercase())
     }
 
+    /// Whether a document's `paint`, valid or not, has its character.
+    pub fn is_in(self, paint: &Value) -> bool {
+        let mut slots = paint.as_object().into_iter().flat_map(|slots| slots.values());
+        slots.any(|letters| letters.spelling().chars().any(|letter| Self::from_letter(letter) == Some(self)))
+    }
+
     /// Whether it sets the direction, and so clears SBFD, SSB, CORESET#0 and pattern marks.
     pub fn sets_direction(self) -> bool {
         matches!(self, Self::Downlink | Self::Uplink | Self::Flexible)

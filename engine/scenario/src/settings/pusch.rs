@@ -1,7 +1,7 @@
 //! The `pusch` object: the allocation and what it carries.
 
 use super::context::*;
-use super::{Bundling, Group, Occ, PuschSbfd};
+use super::{Bundling, Group, Occ, PuschSbfd, release};
 use crate::field::{Field, field, record};
 use crate::{Slot, SymbolIndex, choice};
 
@@ -55,7 +55,7 @@ record! {
     /// The PUSCH. Give `S` and `L`, or `sliv`, or `row`, or `multiPusch`.
     Pusch {
         /// Repetition Type B, Type A, or TB processing over multiple slots.
-        scheme: Scheme = field("scheme", "Repetition").first_by_default(),
+        scheme: Scheme = field("scheme", "Repetition").values_since(release::of_scheme).first_by_default(),
         /// Ks, the slot where the PUSCH starts, counted from SFN 0.
         slot: Slot = field("slot", "Slot").default(0),
         /// The start symbol.
@@ -64,7 +64,8 @@ record! {
         length: Option<i32> = field("L", "L, length").rrc("length").between(1, 14).absent("").used(BY_ONE_ALLOCATION),
         /// The number of repetitions; above 16 for Type A only.
         repetitions: Option<i32> = field("K", "K, repetitions").rrc("numberOfRepetitions")
-            .one_of(REPETITIONS).absent("`aggregationFactor` or `grant.repK`, or else 1").used(WITH_OWN_K),
+            .one_of(REPETITIONS).values_since(release::of_k).absent("`aggregationFactor` or `grant.repK`, or else 1")
+            .used(WITH_OWN_K),
         /// The slots of one transport block: 2, 4 or 8, with N·K at most 32.
         tboms_slots: Option<i32> = field("N", "N, slots").rrc("numberOfSlotsTBoMS")
             .one_of(&[1, 2, 4, 8]).absent("").since(17).used(BY_TBOMS),
@@ -73,20 +74,23 @@ record! {
             .absent("").used(BY_ONE_ALLOCATION).group(Group::Allocation),
         /// A row, counted from 1, of `allocationList` or else of default table A, in place of `S` and `L`.
         row: Option<i32> = field("row", "Table row").rrc("time domain resource assignment + 1")
-            .between(1, 64).used(BY_ONE_ALLOCATION).group(Group::Allocation),
+            .between(1, 64).values_since(release::of_row).used(BY_ONE_ALLOCATION).group(Group::Allocation),
         /// The mapping type. Without it or a row's, it is A where every occasion starts at symbol 0 and L is at least 4.
         mapping_type: Option<MappingType> = MAPPING_TYPE.used(WITHIN_A_SLOT).group(Group::Allocation),
         /// The rows for `row` to pick from.
-        allocation_list: Vec<AllocationRow> = field("allocationList", "The cell's own rows").rrc("pusch-TimeDomainAllocationList")
-            .most_entries(64).absent("default table A").group(Group::Allocation),
+        allocation_list: Vec<AllocationRow> = field("allocationList", "The cell's own rows")
+            .rrc("pusch-TimeDomainAllocationList")
+            .most_entries(64).values_since(release::of_rows).absent("default table A").group(Group::Allocation),
         /// The number of repetitions.
-        aggregation_factor: Option<i32> = field("aggregationFactor", "K from the configuration").rrc("pusch-AggregationFactor")
+        aggregation_factor: Option<i32> = field("aggregationFactor", "K from the configuration")
+            .rrc("pusch-AggregationFactor")
             .one_of(&[2, 4, 8]).absent("K as above").used(BY_DYNAMIC_TYPE_A_WITHOUT_K).group(Group::Grant),
         /// Slots where the allocation cannot be sent are skipped, not counted.
         available_slot_counting: bool = field("availableSlotCounting", "Count available slots").rrc("availableSlotCounting")
             .since(17).used(BY_SLOT_COUNTING).group(Group::Grant),
         /// A multi-PUSCH row of 2 to 8 allocations, each with its own transport block.
-        multi_pusch: Vec<MultiPusch> = field("multiPusch", "Multi-PUSCH row").rrc("pusch-TimeDomainAllocationListForMultiPUSCH")
+        multi_pusch: Vec<MultiPusch> = field("multiPusch", "Multi-PUSCH row")
+            .rrc("pusch-TimeDomainAllocationListForMultiPUSCH")
             .most_entries(MULTI_PUSCHS).since(16).used(BY_DYNAMIC_TYPE_A).group(Group::Allocation),
         /// How SBFD symbols are used. Msg3 uses them only if this is given.
         sbfd: Option<PuschSbfd> = field("sbfd", "Set how the PUSCH uses SBFD symbols")
@@ -117,7 +121,7 @@ record! {
         /// The mapping type. Without it, it is A where S is 0 and L at least 4.
         mapping_type: Option<MappingType> = MAPPING_TYPE,
         /// Slots from the DCI to the PUSCH.
-        k2: Option<i32> = field("k2", "K2").rrc("k2").between(0, 128).absent("j"),
+        k2: Option<i32> = field("k2", "K2").rrc("k2").between(0, 128).values_since(release::of_k2).absent("j"),
     }
 
     /// One PUSCH of a multi-PUSCH row.
@@ -147,7 +151,7 @@ record! {
     /// Frequency hopping, in resource blocks within the BWP.
     Hopping {
         /// `interRepetition` is for Type B; `intraSlot` for Type A and TBoMS. `none` only places the PRBs.
-        mode: HoppingMode = field("mode", "Mode").rrc("frequencyHopping"),
+        mode: HoppingMode = field("mode", "Mode").values_since(release::of_hopping_mode).rrc("frequencyHopping"),
         /// Size of the uplink BWP.
         bwp_size: i32 = field("bwpSize", "BWP size, PRBs").rrc("locationAndBandwidth").between(1, 275),
         /// First resource block of the first hop.
@@ -188,7 +192,8 @@ record! {
         x_overhead: i32 = field("xOverhead", "Overhead").rrc("xOverhead")
             .one_of(&[0, 6, 12, 18]).default(0).used(OUTSIDE_RANDOM_ACCESS),
         /// How many further DM-RS there may be.
-        dmrs_additional_position: Option<i32> = field("dmrsAdditionalPosition", "Further DM-RS").rrc("dmrs-AdditionalPosition")
+        dmrs_additional_position: Option<i32> = field("dmrsAdditionalPosition", "Further DM-RS")
+            .rrc("dmrs-AdditionalPosition")
             .between(0, 3).absent("2, or 1 if double").used(OUTSIDE_MSG3),
         /// The symbol of the first DM-RS with mapping type A.
         dmrs_type_a_position: i32 = field("dmrsTypeAPosition", "First DM-RS, mapping A").rrc("dmrs-TypeA-Position")
@@ -196,7 +201,8 @@ record! {
         /// Symbols in each DM-RS.
         dmrs_length: i32 = field("dmrsLength", "DM-RS symbols").rrc("maxLength").between(1, 2).default(1).used(OUTSIDE_MSG3),
         /// The DM-RS configuration type.
-        dmrs_type: i32 = field("dmrsType", "DM-RS type").rrc("dmrs-Type").between(1, 2).default(1).used(OUTSIDE_RANDOM_ACCESS),
+        dmrs_type: i32 = field("dmrsType", "DM-RS type").rrc("dmrs-Type").between(1, 2).default(1)
+            .used(OUTSIDE_RANDOM_ACCESS),
         /// DM-RS CDM groups without data; 3 needs type 2.
         dmrs_cdm_groups: i32 = field("dmrsCdmGroups", "CDM groups without data").rrc("antenna ports")
             .between(1, 3).default(2).used(OUTSIDE_MSG3),

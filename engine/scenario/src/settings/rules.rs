@@ -1,4 +1,4 @@
-//! The `rules` object: named departures from the Release 18 baseline.
+//! The `rules` object: named departures from the rules of the release.
 
 use super::context::*;
 use crate::field::{Field, Shape, field, record};
@@ -9,7 +9,7 @@ record! {
     Rules {
         /// True sends actual repetitions of one symbol.
         keep_single_symbol: bool = field("keepSingleSymbol", "Send single-symbol repetitions")
-            .departure("single symbols are sent"),
+            .since(16).departure("single symbols are sent"),
         /// Omits an actual repetition that is shorter than both this and L. Any value but 2 overrules `keepSingleSymbol`.
         min_actual_length: i32 = field("minActualLength", "Shortest actual repetition")
             .between(1, 14).default(2).used(BY_TYPE_B).departure("the shortest actual repetition has length {}"),
@@ -27,7 +27,7 @@ record! {
             .used(BY_RV_SEQUENCE).departure("RV0 on the longest repetition"),
         /// True steps the RV once for each nominal repetition.
         rv_per_nominal: bool = field("rvPerNominal", "Step the RV once for each nominal")
-            .departure("one RV step per nominal repetition"),
+            .since(16).departure("one RV step per nominal repetition"),
         /// True gives omitted occasions no RV step.
         rv_skips_omitted: bool = field("rvSkipsOmitted", "Omitted repetitions take no RV step")
             .departure("omitted repetitions take no RV step"),
@@ -36,40 +36,42 @@ record! {
             .used(WITHOUT_OCC).departure("lost repetitions are postponed"),
         /// Type B: omits actual repetitions past this many in a slot.
         max_actual_per_slot: Option<i32> = field("maxActualPerSlot", "Most actual repetitions in a slot")
-            .between(1, 14).absent("no limit").departure("at most {} actual repetitions in a slot"),
+            .between(1, 14).absent("no limit").since(16).departure("at most {} actual repetitions in a slot"),
         /// Hops in whole resource block groups of this size.
         hop_in_rbgs: Option<i32> = field("hopInRbgs", "Hop in groups of").rrc("resource blocks")
             .one_of(&[2, 4, 8, 16]).absent("single blocks").departure("hops in groups of {} resource blocks"),
         /// False drops `cell.switchingGap`.
         switching_gap_parameter: bool = field("switchingGapParameter", "There is a switching-gap parameter")
-            .on_by_default().departure("no switching-gap parameter"),
+            .on_by_default().since(16).departure("no switching-gap parameter"),
         /// False takes Q′ from the actual repetition's length.
         q_prime_from_nominal: bool = field("qPrimeFromNominal", "Q′ comes from the nominal length")
-            .on_by_default().departure("Q′ from the actual length"),
+            .on_by_default().since(16).departure("Q′ from the actual length"),
         /// True puts UCI on the first repetition that meets the timeline.
         uci_on_first_in_time: bool = field("uciOnFirstInTime", "UCI goes on the first repetition that meets the timeline")
             .departure("UCI on the first repetition in time"),
         /// True bars sequence 0303 from starting in the last nominal repetition when K ≥ 8.
         no_0303_start_in_last_nominal: bool = field("no0303StartInLastNominal", "0303 may not start in the last nominal when K ≥ 8")
-            .departure("no 0303 start in the last nominal"),
+            .since(16).departure("no 0303 start in the last nominal"),
         /// False gives no RV step to an actual repetition that is dropped for its SBFD symbol type.
         invalid_type_takes_rv_step: bool = field("invalidTypeTakesRvStep", "A repetition of the invalid symbol type takes an RV step")
-            .on_by_default().since(19).used(BY_TYPE_B_WITH_SBFD).departure("repetitions of the invalid symbol type take no RV step"),
+            .on_by_default().since(19).used(BY_TYPE_B_WITH_SBFD)
+            .departure("repetitions of the invalid symbol type take no RV step"),
         /// False leaves the half-duplex guard out of splitting and slot counting, as in v17.1.0.
         half_duplex_guard: bool = field("halfDuplexGuard", "The half-duplex guard counts").rrc("off: v17.1.0")
-            .on_by_default().departure("no half-duplex guard (v17.1.0)"),
+            .on_by_default().since(17).departure("no half-duplex guard (v17.1.0)"),
         /// False leaves non-cell-defining SSBs out of slot counting, as in v17.1.0.
         ncd_ssb_in_slot_counting: bool = field("ncdSsbInSlotCounting", "Slot counting skips non-cell-defining SSBs")
-            .rrc("off: v17.1.0").on_by_default().departure("slot counting ignores non-cell-defining SSBs (v17.1.0)"),
+            .rrc("off: v17.1.0").on_by_default().since(17)
+            .departure("slot counting ignores non-cell-defining SSBs (v17.1.0)"),
         /// True lets the guard omit consecutive occasions of a dynamic grant too.
         guard_omits_dynamic: bool = field("guardOmitsDynamic", "The guard omits consecutive occasions of a dynamic grant")
-            .departure("the guard omits dynamic occasions"),
+            .since(17).departure("the guard omits dynamic occasions"),
         /// False ignores DAPS events, as in v17.1.0.
         daps_omission: bool = field("dapsOmission", "DAPS handover omits repetitions").rrc("off: v17.1.0")
-            .on_by_default().departure("no DAPS omission (v17.1.0)"),
+            .on_by_default().since(16).departure("no DAPS omission (v17.1.0)"),
         /// False keeps additional-PCI SSBs from making symbols invalid, as in v17.1.0.
         additional_pci_ssb: bool = field("additionalPciSsb", "Additional-PCI SSBs are invalid symbols").rrc("off: v17.1.0")
-            .on_by_default().departure("additional-PCI SSBs stay valid (v17.1.0)"),
+            .on_by_default().since(17).departure("additional-PCI SSBs stay valid (v17.1.0)"),
     }
 }
 

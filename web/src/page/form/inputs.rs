@@ -144,6 +144,7 @@ impl Form<'_> {
 
     pub(super) fn select(&self, path: &Path, field: &Field, mut options: Options) -> Html {
         let value = as_option(field, self.document.get(path));
+        options.retain(|(option, _)| self.context.allows(field, option));
         let chosen = options.iter().position(|(option, _)| *option == value);
         // A value that no option has is shown as it is, not as some other.
         let chosen = chosen.unwrap_or_else(|| {

@@ -47,7 +47,7 @@ pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
         html! {
             <>
                 { group(Group::Allocation) }
-                { for OPTIONAL.map(group) }
+                { for OPTIONAL.into_iter().filter(|&each| form.context.has_group(each)).map(group) }
                 { fold("receiver", "Receiver", "what each RV adds", &|| alone(html! { <Receiver study={Shared(state.study.clone())} focus={state.focus} on_point={dispatch.reform(|target| Action::Gesture(Gesture::Point(target)))} /> })) }
                 { group(Group::Rules) }
                 { fold("text", "Scenario as text", "JSON", &|| alone(text_view(state, &dispatch, "scenario-text"))) }

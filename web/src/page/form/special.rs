@@ -75,7 +75,7 @@ impl Form<'_> {
     pub(super) fn event_tools(&self) -> Html {
         let solved = self.state.solved();
         let applies = |&kind: &EventKind| solved.event_barrier(kind, solved.plan.periods() - 1).is_none();
-        let (kinds, others): (Vec<_>, Vec<_>) = EventKind::ALL.iter().copied().partition(applies);
+        let (kinds, others): (Vec<_>, Vec<_>) = solved.event_kinds().partition(applies);
         let others: Vec<_> = others.into_iter().map(EventKind::label).collect();
         html! {
             <div class="field">

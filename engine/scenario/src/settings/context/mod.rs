@@ -4,9 +4,9 @@ mod conditions;
 
 pub(super) use conditions::*;
 
-use super::{Brush, CsiReport, Duplex, GrantKind, HoppingMode, Initiator, Scheme, Settings};
-use crate::field::Field;
-use crate::{Document, Lenient, Path, path};
+use super::{Brush, CsiReport, Duplex, GrantKind, Group, HoppingMode, Initiator, Scheme, Settings};
+use crate::field::{Field, LATEST_RELEASE};
+use crate::{Document, Lenient, Path, Value, path};
 use std::sync::LazyLock;
 
 /// When a field is used.
@@ -35,8 +35,10 @@ static CONDITIONALS: LazyLock<Vec<Conditional>> = LazyLock::new(|| {
 });
 
 /// The choices that decide which other fields are used.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Context {
+    /// `release`.
+    pub release: i32,
     /// `cell.duplex`.
     pub duplex: Duplex,
     /// `pusch.scheme`.
@@ -67,12 +69,10 @@ impl Context {
     /// Reads them from a document, which need not be valid.
     pub fn of(document: &Document) -> Self {
         let initiator = Initiator::named(document.get(path!("cell.channelOccupancy.initiator")));
-        let has_sbfd_paint =
-            document.get(path!("paint")).as_object().into_iter().flatten().any(|(_, letters)| {
-                letters.spelling().chars().any(|letter| Brush::from_letter(letter) == Some(Brush::Sbfd))
-            });
+        let release = path!("release");
         Self {
-            has_sbfd_symbols: has_sbfd_paint
+            release: release.numbers().number_in(document.get(release)).unwrap_or(LATEST_RELEASE),
+            has_sbfd_symbols: Brush::Sbfd.is_in(document.get(path!("paint")))
                 || document.has(path!("cell.tdd.pattern1.sbfd"))
                 || document.has(path!("cell.tdd.pattern2.sbfd")),
             has_occ: document.has(path!("pusch.occ")),
@@ -110,6 +110,27 @@ impl Context {
         let is_sbfd_of_other_cell =
             field.is_within(path!("cell.halfDuplexCa")) && field.steps().any(|step| step == "sbfd");
         !is_sbfd_of_other_cell && self.unused().all(|unused| !field.is_within(&unused.path))
+    }
+
+    /// Whether the release has a field.
+    pub fn has(&self, field: &Path) -> bool {
+        field.field().is_none_or(|field| field.release <= self.release)
+    }
+
+    /// Whether the release has any field of a group.
+    pub fn has_group(&self, group: Group) -> bool {
+        let fields = Settings::RECORD.all_fields();
+        fields.iter().any(|(_, field)| field.group == Some(group) && field.release <= self.release)
+    }
+
+    /// Whether the release has a value of a field.
+    pub fn allows(&self, field: &Field, value: &Value) -> bool {
+        field.release_of(value, self) <= self.release
+    }
+
+    /// The same for the field at a path.
+    pub fn allows_at(&self, field: &Path, value: impl Into<Value>) -> bool {
+        field.field().is_none_or(|field| self.allows(field, &value.into()))
     }
 
     /// Whether the cell has SBFD symbols that this grant can use.
@@ -172,10 +193,8 @@ impl Context {
     fn repeats_slots(&self) -> bool {
         let is_csi_alone = self.kind == GrantKind::Dynamic
             && (self.has_csi_alone || self.csi_report != CsiReport::Aperiodic);
-        self.repeats()
-            && !self.is_type_b()
-            && !is_csi_alone
-            && !(self.has_candidates && self.can_have_candidates())
+        let takes_candidates = self.has_candidates && self.can_have_candidates();
+        self.repeats() && !(self.is_type_b() || is_csi_alone || takes_candidates)
     }
 
     fn is_later_csi_report(&self) -> bool {
