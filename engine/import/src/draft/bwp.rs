@@ -2,7 +2,7 @@
 
 use super::comments::{self, Comment};
 use super::rows::{self, Row, Table};
-use super::{cell, configured, frequency, place, redcap, srs_sets};
+use super::{cell, configured, coverage, frequency, place, redcap, sbfd, srs_sets};
 use crate::gather::{Dci, Field, Known};
 use crate::report::Choice;
 use crate::tree::Node;
@@ -89,6 +89,9 @@ impl<'a> Bwp<'a> {
     fn write_row(&self, row: &Row, dci: Option<Dci>, choice: &mut Choice) -> Result<()> {
         row.write(dci.and_then(|dci| self.get(Field::RepetitionType(dci))), choice)?;
         row.write_k2(choice);
+        if let Some(length) = row.occ_length() {
+            choice.attempt(path!("pusch.occ"), |choice| coverage::occ_of_row(length, choice));
+        }
         Ok(())
     }
 
@@ -106,6 +109,7 @@ impl<'a> Bwp<'a> {
         let mut scheduler = Scheduler { dci: None, grant: Some(grant) };
         if let Some(type_1) = scheduler.type_1() {
             configured::write_type_1(type_1, &self.known.settings, self.id, self.numerology, &mut choice)?;
+            choice.attempt(path!("pusch.occ"), |choice| coverage::occ_of_type_1(type_1, choice));
         } else if let Some(NamedRow { row, dci, name }) = activation {
             choice.assumed.push(format!("the activating DCI picks the row; {name} is taken"));
             scheduler.dci = *dci;
@@ -150,6 +154,8 @@ impl<'a> Bwp<'a> {
         }
         choice.attempt(path!("pusch.hopping"), |choice| frequency::write(self, scheduler, is_type_b, choice));
         choice.attempt(path!("pusch.srsSets"), |choice| srs_sets::write(self, scheduler, choice));
+        choice.attempt(path!("pusch.sbfd"), |choice| sbfd::write(self, scheduler, choice));
+        choice.attempt(path!("pusch.bundling"), |choice| coverage::bundling(self, scheduler, choice));
     }
 
     /// Adds what the comments of an export say, and proves the scenario.

@@ -1,8 +1,8 @@
 //! The `cell` object: numerology, duplex mode and slot formats.
 
-use super::{redcap, ssb};
+use super::{redcap, sbfd, ssb};
 use crate::bands::{Band, Mode};
-use crate::gather::{Fact, Field, Key, Known, Origin, PATTERN_COUNTS, SCS_KHZ};
+use crate::gather::{Fact, Field, Key, Known, Origin, PATTERN_COUNTS, SBFD_ENDS, SCS_KHZ};
 use crate::report::Choice;
 use crate::tree::Node;
 use pusch_grid_scenario::settings::{CyclicPrefix, Duplex, TddPattern};
@@ -22,6 +22,7 @@ pub fn draft(known: &Known, bwp: i32) -> Result<Choice> {
     } else if let Some(Origin::File(period)) = known.facts.get(Key::Period(0)).map(|period| period.origin) {
         choice.ignore(period, "the band is not TDD, so the TDD pattern has no effect");
     }
+    choice.attempt(path!("cell.ulSubband"), |choice| sbfd::subband(known, bwp, scs, choice));
     ssb::draft(known, band, scs, &mut choice);
     redcap::ncd_ssb(known, bwp, &mut choice);
     if let Some(period) = known.facts.get(Key::OccupancyPeriodUs) {
@@ -141,6 +142,11 @@ fn slot_formats(known: &Known, scs: i64, choice: &mut Choice) -> Result<()> {
                 .get(Key::Count(index, count))
                 .into_iter()
                 .for_each(|fact| choice.set_fact(&pattern.join(name), fact));
+        }
+        for (end, (_, name)) in SBFD_ENDS.iter().enumerate() {
+            if let Some(fact) = facts.get(Key::SbfdEnd(index, end)) {
+                choice.set_fact(&pattern.join(path!(TddPattern, "sbfd")).join(name), fact);
+            }
         }
     }
     let mut entries = Vec::new();

@@ -1,32 +1,31 @@
 //! `pusch.hopping` (TS 38.214 6.3).
 
 use super::bwp::{Bwp, Scheduler};
-use crate::gather::{Dci, Fact, Field, Key, Origin};
+use crate::gather::{Dci, Fact, Field, Key, Known, Origin};
 use crate::report::Choice;
 use crate::riv::{self, Blocks};
 use crate::tree::Node;
-use crate::value::Enumeration;
 use pusch_grid_scenario::settings::HoppingMode;
-use pusch_grid_scenario::{Result, path};
+use pusch_grid_scenario::{Lenient, Path, Result, path};
 
-const INTERVAL: Enumeration = Enumeration::of_field("s", "pusch.hopping.interval");
 /// Drawn where a DCI picks the resource blocks.
 const EXAMPLE_BLOCKS: i32 = 4;
 
-impl<'a> Bwp<'a> {
-    /// Its resource blocks within the carrier, if the file has its locationAndBandwidth.
-    pub fn blocks(&self) -> Result<Option<(Blocks, Origin<'a>)>> {
-        let location = match self.get(Field::Bwp).and_then(|generic| generic.find("locationAndBandwidth")) {
-            Some(node) => Some(Fact::read(node.int(0, riv::count(riv::widest()) - 1)?, node)),
-            None => self.known.facts.get(Key::UplinkLocation).filter(|_| self.id == 0),
-        };
-        Ok(location.map(|location| (Blocks::of_riv(location.value as i32, riv::widest()), location.origin)))
-    }
+/// The resource blocks of a bandwidth part within its carrier, if the file has its locationAndBandwidth.
+pub fn blocks<'a>(known: &Known<'a>, bwp: i32) -> Result<Option<(Blocks, Origin<'a>)>> {
+    let generic = known.settings.get(bwp, Field::Bwp);
+    let location = match generic.and_then(|generic| generic.find("locationAndBandwidth")) {
+        Some(node) => Some(Fact::read(node.int(0, riv::count(riv::widest()) - 1)?, node)),
+        None => known.facts.get(Key::UplinkLocation).filter(|_| bwp == 0),
+    };
+    Ok(location.map(|location| (Blocks::of_riv(location.value as i32, riv::widest()), location.origin)))
+}
 
+impl Bwp<'_> {
     /// Sets `pusch.hopping.bwpSize`, and gives it.
     pub fn write_size(&self, choice: &mut Choice) -> Result<i32> {
         let carrier = self.known.facts.value(Key::CarrierBlocks).filter(|&blocks| blocks > 0);
-        let size = match (self.blocks()?, carrier) {
+        let size = match (blocks(self.known, self.id)?, carrier) {
             (Some((blocks, origin)), _) => Fact { value: blocks.count.into(), origin },
             (None, Some(blocks)) => {
                 Fact::assumed(blocks, "the file has no locationAndBandwidth; this is the carrier's")
@@ -39,22 +38,42 @@ impl<'a> Bwp<'a> {
 }
 
 pub fn write(bwp: &Bwp, scheduler: Scheduler, is_type_b: bool, choice: &mut Choice) -> Result<()> {
-    let Some(mode) = mode_field(bwp, scheduler, is_type_b) else { return Ok(()) };
-    let format = scheduler.dci.unwrap_or(Dci::Format0_1);
     let allocation = match scheduler.grant {
         Some(grant) => grant.find("resourceAllocation"),
         // DCI 0_0 always has allocation type 1.
         None => scheduler.dci.and_then(|dci| bwp.get(Field::ResourceAllocation(dci))),
     };
-    if allocation.is_some_and(|allocation| allocation.says("resourceAllocationType0")) {
-        choice.ignore(mode, "a PUSCH of resource allocation type 0 does not hop");
-        return Ok(());
+    let is_type_0 = allocation.is_some_and(|allocation| allocation.says("resourceAllocationType0"));
+    let lacks_offset = scheduler.type_1().is_some_and(|grant| grant.find("frequencyHoppingOffset").is_none());
+    match mode_field(bwp, scheduler, is_type_b) {
+        Some(mode) if is_type_0 => choice.ignore(mode, "a PUSCH of resource allocation type 0 does not hop"),
+        Some(mode) if lacks_offset => {
+            choice.ignore(mode, "a Type 1 grant hops only with a frequencyHoppingOffset")
+        }
+        Some(mode) => return write_hopping(bwp, scheduler, mode, is_type_b, choice),
+        None => {}
     }
-    let own_offset = scheduler.type_1().map(|grant| grant.find("frequencyHoppingOffset"));
-    if matches!(own_offset, Some(None)) {
-        choice.ignore(mode, "a Type 1 grant hops only with a frequencyHoppingOffset");
-        return Ok(());
+    // Without hopping, the blocks matter only for how they lie in an uplink subband.
+    let is_placed = scheduler.type_1().is_some_and(|grant| grant.find("frequencyDomainAllocation").is_some())
+        || sbfd_offset(bwp, scheduler).is_some();
+    if is_placed && !is_type_0 && choice.scenario.has(path!("cell.ulSubband")) {
+        choice.assume(
+            path!("pusch.hopping.mode"),
+            HoppingMode::Off,
+            "the blocks are drawn for the uplink subband",
+        );
+        write_blocks(bwp, scheduler, bwp.write_size(choice)?, choice)?;
     }
+    Ok(())
+}
+
+fn write_hopping(
+    bwp: &Bwp,
+    scheduler: Scheduler,
+    mode: Node,
+    is_type_b: bool,
+    choice: &mut Choice,
+) -> Result<()> {
     let modes = [
         if is_type_b { HoppingMode::InterRepetition } else { HoppingMode::IntraSlot },
         HoppingMode::InterSlot,
@@ -65,14 +84,12 @@ pub fn write(bwp: &Bwp, scheduler: Scheduler, is_type_b: bool, choice: &mut Choi
     choice.take(path!("pusch.hopping.mode"), chosen, mode);
     let size = bwp.write_size(choice)?;
     write_blocks(bwp, scheduler, size, choice)?;
-    match own_offset.flatten() {
-        Some(offset) => choice.take_int(path!("pusch.hopping.rbOffset"), offset)?,
-        None => write_listed_offset(bwp.get(Field::HoppingOffsets(format)), size, choice)?,
-    }
-    let bundling = bwp.get(Field::Bundling).filter(|bundling| bundling.find("pusch-DMRS-Bundling").is_some());
-    let interval = bundling.and_then(|bundling| bundling.find("pusch-FrequencyHoppingInterval"));
-    if let Some(interval) = interval.filter(|_| chosen == HoppingMode::InterSlot) {
-        choice.take(path!("pusch.hopping.interval"), interval.enumerated(&INTERVAL)?, interval);
+    let field = path!("pusch.hopping.rbOffset");
+    let list = bwp.get(Field::HoppingOffsets(scheduler.dci.unwrap_or(Dci::Format0_1)));
+    match (scheduler.type_1(), list) {
+        (Some(grant), _) => choice.take_int(field, grant.need("frequencyHoppingOffset")?)?,
+        (None, Some(list)) => take_first_offset(field, list, choice)?,
+        (None, None) => choice.assume(field, size / 2, "the file has no frequencyHoppingOffsetLists"),
     }
     Ok(())
 }
@@ -90,14 +107,19 @@ fn mode_field<'a>(bwp: &Bwp<'a>, scheduler: Scheduler<'a>, is_type_b: bool) -> O
 /// A Type 1 grant has its RIV in the lowest bits of frequencyDomainAllocation (6.1.2.3).
 fn write_blocks(bwp: &Bwp, scheduler: Scheduler, size: i32, choice: &mut Choice) -> Result<()> {
     let allocation = scheduler.type_1().and_then(|grant| grant.find("frequencyDomainAllocation"));
-    let Some(allocation) = allocation.filter(|_| bwp.blocks().is_ok_and(|blocks| blocks.is_some())) else {
+    let Some(allocation) =
+        allocation.filter(|_| blocks(bwp.known, bwp.id).is_ok_and(|blocks| blocks.is_some()))
+    else {
         let reason = if scheduler.type_1().is_some() {
             "the file lacks frequencyDomainAllocation, or the size that it counts in"
         } else {
             "a DCI picks the resource blocks, and whether the PUSCH hops"
         };
-        choice.assume(path!("pusch.hopping.rbStart"), 0, reason);
-        choice.assume(path!("pusch.hopping.rbCount"), EXAMPLE_BLOCKS.min(size), reason);
+        let of_subband = |field| choice.scenario.get(field).whole_number();
+        let start = of_subband(path!("cell.ulSubband.rbStart")).unwrap_or(0);
+        let room = of_subband(path!("cell.ulSubband.rbCount")).unwrap_or(size);
+        choice.assume(path!("pusch.hopping.rbStart"), start, reason);
+        choice.assume(path!("pusch.hopping.rbCount"), EXAMPLE_BLOCKS.min(room), reason);
         return Ok(());
     };
     let bits = allocation.bits(18)?.bytes().fold(0, |bits, digit| bits << 1 | i32::from(digit == b'1'));
@@ -111,12 +133,7 @@ fn write_blocks(bwp: &Bwp, scheduler: Scheduler, size: i32, choice: &mut Choice)
     Ok(())
 }
 
-fn write_listed_offset(list: Option<Node>, size: i32, choice: &mut Choice) -> Result<()> {
-    let field = path!("pusch.hopping.rbOffset");
-    let Some(list) = list else {
-        choice.assume(field, size / 2, "the file has no frequencyHoppingOffsetLists");
-        return Ok(());
-    };
+pub fn take_first_offset(field: &Path, list: Node, choice: &mut Choice) -> Result<()> {
     let mut offsets = list.values().filter(|offset| offset.number().is_some());
     let first = offsets.next().ok_or_else(|| list.refuse("1 to 4 offsets"))?;
     choice.take(field, first.int_for(field)?, list);
@@ -126,4 +143,12 @@ fn write_listed_offset(list: Option<Node>, size: i32, choice: &mut Choice) -> Re
             .push(format!("a DCI picks among the offsets at line {}; the first is taken", list.line()));
     }
     Ok(())
+}
+
+/// sbfd-Config2-PUSCH-RB-Offset, of which a Type 1 grant has its own.
+pub fn sbfd_offset<'a>(bwp: &Bwp<'a>, scheduler: Scheduler<'a>) -> Option<Node<'a>> {
+    match scheduler.type_1() {
+        Some(grant) => grant.find("sbfd-Config2-PUSCH-RB-Offset"),
+        None => bwp.get(Field::SbfdRbOffset),
+    }
 }

@@ -4,6 +4,7 @@ mod bwp;
 mod cell;
 mod comments;
 mod configured;
+mod coverage;
 mod frequency;
 mod ocudu;
 mod offers;
@@ -12,6 +13,7 @@ mod random_access;
 mod record;
 mod redcap;
 mod rows;
+mod sbfd;
 mod srs_sets;
 mod ssb;
 

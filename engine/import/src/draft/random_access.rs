@@ -1,8 +1,9 @@
 //! Repeated Msg3 (TS 38.213 8.3) and MsgA (TS 38.213 8.1A) as choices of their own.
 
 use super::bwp::Bwp;
-use super::ocudu;
 use super::rows::{self, Table};
+use super::{ocudu, sbfd};
+use crate::gather::Field;
 use crate::report::Choice;
 use crate::riv;
 use crate::tree::Node;
@@ -34,6 +35,10 @@ impl Bwp<'_> {
                 row.write_k2(&mut choice);
             }
             None => rows::assume_default_row(&mut choice),
+        }
+        if let Some(occasions) = self.get(Field::SbfdRach).filter(|_| sbfd::has_symbols(&choice)) {
+            choice.take(path!("pusch.sbfd.secondPrachOccasion"), true, occasions);
+            choice.assumed.push("the preamble was sent in an SBFD PRACH occasion".to_owned());
         }
         self.finish(&mut choice)?;
         Ok(choice)

@@ -36,6 +36,7 @@ struct Allocation<'a> {
     repetitions: Option<Node<'a>>,
     tboms_slots: Option<Node<'a>>,
     extended_k2: Option<Node<'a>>,
+    occ_length: Option<Node<'a>>,
 }
 
 pub struct Table<'a> {
@@ -92,6 +93,7 @@ fn listed<'a>(list: Node<'a>) -> Vec<Row<'a>> {
             repetitions: pusch.find("numberOfRepetitionsExt").or(pusch.find("numberOfRepetitions")),
             tboms_slots: pusch.find("numberOfSlotsTBoMS"),
             extended_k2: pusch.find("extendedK2"),
+            occ_length: pusch.find("occ-Length"),
         });
         Row { k2: record.find("k2"), puschs: puschs.collect(), line: record.line() }
     };
@@ -118,6 +120,10 @@ impl Row<'_> {
     pub fn states_repetitions(&self) -> bool {
         self.puschs.len() > 1
             || self.puschs.iter().any(|pusch| pusch.repetitions.or(pusch.tboms_slots).is_some())
+    }
+
+    pub fn occ_length(&self) -> Option<Node<'_>> {
+        self.puschs.first()?.occ_length
     }
 
     /// Sets K2, which draws the DCI or RAR, if the row states it.

@@ -1,6 +1,6 @@
 //! The `cell` object as ServingCellConfigCommon and the dedicated TDD pattern.
 
-use super::{Remarks, bit_string, hopping, named};
+use super::{Remarks, bit_string, hopping, named, sbfd};
 use crate::NCD_SSB_OFFSETS_MS;
 use crate::bands::{Band, Mode, ssb_khz};
 use pusch_grid_rules::check::Checked;
@@ -32,6 +32,10 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
     if let Some((coreset, ssb)) = cell.coreset0.as_ref().zip(cell.ssb.as_ref()) {
         common["downlinkConfigCommon"]["initialDownlinkBWP"] =
             downlink(coreset, ssb, band, khz, &mut carried);
+    }
+    if let Some(subband) = sbfd::subband(checked) {
+        common["uplinkConfigCommon"]["frequencyInfoUL"]["scs-SpecificCarrierList"] =
+            json!([{"subcarrierSpacing": spacing(khz), "sbfd-Subband-Allocation-r19": subband}]);
     }
     let prefix = checked.cell.numerology.extended.then_some("extended");
     common["uplinkConfigCommon"]["initialUplinkBWP"]["genericParameters"] = json!({"locationAndBandwidth": hopping::location(checked), "subcarrierSpacing": spacing(khz), "cyclicPrefix": prefix});
@@ -146,6 +150,7 @@ fn pattern(pattern: &TddPattern) -> Value {
     if is_v1530 {
         fields["dl-UL-TransmissionPeriodicity-v1530"] = period(microseconds, "p");
     }
+    pattern.sbfd.iter().for_each(|run| sbfd::write_run(run, &mut fields));
     fields
 }
 

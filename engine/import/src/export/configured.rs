@@ -1,6 +1,6 @@
 //! The `grant` object as ConfiguredGrantConfig.
 
-use super::{Remarks, hopping, is_type_1, named, srs_sets};
+use super::{Remarks, hopping, is_type_1, named, sbfd, srs_sets};
 use pusch_grid_rules::check::Checked;
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_scenario::path;
@@ -85,10 +85,9 @@ fn uplink_grant(checked: &Checked, remarks: &mut Remarks) -> Value {
     let offset = plan.first.slot.0 % half_cycle;
     let mut fields = json!({"timeDomainOffset": offset.min(5119), "timeDomainAllocation": 0});
     let hopping = hopping::of(checked);
-    if let Some(hopping) = hopping {
-        fields["frequencyDomainAllocation"] = hopping::allocation(hopping);
-        fields["frequencyHoppingOffset"] = hopping.rb_offset.into();
-    }
+    fields["frequencyDomainAllocation"] =
+        checked.settings.pusch.hopping.as_ref().map(hopping::allocation).into();
+    fields["frequencyHoppingOffset"] = hopping.map(|hopping| hopping.rb_offset).into();
     if plan.scheme == Scheme::TypeB {
         fields["pusch-RepTypeIndicator-r16"] = json!("pusch-RepTypeB");
         fields["frequencyHoppingPUSCH-RepTypeB-r16"] = hopping.map(|hopping| hopping.mode).into();
@@ -98,6 +97,10 @@ fn uplink_grant(checked: &Checked, remarks: &mut Remarks) -> Value {
     }
     if offset > 5119 {
         fields["timeDomainOffset-r17"] = json!(offset.min(40_959));
+    }
+    sbfd::write_type_1(checked, &mut fields);
+    if let Some(occ) = &checked.settings.pusch.occ {
+        fields[format!("occ-LengthAndSequenceIndex-r19 length{} :", occ.length)] = occ.index.into();
     }
     if offset > 40_959 || plan.first.slot.0 >= 2 * half_cycle {
         remarks.say(&format!("pusch.slot {} is past what timeDomainOffset can give.", plan.first.slot));

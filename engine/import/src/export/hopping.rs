@@ -10,7 +10,9 @@ use serde_json::Value;
 /// The scenario's hopping, if RRC can give its mode and offset.
 pub fn of(checked: &Checked) -> Option<&Hopping> {
     checked.settings.pusch.hopping.as_ref().filter(|hopping| match checked.plan.kind {
-        GrantKind::Dynamic | GrantKind::Configured => hopping.rb_offset > 0,
+        GrantKind::Dynamic | GrantKind::Configured => {
+            hopping.rb_offset > 0 && hopping.mode != HoppingMode::Off
+        }
         GrantKind::MsgA => msg_a_bits(hopping).is_some(),
         GrantKind::Rar | GrantKind::TcRnti => false,
     })
@@ -28,7 +30,12 @@ pub fn msg_a_bits(hopping: &Hopping) -> Option<Value> {
 
 /// locationAndBandwidth of a bandwidth part at the start of its carrier.
 pub fn location(checked: &Checked) -> Option<i32> {
-    of(checked).map(|hopping| Blocks { start: 0, count: hopping.bwp_size }.riv(riv::widest()))
+    checked
+        .settings
+        .pusch
+        .hopping
+        .as_ref()
+        .map(|hopping| Blocks { start: 0, count: hopping.bwp_size }.riv(riv::widest()))
 }
 
 /// frequencyDomainAllocation.

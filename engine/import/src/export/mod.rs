@@ -5,6 +5,7 @@ mod configured;
 mod hopping;
 mod random_access;
 mod rows;
+mod sbfd;
 mod uplink;
 
 use super::NOT_IN_RRC;
@@ -19,6 +20,7 @@ const HEADING: &str = "-- The RRC fields (TS 38.331) of a PUSCH Grid scenario. F
 
 /// What a DCI, the UE or the user decides, or RRC only in part.
 const LEFT_OUT: &[&Path] = &[
+    path!("release"),
     path!("paint"),
     path!("grant.rv"),
     path!("grant.periods"),

@@ -32,6 +32,10 @@ pub fn repeated(checked: &Checked, remarks: &mut Remarks) -> Value {
     if plan.scheme == Scheme::Tboms {
         row["numberOfSlotsTBoMS-r17"] = named("n", plan.n);
     }
+    if let Some(occ) = &checked.settings.pusch.occ {
+        row["occ-Length-r19"] = named("n", occ.length);
+        remarks.carry(path!("pusch.occ.index"), &occ.index.into());
+    }
     json!([{"k2-r16": k2(checked, remarks), "puschAllocationList-r16": [row]}])
 }
 

@@ -1,6 +1,6 @@
 //! The `pusch` and `grant` objects as BWP-UplinkDedicated.
 
-use super::{Remarks, bit_string, configured, hopping, is_type_1, named, rows, srs_sets};
+use super::{Remarks, bit_string, configured, hopping, is_type_1, named, rows, sbfd, srs_sets};
 use pusch_grid_rules::check::{Checked, KSource};
 use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::{GrantKind, InvalidSymbolPattern, Scheme, SrsIndicator};
@@ -19,6 +19,7 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Value {
             remarks.carry(path!("pusch.srsSets.indicator"), &sets.indicator.into());
         }
     }
+    sbfd::write_bwp(checked, &mut bwp, remarks);
     hopping::carry_rest(checked, remarks);
     if !is_type_1(plan) {
         remarks.carry(path!("pusch.slot"), &plan.first.slot.into());
@@ -39,7 +40,9 @@ fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Value {
     config["frequencyHopping"] = mode.filter(|_| is_dynamic && !is_type_b).into();
     config["frequencyHoppingOffsetLists"] = hopping_by_dci.map(|hopping| vec![hopping.rb_offset]).into();
     // A Type 1 grant of Type A takes its row as DCI 0_0 does, from the Release 15 list (TS 38.214 6.1.2.3).
-    if plan.k_source == KSource::AggregationFactor || is_type_1(plan) && !is_type_b {
+    if plan.k_source == KSource::AggregationFactor && settings.pusch.occ.is_none()
+        || is_type_1(plan) && !is_type_b
+    {
         config["pusch-TimeDomainAllocationList setup :"] = rows::plain(checked, remarks);
         config["pusch-AggregationFactor"] = is_dynamic.then(|| named("n", plan.k)).into();
     } else if has_row {
@@ -64,10 +67,33 @@ fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Value {
         srs_sets(checked, &mut config);
     }
     config["availableSlotCounting-r17"] = settings.pusch.available_slot_counting.then_some("enabled").into();
-    if let Some(interval) = hopping.and_then(|hopping| hopping.interval) {
-        config["dmrs-BundlingPUSCH-Config-r17 setup :"] = json!({"pusch-DMRS-Bundling-r17": "enabled", "pusch-FrequencyHoppingInterval-r17": named("s", interval)});
-    }
+    config["dmrs-BundlingPUSCH-Config-r17 setup :"] = bundling(checked, remarks);
+    config["frequencyHoppingOffsetLists-SBFD-r19"] = sbfd::hop_offsets(checked);
     config
+}
+
+/// DMRS-BundlingPUSCH-Config. What the UE is able to do travels in comments.
+fn bundling(checked: &Checked, remarks: &mut Remarks) -> Value {
+    let bundling = checked.settings.pusch.bundling.as_ref();
+    let interval = hopping::of(checked).and_then(|hopping| hopping.interval);
+    if bundling.is_none() && interval.is_none() {
+        return Value::Null;
+    }
+    if bundling.is_none() {
+        // RRC has the interval only with bundling, whose windows this scenario does not draw.
+        remarks.carry(path!("pusch.bundling"), &Value::Null);
+    }
+    for capability in [path!("pusch.bundling.maxSlots"), path!("pusch.bundling.nonBackToBack")] {
+        if bundling.is_some() && checked.document.has(capability) {
+            remarks.carry(capability, checked.document.get(capability));
+        }
+    }
+    json!({
+        "pusch-DMRS-Bundling-r17": "enabled",
+        "pusch-TimeDomainWindowLength-r17": bundling.and_then(|bundling| bundling.window_slots),
+        "pusch-WindowRestart-r17": bundling.filter(|bundling| bundling.restart).map(|_| "enabled"),
+        "pusch-FrequencyHoppingInterval-r17": interval.map(|slots| named("s", slots)),
+    })
 }
 
 fn invalid_pattern(pattern: &InvalidSymbolPattern, remarks: &mut Remarks) -> Value {

@@ -1,6 +1,9 @@
 //! Reads the MIB, and the fields of ServingCellConfigCommon and its SIB1 form (TS 38.331 6.2.2, 6.3.2).
 
-use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field};
+use super::facts::{
+    Fact, Key, Level, PATTERN_COUNTS, SBFD_ENDS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field,
+};
+use super::settings::{Change, Field, Place};
 use super::walk::{Context, Walker};
 use crate::riv;
 use crate::tree::Node;
@@ -29,10 +32,14 @@ impl<'a> Walker<'a, '_, '_> {
             // Later releases reuse these names for additions that bear on nothing here.
         } else if node.is("frequencyInfoDL") {
             self.downlink_carrier(node)?;
+            self.subbands(node, 1);
         } else if node.is("frequencyInfoUL") {
             node.find("absoluteFrequencyPointA")
                 .into_iter()
                 .for_each(|point| self.put(Key::Paired, 1, point));
+            self.subbands(node, 0);
+        } else if node.is_any(&["scs-SpecificCarrierList", "sbfd-Subband-Allocation"]) {
+            self.subbands(node, 0);
         } else if node.is("initialDownlinkBWP") {
             self.initial_downlink(node)?;
             return Ok(false);
@@ -127,6 +134,13 @@ impl<'a> Walker<'a, '_, '_> {
         self.put_enumerated(Key::CarrierScs, node.find("subcarrierSpacing"), &SCS_KHZ)
     }
 
+    /// Keeps carriers that have an uplink subband. `index` is 0 for the uplink's, and 1 for the downlink's.
+    fn subbands(&mut self, carriers: Node<'a>, index: i32) {
+        if carriers.find("ul-subbandlocationAndBandwidth").is_some() {
+            self.change(Change::set(Place { bwp: 0, field: Field::Subbands, index }, carriers), carriers);
+        }
+    }
+
     fn initial_downlink(&mut self, node: Node<'a>) -> Result<()> {
         let spacing = node.find("genericParameters").and_then(|bwp| bwp.find("subcarrierSpacing"));
         self.put_enumerated(Key::DownlinkScs, spacing, &SCS_KHZ)?;
@@ -178,6 +192,10 @@ impl<'a> Walker<'a, '_, '_> {
         self.put_enumerated(Key::Period(index), Some(period), kind)?;
         for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
             self.put_field(Key::Count(index, count), Some(node.need(name)?), &count_field(count))?;
+        }
+        for (end, (name, field)) in SBFD_ENDS.iter().enumerate() {
+            let field = path!("cell.tdd.pattern1.sbfd").join(field);
+            self.put_field(Key::SbfdEnd(index, end), node.find(name), &field)?;
         }
         let patterns = 1 + i64::from(self.part.facts.has(Key::Period(1)));
         self.part.facts.set(Key::Patterns, Fact::read(patterns, node));

@@ -3,7 +3,7 @@
 use crate::source::Line;
 use crate::tree::Node;
 use crate::value::Enumeration;
-use pusch_grid_scenario::settings::TddPattern;
+use pusch_grid_scenario::settings::{SbfdRun, TddPattern};
 use pusch_grid_scenario::{Error, Path, path};
 
 pub const SCS_KHZ: Enumeration = Enumeration::whole("kHz", &[15, 30, 60, 120, 240, 480, 960]);
@@ -23,7 +23,15 @@ pub const PATTERN_COUNTS: [(&str, &Path); 4] = [
     ("nrofUplinkSymbols", path!(TddPattern, "ulSymbols")),
 ];
 
-/// The scenario field whose range one of those counts has.
+/// The ends of a pattern's run of SBFD symbols: in RRC, and in a scenario.
+pub const SBFD_ENDS: [(&str, &Path); 4] = [
+    ("sbfd-StartingSlotIndex", path!(SbfdRun, "startSlot")),
+    ("sbfd-StartingSymbolIndex", path!(SbfdRun, "startSymbol")),
+    ("sbfd-EndingSlotIndex", path!(SbfdRun, "endSlot")),
+    ("sbfd-EndingSymbolIndex", path!(SbfdRun, "endSymbol")),
+];
+
+/// The scenario field whose range one of `PATTERN_COUNTS` has.
 pub fn count_field(count: usize) -> Path {
     path!("cell.tdd.pattern1").join(PATTERN_COUNTS[count].1)
 }
@@ -64,6 +72,8 @@ pub enum Key {
     Period(usize),
     /// Of pattern 0 or 1, by its place in `PATTERN_COUNTS`.
     Count(usize, usize),
+    /// Of pattern 0 or 1, by its place in `SBFD_ENDS`.
+    SbfdEnd(usize, usize),
     OccupancyPeriodUs,
 }
 
@@ -164,7 +174,7 @@ impl<'a> Facts<'a> {
     pub fn yield_to(&mut self, later: &Self) {
         use Key::*;
         let is_replaced = |key: Key| match key {
-            Patterns | Period(_) | Count(..) => later.has(Period(0)) || later.has(key),
+            Patterns | Period(_) | Count(..) | SbfdEnd(..) => later.has(Period(0)) || later.has(key),
             SsbBits => later.has(SsbMask),
             _ => later.has(key),
         };

@@ -12,7 +12,7 @@ mod srsran;
 mod uplink;
 mod walk;
 
-pub use facts::{Fact, Facts, Key, Level, Notes, Origin, PATTERN_COUNTS, SCS_KHZ};
+pub use facts::{Fact, Facts, Key, Level, Notes, Origin, PATTERN_COUNTS, SBFD_ENDS, SCS_KHZ};
 pub use merge::Known;
 pub use settings::{Dci, Field, REDCAP_BWP, Settings};
 

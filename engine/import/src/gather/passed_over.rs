@@ -57,6 +57,7 @@ const REPORTED: &[(&[&str], &str)] = &[
         &["pusch-ConfigDCI-0-3", "pusch-TimeDomainAllocationListForMultiPUSCH-DCI-0-3"],
         "the rows of DCI 0_3 are not read",
     ),
+    (&["pusch-MutingResources"], "muting blanks subcarriers, and moves no repetition"),
     (&["cellSpecificKoffset"], "K_offset is not applied"),
 ];
 

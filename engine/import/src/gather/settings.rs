@@ -30,11 +30,18 @@ pub enum Field {
     /// Of DCI 0_1 for Type B, and of DCI 0_2 for both types.
     HoppingOf(Dci),
     HoppingOffsets(Dci),
+    SbfdHoppingOffsets(Dci),
     ResourceAllocation(Dci),
     Bundling,
     SrsSets,
     SrsMapping,
     SrsRvOffset,
+    /// What holds the carriers with an uplink subband.
+    Subbands,
+    SbfdConfiguration2,
+    SbfdRbOffset,
+    /// The cell has PRACH occasions in SBFD symbols.
+    SbfdRach,
     ConfiguredGrant,
     Msg3Repetitions,
     /// rsrp-ThresholdMsg3, which shows that Msg3 is repeated where no list does.
@@ -72,6 +79,11 @@ impl Field {
         Self::HoppingOf(Dci::Format0_2),
         Self::HoppingOffsets(Dci::Format0_1),
         Self::HoppingOffsets(Dci::Format0_2),
+        Self::SbfdHoppingOffsets(Dci::Format0_1),
+        Self::SbfdHoppingOffsets(Dci::Format0_2),
+        Self::SbfdConfiguration2,
+        Self::SbfdRbOffset,
+        Self::SbfdRach,
         Self::Bundling,
         Self::SrsMapping,
         Self::SrsRvOffset,
@@ -87,17 +99,23 @@ impl Field {
             )
     }
 
+    /// Of BWP-UplinkDedicated, and gone when that is sent again without it.
+    pub fn lapses_with_bwp(self) -> bool {
+        matches!(self, Self::SbfdConfiguration2 | Self::SbfdRbOffset)
+    }
+
     pub fn is_in_pusch_config(self) -> bool {
         use Field::*;
         self.lapses()
             || matches!(self, DedicatedRows | MultiPuschRows | Rows(_))
-            || matches!(self, HoppingOffsets(_) | ResourceAllocation(_) | Bundling)
+            || matches!(self, HoppingOffsets(_) | SbfdHoppingOffsets(_) | ResourceAllocation(_) | Bundling)
     }
 
     /// Whether it is one UE's, rather than the whole cell's.
     pub fn is_dedicated(self) -> bool {
         use Field::*;
         self.is_in_pusch_config()
+            || self.lapses_with_bwp()
             || matches!(self, ActiveBwp | DedicatedSlot | SrsSets | ConfiguredGrant | NcdSsb)
     }
 }

@@ -31,6 +31,11 @@ const FIELDS: &[(&str, Field)] = &[
     ("frequencyHoppingDCI-0-2", Field::HoppingOf(Format0_2)),
     ("frequencyHoppingOffsetLists", Field::HoppingOffsets(Format0_1)),
     ("frequencyHoppingOffsetListsDCI-0-2", Field::HoppingOffsets(Format0_2)),
+    ("frequencyHoppingOffsetLists-SBFD", Field::SbfdHoppingOffsets(Format0_1)),
+    ("frequencyHoppingOffsetListsDCI-0-2-SBFD", Field::SbfdHoppingOffsets(Format0_2)),
+    ("sbfd-Config2-Transmission", Field::SbfdConfiguration2),
+    ("sbfd-Config2-PUSCH-RB-Offset", Field::SbfdRbOffset),
+    ("sbfd-RACH-Config", Field::SbfdRach),
     ("resourceAllocation", Field::ResourceAllocation(Format0_1)),
     ("resourceAllocationDCI-0-2", Field::ResourceAllocation(Format0_2)),
     ("dmrs-BundlingPUSCH-Config", Field::Bundling),
@@ -173,6 +178,7 @@ impl<'a> Walker<'a, '_, '_> {
         }
         let gone = if node.says("release") { Field::is_in_pusch_config } else { Field::lapses };
         self.change(Change::ReleaseAll(context.bwp, gone), node);
+        self.release_first(Change::ReleaseAll(context.bwp, Field::lapses_with_bwp), node);
         self.inside(node, context);
     }
 

@@ -37,7 +37,7 @@ const GRANT: &str = "frequencyHopping resourceAllocation repK repK-RV periodicit
 const UPLINK_BWP: &str = "bwp-Id genericParameters pusch-ConfigCommon msgA-ConfigCommon rsrp-ThresholdMsg3 \
     numberOfMsg3-RepetitionsList additionalRACH-ConfigList pucch-Config pusch-Config configuredGrantConfig \
     srs-ResourceSetToAddModList configuredGrantConfigToAddModList configuredGrantConfigToReleaseList \
-    sbfd-Config2-Transmission sbfd-Config2-PUSCH-RB-Offset";
+    sbfd-RACH-Config sbfd-Config2-Transmission sbfd-Config2-PUSCH-RB-Offset";
 const DOWNLINK_BWP: &str = "bwp-Id genericParameters controlResourceSetZero searchSpaceZero pdsch-ConfigCommon \
     pdsch-Config nonCellDefiningSSB";
 const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pusch prach cg ntn \

@@ -8,6 +8,7 @@ mod no_invention;
 mod notations;
 mod pasted;
 mod refusals;
+mod release_19;
 mod round_trip;
 mod rrc;
 mod samples;

@@ -178,7 +178,10 @@ fn damage_run(files: &[String], usual_rounds: u32) {
 fn damaged_fixtures() {
     let flat = [WIRESHARK, SRSRAN].map(unindented);
     let export = import::to_asn1(&document(WITH_OPTIONS)).unwrap();
-    damage_run(&[&FIXTURES.map(str::to_owned)[..], &flat, &[export]].concat(), 600);
+    damage_run(
+        &[&FIXTURES.map(str::to_owned)[..], &flat, &[export, release_19::SIB1.to_owned()]].concat(),
+        600,
+    );
 }
 
 #[test]

@@ -15,8 +15,27 @@ fn sometimes<S: Strategy>(strategy: S) -> impl Strategy<Value = Option<S::Value>
 }
 
 fn pattern(period_ms: f64) -> impl Strategy<Value = Value> {
-    (0..3, 0..8, 0..2, 0..7).prop_map(move |(dl_slots, dl_symbols, ul_slots, ul_symbols)| {
-        json!({"periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots, "ulSymbols": ul_symbols})
+    let run = (0..2, 0..7, 1..3, 7..14).prop_map(|(start_slot, start, end_slot, end)| {
+        json!({"startSlot": start_slot, "startSymbol": start, "endSlot": end_slot, "endSymbol": end})
+    });
+    (0..3, 0..8, 0..2, 0..7, weighted(0.5, run)).prop_map(move |(dl_slots, dl_symbols, ul_slots, ul_symbols, run)| {
+        json!({"periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots, "ulSymbols": ul_symbols, "sbfd": run})
+    })
+}
+
+/// SBFD, bundling and a cover code.
+fn later_options() -> impl Strategy<Value = Value> {
+    let subband = (0..20, 4..30).prop_map(|(start, count)| json!({"rbStart": start, "rbCount": count}));
+    let sbfd = (1..=2, sometimes(select(&["sbfd", "non-sbfd"])), 0..9, sometimes(1..9)).prop_map(|(configuration, valid, offset, hop)| {
+        json!({"configuration": configuration, "symbolType": valid, "rbOffset": offset, "hopOffset": hop})
+    });
+    let bundling = (sometimes(2..=8), sometimes(select(&[4, 8])), any::<bool>()).prop_map(
+        |(window, most, restart)| json!({"windowSlots": window, "maxSlots": most, "restart": restart}),
+    );
+    let occ = select(&[(2, 0), (2, 1), (4, 3)])
+        .prop_map(|(length, index)| json!({"length": length, "index": index}));
+    (sometimes(subband), sometimes(sbfd), weighted(0.4, bundling), weighted(0.4, occ)).prop_map(|(subband, sbfd, bundling, occ)| {
+        json!({"cell": {"ulSubband": subband}, "pusch": {"sbfd": sbfd, "bundling": bundling, "occ": occ}})
     })
 }
 
@@ -88,7 +107,7 @@ const GRANTS: &[&str] = &[
 
 /// What may go with any grant. Where a grant does not use it, both sides ignore it.
 fn options() -> impl Strategy<Value = Value> {
-    let mode = select(&["intraSlot", "interSlot", "interRepetition"]);
+    let mode = select(&["intraSlot", "interSlot", "interRepetition", "none"]);
     let hopping = (mode, select(&[24, 52, 273]), 0..9, 1..16, select(&[0, 5, 12, 13]), weighted(0.3, select(&[2, 10])))
         .prop_map(|(mode, size, start, count, offset, interval)| {
             json!({"mode": mode, "bwpSize": size, "rbStart": start, "rbCount": count, "rbOffset": offset, "interval": interval})
@@ -108,12 +127,13 @@ fn options() -> impl Strategy<Value = Value> {
 
 fn valid_scenario() -> impl Strategy<Value = Document> {
     let cell = select(&[15, 30, 30, 60, 120, 480, 960]).prop_flat_map(cell);
-    let any = (select(GRANTS), select(&[0, 3, 9, 5130]), cell, options()).prop_map(
-        |(grant, slot, cell, options)| {
+    let any = (select(GRANTS), select(&[0, 3, 9, 5130]), cell, options(), later_options()).prop_map(
+        |(grant, slot, cell, options, later)| {
             let mut scenario = document(grant);
             // As a patch, so that the nulls go.
             scenario.merge(&json!({"pusch": {"slot": slot}, "cell": cell}));
             scenario.merge(&options);
+            scenario.merge(&later);
             scenario
         },
     );
@@ -136,20 +156,33 @@ fn random_scenarios_come_back_with_the_same_cell_and_allocation() {
     let what_rrc_holds = |Checked { plan, settings, .. }: Checked| {
         let grant =
             (plan.kind, plan.period_symbols(), settings.grant.rep_k_rv, settings.grant.starting_from_rv0);
+        let sbfd = settings
+            .pusch
+            .sbfd
+            .map(|sbfd| (sbfd.configuration, sbfd.symbol_type, sbfd.rb_offset, sbfd.hop_offset));
+        let later = (sbfd.unwrap_or((1, None, 0, None)), settings.pusch.bundling, settings.pusch.occ);
         let options = (plan.scheduling, plan.candidates(), settings.pusch.hopping, settings.pusch.srs_sets);
-        (plan.scheme, plan.first, plan.k, plan.n, plan.counting, plan.multi_pusch, grant, options)
+        (plan.scheme, plan.first, plan.k, plan.n, plan.counting, plan.multi_pusch, grant, options, later)
     };
-    let outcome = seeded(600, 7).run(&valid_scenario(), |scenario| {
+    let rare_fields = [
+        "Offset-SBFD",
+        "Lists-SBFD",
+        "RB-Offset",
+        "symbolType",
+        "occ-Length-",
+        "LengthAndSequence",
+        "HoppingBits",
+    ];
+    let unseen = std::cell::RefCell::new(rare_fields.to_vec());
+    let outcome = seeded(1000, 7).run(&valid_scenario(), |scenario| {
         let (before, after) = assert_same_cell(&scenario);
-        prop_assert_eq!(
-            what_rrc_holds(before),
-            what_rrc_holds(after),
-            "{}",
-            import::to_asn1(&scenario).unwrap()
-        );
+        let text = import::to_asn1(&scenario).unwrap();
+        unseen.borrow_mut().retain(|name| !text.contains(name));
+        prop_assert_eq!(what_rrc_holds(before), what_rrc_holds(after), "{}", text);
         Ok(())
     });
     outcome.unwrap();
+    assert_eq!(unseen.into_inner(), [""; 0], "the cases must reach these fields");
 }
 
 #[test]
