@@ -101,6 +101,13 @@ need_fonts() {
   [ -n "$(fc-list 'Noto Sans CJK SC')" ] || install_packages fonts-noto-cjk
 }
 
+# The other two browser engines, for the main flow. FIREFOX may name another Firefox.
+need_other_browsers() {
+  need "${FIREFOX:-firefox-esr}" firefox-esr
+  need WebKitWebDriver webkit2gtk-driver
+  need Xvfb xvfb
+}
+
 # The programs that the tests read exported files with.
 need_readers() {
   need pdftotext poppler-utils

@@ -12,7 +12,10 @@ const read = (path) => readFileSync(path, "utf8");
  */
 const write = (name, text) => writeFileSync(`dist/embed/${name}`, text);
 
-write("style.js", `export default ${JSON.stringify(read("static/grid.css"))};\n`);
+write(
+  "style.js",
+  `export default ${JSON.stringify(read("web/embed/element.css") + read("static/grid.css"))};\n`,
+);
 
 const options = { bannerComment: "", additionalProperties: false, format: false };
 const [scenario, result] = await Promise.all(
@@ -33,6 +36,7 @@ write(
   `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`,
 );
 for (const path of [
+  "web/embed/place.js",
   "web/embed/pusch-grid.js",
   "web/embed/pusch-grid.d.ts",
   "static/scenario.schema.json",

@@ -1,6 +1,7 @@
 // <pusch-grid>, and the script interface. All rules and drawing are in the wasm; this is the glue to the DOM.
 
 import instantiate, * as engine from "./engine.js";
+import { nearing, takeOver } from "./place.js";
 import css from "./style.js";
 
 /** @typedef {import("./types.js").Scenario} Scenario */
@@ -106,14 +107,26 @@ export const render = (scenario) => callEngine(engine.render, textOf(scenario));
 /** @type {CSSStyleSheet | undefined} */
 let sheet;
 
-/** A constructed sheet passes a content security policy, and the reset keeps the host's styles from being inherited. */
+/** A constructed sheet passes a content security policy. */
 function styles() {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    const frame = ":host{display:block;flex:1 1 auto;min-width:0}:host([hidden]){display:none}";
-    sheet.replaceSync(`${frame}:host>div{all:initial;display:block;direction:ltr}${css}`);
+    sheet.replaceSync(css);
   }
   return sheet;
+}
+
+/**
+ * An address with no fragment, if it is that of a web page; else nothing.
+ * @param {string} address
+ */
+function webPage(address) {
+  const page = address.split("#")[0];
+  try {
+    return /^https?:$/.test(new URL(page, document.baseURI).protocol) ? page : "";
+  } catch {
+    return "";
+  }
 }
 
 const Base = globalThis.HTMLElement ?? /** @type {typeof HTMLElement} */ (/** @type {unknown} */ (Object));
@@ -126,8 +139,10 @@ class PuschGrid extends Base {
   #view;
   /** @type {string | undefined} The scenario as it was last set or edited, which outranks `src` and the child script. */
   #text;
-  /** Counts loads, so that a slow one cannot overwrite a later one. */
-  #loads = 0;
+  /** @type {AbortController | undefined} Of the last load, so that a slow one cannot overwrite a later one. */
+  #loading;
+  /** Shows the figure among the children until the element has drawn its own. */
+  #standIn = document.createElement("slot");
   #children = new MutationObserver(
     () => this.#text === undefined && !this.hasAttribute("src") && this.#load(),
   );
@@ -137,6 +152,7 @@ class PuschGrid extends Base {
     const shadow = this.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [styles()];
     shadow.append(this.#root);
+    this.#root.append(this.#standIn);
     // A scenario set before the element was defined would hide the accessor.
     const early = Object.getOwnPropertyDescriptor(this, "scenario");
     if (early && Reflect.deleteProperty(this, "scenario")) this.scenario = early.value;
@@ -145,7 +161,7 @@ class PuschGrid extends Base {
   /** @returns {Scenario | undefined} */
   get scenario() {
     try {
-      return JSON.parse(this.#text ?? this.#view?.scenario() ?? "");
+      return JSON.parse(this.#text ?? this.#view?.scenario() ?? this.#childText());
     } catch {
       return undefined;
     }
@@ -167,7 +183,7 @@ class PuschGrid extends Base {
   disconnectedCallback() {
     failureHandlers.delete(this.#fail);
     this.#children.disconnect();
-    this.#loads++;
+    this.#loading?.abort();
     // Not at once: a change listener may be removing the element from inside the view's own call.
     queueMicrotask(() => this.isConnected || this.#clear());
   }
@@ -175,47 +191,56 @@ class PuschGrid extends Base {
   /** @param {string} name */
   attributeChangedCallback(name) {
     if (name !== "src") return queueMicrotask(() => this.#show());
-    if (this.#view || this.#loads) this.#text = undefined;
+    if (this.#view || this.#loading) this.#text = undefined;
     if (this.isConnected) this.#load();
   }
 
   #clear() {
     if (!elementPanic) this.#view?.free();
     this.#view = undefined;
-    this.#root.replaceChildren();
+    this.#root.replaceChildren(...(this.#hasStandIn() ? [this.#standIn] : []));
+  }
+
+  #childText() {
+    return this.querySelector("script")?.textContent ?? "";
+  }
+
+  /** Whether a figure among the children is on show, and is that of the scenario to draw. */
+  #hasStandIn() {
+    const isOwnScenario = this.#text === undefined && !this.hasAttribute("src");
+    return isOwnScenario && this.#root.contains(this.#standIn) && this.querySelector("svg") !== null;
   }
 
   async #load() {
     if (!this.isConnected) return;
-    const load = ++this.#loads;
+    this.#loading?.abort();
+    this.#loading = new AbortController();
+    const { signal } = this.#loading;
     const source = this.#text === undefined ? this.getAttribute("src") : null;
+    if (this.#hasStandIn()) await nearing(this, signal);
     try {
       const [fetched] = await Promise.all([
         source && responseFrom(source).then((response) => response.arrayBuffer()),
         init(),
       ]);
-      if (load !== this.#loads) return;
+      if (signal.aborted) return;
       if (elementPanic) throw elementPanic;
-      const text = this.#text ?? this.querySelector("script")?.textContent ?? "";
+      const text = this.#text ?? this.#childText();
       this.#clear();
+      if (this.#hasStandIn()) takeOver(this.#root, this.#standIn);
       const bytes = fetched ? new Uint8Array(fetched) : new TextEncoder().encode(text);
       this.#view = new engine.View(this.#root, bytes, this.#changed);
       this.#show();
     } catch (error) {
-      if (load === this.#loads) this.#fail(error);
+      if (!signal.aborted) this.#fail(error);
     }
   }
 
   #show() {
-    const page = this.getAttribute("page")?.split("#")[0] ?? "";
-    const isWebPage =
-      page !== "" &&
-      URL.canParse(page, document.baseURI) &&
-      /^https?:$/.test(new URL(page, document.baseURI).protocol);
     this.#view?.show(
       this.hasAttribute("interactive"),
       this.getAttribute("theme") ?? "",
-      isWebPage ? page : "",
+      webPage(this.getAttribute("page") ?? ""),
     );
   }
 
@@ -233,12 +258,14 @@ class PuschGrid extends Base {
 
   /** @param {unknown} error */
   #fail = (error) => {
+    // The figure that stands in is right, and more use than a message.
+    if (this.#hasStandIn()) return console.error(error);
     this.#clear();
     const [frame, message] = [document.createElement("div"), document.createElement("p")];
     frame.className = "pusch-grid widget";
     frame.dataset.theme = this.getAttribute("theme") ?? "";
     message.className = "fault";
-    message.role = "alert";
+    message.setAttribute("role", "alert");
     message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;
     frame.append(message);
     this.#root.append(frame);

@@ -11,7 +11,7 @@ use pusch_grid_scenario::{Document, Error};
 use std::rc::Rc;
 use yew::prelude::*;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     /// A new one starts the widget afresh.
     pub scenario: Rc<Result<Document, Error>>,

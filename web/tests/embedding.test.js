@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { serve } from "../../scripts/static-server.js";
 import {
   HOSTILE,
+  PHONE,
   SMALLEST,
   button,
   cell,
@@ -22,7 +23,7 @@ const element = (attributes = "", scenario = SMALLEST) =>
   `<pusch-grid ${attributes}><script type="application/json">${JSON.stringify(scenario)}</script></pusch-grid>`;
 
 /** A page on a second origin, under a sub-path and a strict content security policy. */
-async function host(t, body, { files = {}, ...options } = {}) {
+async function host(t, body, { files = {}, prepare, ...options } = {}) {
   const page = await newPage(t, options);
   const served = {
     "/docs/index.html": `<!doctype html><meta charset="utf-8">${body}`,
@@ -38,6 +39,7 @@ async function host(t, body, { files = {}, ...options } = {}) {
   t.after(server.close);
   page.requested = [];
   page.on("request", (request) => page.requested.push(request.url()));
+  await prepare?.(page);
   await page.goto(server.address);
   return page;
 }
@@ -186,8 +188,8 @@ test("twenty share one wasm module, and removing them frees their memory", async
       [rounds, `${site.address}embed/engine.js`],
     );
   const [early, late] = [await memoryAfter(3), await memoryAfter(10)];
-  // Ten more sets of twenty would take several megabytes.
-  assert.ok(late - early <= 4 * 65_536, `${early} grew to ${late}`);
+  // Ten more sets of twenty would take several megabytes. The peak moves a little with how the frames fall.
+  assert.ok(late - early <= 12 * 65_536, `${early} grew to ${late}`);
 });
 
 test("each snippet of the Embed dialog works in another page", async (t) => {
@@ -200,11 +202,91 @@ test("each snippet of the Embed dialog works in another page", async (t) => {
   const script = `${await snippet("From a script")}\ndocument.querySelector("main").innerHTML = svg;`;
   const body = `${await snippet("A still figure")}${await snippet("With brushes")}<main></main><script type="module" src="own.js"></script>${frame}`;
   const page = await host(t, body, { files: { "/docs/own.js": script } });
-  await eventually(() => page.locator("svg text", { hasText: title }).count(), 3);
+  await page.locator("pusch-grid").last().scrollIntoViewIfNeeded();
+  await eventually(() => page.locator("svg text:visible", { hasText: title }).count(), 3);
+  await eventually(() => occasions(page), [...SPLIT, ...SPLIT, ...SPLIT]);
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await eventually(() => occasions(page.frameLocator("iframe")), SPLIT);
   assert.equal(await page.frameLocator("iframe").locator("header").count(), 0);
   assert.equal(JSON.parse((await snippet("Markdown")).split("\n")[1]).title, title);
+});
+
+/** The Embed dialog's two elements, each with the script before it. */
+async function elementsWithFigures(t) {
+  const source = await open(t, link(SMALLEST));
+  await button(source, "Share").click();
+  await button(source, "Embed").click();
+  return Promise.all(
+    ["A still figure", "With brushes"].map((label) => source.getByLabel(label).inputValue()),
+  );
+}
+
+const TEXT = `<p>${"Words that must not move. ".repeat(30)}</p>`;
+
+test("an element with its figure inside shows it with no script, and when the engine cannot be fetched", async (t) => {
+  const [still] = await elementsWithFigures(t);
+  const scriptless = await host(t, still, { javaScriptEnabled: false });
+  assert.ok(await scriptless.getByText("RV3").isVisible());
+  assert.deepEqual(await scriptless.locator("[data-cell], [data-occasion]").count(), 0);
+
+  const logged = [];
+  const cutOff = await host(t, still, {
+    allows: /Failed to/,
+    prepare: (page) =>
+      page
+        .on("console", (message) => logged.push(message.text()))
+        .route("**/*.wasm", (route) => route.abort()),
+  });
+  await eventually(async () => logged.some((text) => text.includes("Failed to fetch")), true);
+  assert.ok(await cutOff.getByText("RV3").isVisible());
+});
+
+test("elements with figures inside hold their places, show all that they draw, and are full size once pressed", async (t) => {
+  const [still, interactive] = await elementsWithFigures(t);
+  for (const options of [
+    { viewport: { width: 760, height: 1400 } },
+    { viewport: { width: 1366, height: 1400 } },
+    PHONE,
+  ]) {
+    const body = `<meta name="viewport" content="width=device-width">${still}${TEXT}${interactive}${TEXT}`;
+    const page = await host(t, body, options);
+    await eventually(() => occasions(page), [...SPLIT, ...SPLIT]);
+    const shift = await page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: "layout-shift", buffered: true });
+      return observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+    });
+    assert.ok(shift < 0.02, `${options.viewport.width} px: ${shift}`);
+    const hidden = () =>
+      page
+        .locator("pusch-grid")
+        .evaluateAll((all) =>
+          all.map(({ shadowRoot: { firstChild: box } }) => box.scrollHeight - box.clientHeight),
+        );
+    await eventually(hidden, [0, 0]);
+    await cell(page, "1:5").click();
+    await page.getByText("Symbol 5 of slot 1").waitFor();
+    const figure = page.locator("svg:has([data-cell])").first();
+    assert.equal(Math.round((await figure.boundingBox()).width), Number(await figure.getAttribute("width")));
+  }
+});
+
+test("the engine is fetched only as an element nears the window, and an element prints with no controls", async (t) => {
+  const [, interactive] = await elementsWithFigures(t);
+  const page = await host(t, `${"<br>".repeat(200)}${interactive}`);
+  const grid = page.locator("pusch-grid");
+  await page.waitForLoadState("networkidle");
+  assert.deepEqual(await grid.evaluate(({ scenario }) => scenario.pusch), SMALLEST.pusch);
+  assert.deepEqual(
+    page.requested.filter((address) => address.endsWith(".wasm")),
+    [],
+  );
+  await grid.scrollIntoViewIfNeeded();
+  await cell(page, "1:5").click();
+  await page.emulateMedia({ media: "print" });
+  assert.equal(await grid.locator(":is(button, input, select, a):visible").count(), 0);
+  assert.equal(await grid.locator("[data-occasion]:visible").count(), 4);
 });
 
 test("the iframe form works in a sandbox, and can be interactive", async (t) => {

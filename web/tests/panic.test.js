@@ -13,8 +13,11 @@ const ELEMENT = `<pusch-grid interactive><script type="application/json">${JSON.
 /** Yew `expect`s this call to work. */
 const breakSetAttribute = (page) =>
   page.evaluate(() => {
-    Element.prototype.setAttribute = () => {
-      throw new Error("broken by the test");
+    const { setAttribute } = Element.prototype;
+    Element.prototype.setAttribute = function (name, value) {
+      // The element's own script needs this one, to show the message.
+      if (value !== "alert") throw new Error("broken by the test");
+      setAttribute.call(this, name, value);
     };
   });
 

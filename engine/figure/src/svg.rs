@@ -63,6 +63,16 @@ pub fn write(study: &Study, figure: &Figure, description: &str) -> String {
     svg + "</g>\n</svg>\n"
 }
 
+/// The content of an `svg` element that is only to be looked at: the ground and the shapes, with no hooks.
+pub fn bare_shapes(figure: &Figure, style: Style) -> String {
+    let whole = Area { x: Px(0), y: Px(0), width: figure.width, height: figure.height };
+    let mut svg = String::new();
+    shape(&mut svg, &Shape::rect(whole, Ink::Ground, Ink::None), style);
+    open(&mut svg, "g", &[("transform", CRISP.into())], ">");
+    figure.parts().flat_map(|part| &part.shapes).for_each(|each| shape(&mut svg, each, style));
+    svg + "</g>"
+}
+
 fn open(svg: &mut String, name: &str, attributes: &[Attribute], end: &str) {
     svg.extend(["<", name]);
     for (name, value) in attributes {

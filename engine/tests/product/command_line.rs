@@ -123,6 +123,22 @@ fn sweep_gives_the_worst_or_every_point() {
 }
 
 #[test]
+fn embed_prints_an_element_with_its_scenario_and_a_figure_that_has_no_hooks() {
+    let scenario = json!({"title": "</script>\n\n<b>", "pusch": {"S": 10, "L": 8, "K": 2}});
+    let (code, html, _) = run(&["embed", "-", "--interactive"], &scenario.to_string());
+    let ["<pusch-grid interactive>", figure, script, "</pusch-grid>"] = html.lines().collect::<Vec<_>>()[..]
+    else {
+        panic!("{code}: {html}");
+    };
+    let drawn = roxmltree::Document::parse(figure).unwrap();
+    assert!(drawn.descendants().any(|node| node.text() == Some("RV3")));
+    assert!(!figure.contains("data-") && !figure.contains("style"));
+    let script = roxmltree::Document::parse(script).unwrap();
+    let carried: Value = serde_json::from_str(script.root_element().text().unwrap()).unwrap();
+    assert_eq!((&carried["title"], &carried["pusch"]), (&scenario["title"], &scenario["pusch"]));
+}
+
+#[test]
 fn markdown_replaces_its_own_blocks_and_nothing_else() {
     let quoted = format!("````markdown\n```pusch-grid\n{SMALLEST}\n```\n````\n");
     let text = format!(

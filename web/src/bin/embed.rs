@@ -10,7 +10,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
-use yew::{AppHandle, Callback};
+use yew::AppHandle;
+use yew::prelude::*;
 
 fn main() {
     pusch_grid_web::panic::report_with(pusch_grid_web::panic::tell_listener);
@@ -43,7 +44,7 @@ pub fn render(scenario: &str) -> Result<String, JsValue> {
 /// A Yew app and the element that it draws in.
 struct Mount {
     root: Element,
-    app: AppHandle<Widget>,
+    app: AppHandle<Holder>,
 }
 
 thread_local! {
@@ -51,15 +52,15 @@ thread_local! {
     static SPARE: RefCell<Vec<Mount>> = const { RefCell::new(Vec::new()) };
 }
 
-fn blank() -> Props {
-    let scenario = Rc::new(Ok(Document::default()));
-    Props {
-        scenario,
-        is_interactive: false,
-        theme: String::new(),
-        page: String::new(),
-        on_change: Callback::noop(),
-    }
+#[derive(Default, PartialEq, Properties)]
+struct HolderProps {
+    widget: Option<Props>,
+}
+
+/// Draws nothing while its app is spare, or has yet to be shown.
+#[component]
+fn Holder(props: &HolderProps) -> Html {
+    html! { if let Some(widget) = props.widget.clone() { <Widget ..widget /> } }
 }
 
 /// One element's view. Freeing it frees its scenario, its result and its figure.
@@ -82,7 +83,7 @@ impl View {
         });
         let mount = SPARE.with_borrow_mut(Vec::pop).or_else(|| {
             let root = gloo::utils::document().create_element("div").ok()?;
-            Some(Mount { app: yew::Renderer::with_root_and_props(root.clone(), blank()).render(), root })
+            Some(Mount { app: yew::Renderer::with_root(root.clone()).render(), root })
         });
         let mount = mount.filter(|mount| parent.append_child(&mount.root).is_ok());
         Self { mount, scenario: Rc::new(Document::parse(&decode(scenario))), on_change }
@@ -97,7 +98,9 @@ impl View {
         if let Some(mount) = &mut self.mount {
             let scenario = self.scenario.clone();
             let on_change = self.on_change.clone();
-            mount.app.update(Props { scenario, is_interactive, theme, page, on_change });
+            mount.app.update(HolderProps {
+                widget: Some(Props { scenario, is_interactive, theme, page, on_change }),
+            });
         }
     }
 }
@@ -106,7 +109,7 @@ impl Drop for View {
     fn drop(&mut self) {
         if let Some(mut mount) = self.mount.take() {
             mount.root.remove();
-            mount.app.update(blank());
+            mount.app.update(HolderProps::default());
             SPARE.with_borrow_mut(|spare| spare.push(mount));
         }
     }

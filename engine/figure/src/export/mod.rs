@@ -2,6 +2,7 @@
 //!
 //! The feature `office` adds Word and PowerPoint files and opens exported files again; `print` adds PNG and PDF.
 
+mod element;
 #[cfg(feature = "office")]
 pub mod office;
 #[cfg(feature = "print")]
@@ -10,6 +11,7 @@ pub mod print;
 mod reopen;
 mod size;
 
+pub use element::{element, inert_json};
 #[cfg(feature = "office")]
 pub use reopen::reopen;
 pub use size::{centimetres, with_resolution};

@@ -1,5 +1,6 @@
 //! The `pusch-grid` command line.
 
+mod embed;
 mod import;
 mod io;
 mod markdown;
@@ -33,6 +34,8 @@ enum Command {
     Import(import::Arguments),
     /// Tries every start position in the TDD period
     Sweep(sweep::Arguments),
+    /// Prints a `<pusch-grid>` element with its figure drawn inside it, for a web page
+    Embed(embed::Arguments),
     /// Turns fenced `pusch-grid` blocks in Markdown into inline SVG
     Markdown(markdown::Arguments),
     /// Does the same as an mdBook preprocessor
@@ -47,6 +50,7 @@ fn main() -> ExitCode {
         Command::Render(arguments) => render::run(&arguments),
         Command::Import(arguments) => import::run(&arguments),
         Command::Sweep(arguments) => sweep::run(&arguments),
+        Command::Embed(arguments) => embed::run(&arguments),
         Command::Markdown(arguments) => markdown::run(&arguments),
         Command::Mdbook(arguments) => markdown::preprocess(&arguments),
         Command::Schema(arguments) => schema::run(&arguments),

@@ -3,6 +3,7 @@
 use super::parts::snippet;
 use crate::page::address;
 use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_figure::export::{element, inert_json};
 use pusch_grid_figure::svg;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::spell::escape_markup;
@@ -14,39 +15,39 @@ const FRAME_WIDTH: i32 = 720;
 const FRAME_TEXT_HEIGHT: i32 = 170;
 
 pub fn view(study: &Study) -> Html {
-    let document = study.document().versioned();
-    let page = address::page();
-    let module = format!(
-        "{}embed/pusch-grid.js",
-        &page[..page.split('?').next().and_then(|path| path.rfind('/')).map_or(0, |slash| slash + 1)]
-    );
-    // No title can close the script element or the fence round it.
-    let json = document.to_string().replace('<', "\\u003c").replace('`', "\\u0060");
-    let element = |attributes: &str| {
-        format!(
-            "<script type=\"module\" src=\"{}\"></script>\n<pusch-grid{attributes} page=\"{}\"><script type=\"application/json\">{json}</script></pusch-grid>",
-            escape_markup(&module),
-            escape_markup(&page),
-        )
+    // Nobody else can reach a page that is opened from a file.
+    let page = Some(address::page()).filter(|page| page.starts_with("http"));
+    let module = format!("{}embed/pusch-grid.js", page.as_deref().map_or("./", folder_of));
+    let with_script = |is_interactive| {
+        let element = element(study, is_interactive, page.as_deref());
+        format!("<script type=\"module\" src=\"{}\"></script>\n{element}", escape_markup(&module))
     };
-    let height = Figure::new(
-        study,
-        &Options { width: FRAME_WIDTH - 24, ..Options::of(&study.base().settings().figure) },
-    )
-    .height
-        + FRAME_TEXT_HEIGHT;
-    let source = escape_markup(&format!("{page}#{}&view=embed", link::short(&document)));
-    let frame = format!(
-        "<iframe src=\"{source}\" title=\"{}\" width=\"{FRAME_WIDTH}\" height=\"{height}\" loading=\"lazy\"></iframe>",
-        escape_markup(&svg::title(study))
-    );
+    let json = inert_json(study);
     html! {
         <>
-            { snippet("A still figure that explains itself", element("")) }
-            { snippet("With brushes and controls", element(" interactive")) }
-            { snippet("An iframe, for hosts that allow no scripts", frame) }
+            if page.is_none() {
+                <p class="hint">{ "The figure shows as it is. To make it explain itself, put PUSCH Grid's embed folder beside your page." }</p>
+            }
+            { snippet("A still figure that explains itself", with_script(false)) }
+            { snippet("With brushes and controls", with_script(true)) }
+            { page.as_ref().map(|page| snippet("An iframe, for hosts that allow no scripts", frame(study, page))) }
             { snippet("Markdown, for the pusch-grid command or mdBook", format!("```pusch-grid\n{json}\n```")) }
             { snippet("From a script", format!("import init, {{ solve, render }} from \"{module}\";\nawait init();\nconst svg = render({json});")) }
         </>
     }
+}
+
+/// With its last slash.
+fn folder_of(page: &str) -> &str {
+    &page[..page.split('?').next().and_then(|path| path.rfind('/')).map_or(0, |slash| slash + 1)]
+}
+
+fn frame(study: &Study, page: &str) -> String {
+    let options = Options { width: FRAME_WIDTH - 24, ..Options::of(&study.base().settings().figure) };
+    let height = Figure::new(study, &options).height + FRAME_TEXT_HEIGHT;
+    let source = escape_markup(&format!("{page}#{}&view=embed", link::short(&study.document().versioned())));
+    format!(
+        "<iframe src=\"{source}\" title=\"{}\" width=\"{FRAME_WIDTH}\" height=\"{height}\" loading=\"lazy\"></iframe>",
+        escape_markup(&svg::title(study))
+    )
 }

@@ -46,7 +46,7 @@ struct Job {
 
 impl Job {
     fn start(request: JsValue, hear: Callback<Reply>) -> Option<Self> {
-        let worker = Worker::new("importer_loader.js").ok()?;
+        let worker = Worker::new(&files::address("importer_loader.js")).ok()?;
         let on_error = hear.clone();
         let listeners = [
             EventListener::new(&worker, "message", move |event| {
