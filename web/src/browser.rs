@@ -81,3 +81,19 @@ pub fn arrow_keys_move_focus(back: &'static str, forth: &'static str) -> Callbac
         }
     })
 }
+
+/// Gives the focus to the first element within another that a selector finds.
+pub fn focus_within(outer: Option<Element>, selector: &str) {
+    if let Some(inner) = outer.and_then(|outer| outer.query_selector(selector).ok()?) {
+        let _ = inner.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
+}
+
+/// Whether the window is as narrow as a phone's.
+pub fn is_phone() -> bool {
+    gloo::utils::window()
+        .match_media("(max-width: 700px)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}

@@ -5,7 +5,7 @@ use crate::controls;
 use crate::editor::{Action, State};
 use crate::elements::{alert, button, send, send_if};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::{Brush, Style};
+use pusch_grid_scenario::settings::Style;
 use pusch_grid_scenario::text::link;
 use pusch_grid_scenario::{Document, Error};
 use std::rc::Rc;
@@ -85,7 +85,7 @@ fn content(state: &State, dispatch: &controls::Dispatch, props: &Props, theme: O
     {
         let reset = button("Reset", state.document != *first, send(dispatch, Action::Open(first.clone())));
         mode = Mode::Edit;
-        tools = html! { <>{ controls::tools(state, dispatch, Brush::ALL, "") }{ controls::history_buttons(state, dispatch) }{ reset }</> };
+        tools = html! { <>{ controls::tools(state, dispatch) }{ controls::history_buttons(state, dispatch) }{ reset }</> };
         main_controls = html! { <div class="controls">{ controls::grant_controls(state, dispatch, &[]) }{ controls::totals(state) }</div> };
     }
     // The glue hands over only addresses of pages, with no fragment.

@@ -1,7 +1,7 @@
 //! Sets variants beside each other: what differs, in symbols, in words and in a table.
 
 use crate::explain::words;
-use pusch_grid_rules::occasions::{Hops, Occasion, Rv, Solved};
+use pusch_grid_rules::occasions::{Hops, Occasion, Omission, Rv, Solved};
 use pusch_grid_rules::spec::time::{Symbol, Tc};
 use pusch_grid_rules::study::{Panel, Study};
 use pusch_grid_scenario::Span;
@@ -87,7 +87,7 @@ fn origin(study: &Study) -> Tc {
 }
 
 fn rvs(solved: &Solved) -> String {
-    const SHOWN: usize = 16;
+    const SHOWN: usize = 12;
     let sent: Vec<_> = solved.sent().map(|occasion| words::rv(occasion.rv)).collect();
     match sent.len() {
         0 => "none".to_owned(),
@@ -96,18 +96,24 @@ fn rvs(solved: &Solved) -> String {
     }
 }
 
-/// The summary table, with its heading as the first row.
+/// The summary table, with its heading as the first row. Symbols come first, since they compare across schemes.
 pub fn table(study: &Study) -> Vec<Vec<String>> {
-    let mut rows =
-        vec![["Variant", "Sent", "Symbols used", "RVs sent", "Finishes after"].map(str::to_owned).to_vec()];
+    let headings = ["Variant", "Symbols sent", "Repetitions sent", "Omitted", "Ends after", "RVs sent"];
+    let mut rows = vec![headings.map(str::to_owned).to_vec()];
     for Panel { label, solved } in &study.panels {
         let totals = solved.totals();
+        let omitted = solved
+            .occasions
+            .iter()
+            .filter(|occasion| occasion.omitted.is_some_and(|why| why != Omission::NoData))
+            .count();
         rows.push(vec![
             label.clone(),
-            format!("{} of {}", totals.sent, totals.actual),
-            format!("{} of {}", totals.used_symbols, totals.nominal_symbols),
-            rvs(solved),
+            totals.used_symbols.to_string(),
+            totals.sent.to_string(),
+            omitted.to_string(),
             totals.finish.map_or("never".to_owned(), |finish| words::milliseconds(finish - origin(study))),
+            rvs(solved),
         ]);
     }
     rows
@@ -122,38 +128,46 @@ pub fn summary(study: &Study) -> Vec<String> {
 fn sentence(reference: &Panel, variant: &Panel) -> String {
     let theirs = appearances(&reference.solved);
     let ours = appearances(&variant.solved);
+    let (name, reference_name) = (format!("“{}”", variant.label), format!("“{}”", reference.label));
     let mut changes = changes_in_totals(&reference.solved, &variant.solved);
+    let totals_differ = !changes.is_empty();
+    if let Some(last) = changes.last_mut() {
+        *last += &format!(" than {reference_name}");
+    }
     changes.extend(change_in_uci(&theirs, &ours));
     changes.extend(changes_in_place(&theirs, &ours).map(str::to_owned));
     if theirs == ours {
-        format!("“{}” gives the same repetitions as “{}”.", variant.label, reference.label)
+        format!("{name} gives the same repetitions as {reference_name}.")
+    } else if totals_differ {
+        format!("{name} {}.", join(changes, "and"))
     } else if changes.is_empty() {
-        format!("“{}” has the same totals as “{}”, and differs where marked.", variant.label, reference.label)
+        format!(
+            "{name} sends as many symbols as {reference_name} and ends with it, but its repetitions differ."
+        )
     } else {
-        format!("Against “{}”, “{}” {}.", reference.label, variant.label, join(changes, "and"))
+        format!("Unlike {reference_name}, {name} {}.", join(changes, "and"))
     }
 }
 
+/// Repetitions are counted only where the symbols are the same, since their lengths differ between schemes.
 fn changes_in_totals(reference: &Solved, variant: &Solved) -> Vec<String> {
     let before = reference.totals();
     let after = variant.totals();
+    let more = |change: i32, noun: &str| {
+        words::count(change.abs(), &format!("{} {noun}", if change > 0 { "more" } else { "fewer" }))
+    };
     let mut changes = Vec::new();
-    let counts = [
-        ("sends", "repetition", after.sent - before.sent),
-        ("uses", "symbol", after.used_symbols - before.used_symbols),
-    ];
-    for (verb, noun, change) in counts {
-        if change != 0 {
-            let more = if change > 0 { "more" } else { "fewer" };
-            changes.push(format!("{verb} {}", words::count(change.abs(), &format!("{more} {noun}"))));
-        }
+    if after.used_symbols != before.used_symbols {
+        changes.push(format!("sends {}", more(after.used_symbols - before.used_symbols, "symbol")));
+    } else if after.sent != before.sent {
+        changes.push(format!("sends as many symbols in {}", more(after.sent - before.sent, "repetition")));
     }
     match before.finish.zip(after.finish) {
         Some((before, after)) if after > before => {
-            changes.push(format!("finishes {} later", words::milliseconds(after - before)))
+            changes.push(format!("ends {} later", words::milliseconds(after - before)))
         }
         Some((before, after)) if after < before => {
-            changes.push(format!("finishes {} sooner", words::milliseconds(before - after)))
+            changes.push(format!("ends {} sooner", words::milliseconds(before - after)))
         }
         _ => {}
     }

@@ -24,6 +24,16 @@ impl CheckedStudy {
             let allowed = format!("2 to {} variants", limits::VARIANTS);
             return Err(Error::new(path!("variants"), format!("a list of {count}"), allowed));
         }
+        for (index, note) in base.settings.figure.notes.iter().enumerate() {
+            if let Some(variant) = note.variant_index().filter(|&variant| variant >= count) {
+                let allowed = if count == 0 {
+                    "none, since there are no variants".to_owned()
+                } else {
+                    format!("0 to {}", count - 1)
+                };
+                return Err(Error::new(&path!("figure.notes[].variant").at(index), variant, allowed));
+            }
+        }
         let variant = |index| {
             let checked = variant_document(&base.document, index).and_then(Checked::new);
             checked.map(Arc::new).map_err(|error| in_variant(error, index))
@@ -133,6 +143,11 @@ impl Study {
     /// As the user wrote it.
     pub fn document(&self) -> &Document {
         &self.base().checked.document
+    }
+
+    /// The result of a variant, or with none that of the base.
+    pub fn of_variant(&self, variant: Option<usize>) -> &Solved {
+        variant.and_then(|index| self.panels.get(index)).map_or(self.base(), |panel| &panel.solved)
     }
 
     /// Whether it has variants.

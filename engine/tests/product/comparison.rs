@@ -42,18 +42,10 @@ fn differences_are_marked_and_summed_up() {
     let study = study(&example("postpone"));
     let runs = differing_symbols(&study.panels[0].solved, &study.panels[1].solved);
     assert_eq!(runs, [Span::new(Symbol(42), Symbol(56))]);
-    assert_eq!(
-        summary(&study),
-        [
-            "Against “Current”, “Postponed” sends 2 more repetitions, uses 14 more symbols and finishes 1 ms later."
-        ]
-    );
+    assert_eq!(summary(&study), ["“Postponed” sends 14 more symbols and ends 1 ms later than “Current”."]);
     assert_eq!(
         summary_table(&study)[1..],
-        [
-            ["Current", "2 of 2", "14 of 28", "0 2", "0.5 ms"],
-            ["Postponed", "4 of 4", "28 of 42", "0 2 3 1", "1.5 ms"]
-        ]
+        [["Current", "14", "2", "0", "0.5 ms", "0 2"], ["Postponed", "28", "4", "0", "1.5 ms", "0 2 3 1"]]
     );
 }
 

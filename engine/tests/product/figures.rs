@@ -150,8 +150,10 @@ fn a_rule_off_the_baseline_is_named_on_the_face_whatever_lanes_are_chosen() {
 
 #[test]
 fn runs_of_skipped_slots_are_folded_and_a_figure_says_where_it_stops() {
-    assert_eq!(drawn(&example("long-span")).matches("data-cell=").count(), 32 * 14);
-    let endless = r#"{"grant":{"kind":"configured","periodSymbols":448,"periods":10},"pusch":{"scheme":"typeA","S":0,"L":14,"K":32}}"#;
+    let mut long = example("long-span");
+    long.set(path!("figure.detail"), "symbols");
+    assert_eq!(drawn(&long).matches("data-cell=").count(), 32 * 14);
+    let endless = r#"{"grant":{"kind":"configured","periodSymbols":448,"periods":10},"pusch":{"scheme":"typeA","S":0,"L":14,"K":32},"figure":{"detail":"symbols"}}"#;
     assert!(
         texts(&drawn(&json(endless))).iter().any(|text| text.starts_with("Slots 256 to 319 are not drawn"))
     );

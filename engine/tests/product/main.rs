@@ -7,6 +7,7 @@ mod ecma376;
 mod editing;
 mod figures;
 mod files;
+mod fitting;
 mod frozen;
 mod fuzz;
 mod importing;

@@ -1,9 +1,11 @@
 //! The frame of the figure, which Yew draws and listens on; the painter fills it.
 
 use super::pointer::Phase;
-use super::{Board, Message, Mode, Props};
+use super::{Board, Message, Mode, Pointing, Props};
+use crate::elements::sign_button;
 use pusch_grid_figure::drawing::{Area, FONT, Figure, Hook, Ink, Layer, Part, Shape};
 use pusch_grid_figure::svg;
+use pusch_grid_scenario::Slot;
 use pusch_grid_scenario::settings::Style;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -28,18 +30,45 @@ pub(super) fn lights(figure: &Figure, props: &Props) -> Rc<Layer> {
         Part {
             hook: Hook::Light { is_target },
             area,
-            shapes: vec![Shape::rect(area, Ink::None, Ink::None)],
+            shapes: vec![Shape::Rect { area, fill: Ink::None, stroke: Ink::None, radius: 5, dashed: false }],
             ..Part::default()
         }
     });
     Rc::new(Layer { parts: parts.collect() })
 }
 
+/// The field for a note's words, laid over the note.
+pub(super) fn note_field(figure: &Figure, props: &Props) -> Option<Html> {
+    const WIDTH: i32 = 180;
+    let (index, field) = props.open_note.as_ref()?;
+    let area = figure.parts().find(|part| part.hook == Hook::Note(*index))?.area;
+    let left = (area.middle().0.0 - WIDTH / 2).clamp(0, figure.width - WIDTH);
+    let top = (area.bottom().0 + 2).min(figure.height - 30);
+    Some(
+        html! { <div class="note-field" style={format!("left:{left}px;top:{top}px;width:{WIDTH}px")}>{ field.clone() }</div> },
+    )
+}
+
 const KEYS: &str = "Arrow keys move through the figure.";
 const EDITING_KEYS: &str =
     "Arrow keys move through the figure. Space applies the tool, and Shift with left or right drags.";
+const WINDOW_KEYS: &str = "Page Up and Page Down move the view, and I and O zoom in and out.";
 
 impl Board {
+    pub(super) fn view_buttons(&self, context: &Context<Self>) -> Html {
+        let link = context.link();
+        let is_at_zero = self.view.slots().start == Slot(0);
+        html! {
+            <div class="cluster joined view" role="group" aria-label="View">
+                { sign_button("−", "Zoom out", self.view.can_zoom(1), link.callback(|_| Message::Zoom(1))) }
+                { sign_button("+", "Zoom in", self.view.can_zoom(-1), link.callback(|_| Message::Zoom(-1))) }
+                { sign_button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
+                { sign_button("Fit", "Fit the view to the grant", self.view.is_moved(), link.callback(|_| Message::Fit)) }
+                { sign_button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
+            </div>
+        }
+    }
+
     pub(super) fn picture(&self, context: &Context<Self>, figure: &Figure) -> Html {
         let props = context.props();
         let link = context.link();
@@ -57,21 +86,28 @@ impl Board {
         }
         let pointer =
             |phase: Phase| link.callback(move |event: PointerEvent| Message::Pointer(phase, event.into()));
-        let is_still = props.mode == Mode::Still;
+        let mode = props.mode;
+        let (live, keys) = match (mode, props.pointing) {
+            (Mode::Still, _) => (None, &[KEYS][..]),
+            (Mode::Edit, Pointing::Inspect) => (Some("inspect"), &[KEYS, WINDOW_KEYS][..]),
+            (Mode::Edit, _) => (Some("window"), &[EDITING_KEYS, WINDOW_KEYS][..]),
+            _ => (Some("exercise"), &[EDITING_KEYS][..]),
+        };
         html! {
             <div
                 class="picture"
-                data-live={(!is_still).then_some("")}
+                data-live={live}
                 tabindex="0"
                 role="application"
                 aria-roledescription="slot grid"
-                aria-label={format!("{}. {} {}", svg::title(study), svg::description(study), if is_still { KEYS } else { EDITING_KEYS })}
+                aria-label={format!("{}. {} {}", svg::title(study), svg::description(study), keys.join(" "))}
                 onpointerdown={pointer(Phase::Down)}
                 onpointermove={pointer(Phase::Move)}
                 onpointerup={pointer(Phase::Up)}
                 onpointercancel={pointer(Phase::Cancel)}
+                onwheel={(mode == Mode::Edit).then(|| link.callback(Message::Wheel))}
                 onclick={link.callback(|event| Message::Pointer(Phase::Click, event))}
-                onkeydown={link.batch_callback(super::keys::claim)}
+                onkeydown={link.batch_callback(move |event| super::keys::claim(event, mode))}
                 onkeyup={link.batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::EndStroke))}
                 onblur={link.callback(|_| Message::EndStroke)}
             >

@@ -1,19 +1,20 @@
-//! The figure on a page: it fits its container, pans, and turns pointers and keys into gestures.
+//! The figure on a page: it fits its container, pans, zooms, and turns pointers and keys into gestures.
 
 mod draw;
 mod keys;
 mod painter;
+mod panning;
 mod pointer;
+mod view;
 
 use crate::browser::{SizeWatch, on_system_style, system_style};
 use crate::editor::Gesture;
-use crate::elements::sign_button;
 use gloo::events::EventListener;
-use pusch_grid_figure::drawing::{Figure, Hit, Options, Target, Veil, Window};
+use pusch_grid_figure::drawing::{Figure, Lens, Options, Target, Veil, Window};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::{Lane, Style};
-use pusch_grid_scenario::{Slot, Span, limits};
+use pusch_grid_scenario::settings::{Detail, Lane, Style};
 use std::rc::Rc;
+use view::{Cause, View};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -22,10 +23,6 @@ pub use draw::shape;
 /// The figure's width before there is a container to measure, and the least that it is drawn at.
 const UNMEASURED_WIDTH: i32 = 640;
 const LEAST_WIDTH: i32 = 240;
-/// A figure up to this tall can stay in sight while a form is scrolled.
-const SHORT_HEIGHT: i32 = 300;
-/// Slots shown when a fold is opened.
-const UNFOLDED_SLOTS: i32 = 8;
 
 /// A study, compared by identity.
 #[derive(Clone)]
@@ -39,14 +36,26 @@ impl PartialEq for Shared {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
-    /// Drawn as it is exported, with the scenario's own choice of lanes and slots.
+    /// Drawn as it is exported, with the scenario's own choice of detail, lanes and slots.
     Still,
     /// Drawn large, only to be looked at.
     Picture,
     /// Drawn large, to be worked on; the view does not move.
     Exercise,
-    /// Drawn large, with a grip on the grant, and the view can be panned.
+    /// A window onto the symbols that can be panned and zoomed, with a grip on the grant.
     Edit,
+}
+
+/// What a pointer is for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Pointing {
+    /// Hovering asks, and dragging edits.
+    #[default]
+    Edit,
+    /// Hovering and pressing ask, and dragging pans.
+    Inspect,
+    /// Only pressing picks, so that what is picked stays on the way to a button.
+    Pick,
 }
 
 #[derive(PartialEq, Properties)]
@@ -62,15 +71,26 @@ pub struct Props {
     #[prop_or_default]
     pub overlay: Option<Callback<Figure, Html>>,
     pub mode: Mode,
+    #[prop_or_default]
+    pub pointing: Pointing,
     /// None follows the system's light or dark setting.
     #[prop_or_default]
     pub style: Option<Style>,
     #[prop_or_default]
     pub focus: Option<Target>,
+    /// The variant that is being edited.
+    #[prop_or_default]
+    pub picked: Option<usize>,
     /// A change of this puts the view back on the grant.
     #[prop_or_default]
     pub opened: u32,
-    /// Shown over the figure, beside the buttons that pan.
+    /// `study` was last changed on the figure itself.
+    #[prop_or_default]
+    pub holds_still: bool,
+    /// The index of a note, and the field to lay over it.
+    #[prop_or_default]
+    pub open_note: Option<(usize, Html)>,
+    /// Shown by the figure, before the buttons that pan and zoom.
     #[prop_or_default]
     pub tools: Html,
     #[prop_or_default]
@@ -81,7 +101,10 @@ pub enum Message {
     Measure,
     Restyle,
     Pan(i32),
+    /// By this many more slots.
+    Zoom(i32),
     Fit,
+    Wheel(WheelEvent),
     Pointer(pointer::Phase, MouseEvent),
     Key(KeyboardEvent),
     EndStroke,
@@ -91,12 +114,9 @@ pub struct Board {
     figure: Option<Figure>,
     frame_figure: Option<Figure>,
     width: Option<i32>,
-    /// The slots in view, once the user has panned.
-    panned: Option<Span<Slot>>,
-    /// Where a stroke under way last was. The slots drawn hold still until it ends.
-    stroke: Option<Hit>,
-    /// The grip lies on a boundary, so its drag is measured as if from a symbol's middle, this far away.
-    grab: i32,
+    view: View,
+    stroke: Option<pointer::Stroke>,
+    panning: panning::Panning,
     /// A pointer has handled the press that the next click belongs to.
     is_click_handled: bool,
     system_style: Style,
@@ -109,44 +129,52 @@ pub struct Board {
 }
 
 impl Board {
-    fn lay_out(&mut self, props: &Props) {
+    fn lay_out(&mut self, props: &Props, cause: Cause) {
         let Some(width) = self.width else { return };
         let study = &props.study.0;
         let mut options =
             Options { width, veil: props.veil.clone(), ..Options::of(&study.base().settings().figure) };
         if props.mode != Mode::Still {
             options.is_large = true;
-            options.has_grip = props.mode == Mode::Edit;
+            options.detail = Detail::Symbols;
+            options.picked = props.picked;
             options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
-            options.window = self.panned.map_or(Window::FOLLOW, |slots| Window::Slots {
-                first: Some(slots.start),
-                last: Some(slots.last()),
-            });
+            options.window = Window::FOLLOW;
         }
         self.frame_figure = props.frame.as_ref().map(|frame| Figure::new(&frame.0, &options));
-        if let Some(figure) = self.figure.as_ref().filter(|_| self.stroke.is_some()) {
-            options.window = Window::Held(figure.columns.clone());
-        } else if let Some(frame) = &self.frame_figure {
-            options.window = Window::Held(frame.columns.clone());
+        let stroked = self.figure.as_ref().filter(|_| self.stroke.is_some());
+        if props.mode == Mode::Edit {
+            options.has_grip = true;
+            options.window = Window::Lens(self.view.lens(study, &options, cause));
+        } else if let Some(held) = stroked.or(self.frame_figure.as_ref()) {
+            options.window = Window::Held(held.columns.clone());
         }
         self.figure = Some(Figure::new(study, &options));
     }
 
-    /// Shows `count` slots from `first` on, or as many as are shown now.
-    fn pan_to(&mut self, props: &Props, first: Slot, count: Option<i32>) {
-        let count = count.or(self.figure.as_ref().map(|figure| figure.slots().len())).unwrap_or(1);
-        let first = first.clamp(Slot(0), Slot(limits::LAST_SLOT));
-        self.panned = Some(Span::sized(first, count));
-        self.lay_out(props);
-    }
-
+    /// Whether the board must be drawn again.
     fn end_stroke(&mut self, props: &Props, ending: Gesture) -> bool {
         let was_under_way = self.stroke.take().is_some();
         if was_under_way {
             props.on_gesture.emit(ending);
-            self.lay_out(props);
         }
-        was_under_way
+        // An exercise's rows have held still, and may now wrap anew.
+        let wraps = was_under_way && props.mode != Mode::Edit;
+        if wraps {
+            self.lay_out(props, Cause::Other);
+        }
+        wraps
+    }
+
+    fn zoom(&mut self, props: &Props, step: i32) {
+        let focused = props.focus.and_then(|target| Lens::slots_of(&props.study.0, target));
+        self.view.zoom(step, focused.map(|slots| slots.start));
+        self.lay_out(props, Cause::Other);
+    }
+
+    fn pan(&mut self, props: &Props, slots: i32) {
+        self.view.pan_to(self.view.slots().start + slots);
+        self.lay_out(props, Cause::Other);
     }
 }
 
@@ -159,9 +187,9 @@ impl Component for Board {
             figure: None,
             frame_figure: None,
             width: None,
-            panned: None,
+            view: View::default(),
             stroke: None,
-            grab: 0,
+            panning: panning::Panning::default(),
             is_click_handled: false,
             system_style: system_style(),
             ruler: NodeRef::default(),
@@ -174,12 +202,15 @@ impl Component for Board {
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
         let props = context.props();
-        let start = |props: &Props| (props.opened, props.study.0.base().bundle_start(0));
-        if start(props) != start(old) && self.stroke.is_none() {
-            self.panned = None;
+        let cause = if props.holds_still { Cause::Drag } else { Cause::Other };
+        let is_another = props.opened != old.opened || props.mode != old.mode;
+        if is_another {
+            self.view = View::default();
+        } else if props.study != old.study && props.mode == Mode::Edit {
+            self.view.edited(&old.study.0, &props.study.0, cause);
         }
-        if props.study != old.study || props.mode != old.mode || props.opened != old.opened {
-            self.lay_out(props);
+        if is_another || props.study != old.study || props.picked != old.picked {
+            self.lay_out(props, cause);
         }
         true
     }
@@ -193,18 +224,16 @@ impl Component for Board {
                 if std::mem::replace(&mut self.width, width) == width {
                     return false;
                 }
-                self.lay_out(props);
+                self.lay_out(props, Cause::Other);
             }
             Message::Restyle => self.system_style = system_style(),
-            Message::Pan(slots) => self.pan_to(
-                props,
-                self.figure.as_ref().map_or(Slot(0), |figure| figure.slots().start) + slots,
-                None,
-            ),
+            Message::Pan(slots) => self.pan(props, slots),
+            Message::Zoom(step) => self.zoom(props, step),
             Message::Fit => {
-                self.panned = None;
-                self.lay_out(props);
+                self.view = View::default();
+                self.lay_out(props, Cause::Other);
             }
+            Message::Wheel(event) => return self.wheel(props, &event),
             Message::Pointer(phase, event) => return self.pointer(props, phase, &event),
             Message::Key(event) => self.key(props, &event),
             Message::EndStroke => return self.end_stroke(props, Gesture::Release),
@@ -214,23 +243,15 @@ impl Component for Board {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
-        let link = context.link();
-        let is_at_zero = self.figure.as_ref().is_none_or(|figure| figure.slots().start == Slot(0));
-        let is_short = self.figure.as_ref().is_some_and(|figure| figure.height <= SHORT_HEIGHT);
-        let view_buttons = (props.mode == Mode::Edit).then(|| {
-            html! {
-                <div class="cluster">
-                    { sign_button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
-                    { sign_button("Fit", "Fit the view to the grant", self.panned.is_some(), link.callback(|_| Message::Fit)) }
-                    { sign_button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
-                </div>
-            }
-        });
+        let figure = self.figure.as_ref();
         html! {
-            <div class="board" data-short={is_short.then_some("")}>
-                <div class="tools">{ props.tools.clone() }{ view_buttons }</div>
-                <div ref={&self.ruler} />
-                { self.figure.as_ref().map(|figure| self.picture(context, figure)) }
+            <div class="board">
+                <div class="tools">{ props.tools.clone() }{ (props.mode == Mode::Edit).then(|| self.view_buttons(context)) }</div>
+                <div class="viewport">
+                    <div ref={&self.ruler} />
+                    { figure.map(|figure| self.picture(context, figure)) }
+                    { figure.and_then(|figure| draw::note_field(figure, props)) }
+                </div>
             </div>
         }
     }

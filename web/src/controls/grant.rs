@@ -7,6 +7,7 @@ use crate::elements::{fault, send, send_if, toggle};
 use pusch_grid_figure::explain::words;
 use pusch_grid_rules::edit::{Stepped, main_numbers};
 use pusch_grid_scenario::settings::{Context, Scheme};
+use pusch_grid_scenario::spell::join;
 use pusch_grid_scenario::{Document, Lenient, Path, path};
 use yew::prelude::*;
 
@@ -27,13 +28,30 @@ pub fn grant_controls(state: &State, dispatch: &Dispatch, only: &[Path]) -> Html
     html! {
         <>
             if is_offered(path!("pusch.scheme")) {
-                <div class="control" role="group" aria-label="Repetition">
+                <div class="control schemes" role="group" aria-label="Repetition">
                     <span class="name">{ "Repetition" }</span>
                     <div class="cluster">{ for schemes }</div>
                 </div>
             }
             { for numbers.map(|number| stepper(state, dispatch, &document, number)) }
+            { set_aside(state, &document) }
         </>
+    }
+}
+
+/// Says which numbers the last switch of scheme had to change.
+fn set_aside(state: &State, document: &Document) -> Html {
+    let pending = state.set_aside.iter().filter(|aside| aside.is_pending(document));
+    let changes = pending.filter(|aside| aside.own.is_number() && aside.stand_in.is_number()).map(|aside| {
+        let label = aside.field.field().map_or("", |declared| declared.label);
+        format!("{} is now {}, not {}", label.split(',').next().unwrap_or(label), aside.stand_in, aside.own)
+    });
+    let changes: Vec<_> = changes.collect();
+    let scheme = state.solved().plan.scheme.label();
+    html! {
+        if !changes.is_empty() {
+            <p class="hint set-aside" role="status">{ format!("To suit {scheme}, {}. Switching back restores what you had.", join(changes, "and")) }</p>
+        }
     }
 }
 

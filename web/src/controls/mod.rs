@@ -1,19 +1,21 @@
 //! The controls that the page, the lessons and the element share.
 
 mod grant;
+mod note_field;
 mod tools;
 
 pub use grant::{grant_controls, totals};
 pub use tools::{history_buttons, history_keys, tools};
 
-use crate::board::{Board, Mode, Shared};
-use crate::editor::{Action, State};
+use crate::board::{Board, Mode, Pointing, Shared};
+use crate::editor::{Action, State, Tool};
 use crate::elements::alert;
+use note_field::NoteField;
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::{Explanation, explain};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Style;
-use pusch_grid_scenario::{Lenient, Value, decimal_value};
+use pusch_grid_scenario::{Lenient, Value, decimal_value, path};
 use yew::prelude::*;
 
 pub type Dispatch = Callback<Action>;
@@ -37,9 +39,25 @@ pub fn editor_board(
     tools: Html,
 ) -> Html {
     let on_gesture = dispatch.reform(Action::Gesture);
+    let pointing = match state.tool {
+        Tool::Inspect => Pointing::Inspect,
+        Tool::Redraw => Pointing::Pick,
+        _ => Pointing::Edit,
+    };
+    let open_note = state.open_note.map(|index| {
+        let text = state.document.get(&path!("figure.notes[].text").at(index)).spelling().into_owned();
+        (index, html! { <NoteField {index} {text} dispatch={dispatch.clone()} /> })
+    });
     html! {
-        <div data-stale={state.error.as_ref().map(|_| "")}>
-            <Board study={Shared(state.study.clone())} {mode} {style} focus={state.focus} opened={state.opened} {tools} {on_gesture} />
+        <div class="editor" data-stale={state.error.as_ref().map(|_| "")}>
+            <Board
+                study={Shared(state.study.clone())}
+                focus={state.focus}
+                picked={state.variant}
+                opened={state.opened}
+                holds_still={state.is_by_hand}
+                {mode} {pointing} {style} {open_note} {tools} {on_gesture}
+            />
             { alert(state.error.as_ref().map(|error| format!("This is the last good figure. {error}"))) }
         </div>
     }

@@ -7,26 +7,44 @@ use crate::elements::{button, pressed, send};
 use pusch_grid_scenario::settings::Brush;
 use yew::prelude::*;
 
-/// Some brushes and the eraser, then a hint.
-pub fn tools(state: &State, dispatch: &Dispatch, brushes: &[Brush], hint: &'static str) -> Html {
-    let offered = brushes.iter().filter(|&&brush| state.solved().checked.cell.offers(brush));
-    let painting = offered.map(|&brush| (Tool::Paint(brush), brush.name(), brush.label()));
-    let buttons = painting.chain([(Tool::Erase, "erase", "Erase")]).map(|(tool, name, label)| {
-        html! { <button type="button" data-brush={name} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>{ label }</button> }
-    });
-    let placing =
-        matches!(state.tool, Tool::Place(_)).then_some("Now press or drag on the symbols to place it.");
+/// A tool's button. A phone shows only the short form of its label.
+fn tool_button(
+    state: &State,
+    dispatch: &Dispatch,
+    tool: Tool,
+    name: Option<&'static str>,
+    label: &'static str,
+) -> Html {
+    let short = match tool {
+        Tool::Paint(Brush::Downlink) => Some("DL"),
+        Tool::Paint(Brush::Uplink) => Some("UL"),
+        Tool::Paint(Brush::Flexible) => Some("Flex"),
+        _ => None,
+    };
     html! {
-        <>
-            if !brushes.is_empty() { <div class="cluster brushes" role="group" aria-label="Paint">{ for buttons }</div> }
-            <p class="hint" data-placing={placing.map(|_| "")}>{ placing.unwrap_or(hint) }</p>
-        </>
+        <button type="button" data-brush={name} data-short={short} aria-label={short.map(|_| label)} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>
+            <span>{ label }</span>
+        </button>
+    }
+}
+
+/// Inspect, every brush that the scenario has a use for, and the eraser.
+pub fn tools(state: &State, dispatch: &Dispatch) -> Html {
+    let offered = Brush::ALL.iter().filter(|&&brush| state.solved().checked.cell.offers(brush));
+    let brushes = offered
+        .map(|&brush| tool_button(state, dispatch, Tool::Paint(brush), Some(brush.name()), brush.label()));
+    html! {
+        <div class="cluster brushes" role="group" aria-label="Tool">
+            { tool_button(state, dispatch, Tool::Inspect, None, "Inspect") }
+            { for brushes }
+            { tool_button(state, dispatch, Tool::Erase, Some("erase"), "Erase") }
+        </div>
     }
 }
 
 pub fn history_buttons(state: &State, dispatch: &Dispatch) -> Html {
     html! {
-        <div class="cluster">
+        <div class="cluster joined">
             { button("Undo", state.can_undo(), send(dispatch, Action::Undo)) }
             { button("Redo", state.can_redo(), send(dispatch, Action::Redo)) }
         </div>

@@ -1,14 +1,19 @@
 //! Everything that a user can do to a scenario.
 
 use pusch_grid_figure::drawing::{Hit, Target};
-use pusch_grid_scenario::settings::{Brush, EventKind};
+use pusch_grid_rules::edit::Redraw;
+use pusch_grid_scenario::settings::{Brush, EventKind, NoteKind};
 use pusch_grid_scenario::{Document, Error, Path, Value};
 
 /// What a press on a symbol does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tool {
+    /// Only asks; a drag moves the view.
+    Inspect,
     Paint(Brush),
     Erase,
+    /// Edits repetitions by hand.
+    Redraw,
     Place(Mark),
 }
 
@@ -17,7 +22,7 @@ pub enum Tool {
 pub enum Mark {
     Event(EventKind),
     Pucch,
-    Note,
+    Note(NoteKind),
 }
 
 /// What a pointer or the keyboard does on the figure.
@@ -56,6 +61,14 @@ pub enum Action {
     /// Which variant the fields edit; none for the base.
     Select(Option<usize>),
     Gesture(Gesture),
+    /// Changes the occasion that is pointed at, by hand.
+    Redraw(Redraw),
+    /// Adds an occasion by hand, after the last.
+    AddOccasion,
+    /// Drops what is drawn by hand.
+    BackToRule,
+    /// Closes the field in which a note is typed.
+    CloseNote,
     Undo,
     Redo,
 }

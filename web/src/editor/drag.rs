@@ -1,14 +1,13 @@
 //! What a press, a drag and a release on the figure do to the scenario.
 
+use super::reposition::{Move, reposition};
 use super::{Gesture, Mark, State, Tool};
-use pusch_grid_figure::drawing::{Hit, Hook, Target};
+use pusch_grid_figure::drawing::{End, Hit, Hook, Target};
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::edit;
-use pusch_grid_rules::occasions::Solved;
-use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::{Study, variant_document};
-use pusch_grid_scenario::settings::Brush;
-use pusch_grid_scenario::{Document, Path, Span, Value, path};
+use pusch_grid_scenario::settings::{Brush, Lane};
+use pusch_grid_scenario::{Document, Span, path};
 use std::rc::Rc;
 
 pub struct Drag {
@@ -23,30 +22,11 @@ pub struct Drag {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
-    Paint(Brush),
-    /// Clears one paint, or any.
-    Clear(Option<Brush>),
-    MoveGrant,
-    Resize,
-    Place(Mark),
-    Shift(Subject),
-    Remove(Subject),
-}
-
-impl Kind {
-    /// A variant that sets any of these for itself is where the drag makes its change.
-    fn fields(self) -> &'static [&'static Path] {
-        match self {
-            Self::Resize => &[path!("pusch.L")],
-            Self::MoveGrant => &[path!("pusch.slot"), path!("pusch.S")],
-            Self::Shift(subject) | Self::Remove(subject) => match subject {
-                Subject::Event(_) => &[path!("events")],
-                Subject::Pucch(_) => &[path!("pucch")],
-                _ => &[path!("grant.dataArrival"), path!("grant.dci")],
-            },
-            Self::Paint(_) | Self::Clear(_) | Self::Place(_) => &[],
-        }
-    }
+    /// Paints, or with no brush erases.
+    Stroke(Option<Brush>),
+    /// A press on this very paint, which clears it unless it goes on to be a stroke.
+    Toggle(Brush),
+    Move(Move),
 }
 
 impl State {
@@ -55,14 +35,7 @@ impl State {
             Gesture::Point(target) => self.focus = Some(target),
             Gesture::Press(hit) => self.press(hit),
             Gesture::Drag(hit) => self.drag_to(hit),
-            Gesture::Release => {
-                if let Some(drag) = self.drag.take() {
-                    if matches!(drag.kind, Kind::Place(_)) {
-                        self.tool = self.resting_tool;
-                    }
-                    self.commit(None);
-                }
-            }
+            Gesture::Release => self.release(),
             Gesture::Cancel => {
                 if let Some(drag) = self.drag.take() {
                     self.document = drag.document_before;
@@ -73,127 +46,136 @@ impl State {
         }
     }
 
+    fn release(&mut self) {
+        let Some(drag) = self.drag.take() else { return };
+        self.commit(None);
+        let notes_before = drag.study_before.base().settings().figure.notes.len();
+        self.open_note = match drag.kind {
+            Kind::Move(Move::Place(Mark::Note(_))) => Some(notes_before),
+            Kind::Move(Move::Note(index)) if self.document == drag.document_before => Some(index),
+            _ => None,
+        };
+        if matches!(drag.kind, Kind::Move(Move::Place(_))) {
+            self.tool = self.resting_tool;
+        }
+    }
+
+    /// The variant whose strip is pressed, or else the one that is picked. While all are picked, paint goes to all.
+    fn variant_under(&self, hit: Hit) -> Option<usize> {
+        let is_like_base = self.study.of_variant(hit.variant).numerology() == self.study.base().numerology();
+        let paints =
+            matches!(hit.hook, Hook::Cell { .. }) && matches!(self.tool, Tool::Paint(_) | Tool::Erase);
+        if paints && is_like_base && self.variant.is_none() { None } else { hit.variant.or(self.variant) }
+    }
+
     fn kind_of_drag(&self, hit: Hit) -> Option<Kind> {
         let is_cell = matches!(hit.hook, Hook::Cell { .. });
-        let painted = edit::paint_at(&self.document, self.study.base().numerology(), hit.symbol);
-        Some(match self.tool {
-            Tool::Place(mark) => Kind::Place(mark),
-            Tool::Paint(brush) if is_cell && painted == Some(brush) => Kind::Clear(Some(brush)),
-            Tool::Paint(brush) if is_cell => Kind::Paint(brush),
-            Tool::Erase if is_cell => Kind::Clear(None),
-            _ if hit.hook == Hook::Grip => Kind::Resize,
-            _ => match hit.target?.subject {
-                Subject::Nominal(_) | Subject::Occasion(_) => Kind::MoveGrant,
-                Subject::Symbol(_) | Subject::OtherSymbol(..) | Subject::Skipped(_) => return None,
-                mark if self.tool == Tool::Erase => Kind::Remove(mark),
-                mark => Kind::Shift(mark),
-            },
-        })
+        let subject = hit.target.map(|target| target.subject);
+        let painted = || {
+            let solved = self.study.of_variant(self.variant_under(hit));
+            edit::paint_at(&solved.checked.document, solved.numerology(), hit.symbol)
+        };
+        let movement = match (self.tool, hit.hook, subject) {
+            (Tool::Inspect, ..) => return None,
+            (Tool::Place(mark), ..) => Move::Place(mark),
+            (Tool::Paint(brush), ..) if is_cell && painted() == Some(brush) => {
+                return Some(Kind::Toggle(brush));
+            }
+            (Tool::Paint(brush), ..) if is_cell => return Some(Kind::Stroke(Some(brush))),
+            (Tool::Erase, ..) if is_cell => return Some(Kind::Stroke(None)),
+            (Tool::Erase, Hook::Note(index), _) => Move::RemoveNote(index),
+            (_, Hook::Note(index), _) => Move::Note(index),
+            (Tool::Redraw, Hook::Grip, Some(Subject::Occasion(index))) => {
+                Move::Occasion(index, Some(End::Right))
+            }
+            (_, Hook::Grip, _) => Move::Length,
+            (Tool::Redraw, _, Some(Subject::Occasion(index))) => Move::Occasion(index, hit.end),
+            (Tool::Redraw, ..) if hit.is_on_lane && hit.lane == Some(Lane::Actual) => Move::AddOccasion,
+            // What is drawn by hand does not follow the grant.
+            (_, _, Some(Subject::Occasion(index))) if self.study.of_variant(hit.variant).is_drawn() => {
+                Move::Occasion(index, hit.end)
+            }
+            (_, _, Some(Subject::Nominal(_) | Subject::Occasion(_))) => Move::Grant,
+            (_, _, None | Some(Subject::Symbol(_) | Subject::OtherSymbol(..) | Subject::Skipped(_))) => {
+                return None;
+            }
+            (Tool::Erase, _, Some(mark)) => Move::Remove(mark),
+            (_, _, Some(mark)) => Move::Shift(mark),
+        };
+        Some(Kind::Move(movement))
     }
 
     fn press(&mut self, hit: Hit) {
-        self.gesture(Gesture::Release);
+        self.release();
         self.focus = hit.target.or(self.focus);
+        self.pressed = Some(hit.symbol);
+        if hit.hook == Hook::Name {
+            return self.select(hit.variant.filter(|_| hit.variant != self.variant));
+        }
         let Some(kind) = self.kind_of_drag(hit) else { return };
-        // What a variant sets for itself is changed there; all else is changed in the base, for every variant.
-        let panel = hit.target.map_or(0, |target| target.panel);
-        let overrides = path!("variants[].set").at(panel);
-        let variant = match kind {
-            Kind::Place(Mark::Event(_) | Mark::Pucch) => self.variant,
-            _ => kind.fields().iter().any(|field| self.document.has(&overrides.join(field))).then_some(panel),
-        };
+        if self.tool == Tool::Redraw && hit.variant.is_some() {
+            self.select(hit.variant);
+        }
         self.draft = None;
         self.drag = Some(Drag {
             kind,
             pressed: hit,
             last: hit,
-            variant,
+            variant: self.variant_under(hit),
             document_before: self.document.clone(),
             study_before: self.study.clone(),
         });
-        // A grant or a mark that is only pressed stays where it is.
-        if !matches!(kind, Kind::MoveGrant | Kind::Resize | Kind::Shift(_)) {
+        if !matches!(kind, Kind::Move(movement) if movement.waits_for_drag()) {
             self.drag_to(hit);
         }
     }
 
     fn drag_to(&mut self, hit: Hit) {
         let Some(mut drag) = self.drag.take() else { return };
-        if let Kind::Paint(_) | Kind::Clear(_) = drag.kind {
-            self.stroke(&drag, hit);
-        } else {
-            let variant = drag.variant.and_then(|index| {
-                Some((
-                    variant_document(&drag.document_before, index).ok()?,
-                    &drag.study_before.panels.get(index)?.solved,
-                ))
-            });
-            let (mut document, solved) =
-                variant.unwrap_or_else(|| (drag.document_before.clone(), drag.study_before.base()));
-            reposition(&mut document, solved, &drag, hit.symbol);
-            self.document = drag.document_before.clone();
-            self.store(drag.variant, document);
+        match drag.kind {
+            Kind::Toggle(_) if hit.symbol == drag.pressed.symbol => self.stroke(&drag, hit, None),
+            Kind::Toggle(brush) => {
+                drag.kind = Kind::Stroke(Some(brush));
+                self.document = drag.document_before.clone();
+                self.stroke(&drag, hit, Some(brush));
+            }
+            Kind::Stroke(brush) => self.stroke(&drag, hit, brush),
+            Kind::Move(movement) => self.follow(&drag, movement, hit),
         }
         drag.last = hit;
         self.drag = Some(drag);
         self.solve();
     }
 
-    fn stroke(&mut self, drag: &Drag, hit: Hit) {
-        let numerology = self.study.base().numerology();
+    fn stroke(&mut self, drag: &Drag, hit: Hit, brush: Option<Brush>) {
+        self.select(drag.variant);
+        let numerology = self.solved().numerology();
         // A quick pointer skips symbols; within one row they are filled in.
         let from = if hit.row == drag.last.row { drag.last.symbol } else { hit.symbol };
         for symbol in Span::between(from, hit.symbol).iter() {
-            match drag.kind {
-                Kind::Paint(brush) => edit::paint(&mut self.document, numerology, symbol, Some(brush)),
-                Kind::Clear(only @ Some(_)) if edit::paint_at(&self.document, numerology, symbol) != only => {
-                }
-                _ => edit::paint(&mut self.document, numerology, symbol, None),
-            }
+            let field = path!("paint").key(numerology.slot_of(symbol));
+            let paint = |document: &mut Document| edit::paint(document, numerology, symbol, brush);
+            edit::edit_variants(&mut self.document, drag.variant, &field, paint);
         }
         let panel = drag.pressed.target.map_or(0, |target| target.panel);
         self.focus = Some(Target { panel, subject: Subject::Symbol(hit.symbol) });
     }
-}
 
-/// Applies the whole of a drag, from its press to `symbol`, to the document as it was before.
-fn reposition(document: &mut Document, solved: &Solved, drag: &Drag, symbol: Symbol) {
-    let numerology = solved.numerology();
-    let moved = symbol - drag.pressed.symbol;
-    let swept = Span::between(drag.pressed.symbol, symbol);
-    match drag.kind {
-        Kind::MoveGrant => edit::move_grant(document, solved, moved),
-        Kind::Resize => edit::lengthen_grant(document, solved, moved),
-        Kind::Place(Mark::Event(kind)) => edit::add_event(document, numerology, kind, swept),
-        Kind::Place(Mark::Pucch) => {
-            edit::place_pucch(document, numerology, Span::sized(swept.start, swept.len().max(2)))
+    /// Applies the whole of a drag, from its press on, to the document as it was before.
+    fn follow(&mut self, drag: &Drag, movement: Move, hit: Hit) {
+        let variant = drag.variant.filter(|_| !movement.is_of_figure());
+        let before = &drag.document_before;
+        let own = variant.and_then(|index| variant_document(before, index).ok());
+        let mut document = own.unwrap_or_else(|| before.clone());
+        let solved = drag.study_before.of_variant(drag.variant);
+        let occasion = reposition(&mut document, solved, movement, drag.pressed, hit.symbol);
+        self.document = before.clone();
+        self.store(variant, document);
+        if !movement.is_of_figure() {
+            self.select(variant);
         }
-        Kind::Place(Mark::Note) => edit::add_note(document, numerology, swept),
-        Kind::Shift(subject) => shift(document, solved, subject, moved),
-        Kind::Remove(subject) => edit::set(document, &field_of(subject), Value::Null),
-        Kind::Paint(_) | Kind::Clear(_) => {}
-    }
-}
-
-fn field_of(mark: Subject) -> Path {
-    match mark {
-        Subject::Event(index) => path!("events").at(index),
-        Subject::Pucch(_) => path!("pucch").clone(),
-        Subject::Arrival => path!("grant.dataArrival").clone(),
-        _ => path!("grant.dci").clone(),
-    }
-}
-
-fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
-    // The transmissions of a repeated PUCCH all follow the first.
-    let mark = if let Subject::Pucch(_) = mark { Subject::Pucch(0) } else { mark };
-    let Some(before) = mark.symbols(solved) else { return };
-    let after = Span::sized((before.start + moved).max(Symbol(0)), before.len());
-    let numerology = solved.numerology();
-    match mark {
-        Subject::Event(_) => edit::place(document, numerology, &field_of(mark), after),
-        Subject::Pucch(_) => edit::move_pucch(document, numerology, after),
-        Subject::Arrival => edit::place_arrival(document, numerology, after.start),
-        _ => edit::place_dci(document, solved, after.start),
+        if let Some(index) = occasion {
+            self.focus = Some(Target { panel: variant.unwrap_or(0), subject: Subject::Occasion(index) });
+        }
     }
 }

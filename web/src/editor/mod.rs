@@ -1,8 +1,10 @@
 //! The state of a scenario being edited, and the one function that changes it.
 
 mod action;
+mod by_hand;
 mod drag;
 mod history;
+mod reposition;
 #[cfg(test)]
 mod tests;
 
@@ -12,10 +14,11 @@ use drag::Drag;
 use history::History;
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::Subject;
-use pusch_grid_rules::edit;
+use pusch_grid_rules::edit::{self, SetAside};
 use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::{Study, variant_document};
-use pusch_grid_scenario::settings::{Brush, Settings};
+use pusch_grid_scenario::settings::{Brush, NoteKind, Settings};
 use pusch_grid_scenario::{Document, Error, Lenient, Path, Value, path};
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -33,6 +36,14 @@ pub struct State {
     pub variant: Option<usize>,
     /// Counts the scenarios opened, so that a view can start afresh with each.
     pub opened: u32,
+    /// The note whose words are being typed on the figure.
+    pub open_note: Option<usize>,
+    /// The last change was made on the figure, so the view must hold still.
+    pub is_by_hand: bool,
+    /// What the last switch of scheme had to change, in the edited document.
+    pub set_aside: Vec<SetAside>,
+    /// The symbol last pressed, where a repetition would be split.
+    pressed: Option<Symbol>,
     history: History,
     drag: Option<Drag>,
     /// The tool to go back to once a mark is placed.
@@ -50,6 +61,10 @@ impl State {
             focus: first_question(&study),
             variant: None,
             opened: 0,
+            open_note: None,
+            is_by_hand: false,
+            set_aside: Vec::new(),
+            pressed: None,
             history: History::new(study.document()),
             study: Rc::new(study),
             drag: None,
@@ -63,6 +78,19 @@ impl State {
     }
 
     pub fn apply(&mut self, action: Action) {
+        match &action {
+            Action::Gesture(Gesture::Point(_)) | Action::Leave => {}
+            Action::Type(..) if self.open_note.is_some() => {}
+            Action::Undo | Action::Redo => {
+                self.is_by_hand = false;
+                self.open_note = None;
+            }
+            _ => {
+                self.is_by_hand =
+                    matches!(action, Action::Gesture(_) | Action::Redraw(_) | Action::CloseNote);
+                self.close_note();
+            }
+        }
         match action {
             Action::Set(path, value) => {
                 self.draft = None;
@@ -91,9 +119,10 @@ impl State {
             }
             Action::Replace(document) => self.load(document, None),
             Action::Open(document) => {
-                self.variant = None;
+                self.select(None);
                 self.load(document, None);
                 self.focus = first_question(&self.study);
+                self.set_aside.clear();
                 self.opened += 1;
             }
             // Picking a mark again puts it down.
@@ -104,10 +133,11 @@ impl State {
                 self.tool = tool;
                 self.resting_tool = tool;
             }
-            Action::Select(variant) => {
-                self.variant = variant;
-                self.draft = None;
-            }
+            Action::Select(variant) => self.select(variant),
+            Action::Redraw(change) => self.redraw(change),
+            Action::AddOccasion => self.add_occasion(),
+            Action::BackToRule => self.back_to_rule(),
+            Action::CloseNote => {}
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -134,9 +164,7 @@ impl State {
 
     /// The last good result of that document.
     pub fn solved(&self) -> &Solved {
-        self.variant
-            .and_then(|index| self.study.panels.get(index))
-            .map_or(self.study.base(), |panel| &panel.solved)
+        self.study.of_variant(self.variant)
     }
 
     /// The error, if it is about the field at `path` of the edited document.
@@ -158,8 +186,32 @@ impl State {
             edit::set(&mut self.document, path, value);
         } else {
             let mut edited = self.edited().into_owned();
-            edit::set_field(&mut edited, self.solved(), path, value);
+            if edit::is_switch(path) {
+                self.set_aside = edit::switch(&mut edited, self.solved(), path, value, &self.set_aside);
+            } else {
+                edit::set_field(&mut edited, self.solved(), path, value);
+            }
             self.store(self.variant, edited);
+        }
+    }
+
+    fn select(&mut self, variant: Option<usize>) {
+        if variant != self.variant {
+            self.set_aside.clear();
+        }
+        self.variant = variant;
+        self.draft = None;
+    }
+
+    /// Stops typing on the figure. A numbered note that has no words goes.
+    fn close_note(&mut self) {
+        let Some(index) = self.open_note.take() else { return };
+        self.draft.take_if(|_| self.error.is_none());
+        self.history.end_typing();
+        let note = self.study.base().settings().figure.notes.get(index);
+        if note.is_some_and(|note| note.kind == NoteKind::Note && note.text.trim().is_empty()) {
+            edit::set(&mut self.document, &path!("figure.notes").at(index), Value::Null);
+            self.commit(None);
         }
     }
 

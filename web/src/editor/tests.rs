@@ -18,6 +18,10 @@ fn on(subject: Subject, symbol: i32) -> Hit {
     Hit {
         row: 0,
         is_on_lane: true,
+        lane: None,
+        variant: None,
+        is_on_overview: false,
+        end: None,
         symbol: Symbol(symbol),
         off_centre: 0,
         target: Some(Target { panel: 0, subject }),

@@ -1,43 +1,62 @@
-//! The main view: few controls, the figure, the reasons, and everything else folded.
+//! The main view: the figure with its explanation, the settings beside it, and the results below.
 
+use super::findings::Findings;
+use super::form::Folds;
 use super::header::route_link;
 use super::message::{Message, ToPage};
-use super::results::{Results, findings};
+use super::outcome::Outcome;
 use super::route::Route;
-use super::{compare, form, terms};
+use super::{compare, drawing_tools, form, terms};
 use crate::board::{Mode, Shared};
 use crate::controls;
 use crate::editor::State;
-use pusch_grid_scenario::settings::Brush;
 use yew::prelude::*;
 
-const HINT: &str = "Press or drag on the symbols. Drag a repetition to move the grant.";
+const HINT: &str =
+    "Pick a brush and press or drag on the symbols to paint them. Drag a repetition to move the grant.";
+/// More findings than this are left to their tab.
+const FINDINGS_BY_FIGURE: usize = 2;
 
-pub fn view(state: &State, route: &Route, open_groups: &[&'static str], to: &ToPage) -> Html {
-    let dispatch = to.reform(Message::Edit);
-    let tools = html! { <>{ controls::tools(state, &dispatch, Brush::ALL, HINT) }{ controls::history_buttons(state, &dispatch) }</> };
-    let is_comparing = *route == Route::Compare || state.study.is_comparison();
+/// One sentence on what this is, and the way in.
+pub fn purpose(to: &ToPage) -> Html {
     html! {
+        <p class="purpose">
+            { "A 5G phone repeats its uplink data to get it through. See where each copy lands, and why. " }
+            { route_link(Route::Lesson(String::new()), false, to, "New to this? Start here".into()) }
+        </p>
+    }
+}
+
+pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
+    let dispatch = to.reform(Message::Edit);
+    let tools = html! {
         <>
-            { is_comparing.then(|| compare::variants(state, to)) }
-            <section class="card controls" aria-label="Grant">{ controls::grant_controls(state, &dispatch, &[]) }{ controls::totals(state) }</section>
-            <section class={classes!("card", (!open_groups.is_empty()).then_some("over-form"))} aria-label="Figure">
-                { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
-                { findings(state) }
-            </section>
-            <div class="columns">
-                <div class={classes!("stack", state.error.as_ref().map(|_| "stale"))}>
-                    { is_comparing.then(|| compare::outcome(state, &dispatch)) }
-                    <section class="card" aria-label="Occasions">
-                        <Results study={Shared(state.study.clone())} focus={state.focus} dispatch={dispatch.clone()} />
-                        <p class="onward">{ route_link(Route::Steps, false, to, "Step through how the UE works this out".into()) }</p>
-                    </section>
-                </div>
-                <section class="card side" aria-label="Explanation and settings">
-                    { controls::explanation(&state.study, state.focus, terms::prose) }
-                    { form::groups(state, open_groups, to) }
-                </section>
-            </div>
+            { controls::tools(state, &dispatch) }
+            { drawing_tools::opener(state, &dispatch) }
+            { controls::history_buttons(state, &dispatch) }
         </>
+    };
+    let is_comparing = *route == Route::Compare || state.study.is_comparison();
+    let study = Shared(state.study.clone());
+    html! {
+        <div class="workspace">
+            <section class="card figure" aria-label="Figure">
+                { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
+                { drawing_tools::view(state, &dispatch) }
+                <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
+                    { controls::explanation(&state.study, state.focus, terms::prose) }
+                    if state.focus.is_none() { <p class="hint">{ HINT }</p> }
+                    <Findings study={study.clone()} most={FINDINGS_BY_FIGURE} />
+                </div>
+            </section>
+            <section class="card settings" aria-label="Settings">
+                { is_comparing.then(|| compare::variants(state, to)) }
+                <div class="controls" role="group" aria-label="Grant">{ controls::grant_controls(state, &dispatch, &[]) }</div>
+                { form::groups(state, folds, to) }
+            </section>
+            <section class={classes!("card", "outcome", state.error.as_ref().map(|_| "stale"))} aria-label="Results">
+                <Outcome {study} {is_comparing} focus={state.focus} totals={controls::totals(state)} to={to.clone()} />
+            </section>
+        </div>
     }
 }

@@ -5,7 +5,10 @@ use super::message::{Dialog, Message, Notice, ToPage};
 use super::route::Route;
 use crate::editor::State;
 use crate::elements::{alert, button, send, send_if, sign_button};
+use pusch_grid_rules::edit;
 use yew::prelude::*;
+
+const NEW: &str = "A blank cell, with every symbol flexible. Paint on it or set a TDD pattern; Undo brings the last scenario back.";
 
 /// A link to a route that a plain click follows without losing the scenario.
 pub fn route_link(route: Route, is_current: bool, to: &ToPage, content: Html) -> Html {
@@ -37,6 +40,7 @@ pub fn view(route: &Route, to: &ToPage) -> Html {
             </nav>
             if !matches!(route, Route::Lesson(_) | Route::Practice { .. }) {
                 <div class="cluster actions">
+                    { button("New", true, send(to, Message::Open(edit::blank(), NEW.to_owned()))) }
                     { for dialogs.map(|(label, dialog)| button(label, true, send(to, Message::Show(Some(dialog))))) }
                 </div>
             }

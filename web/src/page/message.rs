@@ -15,6 +15,8 @@ pub enum Message {
     Show(Option<Dialog>),
     /// A folded group is opened or closed.
     Fold(&'static str, bool),
+    /// The text in the search for settings.
+    Find(String),
     /// Opens a scenario, with a word on what it is.
     Open(Document, String),
     /// A scenario that cannot be read: where it is from, its text, and why.

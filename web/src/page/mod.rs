@@ -3,14 +3,17 @@
 mod address;
 mod compare;
 mod dialogs;
+mod drawing_tools;
 mod explore;
 mod files;
+mod findings;
 mod form;
 mod header;
 mod inbox;
 mod learn;
 mod message;
 mod office;
+mod outcome;
 mod png;
 mod receiver;
 mod results;
@@ -18,13 +21,14 @@ mod route;
 mod terms;
 
 use crate::controls::history_keys;
-use crate::editor::{Action, Draft, State};
+use crate::editor::{Action, Draft, State, Tool};
 use crate::widget::{self, Widget};
 use address::Address;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use message::{Dialog, Message, Notice};
+use message::{Dialog, Message, Notice, ToPage};
 use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::Group;
 use pusch_grid_scenario::text::link::Fragment;
 use pusch_grid_scenario::{Document, Error, Path};
 use route::Route;
@@ -62,10 +66,12 @@ fn guest(fragment: &Fragment) -> widget::Props {
 
 struct App {
     editor: State,
+    /// Made once, so that a part whose properties are unchanged is not drawn again.
+    to_self: ToPage,
     route: Route,
     dialog: Option<Dialog>,
     notice: Option<Notice>,
-    open_groups: Vec<&'static str>,
+    folds: form::Folds,
     address: Address,
     _listeners: Vec<EventListener>,
 }
@@ -98,15 +104,15 @@ impl App {
 
     fn edit(&mut self, action: Action) {
         let before = self.editor.study.clone();
-        let variant = self.editor.variant;
+        let is_picking = matches!(action, Action::Select(_));
         self.editor.apply(action);
         let has_changed = !Rc::ptr_eq(&before, &self.editor.study);
         // A broken link's text stays in sight while it is being mended.
         if has_changed && self.editor.draft_at(Path::ROOT).is_none() {
             self.notice = None;
         }
-        if self.editor.variant.is_some() && variant.is_none() {
-            self.open_groups.extend(["more", "rules"]);
+        if is_picking && self.editor.variant.is_some() {
+            self.folds.open.push(Group::Rules.name());
         }
     }
 }
@@ -144,12 +150,18 @@ impl Component for App {
                 on_key.emit(Message::Edit(action));
             }
         }));
+        let mut editor = linked.map_or_else(|| State::new(first()).unfocused(), State::new);
+        // A finger cannot hover, so on a phone a tap asks until a brush is picked.
+        if crate::browser::is_phone() {
+            editor.apply(Action::Pick(Tool::Inspect));
+        }
         let mut app = Self {
-            editor: State::new(linked.unwrap_or_else(first)),
+            editor,
+            to_self: send.clone(),
             route: Route::Explore,
             dialog: None,
             notice: None,
-            open_groups: Vec::new(),
+            folds: form::Folds::default(),
             address: Address::new(send.reform(|()| Message::WriteAddress)),
             _listeners: listeners,
         };
@@ -172,9 +184,10 @@ impl Component for App {
             }
             Message::Show(dialog) => self.dialog = dialog,
             Message::Fold(group, is_open) => {
-                self.open_groups.retain(|other| *other != group);
-                self.open_groups.extend(is_open.then_some(group));
+                self.folds.open.retain(|other| *other != group);
+                self.folds.open.extend(is_open.then_some(group));
             }
+            Message::Find(query) => self.folds.query = query,
             Message::Open(document, about) => {
                 self.dialog = None;
                 self.notice = (!about.is_empty()).then_some(Notice::About(about));
@@ -202,18 +215,19 @@ impl Component for App {
         true
     }
 
-    fn view(&self, context: &Context<Self>) -> Html {
-        let send = context.link().callback(|message| message);
+    fn view(&self, _: &Context<Self>) -> Html {
+        let send = self.to_self.clone();
+        let is_workspace = matches!(self.route, Route::Explore | Route::Compare);
+        let purpose =
+            (self.route == Route::Explore && self.notice.is_none()).then(|| explore::purpose(&send));
         let content = match &self.route {
-            Route::Explore | Route::Compare => {
-                explore::view(&self.editor, &self.route, &self.open_groups, &send)
-            }
+            Route::Explore | Route::Compare => explore::view(&self.editor, &self.route, &self.folds, &send),
             learning => learn::view(learning, &self.editor, &send),
         };
         html! {
             <>
                 { header::view(&self.route, &send) }
-                <main>{ header::notice(self.notice.as_ref(), &self.editor, &send) }{ content }</main>
+                <main class={is_workspace.then_some("fitted")}>{ purpose }{ header::notice(self.notice.as_ref(), &self.editor, &send) }{ content }</main>
                 { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, &self.editor, &send)) }
                 <terms::Definitions />
             </>

@@ -1,13 +1,13 @@
-//! The table of occasions, and the findings.
+//! The table of occasions.
 
 use crate::board::Shared;
 use crate::browser::{arrow_keys_move_focus, nearest_attribute};
 use crate::controls::Dispatch;
-use crate::editor::{Action, Gesture, State};
+use crate::editor::{Action, Gesture};
 use crate::elements::send_if;
 use gloo::timers::callback::Timeout;
 use pusch_grid_figure::drawing::Target;
-use pusch_grid_figure::explain::{self, Subject};
+use pusch_grid_figure::explain::Subject;
 use pusch_grid_figure::table::{self, Table};
 use yew::prelude::*;
 
@@ -146,17 +146,4 @@ pub fn plain_table(table: &[Vec<String>], name: &'static str) -> Html {
             <table><thead>{ heading(&table[0]) }</thead><tbody>{ for rows }</tbody></table>
         </div>
     }
-}
-
-pub fn findings(state: &State) -> Html {
-    let mut items = Vec::new();
-    for panel in &state.study.panels {
-        let label =
-            if state.study.is_comparison() { format!(" in “{}”", panel.label) } else { String::new() };
-        items.extend(pusch_grid_rules::findings::findings(&panel.solved).into_iter().map(|finding| {
-            let level = format!("{}{label}. ", finding.level.label());
-            html! { <li class={finding.level.name()}><strong>{ level }</strong>{ explain::message(&panel.solved, &finding) }{ " " }<small>{ finding.clause }</small></li> }
-        }));
-    }
-    html! { <div aria-live="polite">if !items.is_empty() { <ul class="findings">{ for items }</ul> }</div> }
 }

@@ -8,6 +8,14 @@ use super::shape::{Anchor, Area, Px, Shape};
 use pusch_grid_scenario::Span;
 use std::rc::Rc;
 
+/// Where a layer comes in the document. Scripts read occasions in time order, though an overview and a window share them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Order {
+    First,
+    InTurn,
+    Last,
+}
+
 pub(super) struct Canvas {
     /// The room between the margins.
     pub x: Span<Px>,
@@ -17,13 +25,22 @@ pub(super) struct Canvas {
     pub keys: Vec<Key>,
     /// The panel that new parts belong to, in a comparison.
     pub variant: Option<usize>,
-    layers: Vec<Rc<Layer>>,
+    layers: Vec<(Order, Rc<Layer>)>,
+    order: Order,
     parts: Vec<Part>,
 }
 
 impl Canvas {
     pub fn new(x: Span<Px>, y: Px) -> Self {
-        Self { x, y, keys: Vec::new(), variant: None, layers: Vec::new(), parts: Vec::new() }
+        Self {
+            x,
+            y,
+            keys: Vec::new(),
+            variant: None,
+            layers: Vec::new(),
+            order: Order::InTurn,
+            parts: Vec::new(),
+        }
     }
 
     pub fn part(&mut self, target: Option<Target>, hook: Hook, area: Area, shapes: Vec<Shape>) {
@@ -42,33 +59,42 @@ impl Canvas {
     }
 
     pub fn end_layer(&mut self) {
-        self.layers.push(Rc::new(Layer { parts: std::mem::take(&mut self.parts) }));
+        self.layers.push((self.order, Rc::new(Layer { parts: std::mem::take(&mut self.parts) })));
+    }
+
+    /// Sets where the parts from now on come.
+    pub fn set_order(&mut self, order: Order) {
+        if order != self.order {
+            self.end_layer();
+            self.order = order;
+        }
     }
 
     /// Keeps a place for a layer that lies behind those to come but depends on their height.
     pub fn reserve_layer(&mut self) -> usize {
         self.end_layer();
-        self.layers.push(Rc::default());
+        self.layers.push((self.order, Rc::default()));
         self.layers.len() - 1
     }
 
     pub fn fill_layer(&mut self, reserved: usize, parts: Vec<Part>) {
-        self.layers[reserved] = Rc::new(Layer { parts });
+        self.layers[reserved].1 = Rc::new(Layer { parts });
     }
 
-    /// Wrapped text from `left` to the right margin.
-    pub fn paragraph(&mut self, left: Px, text: &str, size: i32, bold: bool, ink: Ink) {
+    /// Text wrapped between the margins.
+    pub fn paragraph(&mut self, text: &str, size: i32, bold: bool, ink: Ink) {
         let mut shapes = Vec::new();
-        for line in wrap(text, size, bold, self.x.end - left) {
-            let shape = Shape::text((left, self.y + size), line, size, Anchor::Start, ink);
+        for line in wrap(text, size, bold, self.x.len()) {
+            let shape = Shape::text((self.x.start, self.y + size), line, size, Anchor::Start, ink);
             shapes.push(if bold { shape.bold() } else { shape });
-            self.y += size + 5;
+            self.y += size + 4;
         }
         self.decorate(shapes);
     }
 
     pub fn finish(mut self) -> Vec<Rc<Layer>> {
         self.end_layer();
-        self.layers
+        self.layers.sort_by_key(|&(order, _)| order);
+        self.layers.into_iter().map(|(_, layer)| layer).collect()
     }
 }

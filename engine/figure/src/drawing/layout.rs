@@ -2,157 +2,129 @@
 
 use super::axis::{self, Column, RowAxis};
 use super::canvas::Canvas;
-use super::figure::{Figure, RowPlace};
-use super::metrics::{shorten, text_width};
-use super::options::Options;
-use super::palette::Ink;
-use super::part::{Hook, Part};
-use super::row::{PanelPlan, Row};
-use super::shape::{Anchor, Area, Px, Shape};
-use super::{actual_lane, frequency_lane, nominal_lane, prose, signal_lane, symbol_lane};
-use crate::explain::words;
-use pusch_grid_rules::spec::time::MILLISECOND;
+use super::figure::Figure;
+use super::fit::{Margins, Saving, Zoom, most_height};
+use super::options::{Options, Window};
+use super::plan::Plan;
+use super::{columns, prose, strips};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::{Slot, Span};
+use pusch_grid_scenario::settings::Detail;
+use pusch_grid_scenario::{Slot, Span, limits};
 
-/// Below this width the lanes have short names.
-const NARROW: i32 = 520;
-const INDICES: [&str; 14] = ["0", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13"];
+/// Symbol by symbol, a span of up to this many slots is drawn whole; and one that is asked for by number, up to more.
+const UNFOLDED_SPAN: i32 = 10;
+const UNFOLDED_RANGE: i32 = 32;
+
+/// The rows of a figure, before anything is drawn in them.
+pub(super) struct Rows {
+    pub axes: Vec<(RowAxis, Zoom)>,
+    /// The slots that the limit on drawn slots has cost.
+    pub left_out: Option<Span<Slot>>,
+}
 
 impl Figure {
-    /// Lays out a study.
+    /// Lays out a study. A figure for a document that comes out too tall is set more closely, step by step.
     pub fn new(study: &Study, options: &Options) -> Self {
-        let is_narrow = options.width < NARROW;
-        let margin = if options.is_large || is_narrow { 2 } else { 12 };
-        let mut canvas = Canvas::new(Span::new(Px(margin), Px(options.width - margin)), Px(margin));
-        let gutter = if is_narrow { 31 } else { 70 };
-        let lanes = Span::new(canvas.x.start + gutter, canvas.x.end);
-
-        let numerology = axis::numerology(study);
-        let finest = axis::finest_step(study);
-        // Spare width on a page shows the slots that follow, to paint on.
-        let least_slots =
-            if options.is_large { lanes.len() / (numerology.symbols_per_slot() * 26) } else { 1 };
-        let (columns, left_out) = axis::columns(study, &options.window, least_slots.max(1));
-        let least_symbol_width = if options.is_large { 18 } else { 13 };
-        let axes = axis::wrap(&columns, numerology, lanes, least_symbol_width << finest..=40 << finest);
-
-        prose::heading(&mut canvas, study);
-        let plans = PanelPlan::all(study);
-        let shares_symbols = symbol_lane::serves_all(study, &axes, options);
-        let mut rows = Vec::new();
-        for axis in axes {
-            let lanes =
-                draw_row(Row::new(&mut canvas, study, options, &axis, is_narrow), &plans, shares_symbols);
-            canvas.y += 10;
-            rows.push(RowPlace { axis, bottom: canvas.y, lanes });
-        }
-        prose::footing(&mut canvas, study, options, &columns, left_out);
-        Self { width: options.width, height: canvas.y.0 + margin, layers: canvas.finish(), columns, rows }
-    }
-}
-
-/// The slot headings, then each panel's lanes. Gives the places of the lanes.
-fn draw_row(mut row: Row, plans: &[PanelPlan], shares_symbols: bool) -> Vec<Span<Px>> {
-    let backdrop_layer = row.canvas.reserve_layer();
-    let mut backdrop = Vec::new();
-    let mut top = row.canvas.y;
-    headings(&mut row);
-    if shares_symbols {
-        symbol_lane::draw(&mut row);
-    }
-    for (index, plan) in plans.iter().enumerate() {
-        row.panel = index;
-        if row.study.is_comparison() {
-            backdrop.extend(boundaries(row.axis, Span::new(top, row.canvas.y)));
-            row.canvas.end_layer();
-            row.canvas.variant = Some(index);
-            panel_heading(&mut row);
-            top = row.canvas.y;
-        }
-        if !shares_symbols {
-            symbol_lane::draw(&mut row);
-        }
-        let below_symbols = row.canvas.y;
-        row.canvas.y += 9;
-        signal_lane::draw(&mut row);
-        nominal_lane::draw(&mut row, plan);
-        actual_lane::draw(&mut row, plan);
-        backdrop.extend(symbol_lane::shading(&row, Span::new(below_symbols, row.canvas.y)));
-        actual_lane::annotate(&mut row, plan);
-        frequency_lane::draw(&mut row);
-        row.canvas.end_layer();
-    }
-    row.canvas.variant = None;
-    backdrop.extend(boundaries(row.axis, Span::new(top, row.canvas.y)));
-    signal_lane::notes(&mut row);
-    row.canvas.fill_layer(backdrop_layer, vec![Part { shapes: backdrop, ..Part::default() }]);
-    row.lanes
-}
-
-/// Slot numbers, start times and symbol numbers; a fold says how many slots it hides.
-fn headings(row: &mut Row) {
-    let top = row.canvas.y;
-    for &(column, x) in &row.axis.columns {
-        match column {
-            Column::Slot(slot) => row.canvas.decorate(slot_heading(row.axis, slot, x, top)),
-            Column::Fold(slots) => {
-                let area = Area::new(x, top, 30);
-                let mut shapes = vec![Shape::rect(area, Ink::Ground, Ink::None)];
-                shapes.extend(Shape::fitted(
-                    Area { height: 16, ..area },
-                    &[&slots.len().to_string()],
-                    11,
-                    true,
-                    Ink::Muted,
-                ));
-                shapes.extend(Shape::fitted(
-                    Area { y: top + 16, height: 12, ..area },
-                    &["slots"],
-                    10,
-                    false,
-                    Ink::Muted,
-                ));
-                row.canvas.part(None, Hook::Fold(slots), area.inset(), shapes);
+        let roomy = lay_out(study, options, &[]);
+        let Some(most) = most_height(options).filter(|&most| roomy.height > most) else { return roomy };
+        let mut savings = Vec::new();
+        let mut height = roomy.height;
+        for saving in Saving::allowed(study, options) {
+            savings.push(saving);
+            let closer = lay_out(study, options, &savings);
+            if closer.height <= most {
+                return closer;
+            }
+            if closer.height < height {
+                height = closer.height;
+            } else {
+                savings.pop();
             }
         }
-    }
-    row.canvas.y += 30;
-    row.canvas.end_layer();
-}
-
-fn slot_heading(axis: &RowAxis, slot: Slot, x: Span<Px>, top: Px) -> Vec<Shape> {
-    let name = format!("Slot {slot}");
-    let time = words::milliseconds(MILLISECOND * slot.0 / axis.numerology.slots_per_ms());
-    let after_name = x.start + text_width(&name, 12, true) + 12;
-    let mut shapes = vec![Shape::text((x.start + 5, top + 12), name, 12, Anchor::Start, Ink::Text).bold()];
-    if after_name + text_width(&time, 10, false) < x.end {
-        shapes.push(Shape::text((after_name, top + 12), time, 10, Anchor::Start, Ink::Muted));
-    }
-    let width = x.len() / axis.numerology.symbols_per_slot();
-    for index in 0..axis.numerology.symbols_per_slot() {
-        let area = Area { x: x.start + index * width, y: top + 17, width, height: 12 };
-        shapes.extend(Shape::centred(area, INDICES[index as usize].into(), 10, false, Ink::Muted));
-    }
-    shapes
-}
-
-fn panel_heading(row: &mut Row) {
-    let left = row.canvas.x.start;
-    let numerology = row.solved().numerology();
-    let mut label = row.study.panels[row.panel].label.clone();
-    if numerology != row.axis.numerology {
-        label += &format!(" ({} kHz)", numerology.scs_khz());
-    }
-    row.canvas.y += 8;
-    row.canvas.paragraph(left, &shorten(&label, 13, true, row.canvas.x.len()), 13, true, Ink::Text);
-    if let Some(departures) = words::departures(row.solved()) {
-        row.canvas.paragraph(left, &departures, 11, false, Ink::Alert);
+        // Its words or its choice of detail make it tall, so leaving lanes out would gain nothing.
+        roomy
     }
 }
 
-/// The lines between slots.
-fn boundaries(axis: &RowAxis, y: Span<Px>) -> impl Iterator<Item = Shape> {
-    let edges = axis.columns.iter().map(|(_, x)| x.start).chain([axis.extent().end]);
-    edges.map(move |x| Shape::line(&[(x, y.start), (x, y.end)], Ink::Muted))
+fn lay_out(study: &Study, options: &Options, savings: &[Saving]) -> Figure {
+    let margins = Margins::of(study, options);
+    let Rows { axes, left_out } = rows(study, options, margins, savings);
+    let plan = Plan::new(study, options, margins, savings, &axes);
+    let mut canvas = Canvas::new(margins.inside, margins.inside.start);
+    prose::heading(&mut canvas, &plan);
+    let rows: Vec<_> =
+        axes.into_iter().map(|(axis, zoom)| strips::draw(&mut canvas, &plan, axis, zoom)).collect();
+    prose::footing(&mut canvas, &plan, left_out);
+    if let Window::Lens(lens) = &options.window {
+        lens.outline(&mut canvas, &rows);
+    }
+    let detailed = rows.iter().filter(|row| row.zoom != Zoom::Overview);
+    let columns = detailed.flat_map(|row| &row.axis.columns).map(|&(column, _)| column).collect();
+    let height = canvas.y.0 + margins.inside.start.0;
+    Figure { width: options.width, height, layers: canvas.finish(), columns, rows }
+}
+
+fn rows(study: &Study, options: &Options, margins: Margins, savings: &[Saving]) -> Rows {
+    let (first, last) = match &options.window {
+        Window::Lens(lens) => return lens.rows(study, margins),
+        Window::Held(columns) => {
+            return Rows { axes: wrapped(study, options, margins, columns), left_out: None };
+        }
+        Window::Slots { first, last } => (*first, *last),
+    };
+    let numerology = axis::numerology(study);
+    let occupied = columns::occupied(study);
+    // Spare width on a page shows the slots that follow, to paint on.
+    let spare = if options.is_large { margins.lanes.len() / (numerology.symbols_per_slot() * 26) } else { 1 };
+    let from = first.unwrap_or(last.map_or(occupied[0], |last| last.min(occupied[0])));
+    let to = last.unwrap_or(occupied[occupied.len() - 1].max(from + spare.max(1) - 1));
+    let range = Span::new(from, to + 1);
+
+    if options.detail != Detail::Slots && !savings.contains(&Saving::Symbols) {
+        let unfolded = if first.is_some() && last.is_some() { UNFOLDED_RANGE } else { UNFOLDED_SPAN };
+        let rows = symbol_rows(study, options, margins, range, &occupied, unfolded);
+        let most_rows = if study.is_comparison() { 1 } else { 2 };
+        let fits = rows.axes.len() <= most_rows && rows.axes[0].0.slot_width() >= least_slot_width(study);
+        if fits || options.detail == Detail::Symbols || options.is_large {
+            return rows;
+        }
+    }
+    let columns = columns::to_scale(range, &occupied, margins.lanes.len());
+    let axis = RowAxis::spread(&columns, numerology, margins.lanes, columns::half_slots);
+    Rows { axes: vec![(axis, Zoom::Slots)], left_out: None }
+}
+
+/// A slot narrower than this has symbols, in some variant, with no room for a letter.
+fn least_slot_width(study: &Study) -> i32 {
+    (axis::numerology(study).symbols_per_slot() * 9) << axis::finest_step(study)
+}
+
+fn symbol_rows(
+    study: &Study,
+    options: &Options,
+    margins: Margins,
+    range: Span<Slot>,
+    occupied: &[Slot],
+    unfolded: i32,
+) -> Rows {
+    let shortest_fold = if range.len() > unfolded { 2 } else { i32::MAX };
+    let mut room = limits::DRAWN_SLOTS >> axis::finest_step(study);
+    let mut columns = Vec::new();
+    let mut left_out = None;
+    for column in columns::folded(range, occupied, shortest_fold) {
+        if room == 0 {
+            left_out = Some(Span::new(column.slots().start, range.end));
+            break;
+        }
+        room -= usize::from(!column.is_fold());
+        columns.push(column);
+    }
+    Rows { axes: wrapped(study, options, margins, &columns), left_out }
+}
+
+fn wrapped(study: &Study, options: &Options, margins: Margins, columns: &[Column]) -> Vec<(RowAxis, Zoom)> {
+    let finest = axis::finest_step(study);
+    let least = if options.is_large { 18 } else { 12 };
+    let axes = columns::wrap(columns, axis::numerology(study), margins.lanes, least << finest..=40 << finest);
+    axes.into_iter().map(|axis| (axis, Zoom::Symbols)).collect()
 }

@@ -11,24 +11,33 @@ pub enum Ink {
     Text,
     Muted,
     Rule,
+    Hairline,
+    Boundary,
+    Picked,
     Band,
     Downlink,
     Uplink,
+    Flexible,
     Ssb,
+    SolidSsb,
     Invalid,
+    SolidInvalid,
     Hatch,
     Rv0,
     Rv1,
     Rv2,
     Rv3,
     OnRv,
+    OnPaleRv,
+    RvEdge,
     Signal,
     Accent,
     Alert,
 }
 
 impl Ink {
-    /// As SVG writes it. The RVs follow Okabe and Ito's colour-blind-safe hues.
+    /// As SVG writes it. The RVs follow Okabe and Ito's colour-blind-safe hues, and in black and white
+    /// pale step by step in their usual order: 0, 2, 3, 1.
     pub fn colour(self, style: Style) -> &'static str {
         let [colour, black_and_white, dark] = match self {
             Self::None => ["none", "none", "none"],
@@ -36,17 +45,25 @@ impl Ink {
             Self::Text => ["#1b2430", "#000000", "#e8edf3"],
             Self::Muted => ["#4d5968", "#333333", "#a9b4c2"],
             Self::Rule => ["#aeb8c4", "#808080", "#4b5665"],
+            Self::Hairline => ["#dde2e8", "#d0d0d0", "#303945"],
+            Self::Boundary => ["#8a95a3", "#707070", "#6a7686"],
+            Self::Picked => ["#f3f7fd", "#f7f7f7", "#1b2533"],
             Self::Band => ["#eff1f4", "#f0f0f0", "#222933"],
             Self::Downlink => ["#cddcee", "#c8c8c8", "#26405f"],
             Self::Uplink => ["#d7efdc", "#ffffff", "#1d4530"],
+            Self::Flexible => ["#ffffff", "#ececec", "#161b22"],
+            Self::SolidSsb => ["#f2c24e", "#909090", "#8a6c1f"],
+            Self::SolidInvalid => ["#e79a8c", "#787878", "#96504a"],
             Self::Ssb => ["#fde3a0", "#a8a8a8", "#66501a"],
             Self::Invalid => ["#fde9e5", "#ffffff", "#4a2523"],
             Self::Hatch => ["#e79a8c", "#a0a0a0", "#96504a"],
-            Self::Rv0 => ["#0b5cad", "#1a1a1a", "#6cb2f7"],
-            Self::Rv1 => ["#8a3f8f", "#6b6b6b", "#d9a0dd"],
-            Self::Rv2 => ["#00775a", "#3d3d3d", "#4fcfa5"],
-            Self::Rv3 => ["#b24700", "#575757", "#f7a262"],
+            Self::Rv0 => ["#0b5cad", "#000000", "#6cb2f7"],
+            Self::Rv1 => ["#8a3f8f", "#e6e6e6", "#d9a0dd"],
+            Self::Rv2 => ["#00775a", "#6a6a6a", "#4fcfa5"],
+            Self::Rv3 => ["#b24700", "#b0b0b0", "#f7a262"],
             Self::OnRv => ["#ffffff", "#ffffff", "#0d1117"],
+            Self::OnPaleRv => ["#ffffff", "#000000", "#0d1117"],
+            Self::RvEdge => ["#ffffff", "#000000", "#161b22"],
             Self::Signal => ["#ece6fa", "#e4e4e4", "#382f57"],
             Self::Accent => ["#5b3cc4", "#000000", "#b9a5ff"],
             Self::Alert => ["#b3261e", "#000000", "#ff9a90"],
@@ -56,6 +73,11 @@ impl Ink {
             Style::BlackAndWhite => black_and_white,
             Style::Dark => dark,
         }
+    }
+
+    /// What is written on the box of an RV.
+    pub(super) fn on_rv(rv: Option<i32>) -> Self {
+        if matches!(rv, Some(1 | 3)) { Self::OnPaleRv } else { Self::OnRv }
     }
 
     pub(super) fn of_rv(rv: Option<i32>) -> Self {

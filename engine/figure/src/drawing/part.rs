@@ -32,6 +32,14 @@ pub enum Hook {
     Occasion { slot: Slot, start: SymbolIndex, length: i32, rv: &'static str, status: &'static str },
     /// Slots that are not drawn.
     Fold(Span<Slot>),
+    /// The name of a variant.
+    Name,
+    /// The figure's note with this index.
+    Note(usize),
+    /// The overview's outline of the slots in the window.
+    Window(Span<Slot>),
+    /// The overview's mark under slots that an edit has just changed.
+    Change,
 }
 
 /// Shapes that stand for one thing.
@@ -66,6 +74,10 @@ impl Part {
             }
             Hook::Cell { slot, index } => vec![("data-cell", format!("{slot}:{index}").into())],
             Hook::Nominal(number) => vec![("data-nominal", number.to_string().into())],
+            Hook::Name => vec![("data-name", "".into())],
+            Hook::Note(index) => vec![("data-note", index.to_string().into())],
+            Hook::Window(slots) => vec![("data-window", format!("{}:{}", slots.start, slots.last()).into())],
+            Hook::Change => vec![("data-change", "".into())],
             Hook::Grip => vec![("data-grip", "".into())],
             Hook::Fold(slots) => vec![("data-fold", format!("{}:{}", slots.start, slots.last()).into())],
             Hook::Occasion { slot, start, length, rv, status } => vec![

@@ -94,7 +94,7 @@ impl Shape {
 
     /// A rectangle with round corners.
     pub(super) fn pill(area: Area, fill: Ink, stroke: Ink) -> Self {
-        Self::Rect { area, fill, stroke, radius: 3, dashed: false }
+        Self::Rect { area, fill, stroke, radius: (area.width / 4).min(3), dashed: false }
     }
 
     pub(super) fn dashed(mut self) -> Self {
@@ -147,11 +147,16 @@ impl Shape {
         })
     }
 
-    /// A patch of ground behind a centred label, so that no slot boundary runs through it.
+    /// A patch of ground behind a label, so that no slot boundary runs through it.
     pub(super) fn with_backing(self) -> Vec<Self> {
-        let Self::Text { x, y, ref text, size, bold, .. } = self else { return vec![self] };
+        let Self::Text { x, y, ref text, size, bold, anchor, .. } = self else { return vec![self] };
         let width = text_width(text, size, bold) + 2;
-        let area = Area { x: x - width / 2, y: y - size, width, height: size + 3 };
+        let before = match anchor {
+            Anchor::Start => 1,
+            Anchor::Middle => width / 2,
+            Anchor::End => width - 1,
+        };
+        let area = Area { x: x - before, y: y - size + 1, width, height: size + 2 };
         vec![Self::rect(area, Ink::Ground, Ink::None), self]
     }
 

@@ -1,9 +1,9 @@
 //! Sets a field of the form, and whatever else must follow for the scenario to stay computable.
 
-use super::grant::{fit_to_scheme, set_allocation};
-use super::offers::{USUAL_PRBS, displaced_by, usual_transport};
+use super::grant::set_allocation;
+use super::offers::{USUAL_PRBS, displaced_by};
 use super::release::fit_to_release;
-use super::set;
+use super::{is_switch, set, switch};
 use crate::occasions::Solved;
 use crate::spec::ssb::CaseRules;
 use pusch_grid_scenario::settings::{Ssb, SsbCase};
@@ -12,9 +12,6 @@ use pusch_grid_scenario::{Document, Lenient, Path, Value, path};
 /// Changing one of these needs S and L to be there as they are now, in case it takes their source away.
 const ALLOCATING: [&Path; 5] =
     [path!("pusch.S"), path!("pusch.L"), path!("pusch.sliv"), path!("pusch.row"), path!("pusch.multiPusch")];
-/// These narrow what other fields allow.
-const NARROWING: [&Path; 4] =
-    [path!("pusch.scheme"), path!("grant.kind"), path!("grant.type"), path!("pusch.N")];
 
 /// Sets a field, or removes it with null. `solved` is the last result that could be computed.
 pub fn set_field(document: &mut Document, solved: &Solved, field: &Path, value: Value) {
@@ -26,18 +23,15 @@ pub fn set_field(document: &mut Document, solved: &Solved, field: &Path, value: 
     if is_set {
         displaced_by(field).iter().for_each(|displaced| set(document, displaced, Value::Null));
     }
-    set(document, field, value);
+    set(document, field, value.clone());
 
     let has_transport = document.has(path!("pusch.transport"));
-    if NARROWING.contains(&field) {
-        fit_to_scheme(document, solved, field);
+    if is_switch(field) {
+        switch(document, solved, field, value, &[]);
     } else if field == path!("release") {
         fit_to_release(document, solved);
     } else if field == path!("pusch.occ") || field == path!("pusch.occ.length") {
         fit_to_occ(document, solved);
-    } else if field == path!("pucch") && is_set && !has_transport {
-        // Q′ needs a transport block size.
-        document.set(path!("pusch.transport"), usual_transport(document));
     } else if field == path!("pusch.hopping") && !is_set && has_transport {
         document
             .set(path!("pusch.transport.prbs"), solved.plan.coding.map_or(USUAL_PRBS, |coding| coding.prbs));

@@ -1,12 +1,10 @@
-//! Moves the grant and switches its kind, keeping the fields that depend on each other in step.
+//! Moves and lengthens the grant, keeping the fields that depend on each other in step.
 
-use super::set;
-use crate::check::Plan;
 use crate::occasions::Solved;
 use crate::spec::allocation::suits_mapping_a;
 use crate::spec::time::Symbol;
-use pusch_grid_scenario::settings::{Context, GrantKind, MappingType, Scheme};
-use pusch_grid_scenario::{Document, Lenient, Path, Slot, SymbolIndex, Value, limits, path};
+use pusch_grid_scenario::settings::{MappingType, Scheme};
+use pusch_grid_scenario::{Document, Slot, SymbolIndex, limits, path};
 
 /// Moves the grant later by some symbols, or earlier.
 pub fn move_grant(document: &mut Document, solved: &Solved, symbols: i32) {
@@ -63,43 +61,5 @@ pub(super) fn set_allocation(document: &mut Document, start: SymbolIndex, length
     let is_mapping_a = MappingType::named(document.get(path!("pusch.mappingType"))) == Some(MappingType::A);
     if is_mapping_a && !suits_mapping_a(start, length) {
         document.remove(path!("pusch.mappingType"));
-    }
-}
-
-/// After a change of scheme or grant, moves the others' values to the nearest that are allowed.
-pub(super) fn fit_to_scheme(document: &mut Document, solved: &Solved, changed: &Path) {
-    let Context { mut scheme, mut kind, .. } = Context::of(document);
-    if kind.is_random_access() && scheme != Scheme::TypeA {
-        if changed == path!("grant.kind") {
-            scheme = Scheme::TypeA;
-            document.set(path!("pusch.scheme"), scheme);
-        } else {
-            kind = GrantKind::Dynamic;
-            set(document, path!("grant.kind"), Value::Null);
-        }
-    }
-    let first = solved.plan.first;
-    let numerology = solved.numerology();
-    let has_allocation =
-        [path!("pusch.S"), path!("pusch.sliv"), path!("pusch.row")].iter().any(|field| document.has(field));
-    if scheme != Scheme::TypeB && first.length > numerology.room_from(first.start) {
-        set_allocation(document, SymbolIndex(numerology.symbols_per_slot() - first.length), first.length);
-    } else if !has_allocation {
-        set_allocation(document, first.start, first.length);
-    }
-    let mut n = 1;
-    if scheme == Scheme::Tboms {
-        n = document.get(path!("pusch.N")).whole_number().filter(|&n| n > 1).unwrap_or(Plan::TBOMS_SLOTS[0]);
-        document.set(path!("pusch.N"), n);
-        document.remove(path!("pusch.csi.transportBlock"));
-        if changed != path!("grant.type") && document.get(path!("grant.type")).whole_number() == Some(1) {
-            set(document, path!("grant.type"), Value::Null);
-        }
-    }
-    let context = Context::of(document);
-    let mut allowed = Plan::allowed_k(scheme, kind, n);
-    allowed.retain(|&k| context.allows_at(path!("pusch.K"), k));
-    if let Some(k) = document.get(path!("pusch.K")).whole_number().filter(|k| !allowed.contains(k)) {
-        document.set(path!("pusch.K"), allowed.into_iter().rfind(|&other| other < k).unwrap_or(1));
     }
 }

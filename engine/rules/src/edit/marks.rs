@@ -1,10 +1,9 @@
 //! Paints symbols, and places what lies on the grid besides the PUSCH.
 
-use super::offers::usual_transport;
 use super::set;
 use crate::occasions::Solved;
 use crate::spec::time::{Numerology, Symbol};
-use pusch_grid_scenario::settings::{Brush, Event, EventKind, Paint};
+use pusch_grid_scenario::settings::{Brush, Event, EventKind, Lane, Note, NoteKind, NoteLane, Paint};
 use pusch_grid_scenario::{Document, Path, Span, SymbolIndex, Value, path};
 use serde_json::json;
 
@@ -24,7 +23,7 @@ pub fn paint(document: &mut Document, numerology: Numerology, symbol: Symbol, br
     set(document, &field, if brushes.iter().any(Option::is_some) { letters.into() } else { Value::Null });
 }
 
-/// Moves the event, PUCCH or note at `mark` to some symbols. All three have the same fields for that.
+/// Moves the event, PUCCH, note or drawn repetition at `mark` to some symbols. All have the same fields for that.
 pub fn place(document: &mut Document, numerology: Numerology, mark: &Path, symbols: Span<Symbol>) {
     document.set(&mark.join(path!(Event, "slot")), numerology.slot_of(symbols.start));
     document.set(&mark.join(path!(Event, "start")), numerology.index_of(symbols.start));
@@ -38,19 +37,27 @@ pub fn add_event(document: &mut Document, numerology: Numerology, kind: EventKin
     place(document, numerology, &event, symbols);
 }
 
-/// Pins a note to some symbols.
-pub fn add_note(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
-    let note = document.push(path!("figure.notes"), json!({"text": "Note"}));
+/// Adds a note with no words yet, in a lane of a variant's strip or of the figure.
+pub fn add_note(
+    document: &mut Document,
+    numerology: Numerology,
+    kind: NoteKind,
+    symbols: Span<Symbol>,
+    lane: Option<Lane>,
+    variant: Option<usize>,
+) {
+    let note = document.push(path!("figure.notes"), json!({"text": ""}));
+    document.set(&note.join(path!(Note, "kind")), kind);
     place(document, numerology, &note, symbols);
+    document.set(&note.join(path!(Note, "variant")), variant);
+    let lane = NoteLane::ALL.iter().copied().find(|&own| Some(own.into()) == lane && kind != NoteKind::Note);
+    document.set(&note.join(path!(Note, "lane")), lane);
 }
 
-/// Places the PUCCH, cut to stay in its slot. Q′ needs a transport block size, so one is set if there is none.
+/// Places the PUCCH, cut to stay in its slot.
 pub fn place_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
     let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
     place(document, numerology, path!("pucch"), symbols.shared_with(slot));
-    if !document.has(path!("pusch.transport")) {
-        document.set(path!("pusch.transport"), usual_transport(document));
-    }
 }
 
 /// Moves the PUCCH, held back so that all of it stays in one slot.

@@ -1,22 +1,33 @@
 //! Changes to a scenario document that need to know the rules, and what a form may offer. The page makes no
 //! other change but to set a field.
 
+mod drawn;
 mod field;
 mod grant;
 mod marks;
 mod offers;
 mod pattern;
 mod release;
+mod scheme;
 mod variants;
 
+pub use drawn::{Redraw, add_drawn, redraw};
 pub use field::set_field;
 pub use grant::{lengthen_grant, move_grant};
 pub use marks::*;
 pub use offers::*;
 pub use pattern::*;
+pub use scheme::{SetAside, is_switch, switch};
 pub use variants::*;
 
 use pusch_grid_scenario::{Document, Path, Value};
+
+/// A scenario to start from: a cell with nothing set, and a short grant.
+pub fn blank() -> Document {
+    let mut document = Document::default();
+    document.merge(&serde_json::json!({"pusch": {"S": 0, "L": 7, "K": 2}}));
+    document.versioned()
+}
 
 /// Sets or removes a field, and drops the top-level object or the list that this leaves empty.
 pub fn set(document: &mut Document, path: &Path, value: Value) {

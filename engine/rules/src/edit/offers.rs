@@ -52,6 +52,16 @@ pub fn is_offered(document: &Document, context: &Context, field: &Path) -> bool 
     }
 }
 
+/// Why a field that is not offered is not.
+pub fn why_not_offered(document: &Document, field: &Path) -> String {
+    let context = Context::of(document);
+    if !context.has(field) {
+        return format!("Release {} does not have it.", context.release);
+    }
+    let unused = context.unused().find(|unused| field.is_within(&unused.path));
+    unused.map_or(String::new(), |unused| format!("Used only {}.", unused.condition.when))
+}
+
 /// The hopping modes that the scheme has.
 pub fn hopping_modes(context: &Context) -> impl Iterator<Item = HoppingMode> {
     HoppingMode::ALL.iter().copied().filter(|&mode| context.hops(mode))
@@ -128,7 +138,7 @@ pub fn own_sliv(solved: &Solved) -> Option<i32> {
 }
 
 /// A low MCS on a small allocation.
-pub(super) fn usual_transport(document: &Document) -> Value {
+fn usual_transport(document: &Document) -> Value {
     let hops = document.has(path!("pusch.hopping")) && Context::of(document).uses(path!("pusch.hopping"));
     if hops { json!({"mcs": 4}) } else { json!({"mcs": 4, "prbs": USUAL_PRBS}) }
 }

@@ -7,7 +7,7 @@ use clap::builder::PossibleValuesParser;
 use pusch_grid_figure::export::{Content, Picture};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::path;
-use pusch_grid_scenario::settings::Lane;
+use pusch_grid_scenario::settings::{Detail, Lane};
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -20,6 +20,9 @@ pub struct Arguments {
     output: Option<PathBuf>,
     #[command(flatten)]
     picture: picture::Options,
+    /// Symbols, or whole slots in one row; auto takes symbols while they fit
+    #[arg(long, value_parser = PossibleValuesParser::new(Detail::NAMES))]
+    detail: Option<String>,
     /// The lanes to draw, with commas between
     #[arg(long, value_delimiter = ',', value_parser = PossibleValuesParser::new(Lane::NAMES))]
     lanes: Vec<String>,
@@ -51,6 +54,9 @@ fn note(text: &str) -> Result<Value, &'static str> {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let mut document = arguments.picture.read(&arguments.file)?;
+    if let Some(detail) = &arguments.detail {
+        document.set(path!("figure.detail"), detail.as_str());
+    }
     if !arguments.lanes.is_empty() {
         document.set(path!("figure.lanes"), arguments.lanes.clone());
     }

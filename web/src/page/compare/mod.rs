@@ -1,5 +1,6 @@
 //! Comparing variants: which one the fields edit, and how they differ.
 
+mod search;
 mod sweep;
 
 use super::message::{Dialog, Message, ToPage};
@@ -10,20 +11,24 @@ use crate::controls::{Dispatch, typed_text};
 use crate::editor::{Action, Draft, State};
 use crate::elements::{button, send, send_all, sign_button, toggle};
 use pusch_grid_figure::compare;
+use pusch_grid_figure::explain::words;
 use pusch_grid_rules::edit;
 use pusch_grid_rules::study::default_label;
+use pusch_grid_scenario::settings::RELEASES;
 use pusch_grid_scenario::{Lenient, Path, Value, limits, path};
 use yew::prelude::*;
 
-/// The path of every value in some overrides.
-fn leaves(value: &Value, path: &Path, found: &mut Vec<String>) {
-    match value {
-        Value::Object(fields) if !fields.is_empty() => {
-            fields.iter().for_each(|(key, value)| leaves(value, &path.key(key), found))
+/// The label of every field that some overrides set, or take away.
+fn changed_fields(value: &Value, path: &Path, found: &mut Vec<String>) {
+    let label = path.field().map(|field| field.label);
+    match (value, label) {
+        (Value::Object(fields), _) if !fields.is_empty() && path != path!("paint") => {
+            fields.iter().for_each(|(key, value)| changed_fields(value, &path.key(key), found))
         }
-        Value::Null if path == Path::ROOT => {}
-        Value::Null => found.push(format!("no {path}")),
-        _ => found.push(format!("{path} = {value}")),
+        (_, None) => {}
+        (Value::Number(number), Some(label)) => found.push(format!("{label}: {number}")),
+        (Value::Null | Value::Bool(false), Some(label)) => found.push(format!("{label}: off")),
+        (_, Some(label)) => found.push(label.to_owned()),
     }
 }
 
@@ -37,14 +42,23 @@ pub fn variants(state: &State, to: &ToPage) -> Html {
         send_all(&dispatch, vec![Action::Replace(document), Action::Select(Some(last))])
     };
     if variants.is_empty() {
+        let releases = RELEASES[1..].iter().map(|&release| {
+            let mut document = state.document.clone();
+            edit::compare_releases(&mut document, state.solved(), release);
+            html! { <button type="button" aria-label={format!("Release {release}")} onclick={send(&dispatch, Action::Replace(document))}>{ release }</button> }
+        });
         return html! {
-            <section class="card invitation" aria-label="Variants">
+            <div class="variants" role="group" aria-label="Variants">
                 <p>{ "Draw today's rule beside a proposal. Each variant changes any fields or rule switches of this scenario." }</p>
                 <div class="cluster">
                     <button type="button" class="primary" onclick={add}>{ "Start a comparison" }</button>
                     { button("See examples", true, send(to, Message::Show(Some(Dialog::Examples)))) }
                 </div>
-            </section>
+                <div class="control" role="group" aria-label="What did a release change for this cell?">
+                    <span class="name">{ "What did a release change for this cell?" }</span>
+                    <div class="cluster">{ for releases }</div>
+                </div>
+            </div>
         };
     }
     let label = |index: usize| {
@@ -56,9 +70,9 @@ pub fn variants(state: &State, to: &ToPage) -> Html {
         toggle(label(index), state.variant == Some(index), send(&dispatch, Action::Select(Some(index))))
     });
     html! {
-        <section class="card controls" aria-label="Variants">
-            <div class="control" role="group" aria-label="The fields below edit">
-                <span class="name">{ "The fields below edit" }</span>
+        <div class="variants" role="group" aria-label="Variants">
+            <div class="control" role="group" aria-label="Settings and paint go to">
+                <span class="name">{ "Settings and paint go to" }</span>
                 <div class="cluster">
                     { toggle("All variants", state.variant.is_none(), send(&dispatch, Action::Select(None))) }
                     { for choices }
@@ -66,53 +80,63 @@ pub fn variants(state: &State, to: &ToPage) -> Html {
                 </div>
             </div>
             { state.variant.map(|index| selected(state, &dispatch, index)) }
-        </section>
+        </div>
     }
 }
 
 fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
-    let label = path!("variants[].label").at(index);
     let set = path!("variants[].set").at(index);
     let mut changes = Vec::new();
-    leaves(state.document.get(&set), Path::ROOT, &mut changes);
+    changed_fields(state.document.get(&set), Path::ROOT, &mut changes);
     let mut without = state.document.clone();
     edit::remove_variant(&mut without, index);
-    let value = state.document.get(&label).spelling().into_owned();
-    let oninput = dispatch.reform(move |event: InputEvent| {
-        let text = value_of(&event);
-        let value = typed_text(&text);
-        Action::Type(Draft { field: label.clone(), text }, value)
+    let text_field = |id: &'static str, name: &'static str, field: Path, placeholder: String| {
+        let value = state.document.get(&field).spelling().into_owned();
+        let oninput = dispatch.reform(move |event: InputEvent| {
+            let text = value_of(&event);
+            let value = typed_text(&text);
+            Action::Type(Draft { field: field.clone(), text }, value)
+        });
+        html! {
+            <div class="field">
+                <label class="name" for={id}>{ name }</label>
+                <input {id} {value} {placeholder} autocomplete="off" {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
+            </div>
+        }
+    };
+    let mark = words::departures(state.solved()).map(|ours| {
+        text_field("variant-mark", "Its rule in a few words", path!("variants[].ruleMark").at(index), ours)
     });
     let summary = if changes.is_empty() {
-        "It is like the base so far. Change a field, or a rule switch under More. Paint always goes to all variants.".to_owned()
+        "This variant is like the others so far. Change a setting or a rule, paint, or draw.".to_owned()
     } else {
-        format!("It sets {}.", changes.join(", "))
+        format!("Its own: {}.", changes.join("; "))
     };
     html! {
         <>
-            <div class="control">
-                <label class="name" for="variant-label">{ "Label" }</label>
-                <div class="cluster">
-                    <input id="variant-label" {value} placeholder={default_label(index)} {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
-                    { button("Clear its changes", !changes.is_empty(), send(dispatch, Action::Set(set, Value::Null))) }
-                    { sign_button("Remove", "Remove this variant", true, send(dispatch, Action::Replace(without))) }
-                </div>
+            <div class="fields">
+                { text_field("variant-label", "Label", path!("variants[].label").at(index), default_label(index)) }
+                { mark }
             </div>
-            <p class="hint whole">{ summary }</p>
+            <p class="hint">{ summary }</p>
+            <div class="cluster">
+                { button("Clear its changes", !changes.is_empty(), send(dispatch, Action::Set(set, Value::Null))) }
+                { sign_button("Remove", "Remove this variant", true, send(dispatch, Action::Replace(without))) }
+            </div>
         </>
     }
 }
 
-/// The summary of a comparison, and the sweep.
-pub fn outcome(state: &State, dispatch: &Dispatch) -> Html {
-    let study = &state.study;
+/// The summary of a comparison, the search for a telling case, and the sweep.
+pub fn outcome(study: &Shared, dispatch: &Dispatch) -> Html {
     html! {
-        <section class="card" aria-label="Comparison">
-            if study.is_comparison() {
-                <div class="summary">{ for compare::summary(study).into_iter().map(|sentence| html! { <p>{ sentence }</p> }) }</div>
-                { plain_table(&compare::table(study), "Summary") }
+        <>
+            if study.0.is_comparison() {
+                <div class="summary">{ for compare::summary(&study.0).into_iter().map(|sentence| html! { <p>{ sentence }</p> }) }</div>
+                { plain_table(&compare::table(&study.0), "Summary") }
+                <search::TellingCase study={study.clone()} dispatch={dispatch.clone()} />
             }
-            <sweep::Plots study={Shared(study.clone())} dispatch={dispatch.clone()} />
-        </section>
+            <sweep::Plots study={study.clone()} dispatch={dispatch.clone()} />
+        </>
     }
 }

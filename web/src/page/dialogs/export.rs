@@ -15,6 +15,7 @@ use pusch_grid_figure::export::{Content, Picture, centimetres};
 use pusch_grid_figure::{svg, table};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Error;
+use pusch_grid_scenario::settings::NoteKind;
 use pusch_grid_scenario::settings::{Group, Size};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -23,7 +24,10 @@ use yew::prelude::*;
 
 pub fn view(state: &State, to: &ToPage) -> Html {
     let dispatch = to.reform(Message::Edit);
-    let pin = send_all(to, vec![Message::Show(None), Message::Edit(Action::Pick(Tool::Place(Mark::Note)))]);
+    let pin = send_all(
+        to,
+        vec![Message::Show(None), Message::Edit(Action::Pick(Tool::Place(Mark::Note(NoteKind::Note))))],
+    );
     html! {
         <div class="export">
             <div class="stack">

@@ -27,14 +27,16 @@ pub fn view(dialog: &Dialog, state: &State, to: &ToPage) -> Html {
         Dialog::Share => ("Share and keep", share::view(state, to)),
         Dialog::Embed => ("Embed this figure", embed::view(&state.study)),
     };
+    let is_wide = matches!(dialog, Dialog::Examples | Dialog::Export);
     let is_stale = state.error.is_some() && !matches!(dialog, Dialog::Examples | Dialog::Import(_));
     let warning = is_stale.then(|| "A field is invalid, so this is the last good scenario.".to_owned());
-    html! { <Frame key={title} {title} on_close={to.reform(|()| Message::Show(None))}>{ content }{ alert(warning) }</Frame> }
+    html! { <Frame key={title} {title} {is_wide} on_close={to.reform(|()| Message::Show(None))}>{ content }{ alert(warning) }</Frame> }
 }
 
 #[derive(PartialEq, Properties)]
 struct FrameProps {
     title: &'static str,
+    is_wide: bool,
     on_close: Callback<()>,
     children: Html,
 }
@@ -52,7 +54,7 @@ fn Frame(props: &FrameProps) -> Html {
         closed.cast::<HtmlDialogElement>().into_iter().for_each(|dialog| dialog.close())
     });
     html! {
-        <dialog ref={dialog} aria-labelledby="dialog-title" onclose={props.on_close.reform(|_| ())}>
+        <dialog ref={dialog} class={props.is_wide.then_some("wide")} aria-labelledby="dialog-title" onclose={props.on_close.reform(|_| ())}>
             <div class="heading"><h2 id="dialog-title">{ props.title }</h2>{ sign_button("×", "Close", true, close) }</div>
             { props.children.clone() }
         </dialog>

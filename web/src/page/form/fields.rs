@@ -60,7 +60,7 @@ impl<'a> Form<'a> {
             .collect()
     }
 
-    fn field(&self, path: &Path, field: &Field) -> Html {
+    pub(super) fn field(&self, path: &Path, field: &Field) -> Html {
         let content = match (self.special(path, field), field.shape) {
             (Some(special), _) => special,
             // No pattern is a pattern too: all flexible.

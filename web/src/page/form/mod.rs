@@ -2,6 +2,7 @@
 
 mod fields;
 mod inputs;
+mod search;
 mod special;
 mod text;
 
@@ -9,19 +10,28 @@ pub use fields::Form;
 pub use text::text_view;
 
 use super::message::{Message, ToPage};
-use super::receiver::Receiver;
-use crate::board::Shared;
-use crate::editor::{Action, Gesture, State};
+use crate::browser::value_of;
+use crate::editor::State;
 use pusch_grid_figure::explain::summary;
 use pusch_grid_scenario::settings::Group;
 use web_sys::Element;
 use yew::prelude::*;
 
-const FIRST: [Group; 4] = [Group::Tdd, Group::Ssb, Group::InvalidSymbols, Group::Grant];
+const FIRST: [Group; 6] =
+    [Group::Tdd, Group::Ssb, Group::InvalidSymbols, Group::Grant, Group::Beams, Group::Rules];
 /// Under "More", which names those that are in use.
-const OPTIONAL: [Group; 5] = [Group::Events, Group::Control, Group::Beams, Group::Coverage, Group::Transport];
+const OPTIONAL: [Group; 4] = [Group::Events, Group::Control, Group::Coverage, Group::Transport];
 
-pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
+/// Which settings are in sight.
+#[derive(Default)]
+pub struct Folds {
+    /// The ids of the groups that are open.
+    pub open: Vec<&'static str>,
+    /// While it has a letter, the settings that it finds stand in place of the groups.
+    pub query: String,
+}
+
+pub fn groups(state: &State, folds: &Folds, to: &ToPage) -> Html {
     let document = state.edited();
     let dispatch = to.reform(Message::Edit);
     let form = Form::new(state, &document, &dispatch);
@@ -30,9 +40,9 @@ pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
             Message::Fold(id, event.target_unchecked_into::<Element>().has_attribute("open"))
         });
         html! {
-            <details open={open.contains(&id)} {ontoggle}>
+            <details open={folds.open.contains(&id)} {ontoggle}>
                 <summary><span>{ title }</span><small>{ summary }</small></summary>
-                { open.contains(&id).then(content) }
+                { folds.open.contains(&id).then(content) }
             </details>
         }
     };
@@ -43,25 +53,21 @@ pub fn groups(state: &State, open: &[&'static str], to: &ToPage) -> Html {
     let group = |group: Group| {
         fold(group.name(), group.label(), &summary_of(&[group], "none"), &|| form.group(group))
     };
+    let text = || html! { <div class="fields"><div class="whole">{ text_view(state, &dispatch, "scenario-text") }</div></div> };
     let more = || {
-        html! {
-            <>
-                { group(Group::Allocation) }
-                { for OPTIONAL.into_iter().filter(|&each| form.context.has_group(each)).map(group) }
-                { fold("receiver", "Receiver", "what each RV adds", &|| alone(html! { <Receiver study={Shared(state.study.clone())} focus={state.focus} on_point={dispatch.reform(|target| Action::Gesture(Gesture::Point(target)))} /> })) }
-                { group(Group::Rules) }
-                { fold("text", "Scenario as text", "JSON", &|| alone(text_view(state, &dispatch, "scenario-text"))) }
-            </>
-        }
+        html! { <>{ group(Group::Allocation) }{ for OPTIONAL.into_iter().filter(|&each| form.context.has_group(each)).map(group) }{ fold("text", "Scenario as text", "JSON", &text) }</> }
     };
+    const PROMPT: &str = "Find a setting or an RRC name";
+    let oninput = to.reform(|event: InputEvent| Message::Find(value_of(&event)));
     html! {
         <div class="groups">
-            { for FIRST.map(group) }
-            { fold("more", "More", &summary_of(&OPTIONAL, "events, UCI, hopping, rules, text"), &more) }
+            <input type="search" aria-label={PROMPT} placeholder={PROMPT} autocomplete="off" spellcheck="false" value={folds.query.clone()} {oninput} />
+            if folds.query.contains(char::is_alphanumeric) {
+                { form.found(folds.query.trim()) }
+            } else {
+                { for FIRST.map(group) }
+                { fold("more", "More", &summary_of(&OPTIONAL, "events, UCI, bundling, code rate"), &more) }
+            }
         </div>
     }
-}
-
-fn alone(content: Html) -> Html {
-    html! { <div class="fields"><div class="whole">{ content }</div></div> }
 }

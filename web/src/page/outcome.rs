@@ -1,0 +1,72 @@
+//! The tabs under the figure: the table, the receiver, the findings, and how variants compare.
+
+use super::compare;
+use super::findings::{self, Findings};
+use super::header::route_link;
+use super::message::{Message, ToPage};
+use super::receiver::Receiver;
+use super::results::Results;
+use super::route::Route;
+use crate::board::Shared;
+use crate::editor::{Action, Gesture};
+use crate::elements::toggle;
+use pusch_grid_figure::drawing::Target;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Tab {
+    Comparison,
+    Repetitions,
+    Receiver,
+    Findings,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub study: Shared,
+    pub focus: Option<Target>,
+    pub is_comparing: bool,
+    pub totals: Html,
+    pub to: ToPage,
+}
+
+#[component]
+pub fn Outcome(props: &Props) -> Html {
+    let Props { study, focus, is_comparing, totals, to } = props;
+    // A choice holds until a comparison starts or ends.
+    let chosen = use_state_eq(|| None::<(Tab, bool)>);
+    let usual = if *is_comparing { Tab::Comparison } else { Tab::Repetitions };
+    let shown =
+        chosen.filter(|(_, was_comparing)| was_comparing == is_comparing).map_or(usual, |(tab, _)| tab);
+    let count = *use_memo(study.clone(), |study| findings::all(&study.0).len());
+    let dispatch = use_callback(to.clone(), |action, to| to.emit(Message::Edit(action)));
+    let tab = |tab: Tab, label: String| {
+        let (chosen, is_comparing) = (chosen.setter(), *is_comparing);
+        toggle(label, tab == shown, Callback::from(move |_| chosen.set(Some((tab, is_comparing)))))
+    };
+    let study = study.clone();
+    let content = match shown {
+        Tab::Comparison => compare::outcome(&study, &dispatch),
+        Tab::Repetitions => html! { <Results {study} focus={*focus} {dispatch} /> },
+        Tab::Receiver => {
+            let on_point = dispatch.reform(|target| Action::Gesture(Gesture::Point(target)));
+            html! { <Receiver {study} focus={*focus} {on_point} /> }
+        }
+        Tab::Findings => html! { <Findings {study} /> },
+    };
+    html! {
+        <>
+            <div class="tab-bar">
+                <div class="tab-list" role="group" aria-label="Results to show">
+                    { is_comparing.then(|| tab(Tab::Comparison, "Comparison".to_owned())) }
+                    { tab(Tab::Repetitions, "Repetitions".to_owned()) }
+                    { tab(Tab::Receiver, "Receiver".to_owned()) }
+                    { route_link(Route::Steps, false, to, "Steps".into()) }
+                    { tab(Tab::Findings, if count == 0 { "Findings".to_owned() } else { format!("Findings ({count})") }) }
+                </div>
+                { totals.clone() }
+            </div>
+            <div class="tab-panel" role="group" aria-label="Result" tabindex="0">{ content }</div>
+        </>
+    }
+}
