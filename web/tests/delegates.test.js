@@ -32,13 +32,14 @@ test("a variant takes a rule switch, says so, and follows paint on the base", as
   await page.getByRole("link", { name: "Compare" }).click();
   await button(page, "Start a comparison").click();
   await field(page, "rules.keepSingleSymbol").click();
+  await button(page, "All variants").click();
   await cell(page, "1:5").click();
   await eventually(
     () => occasions(page),
     [...PAINTED, ...PAINTED.map((each) => each.replace(" omitted", ""))],
   );
   await page.locator("svg text", { hasText: "Not the Release 19 rule: single symbols are sent." }).waitFor();
-  await page.getByText("“Option 1” sends 1 more repetition and uses 1 more symbol").waitFor();
+  await page.getByText("“Option 1” sends 1 more symbol than “Current”").waitFor();
   assert.deepEqual(scenarioInAddress(page).variants[1].set, { rules: { keepSingleSymbol: true } });
 });
 
@@ -57,7 +58,7 @@ test("a painted figure is exported, and dropping the export opens it for editing
   await field(page, "title").fill(HOSTILE);
   await field(page, "figure.style").selectOption("Black and white");
   await field(page, "figure.size").selectOption("A4 column, 17 cm");
-  await button(page, "Add to Notes pinned to symbols").click();
+  await button(page, "Add to Words on the figure").click();
   const svg = (await downloaded(page, "Save SVG")).toString();
   for (const part of [
     'width="642"',

@@ -71,20 +71,25 @@ test("an event dropped on the grid omits a repetition and moves no RV", async (t
   await button(page, "Higher priority").click();
   await drag(page, cell(page, "1:1"), cell(page, "1:2"));
   await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2 omitted", "1:4:8 RV3"]);
-  await drag(page, page.locator('g:has(> text:text-is("HP"))').first(), cell(page, "1:8"));
+  await drag(
+    page,
+    page.locator('g:has(> text:text-matches("^(HP|Higher priority)$"))').first(),
+    cell(page, "1:8"),
+  );
   await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3 omitted"]);
 });
 
-test("a PUCCH is placed on the grid, and the table shows which repetition takes it, with Q′", async (t) => {
+test("a PUCCH is placed on the grid, with no MCS of its own, and the table shows which repetition takes it", async (t) => {
   const page = await open(t, link(SMALLEST));
   await unfold(page, "More", "CSI and UCI");
   await button(page, "Place the PUCCH on the grid").click();
   await drag(page, cell(page, "1:2"), cell(page, "1:6"));
-  await page
-    .locator("tbody tr")
-    .nth(1)
-    .filter({ hasText: /UCI, Q′ \d+/ })
-    .waitFor();
+  const taker = page.locator("tbody tr").nth(1);
+  await taker.filter({ hasText: "UCI" }).waitFor();
+  assert.deepEqual(scenarioInAddress(page).pusch, SMALLEST.pusch);
+  await unfold(page, "Block size and code rate");
+  await field(page, "pusch.transport").check();
+  await taker.filter({ hasText: /UCI, Q′ \d+/ }).waitFor();
 });
 
 test("each option that a form offers starts as a valid scenario", async (t) => {

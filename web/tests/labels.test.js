@@ -14,6 +14,20 @@ function wordy() {
   scenario.variants[0].label = LONG;
   scenario.variants[1].label = LONG;
   const notes = [0, 1, 1, 12].map((start) => ({ slot: 3, start, length: 3, text: LONG }));
+  for (const [index, kind] of ["brace", "arrow", "box"].entries()) {
+    for (const [start, lane] of ["symbols", "signals", "nominal", "actual"].entries()) {
+      const text = ["K2", "A few more words", LONG][(index + start) % 3];
+      notes.push({
+        kind,
+        lane,
+        text,
+        slot: 3 + (start % 2),
+        start: start * 4,
+        length: 1 + start,
+        variant: [undefined, 1][index % 2],
+      });
+    }
+  }
   return { ...scenario, figure: { ...scenario.figure, caption: LONG, notes } };
 }
 
@@ -97,8 +111,12 @@ test("no label of an exported figure collides or clips", async (t) => {
   const faults = [];
   for (const [name, scenario] of Object.entries(SCENARIOS)) {
     for (const width of WIDTHS) {
-      const found = await (await draw(scenario, width)).evaluate(faultsIn);
-      faults.push(...found.map((fault) => `${name} at ${width} px: ${fault}`));
+      for (const detail of width === 642 ? ["symbols", "slots"] : ["auto"]) {
+        const figure = await draw({ ...scenario, figure: { ...scenario.figure, detail } }, width);
+        faults.push(
+          ...(await figure.evaluate(faultsIn)).map((fault) => `${name}, ${detail}, ${width} px: ${fault}`),
+        );
+      }
     }
   }
   assert.deepEqual(faults, []);
@@ -107,7 +125,15 @@ test("no label of an exported figure collides or clips", async (t) => {
 for (const [screen, options] of Object.entries({ phone: PHONE, laptop: {} })) {
   test(`no label of the page's board collides or clips on a ${screen}`, async (t) => {
     const faults = [];
-    for (const name of ["special-slot", "long-span", "hopping-intra-slot", "uci", ...Object.keys(EXTREMES)]) {
+    for (const name of [
+      "special-slot",
+      "long-span",
+      "hopping-intra-slot",
+      "uci",
+      "own-proposal",
+      "bundling-windows",
+      ...Object.keys(EXTREMES),
+    ]) {
       const page = await open(t, link(SCENARIOS[name]), options);
       const found = await page.locator(".board svg").evaluate(faultsIn);
       faults.push(...found.map((fault) => `${name}: ${fault}`));

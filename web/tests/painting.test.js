@@ -30,7 +30,7 @@ test("painting symbol 5 of slot 1 invalid splits the last repetition, and painti
   await eventually(paint(page), { 1: ".....X........" });
 });
 
-test("the first screen shows both kinds of split and an omitted symbol, and says why", async (t) => {
+test("the first screen shows both kinds of split and an omitted symbol, and says what it is for", async (t) => {
   const page = await open(t);
   assert.deepEqual(await occasions(page), [
     "3:7:3 RV0",
@@ -40,7 +40,9 @@ test("the first screen shows both kinds of split and an omitted symbol, and says
     "4:5:3 RV0",
     "4:8:6 RV2",
   ]);
-  assert.match(await page.locator(".explanation").innerText(), /Why is actual repetition 3 omitted\?/);
+  assert.match(await page.locator(".purpose").innerText(), /^A 5G phone repeats/);
+  await page.locator('[data-status="omitted"]').hover();
+  await page.getByText("Why is actual repetition 3 omitted?").waitFor();
   assert.match(
     await page.locator(".totals").innerText(),
     /4 nominal → 6 actual, 5 sent\s+18 of 24 symbols used, 6 lost · 0.75 ms/,
@@ -102,6 +104,7 @@ test("the grid is one tab stop, and keys move, paint, drag and resize", async (t
 
 test("a finger paints by tapping and by dragging sideways, and scrolling paints nothing", async (t) => {
   const page = await open(t, link(SMALLEST), PHONE);
+  await button(page, "Invalid").tap();
   await cell(page, "0:0").tap();
   const session = await page.context().newCDPSession(page);
   const swipe = async (name, [dx, dy]) => {
@@ -121,14 +124,11 @@ test("a finger paints by tapping and by dragging sideways, and scrolling paints 
   await eventually(() => occasions(page), UNPAINTED);
 });
 
-test("a 17-slot grant wraps into rows that can all be painted, and the view pans", async (t) => {
+test("the view pans, and goes with a grant that a field moves", async (t) => {
   const page = await open(t, link({ pusch: { S: 13, L: 14, K: 16 } }));
-  assert.equal(await page.locator("[data-cell]").count(), 238);
-  assert.ok((await cell(page, "16:5").boundingBox()).width >= 18);
-  await cell(page, "16:5").click();
-  await eventually(async () => (await occasions(page)).slice(-2), ["16:0:5 RV1", "16:6:7 RV0"]);
+  assert.ok((await cell(page, "2:5").boundingBox()).width >= 18);
   await button(page, "Later slots").click();
-  await cell(page, "17:0").waitFor();
+  await cell(page, "3:0").waitFor();
   await field(page, "pusch.slot").fill("100");
   await cell(page, "100:0").waitFor();
 });

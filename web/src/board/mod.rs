@@ -128,6 +128,14 @@ pub struct Board {
     _style_watch: Option<EventListener>,
 }
 
+/// Rounded down, so that the figure is never scaled by a hair.
+fn whole_width(element: &Element) -> i32 {
+    let rounded = element.client_width();
+    let is_rounded_up =
+        (0.0..1.0).contains(&(f64::from(rounded) - element.get_bounding_client_rect().width() - 0.01));
+    rounded - i32::from(is_rounded_up)
+}
+
 impl Board {
     fn lay_out(&mut self, props: &Props, cause: Cause) {
         let Some(width) = self.width else { return };
@@ -219,7 +227,7 @@ impl Component for Board {
         let props = context.props();
         match message {
             Message::Measure => {
-                let measured = self.ruler.cast::<Element>().map_or(0, |ruler| ruler.client_width());
+                let measured = self.ruler.cast::<Element>().map_or(0, |ruler| whole_width(&ruler));
                 let width = Some(if measured == 0 { UNMEASURED_WIDTH } else { measured.max(LEAST_WIDTH) });
                 if std::mem::replace(&mut self.width, width) == width {
                     return false;

@@ -104,8 +104,8 @@ pub(super) fn of_other_cell(solved: &Solved, cell: usize, slot: Slot) -> Vec<Loo
 }
 
 /// Where a lane with no frequency axis shows the uplink subband.
-pub(super) fn middle_half(y: Span<Px>) -> Span<Px> {
-    Span::new(y.start + y.len() / 4, y.end - y.len() / 4)
+pub(super) fn subband_in(y: Span<Px>) -> Span<Px> {
+    Span::new(y.start + y.len() * 3 / 10, y.end - y.len() * 3 / 10)
 }
 
 impl Look {
@@ -175,11 +175,11 @@ impl Look {
     pub fn unlettered(self, area: Area) -> Vec<Shape> {
         let mut shapes = vec![Shape::rect(area, self.fill(), Ink::Rule)];
         if self.is_sbfd() {
-            let subband = middle_half(Span::sized(area.y, area.height));
+            let subband = subband_in(Span::sized(area.y, area.height));
             shapes.push(Shape::rect(
-                Area { y: subband.start, height: subband.len(), ..area },
-                Ink::Uplink,
-                Ink::Rule,
+                Area { x: area.x + 1, y: subband.start, width: area.width - 1, height: subband.len() },
+                Ink::Subband,
+                Ink::None,
             ));
         }
         shapes.extend((self.fill() == Ink::Invalid).then(|| Shape::hatch(area)));

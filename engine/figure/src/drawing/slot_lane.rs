@@ -29,7 +29,7 @@ pub(super) struct Frame {
 
 impl Frame {
     fn plain(y: Span<Px>) -> Self {
-        Self { y, subband: look::middle_half(y), letters: Some(y) }
+        Self { y, subband: look::subband_in(y), letters: Some(y) }
     }
 }
 
@@ -121,7 +121,7 @@ fn slots(row: &mut Row, frame: Frame, covered: &[Span<Px>], make_up: impl Fn(Slo
             let place = row.place(Span::sized(start, run.len() as i32)).unwrap_or_default();
             shapes.push(Shape::rect(area(place, frame.y), run[0].solid_fill(), Ink::None));
             shapes.extend(
-                run[0].is_sbfd().then(|| Shape::rect(area(place, frame.subband), Ink::Uplink, Ink::None)),
+                run[0].is_sbfd().then(|| Shape::rect(area(place, frame.subband), Ink::Subband, Ink::None)),
             );
             start += run.len() as i32;
             let is_told_by_letter = matches!(run[0], Look::Plain(_)) && width >= LETTERED;
