@@ -38,6 +38,7 @@ const ATTEMPTS = {
     "used up RV2",
     (page) => press("Decrease K")(page).then(() => press("Available")(page)),
   ],
+  sbfd: [press("Decrease S", 2), "still lost", press("2")],
 };
 
 async function visit(t, lesson, options) {

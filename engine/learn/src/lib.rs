@@ -13,3 +13,4 @@ pub mod practice;
 pub mod race;
 pub mod receiver;
 pub mod steps;
+pub mod thumbnail;

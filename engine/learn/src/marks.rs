@@ -5,6 +5,7 @@ use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::Lane;
 
 /// Something to point out on some symbols.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -79,25 +80,12 @@ fn in_symbol_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
     areas
 }
 
-/// Where some symbols lie in the first panel's lane of actual repetitions, row by row. The lane is found from the
-/// nearest occasion, so a figure with none gives nothing.
+/// Where some symbols lie in the first panel's lane of actual repetitions, row by row.
 pub fn in_actual_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
-    let first_panel = || figure.parts().filter(|part| part.target.is_some_and(|target| target.panel == 0));
-    let cells_and_occasions = || {
-        first_panel().filter_map(|part| {
-            let Hook::Occasion { slot, start, .. } = part.hook else { return None };
-            let cell = first_panel().find(|cell| cell.hook == Hook::Cell { slot, index: start })?;
-            Some((cell.area, part.area))
-        })
-    };
-    let lower = |area: Area| {
-        let (cell, occasion) = cells_and_occasions().min_by_key(|(cell, _)| (cell.y - area.y).abs())?;
-        Some(Area { y: area.y + (occasion.y - cell.y), height: occasion.height, ..area })
+    let lanes = figure.lane_areas(Lane::Actual);
+    let lower = |cells: Area| {
+        let lane = lanes.iter().find(|lane| lane.y > cells.y)?;
+        Some(Area { y: lane.y, height: lane.height, ..cells })
     };
     in_symbol_lane(figure, symbols).into_iter().filter_map(lower).collect()
-}
-
-/// The whole of that lane in each row.
-pub fn actual_lanes(figure: &Figure) -> Vec<Area> {
-    in_actual_lane(figure, Span::new(Symbol(0), Symbol(i32::MAX)))
 }

@@ -107,7 +107,8 @@ impl Race {
             }
             Some(next) if now < next.symbols.start => "drops a lone symbol".to_owned(),
             Some(next) => format!("sends copy {}", next.nominal + 1),
-            None if runner.finish <= self.deadline => {
+            None if runner.finish == self.deadline => "is done just in time".to_owned(),
+            None if runner.finish < self.deadline => {
                 format!("is done with {} to spare", self.between(runner.finish, self.deadline))
             }
             None => format!("is {} late", self.between(self.deadline, runner.finish)),

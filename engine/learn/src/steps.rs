@@ -216,11 +216,13 @@ impl Step {
             }
             Change::Omit(index) => {
                 let occasion = &solved.occasions[index];
-                format!(
-                    "{}. {}.",
-                    words::capitalised(&words::occasion(solved, occasion)),
-                    why(solved, occasion)
-                )
+                let name = words::capitalised(&words::occasion(solved, occasion));
+                let fate = why(solved, occasion);
+                if occasion.is_sent() {
+                    format!("{name} is not sent in full. {fate}.")
+                } else {
+                    format!("{name} is {}.", fate.replacen("Omitted", "omitted", 1).replacen("Unused", "unused", 1))
+                }
             }
             Change::Count(index) => {
                 let occasion = &solved.occasions[index];

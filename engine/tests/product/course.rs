@@ -1,12 +1,13 @@
-//! The lessons, the race and the glossary.
+//! The lessons, the race, the gallery's pictures and the glossary.
 
-use crate::{json, read, study};
+use crate::{examples, json, read, study};
 use pusch_grid_figure::drawing::{Figure, Options};
 use pusch_grid_learn::course::{self, Exhibit, Lesson, Verdict};
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
 use pusch_grid_learn::marks::in_actual_lane;
 use pusch_grid_learn::race::{Standing, race};
 use pusch_grid_learn::receiver::Snr;
+use pusch_grid_learn::thumbnail::thumbnail;
 use pusch_grid_rules::findings::findings;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
@@ -18,7 +19,12 @@ fn lessons() -> Vec<Lesson> {
 #[test]
 fn no_lesson_is_done_before_the_learner_acts() {
     for lesson in lessons() {
-        assert_ne!(lesson.task.verdict(&study(&lesson.scenario), Snr(0.0)), Verdict::Done, "{}", lesson.id);
+        assert_ne!(
+            lesson.task.verdict(study(&lesson.scenario).base(), Snr(0.0)),
+            Verdict::Done,
+            "{}",
+            lesson.id
+        );
     }
 }
 
@@ -43,7 +49,7 @@ fn the_one_right_choice_draws_what_the_rules_give_and_every_choice_lies_on_a_pho
         let id = &lesson.id;
         let choices = &lesson.question.choices;
         assert_eq!(choices.iter().filter(|choice| choice.mistake.is_none()).count(), 1, "{id}");
-        if lesson.shows == Exhibit::Race {
+        if lesson.question.shows == Exhibit::Race {
             continue;
         }
         let asked = study(&lesson.asked_about());
@@ -66,8 +72,8 @@ fn the_one_right_choice_draws_what_the_rules_give_and_every_choice_lies_on_a_pho
 }
 
 #[test]
-fn no_sentence_of_the_course_starts_with_an_unnamed_it() {
-    let course = read("static/lessons.json");
+fn no_sentence_of_a_lesson_or_of_the_gallery_starts_with_an_unnamed_it() {
+    let course = read("static/lessons.json") + &read("static/examples/index.json");
     for opening in ["\"It ", ". It ", "\"Its ", ". Its "] {
         assert!(!course.contains(opening), "{opening}");
     }
@@ -90,6 +96,16 @@ fn in_the_race_type_a_waits_for_its_slots_and_misses_the_deadline() {
         race.queue(type_a, Symbol(30)),
         [(2, Span::sized(Symbol(30), 4)), (3, Span::sized(Symbol(34), 6))]
     );
+}
+
+#[test]
+fn every_example_has_a_small_picture_with_a_lane_for_its_cell_and_each_variant() {
+    for (name, document) in examples() {
+        let study = study(&document);
+        let bands = thumbnail(&study);
+        assert!(bands.len() > study.panels.len(), "{name}");
+        assert!(bands.iter().all(|band| !band.shapes.is_empty()), "{name}");
+    }
 }
 
 #[test]

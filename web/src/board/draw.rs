@@ -74,8 +74,7 @@ impl Board {
         let link = context.link();
         let study = &props.study.0;
         let Figure { width, height, .. } = figure;
-        let whole = self.frame_figure.as_ref().unwrap_or(figure);
-        let overlay = props.overlay.as_ref().map(|overlay| overlay.emit(whole.clone()));
+        let overlay = props.overlay.as_ref().map(|overlay| overlay.emit(figure.clone()));
         let picture = html! {
             <svg ref={&self.picture} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")} font-family={FONT} aria-hidden="true">
                 <g transform={svg::CRISP} /><g>{ overlay }</g><g class="lights" />

@@ -67,7 +67,7 @@ pub struct Props {
     /// What a lesson does not show yet.
     #[prop_or_default]
     pub veil: Veil,
-    /// Gives SVG to lay over the figure. With a `frame` it is asked about the frame's figure, which has every part.
+    /// Gives SVG to lay over the figure.
     #[prop_or_default]
     pub overlay: Option<Callback<Figure, Html>>,
     pub mode: Mode,
@@ -112,7 +112,6 @@ pub enum Message {
 
 pub struct Board {
     figure: Option<Figure>,
-    frame_figure: Option<Figure>,
     width: Option<i32>,
     view: View,
     stroke: Option<pointer::Stroke>,
@@ -149,12 +148,12 @@ impl Board {
             options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
             options.window = Window::FOLLOW;
         }
-        self.frame_figure = props.frame.as_ref().map(|frame| Figure::new(&frame.0, &options));
+        let framed = props.frame.as_ref().map(|frame| Figure::new(&frame.0, &options));
         let stroked = self.figure.as_ref().filter(|_| self.stroke.is_some());
         if props.mode == Mode::Edit {
             options.has_grip = true;
             options.window = Window::Lens(self.view.lens(study, &options, cause));
-        } else if let Some(held) = stroked.or(self.frame_figure.as_ref()) {
+        } else if let Some(held) = stroked.or(framed.as_ref()) {
             options.window = Window::Held(held.columns.clone());
         }
         self.figure = Some(Figure::new(study, &options));
@@ -193,7 +192,6 @@ impl Component for Board {
     fn create(context: &Context<Self>) -> Self {
         Self {
             figure: None,
-            frame_figure: None,
             width: None,
             view: View::default(),
             stroke: None,

@@ -9,11 +9,21 @@ use yew::prelude::*;
 
 /// Running text with its terms marked.
 pub fn prose(text: &str) -> Html {
-    let pieces = mark_terms(text).into_iter().map(|(piece, term)| match term {
-        Some(index) => html! { <button type="button" class="term" data-term={index.to_string()} title={TERMS[index].1}>{ piece }</button> },
-        None => piece.into(),
-    });
-    pieces.collect()
+    let mut pieces = mark_terms(text).into_iter().peekable();
+    let mut drawn = Vec::new();
+    while let Some((piece, term)) = pieces.next() {
+        let Some(index) = term else {
+            drawn.push(piece.into());
+            continue;
+        };
+        // A line may break after a button, which would strand the punctuation that follows it.
+        let after = pieces.next_if(|(_, term)| term.is_none()).map_or("", |(after, _)| after);
+        let (punctuation, rest) =
+            after.split_at(after.find(|c| !".,:;?)".contains(c)).unwrap_or(after.len()));
+        let button = html! { <button type="button" class="term" data-term={index.to_string()} title={TERMS[index].1}>{ piece }</button> };
+        drawn.push(html! { <><span class="unbroken">{ button }{ punctuation }</span>{ rest }</> });
+    }
+    drawn.into_iter().collect()
 }
 
 /// The definition of the term last pressed. Escape or a press anywhere else puts it away.

@@ -88,6 +88,13 @@ impl Figure {
         ends.map_or(Span::one(Slot(0)), |(first, last)| Span::new(first.slots().start, last.slots().end))
     }
 
+    /// Where a lane lies in each row and variant, from the top down.
+    pub fn lane_areas(&self, lane: Lane) -> Vec<Area> {
+        let places = self.rows.iter().flat_map(|row| row.lanes.iter().map(move |place| (row, place)));
+        let own = places.filter(|(_, place)| place.lane == Some(lane));
+        own.map(|(row, place)| Area::new(row.axis.extent(), place.y.start, place.y.len())).collect()
+    }
+
     /// The columns of a page's overview, to hold still while the window is dragged along them.
     pub fn overview_columns(&self) -> Option<Vec<Column>> {
         let overview = self.rows.iter().find(|row| row.zoom == Zoom::Overview)?;

@@ -4,15 +4,12 @@ use super::Written;
 use crate::receiver::{RvOrder, Snr, buffer, first_decodable};
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_rules::study::Study;
 use serde::Deserialize;
 
 /// Holds if everything that it names is so.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub(super) struct Goal {
-    /// The variant that it is about.
-    variant: usize,
     nominal: Option<i32>,
     actual: Option<i32>,
     sent: Option<i32>,
@@ -53,8 +50,7 @@ fn is(wanted: Option<i32>, value: impl Into<Option<i32>>) -> bool {
 }
 
 impl Goal {
-    pub fn holds(&self, study: &Study, snr: Snr) -> bool {
-        let Some(solved) = study.panels.get(self.variant).map(|panel| &panel.solved) else { return false };
+    pub fn holds(&self, solved: &Solved, snr: Snr) -> bool {
         let totals = solved.totals();
         let last = solved.sent().last();
         let decodes = |margin: f64| {

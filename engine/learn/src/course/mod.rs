@@ -23,9 +23,6 @@ pub struct Lesson {
     pub title: String,
     /// Its paragraphs.
     pub text: Vec<String>,
-    /// What it is worked on.
-    #[serde(default)]
-    pub shows: Exhibit,
     /// What its task starts from.
     pub scenario: Document,
     /// What is asked before anything is shown.
@@ -34,7 +31,7 @@ pub struct Lesson {
     pub task: Task,
 }
 
-/// What a lesson is worked on.
+/// What a question or a task is about.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum Exhibit {

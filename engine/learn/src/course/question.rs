@@ -1,6 +1,6 @@
 //! What a lesson has the learner predict.
 
-use super::Written;
+use super::{Exhibit, Written};
 use crate::marks::Piece;
 use pusch_grid_figure::drawing::Veil;
 use pusch_grid_rules::occasions::Solved;
@@ -13,6 +13,9 @@ use serde::Deserialize;
 pub struct Question {
     /// The question itself.
     pub asks: String,
+    /// What it is about.
+    #[serde(default)]
+    pub shows: Exhibit,
     /// A merge patch on the lesson's scenario.
     #[serde(default)]
     pub(super) set: Value,

@@ -1,11 +1,10 @@
 //! What a lesson has the learner do, and what it says of an attempt.
 
-use super::Written;
 use super::goal::{Goal, painted};
+use super::{Exhibit, Written};
 use crate::marks::{Mark, runs};
 use crate::receiver::Snr;
 use pusch_grid_rules::occasions::{Occasion, Solved};
-use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Brush;
 use pusch_grid_scenario::{Document, Path, Value, path};
 use serde::{Deserialize, Deserializer, de};
@@ -20,6 +19,8 @@ pub struct Task {
     pub hint: String,
     /// What the learner reads while it is done.
     pub done: String,
+    /// What it is worked on.
+    pub shows: Exhibit,
     /// What a press on a symbol paints, if anything.
     #[serde(deserialize_with = "brush")]
     pub brush: Option<Brush>,
@@ -114,15 +115,15 @@ impl Task {
     }
 
     /// Judges a result, as received at some signal-to-noise ratio.
-    pub fn verdict(&self, study: &Study, snr: Snr) -> Verdict<'_> {
-        let hold = |goals: &[Goal]| goals.iter().all(|goal| goal.holds(study, snr));
+    pub fn verdict(&self, solved: &Solved, snr: Snr) -> Verdict<'_> {
+        let hold = |goals: &[Goal]| goals.iter().all(|goal| goal.holds(solved, snr));
         if hold(&self.goals) {
             return Verdict::Done;
         }
         let Some(miss) = self.near_misses.iter().find(|miss| hold(&miss.when)) else {
             return Verdict::NotYet(&self.hint, Vec::new());
         };
-        let marks = miss.marks.iter().flat_map(|culprit| culprit.marks(&study.panels[0].solved));
+        let marks = miss.marks.iter().flat_map(|culprit| culprit.marks(solved));
         Verdict::NotYet(&miss.reply, marks.collect())
     }
 }

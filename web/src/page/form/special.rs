@@ -79,7 +79,7 @@ impl Form<'_> {
         let others: Vec<_> = others.into_iter().map(EventKind::label).collect();
         html! {
             <div class="field">
-                <small>{ "Pick one, then press or drag on the symbols. It removes a repetition without splitting it again." }</small>
+                <small>{ "Pick one, then press or drag on the symbols. An event removes a repetition without splitting it again." }</small>
                 <div class="cluster">{ for kinds.into_iter().map(|kind| self.mark_tool(kind.label(), Mark::Event(kind))) }</div>
                 if !others.is_empty() { <small>{ format!("For other grants or duplex modes: {}.", others.join("; ")) }</small> }
             </div>

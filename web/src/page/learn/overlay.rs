@@ -1,13 +1,14 @@
 //! Draws over a figure: ticks and crosses, and a guess or an answer. The engine says where.
 
 use pusch_grid_figure::drawing::{Area, Figure};
-use pusch_grid_learn::marks::{Mark, Piece, actual_lanes, in_actual_lane};
+use pusch_grid_learn::marks::{Mark, Piece, in_actual_lane};
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::Lane;
 use yew::prelude::*;
 
 /// The strip of labels takes the place of the small print under the lane.
-const STRIP_HEIGHT: i32 = 19;
+const STRIP_HEIGHT: i32 = 15;
 const LETTER_WIDTH: i32 = 7;
 
 fn rect(area: Area, class: &'static str) -> Html {
@@ -17,7 +18,7 @@ fn rect(area: Area, class: &'static str) -> Html {
 }
 
 fn strip_under(area: Area) -> Area {
-    Area { y: area.bottom() + 2, height: STRIP_HEIGHT, ..area }
+    Area { y: area.bottom() + 1, height: STRIP_HEIGHT, ..area }
 }
 
 /// A tick or a cross on the top edge of an area.
@@ -32,7 +33,7 @@ fn badge(area: Area, is_right: bool) -> Html {
 
 /// Shows where to draw.
 pub fn invitation(figure: &Figure) -> Html {
-    let lanes = actual_lanes(figure).into_iter().map(|lane| {
+    let lanes = figure.lane_areas(Lane::Actual).into_iter().map(|lane| {
         let (x, y) = lane.middle();
         html! { <>{ rect(lane, "edge") }<text x={x.to_string()} y={(y + 4).to_string()}>{ "Drag here to draw a repetition" }</text></> }
     });
@@ -65,10 +66,10 @@ pub fn marks(figure: &Figure, marks: &[Mark]) -> Html {
 pub fn laid_over(figure: &Figure, pieces: &[Piece], kind: &'static str, [long, short]: [&str; 2]) -> Html {
     let areas: Vec<_> = pieces.iter().map(|piece| in_actual_lane(figure, piece.symbols)).collect();
     let is_used = |lane: &Area| areas.iter().flatten().any(|area| area.y == lane.y);
-    let strips = actual_lanes(figure).into_iter().filter(is_used).map(|lane| {
+    let strips = figure.lane_areas(Lane::Actual).into_iter().filter(is_used).map(|lane| {
         let strip = strip_under(lane);
         let name = if long.len() as i32 * LETTER_WIDTH < strip.x.0 { long } else { short };
-        html! { <>{ rect(strip, "backing") }<text class="name" x={(strip.x - 4).to_string()} y={(strip.y + 14).to_string()}>{ name }</text></> }
+        html! { <>{ rect(strip, "backing") }<text class="name" x={(strip.x - 4).to_string()} y={(strip.y + 12).to_string()}>{ name }</text></> }
     });
     let outlines = pieces.iter().zip(&areas).map(|(piece, areas)| {
         let class = classes!(piece.rv.map(|rv| format!("rv{rv}")), piece.is_omitted.then_some("omitted"));
@@ -86,7 +87,7 @@ fn outline(area: Area, label: &str) -> Html {
     html! {
         <>
             { rect(whole, "halo") }{ rect(strip, "tab") }{ rect(whole, "edge") }
-            <text x={strip.middle().0.to_string()} y={(strip.y + 14).to_string()}>{ label }</text>
+            <text x={strip.middle().0.to_string()} y={(strip.y + 12).to_string()}>{ label }</text>
         </>
     }
 }

@@ -29,7 +29,7 @@ pub fn view(receptions: &[Reception], latest: usize, snr: Snr, on_pick: &Callbac
             </div>
         }
     });
-    let so_far = format!("{}% of the block", (shares[latest] * 100.0).floor());
+    let so_far = format!("{}%", (shares[latest] * 100.0).floor());
     html! {
         <figure class="gathered">
             <div class="bars" role="img" aria-label="The information after each repetition">

@@ -112,7 +112,7 @@ impl Sitting {
     /// Of the task as it stands; none before it is touched, or while the figure is not that of the fields.
     fn verdict(&self) -> Option<Verdict<'_>> {
         let is_judged = self.is_touched() && self.editor.error.is_none();
-        is_judged.then(|| self.lesson.task.verdict(&self.editor.study, Snr(self.attempt.snr)))
+        is_judged.then(|| self.lesson.task.verdict(self.editor.solved(), Snr(self.attempt.snr)))
     }
 
     /// Another stage has other buttons, and another figure.

@@ -27,7 +27,7 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
     let is_revealed = predicted.is_some();
     let is_mistaken = predicted.is_some_and(|choice| choice.mistake.is_some());
     let frame = Shared(sitting.asked.clone());
-    if lesson.shows == Exhibit::Race {
+    if lesson.question.shows == Exhibit::Race {
         return html! { <RaceTrack study={frame} {is_revealed} {is_mistaken} /> };
     }
     let (study, veil, mode, kind) = if is_revealed {
@@ -48,7 +48,7 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
     html! {
         <>
             <Board study={study.clone()} {frame} {veil} {mode} {overlay} {focus} {on_gesture} />
-            if lesson.shows == Exhibit::Receiver {
+            if lesson.question.shows == Exhibit::Receiver {
                 <Receiver {study} {focus} snr={TELLING_SNR} on_point={moves.reform(Move::Inspect)} />
             } else if is_revealed {
                 { controls::explanation(&sitting.asked, focus, prose) }

@@ -21,7 +21,7 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
     let lesson = &sitting.lesson;
     let editor = &sitting.editor;
     let study = Shared(editor.study.clone());
-    if lesson.shows == Exhibit::Race {
+    if lesson.task.shows == Exhibit::Race {
         return html! { <RaceTrack {study} is_revealed=true is_mistaken=true /> };
     }
     let marks = match sitting.verdict() {
@@ -40,7 +40,7 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
             <div {class} data-stale={editor.error.as_ref().map(|_| "")}>
                 <Board study={plain.clone()} mode={Mode::Exercise} {overlay} focus={editor.focus} on_gesture={on_gesture.clone()} />
             </div>
-            if lesson.shows == Exhibit::Receiver {
+            if lesson.task.shows == Exhibit::Receiver {
                 <Receiver {study} focus={editor.focus} snr={Snr(sitting.attempt.snr)} on_point={on_gesture.reform(Gesture::Point)} />
             } else {
                 { controls::explanation(&plain.0, editor.focus, prose) }
@@ -78,7 +78,7 @@ pub fn coach(sitting: &Sitting, onward: &Html, moves: &Callback<Move>) -> Html {
             <div class="means">
                 if !task.controls.is_empty() { { controls::grant_controls(editor, &dispatch, &task.controls) } }
                 { for task.switches.iter().map(|each| switch(each, &editor.document, &dispatch)) }
-                if lesson.shows == Exhibit::Receiver { { snr_slider(Snr(sitting.attempt.snr), moves.reform(Move::Tune)) } }
+                if lesson.task.shows == Exhibit::Receiver { { snr_slider(Snr(sitting.attempt.snr), moves.reform(Move::Tune)) } }
             </div>
             <div role="status">{ said }</div>
             <div class="cluster closing">
