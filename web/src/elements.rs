@@ -65,5 +65,5 @@ pub fn alert(text: Option<String>) -> Html {
 }
 
 pub fn fault(error: Option<&Error>) -> Html {
-    alert(error.map(Error::to_string))
+    alert(error.map(Error::in_words))
 }

@@ -32,7 +32,7 @@ test("an invalid field keeps the last good figure, marked, with the message at t
   await field(page, "pusch.K").fill("5");
   await page
     .locator('.control:has([id="pusch.K"]) [role=alert]', {
-      hasText: "pusch.K: found 5; allowed: 1, 2, 3, 4, 7",
+      hasText: "K, repetitions: found 5; allowed: 1, 2, 3, 4, 7",
     })
     .waitFor();
   await page.getByText("This is the last good figure").waitFor();

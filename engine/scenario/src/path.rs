@@ -1,6 +1,6 @@
 //! Places in a document, such as `cell.tdd.dedicated[0].slot`.
 
-use crate::field::{Field, Numbers, Record};
+use crate::field::{Field, Numbers, Record, Shape};
 use crate::settings::Settings;
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -60,6 +60,35 @@ impl Path {
     /// The declaration of the field that it leads to from the top of a scenario.
     pub fn field(&self) -> Option<&'static Field> {
         Settings::RECORD.find(&self.0)
+    }
+
+    /// The labels on the way to it, such as `Variants, no. 2 › SSB › Period, ms`; none if it names no field.
+    pub fn in_words(&self) -> Option<String> {
+        let mut labels: Vec<String> = Vec::new();
+        let mut shape = Shape::Object(Settings::RECORD);
+        let mut steps = self.steps().peekable();
+        while let Some(step) = steps.next() {
+            match shape {
+                Shape::Object(record) => {
+                    let field = record.find(step)?;
+                    shape = field.shape;
+                    // The form has no heading for these.
+                    let is_frame =
+                        ["cell", "grant", "pusch", "set"].contains(&step) && steps.peek().is_some();
+                    labels.extend((!is_frame).then(|| field.label.to_owned()));
+                }
+                Shape::List(&entry) => {
+                    shape = entry;
+                    *labels.last_mut()? += &format!(", no. {}", step.parse::<u16>().ok()?.saturating_add(1));
+                }
+                Shape::Paint => labels.push(format!("slot {step}")),
+                _ => return None,
+            }
+            if matches!(shape, Shape::Overrides) {
+                shape = Shape::Object(Settings::RECORD);
+            }
+        }
+        (!labels.is_empty()).then(|| labels.join(" › "))
     }
 
     /// The numbers that this field allows.

@@ -2,6 +2,7 @@
 
 use crate::support::*;
 use pusch_grid::Error;
+use pusch_grid_rules::study::Study;
 use serde_json::{Value, json};
 
 #[track_caller]
@@ -122,4 +123,21 @@ fn too_many_occasions_name_the_periods_that_fit() {
         "grant.periods: found 5; allowed: at most 4, to stay within 8192 occasions"
     );
     assert_eq!(solve(&with(&scenario, json!({"grant": {"periods": 4}}))).occasions.len(), 4 * 1904);
+}
+
+#[test]
+fn a_form_gets_an_error_with_labels_in_place_of_the_path() {
+    let in_words = |changes: Value| {
+        let document = with(&json!({"pusch": {"S": 0, "L": 4}}), changes).into();
+        Study::from_document(document).unwrap_err().in_words()
+    };
+    let place = |changes: Value| in_words(changes).split_once(": found").unwrap().0.to_owned();
+    assert_eq!(
+        in_words(json!({"grant": {"rv": 4}})),
+        "RV, first: found 4; allowed: a whole number from 0 to 3."
+    );
+    let ssb = json!({"cell": {"ssb": with(&first_ssb(), json!({"periodMs": 7}))}});
+    assert_eq!(place(json!({"variants": [{}, {"set": ssb}]})), "Variants, no. 2 › SSB › Period, ms");
+    assert_eq!(place(json!({"paint": {"4": "Q"}})), "Paint › slot 4");
+    assert_eq!(place(json!({"pusch": {"k": 2}})), "pusch.k", "an unknown field has no label");
 }

@@ -21,7 +21,9 @@ fn with_run(run: Value) -> Value {
 
 /// Four PRBs from `rb_start` in a BWP of 100, whose PRBs 40 to 59 are usable.
 fn with_prbs(mode: &str, rb_start: i32, pusch: Value) -> Value {
-    let hopping = json!({"mode": mode, "bwpSize": 100, "rbStart": rb_start, "rbCount": 4, "rbOffset": 50});
+    let offset = (mode != "none").then_some(50);
+    let hopping =
+        json!({"mode": mode, "bwpSize": 100, "rbStart": rb_start, "rbCount": 4, "rbOffset": offset});
     let subband = json!({"rbStart": 40, "rbCount": 20});
     with(&in_sbfd_cell(pusch), json!({"cell": {"ulSubband": subband}, "pusch": {"hopping": hopping}}))
 }

@@ -58,7 +58,7 @@ pub fn editor_board(
                 holds_still={state.is_by_hand}
                 {mode} {pointing} {style} {open_note} {tools} {on_gesture}
             />
-            { alert(state.error.as_ref().map(|error| format!("This is the last good figure. {error}"))) }
+            { alert(state.error.as_ref().map(|error| format!("This is the last good figure. {}", error.in_words()))) }
         </div>
     }
 }

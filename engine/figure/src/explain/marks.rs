@@ -60,8 +60,8 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
     let event = &solved.settings().events[index];
     let term = words::event(event.kind);
     let mut out = Explanation::titled(event.kind.label().to_owned());
-    let symbols = words::symbols(event.symbols(solved.numerology()), solved.numerology());
-    out.say(&format!("{} lies on {symbols}.", words::capitalised(term.phrase)));
+    let symbols = words::on_symbols(event.symbols(solved.numerology()), solved.numerology());
+    out.say(&format!("{} lies {symbols}.", words::capitalised(term.phrase)));
     out.say(&match solved.why_no_effect(index) {
         Some(why) => format!("The event has no effect: {}.", no_effect(solved, event.kind, why)),
         None => {

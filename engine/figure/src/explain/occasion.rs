@@ -54,7 +54,10 @@ fn place(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
     let symbols = words::symbols(occasion.symbols, solved.numerology());
     let noun = words::noun(solved);
     if occasion.drawn.is_some() {
-        out.say(&format!("This {noun} is drawn by hand, on {symbols}."));
+        out.say(&format!(
+            "This {noun} is drawn by hand, {}.",
+            words::on_symbols(occasion.symbols, solved.numerology())
+        ));
         let causes = solved.closing_causes(occasion);
         if causes.any() && occasion.is_sent() {
             out.say(&format!("The rules would not send it there, because of {}.", words::causes(causes)));
@@ -66,8 +69,8 @@ fn place(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
         let counting = match solved.plan.counting {
             _ if !solved.plan.multi_pusch.is_empty() => "with a transport block of its own",
             _ if solved.plan.candidates().is_some() => "as one of the period's back-to-back candidates",
-            Counting::Available => "and that slot counts as available",
-            Counting::Consecutive => "and every slot counts, usable or not",
+            Counting::Available => "the next slot that is available",
+            Counting::Consecutive => "since consecutive slots are counted, usable or not",
         };
         out.say(&format!("This {noun} lies on {symbols}, {counting}."));
     }
@@ -77,7 +80,11 @@ fn place_of_actual(out: &mut Explanation, solved: &Solved, occasion: &Occasion) 
     let symbols = words::symbols(occasion.symbols, solved.numerology());
     let edges: Vec<_> = [brief::start(occasion), brief::end(occasion)].into_iter().flatten().collect();
     if edges.is_empty() {
-        out.say(&format!("This repetition is the whole of nominal {}, on {symbols}.", occasion.nominal));
+        out.say(&format!(
+            "This repetition is the whole of nominal {}, {}.",
+            occasion.nominal,
+            words::on_symbols(occasion.symbols, solved.numerology())
+        ));
     } else {
         let size = if occasion.length() == 1 { "just " } else { "" };
         out.say(&format!("This repetition {}, so it has {size}{symbols}.", edges.join(" and ")));

@@ -53,7 +53,7 @@ pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
         let verdict = if payload.is_too_short() { ": too few to decode alone" } else { "" };
         let holder = if solved.plan.n > 1 { "whole repetition" } else { noun };
         out.say(&format!(
-            "The {holder} has {} coded bits for a block of {}{rate}{verdict}.",
+            "The {holder} has {} coded bits for a block of {} bits{rate}{verdict}.",
             payload.repetition_bits, block.transport_bits
         ));
         out.cite(clause::BLOCK_SIZE);

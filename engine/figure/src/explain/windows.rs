@@ -75,8 +75,8 @@ pub(super) fn actual(solved: &Solved, index: usize) -> Explanation {
     let window = &solved.windows.actual[index];
     let mut out = Explanation::titled(format!("Actual window {index}"));
     out.say(&format!(
-        "The UE keeps its power and phase over {}, so the gNB can combine the DM-RS there.",
-        words::symbols(window.symbols, solved.numerology())
+        "The UE keeps its power and phase {}, so the gNB can combine the DM-RS there.",
+        words::on_symbols(window.symbols, solved.numerology())
     ));
     match ending_break(solved, index) {
         Some(ending) => ends(&mut out, ending),
@@ -89,9 +89,9 @@ pub(super) fn actual(solved: &Solved, index: usize) -> Explanation {
 fn ends(out: &mut Explanation, ending: &Break) {
     let cause = words::capitalised(break_term(ending.cause).phrase);
     let next = match (ending.cause.is_triggered_by_dci(), ending.restarts) {
-        (false, _) => "No DCI triggers that, so the next transmission opens a new one",
-        (true, true) => "A DCI triggers that, and with restart on, the next transmission opens a new one",
-        (true, false) => "A DCI triggers that, and with restart off, what follows is sent unbundled",
+        (false, _) => "The next transmission opens a new window by itself",
+        (true, true) => "A DCI has caused that, so a new window opens only because restart is on",
+        (true, false) => "A DCI has caused that and restart is off, so what follows is sent unbundled",
     };
     out.say(&format!("{cause} ends the window. {next}."));
     out.rely_on(if ending.cause.is_triggered_by_dci() { reading::DCI_EVENTS } else { reading::RESTART });

@@ -151,6 +151,12 @@ pub fn symbols(symbols: Span<Symbol>, numerology: Numerology) -> String {
     format!("symbol{plural} {} of slot {}", indices(symbols, numerology), numerology.slot_of(symbols.start))
 }
 
+/// `on symbols 7–9 of slot 3`, or `from` one end `to` the other.
+pub fn on_symbols(span: Span<Symbol>, numerology: Numerology) -> String {
+    let preposition = if numerology.slots_of(span).len() > 1 { "from" } else { "on" };
+    format!("{preposition} {}", symbols(span, numerology))
+}
+
 /// As it starts a sentence.
 pub fn capitalised(text: &str) -> String {
     let mut text = text.to_owned();

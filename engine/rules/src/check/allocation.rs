@@ -56,7 +56,11 @@ impl Given {
         if self.start.is_some_and(|other| other != start) || self.length.is_some_and(|other| other != length)
         {
             let found = format!("{value}, which is S {start} and L {length}");
-            return Err(Error::new(field, found, "one of S and L, sliv or row, or values that agree"));
+            return Err(Error::new(
+                field,
+                found,
+                "only one of S and L, a SLIV and a table row, or values that agree",
+            ));
         }
         *self = Self { start: Some(start), length: Some(length), source: Some(field) };
         Ok(())

@@ -131,8 +131,8 @@ impl Monitoring {
             (Some(symbols), None) => (symbols, 1),
             (None, Some(row)) => look_up(row, coreset.band_kind, burst, numerology)?,
             (given, _) => {
-                let found = if given.is_some() { "controlResourceSetZero beside it" } else { "nothing" };
-                let allowed = "either symbols, 1 to 3, or controlResourceSetZero";
+                let found = if given.is_some() { "a table row beside it" } else { "nothing" };
+                let allowed = "either a length of 1 to 3 symbols or a table row (controlResourceSetZero)";
                 return Err(Error::new(path!(Coreset0, "symbols"), found, allowed));
             }
         };

@@ -159,7 +159,8 @@ record! {
         /// Resource blocks in each hop.
         rb_count: i32 = field("rbCount", "PRBs").between(1, 275),
         /// Offset of the second hop.
-        rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset").between(0, 274).default(0),
+        rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset")
+            .between(0, 274).default(0).used(WHILE_HOPPING),
         /// With DM-RS bundling: the slots between hops.
         interval: Option<i32> = field("interval", "Slots between hops, with bundling").rrc("pusch-FrequencyHoppingInterval")
             .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17).used(BY_INTER_SLOT_HOPPING),

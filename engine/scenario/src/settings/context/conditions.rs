@@ -76,6 +76,7 @@ pub const IN_A_MODE_OF_THE_SCHEME: Condition =
     only("in a mode that the scheme has: inter-repetition for Type B, intra-slot for the others", |c| {
         c.hopping.is_none_or(|mode| c.hops(mode))
     });
+pub const WHILE_HOPPING: Condition = only("in a mode that hops", |c| c.hopping != Some(HoppingMode::Off));
 pub const BY_INTER_SLOT_HOPPING: Condition = only("by a connected UE's inter-slot hopping", |c| {
     c.hopping == Some(HoppingMode::InterSlot) && c.repeats()
 });
