@@ -13,8 +13,28 @@ fail() {
   exit 1
 }
 
+# How to install a Debian package's program on a system that has no apt-get.
+advice_for() {
+  local name=$1 command="brew install $1"
+  case $1 in
+    build-essential) name="a C compiler" command="xcode-select --install" ;;
+    nodejs) name="Node 20 or later" command="brew install node" ;;
+    chromium) name="Chrome or Chromium" command="brew install --cask google-chrome" ;;
+    firefox-esr) name="Firefox (and name it in FIREFOX)" command="brew install --cask firefox" ;;
+    poppler-utils) name=Poppler command="brew install poppler" ;;
+    libreoffice-*) name=LibreOffice command="brew install --cask libreoffice" ;;
+    fonts-liberation) name="the Liberation fonts" command="brew install --cask font-liberation" ;;
+    fonts-noto-cjk) name="the Noto Sans CJK fonts" command="brew install --cask font-noto-sans-cjk" ;;
+  esac
+  case $(uname -s) in
+    Darwin) echo "Install $name, as with \`$command\`. Then run this again." ;;
+    MINGW* | MSYS* | CYGWIN*) echo "On Windows, run this in WSL (wsl --install), where it installs $name itself." ;;
+    *) echo "Install $name with your package manager. Then run this again." ;;
+  esac
+}
+
 install_packages() {
-  has apt-get || fail "Install these with your package manager, then run this again: $*"
+  has apt-get || fail "$(advice_for "$1")"
   [ "$(id -u)" = 0 ] || fail "Run this, then try again: sudo apt-get install $*"
   say "Installing $*"
   apt-get update -qq
@@ -43,6 +63,7 @@ need_wasm_compiler() {
   if [ ! -e "$cache/debian-rust" ]; then
     say "Adding Rust's wasm target"
     RUSTUP_MAX_RETRIES=0 rustup target add wasm32-unknown-unknown && return
+    has apt-get || fail "Add Rust's wasm32-unknown-unknown target, as with rustup. Then run this again."
     say "rustup cannot add it; using Debian's Rust for the wasm instead"
   fi
   use_debian_rust
@@ -65,27 +86,43 @@ use_debian_rust() {
   export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian-rust"
 }
 
-# need_crate COMMAND CRATE VERSION [FLAG...]. A debug build, which takes minutes less and is fast enough.
-need_crate() {
-  [ "$("$1" --version 2>/dev/null)" = "$1 $3" ] && return
-  say "Building $2 $3; this takes a few minutes, once"
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --root "$cache/tools" "$2" --version "$3" "${@:4}"
+# has_version COMMAND PATTERN
+has_version() {
+  # shellcheck disable=SC2053 # The right side is a pattern.
+  [[ "$("$1" --version 2>/dev/null)" == "$1 "$2 ]]
+}
+
+# install_crate COMMAND CRATE VERSION [FLAG...]: prebuilt where cargo-binstall can get it, else from its source.
+install_crate() {
+  if has cargo-binstall; then
+    say "Fetching $2 $3"
+    cargo binstall --no-confirm --force --disable-strategies compile --root "$cache/tools" "$2@$3" &&
+      has_version "$1" "$3" && return
+  fi
+  say "Building $2 $3, once. With cargo-binstall installed, it is fetched instead"
+  # A debug build takes minutes less and is fast enough.
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$cache/tools" \
+    --bin "$1" --version "$3" "${@:4}" "$2"
 }
 
 need_wasm_tools() {
   need_rust
   need_node_modules
-  need_crate trunk trunk "$trunk_version" --locked
-  need_crate wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)"
+  has_version trunk "${trunk_version%.*}.*" || install_crate trunk trunk "$trunk_version" --locked
+  # The command must be of the same version as the crate.
+  local bindgen
+  bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)
+  has_version wasm-bindgen "$bindgen" || install_crate wasm-bindgen wasm-bindgen-cli "$bindgen" --no-default-features
   need_wasm_compiler
   # Trunk runs offline, so that it takes the tools above; the crates must be there by then.
   cargo fetch --quiet --locked
 }
 
-# Finds Chromium, unless CHROMIUM names it.
+# Finds Chromium or Chrome, unless CHROMIUM names it.
 need_browser() {
   local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome; do
+  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    {,"$HOME"}/Applications/{"Google Chrome.app/Contents/MacOS/Google Chrome",Chromium.app/Contents/MacOS/Chromium}; do
     has "$name" && break
     name=
   done
@@ -111,6 +148,11 @@ need_other_browsers() {
 # The programs that the tests read exported files with.
 need_readers() {
   need pdftotext poppler-utils
+  # On macOS the suite is one application, which is not on the path.
+  if [ -d /Applications/LibreOffice.app ]; then
+    export PATH="$PATH:/Applications/LibreOffice.app/Contents/MacOS"
+    return
+  fi
   need lowriter libreoffice-writer
   need loimpress libreoffice-impress
 }

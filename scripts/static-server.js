@@ -24,14 +24,16 @@ const MEDIA_TYPES = {
  * @property {string} [prefix] The sub-path that the folder is served under.
  * @property {Record<string, string | Buffer>} [files] Contents by path, which outrank the folder.
  * @property {Record<string, string>} [headers]
+ * @property {() => boolean} [isStalled] While it is, requests get no answer.
  */
 
 /**
  * @param {Options} options
  * @returns {Promise<{origin: string, address: string, close: () => void}>}
  */
-export async function serve({ port = 0, root = DIST, prefix = "/", files = {}, headers = {} }) {
+export async function serve({ port = 0, root = DIST, prefix = "/", files = {}, headers = {}, isStalled }) {
   const server = createServer(async (request, response) => {
+    if (isStalled?.()) return;
     try {
       const path = decodeURIComponent(new URL(request.url ?? "", "http://localhost").pathname).replace(
         /\/$/,

@@ -4,6 +4,8 @@ export type { Finding, Occasion, Report, Scenario } from "./types.js";
 
 /** Loads the engine, once for all callers and all elements. */
 export default function init(): Promise<void>;
+/** The same, from the address that a bundler has given `pusch-grid/engine.wasm`. */
+export default function init(address: URL | string): Promise<void>;
 
 /** Works out a scenario's repetitions. Bad input throws a {@link ScenarioError}. */
 export function solve(scenario: Scenario | string): Report;

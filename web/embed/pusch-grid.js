@@ -10,6 +10,8 @@ import css from "./style.js";
 /** @type {Promise<void> | undefined} */
 let loading;
 let isReady = false;
+/** @type {URL | undefined} Where the wasm is, if not beside this file. */
+let givenAddress;
 /** @type {Error | undefined} The last Rust panic. */
 let panic;
 /** Whether `solve` or `render` is running. A panic there goes to its caller, and spoils no element. */
@@ -31,7 +33,9 @@ function onPanic(message) {
 
 /** @returns {Promise<Response | BufferSource>} */
 async function wasmSource() {
-  const address = new URL("./engine.wasm", import.meta.url);
+  // Importing this module starts the elements of the page; the importer's own call of `init` comes just after.
+  await Promise.resolve();
+  const address = givenAddress ?? new URL("./engine.wasm", import.meta.url);
   if (address.protocol !== "file:") return responseFrom(address);
   // A name that bundlers do not follow: only Node comes here.
   const files = "node:fs/promises";
@@ -50,9 +54,14 @@ async function responseFrom(address) {
 
 /**
  * Loads the engine, once for all callers and all elements.
+ * @param {URL | string} [address] Of engine.wasm, where a bundler has moved it.
  * @returns {Promise<void>}
  */
-export default function init() {
+export default function init(address) {
+  // As a listener or a callback, it may be handed anything.
+  if (typeof address === "string" || address instanceof URL) {
+    givenAddress = new URL(address, globalThis.document?.baseURI ?? import.meta.url);
+  }
   loading ??= (async () => {
     await instantiate({ module_or_path: await wasmSource() });
     engine.setPanicListener(onPanic);

@@ -1,19 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { serve } from "../../scripts/static-server.js";
-import {
-  SMALLEST,
-  button,
-  cell,
-  eventually,
-  field,
-  link,
-  newPage,
-  occasions,
-  open,
-  site,
-} from "./support.js";
+import { SMALLEST, cell, eventually, field, link, newPage, occasions, open, site } from "./support.js";
 
 const count = (page) => async () => (await occasions(page)).length;
 
@@ -78,37 +66,4 @@ test("a browser with no wasm gets a message", async (t) => {
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(site.address);
   await page.getByText("This browser has no WebAssembly").waitFor();
-});
-
-test("it opens offline after one visit, takes a new release on the next, and asks no other origin", async (t) => {
-  const files = {};
-  const host = await serve({ prefix: "/grid/", files });
-  t.after(host.close);
-  const page = await newPage(t, { serviceWorkers: "allow" });
-  const origins = new Set();
-  page.context().on("request", (request) => origins.add(new URL(request.url()).origin));
-  await page.goto(host.address);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-
-  files["/grid/index.html"] = readFileSync("dist/index.html", "utf8").replace("<title>", "<title>Newer ");
-  files["/grid/service-worker.js"] = readFileSync("dist/service-worker.js", "utf8").replace(
-    'RELEASE = "',
-    'RELEASE = "newer',
-  );
-  await page.reload();
-  assert.match(await page.title(), /^Newer/);
-  await eventually(
-    () => page.evaluate(async () => (await caches.keys()).map((name) => name.includes("newer"))),
-    [true],
-  );
-
-  host.close();
-  await page.reload();
-  assert.match(await page.title(), /^Newer/);
-  await button(page, "Examples").click();
-  await page.click('[data-example="slot-boundary"]');
-  await eventually(count(page), 3);
-  await page.getByRole("link", { name: "Learn" }).click();
-  await page.getByRole("heading", { name: "1. Slots and symbols" }).waitFor();
-  assert.deepEqual([...origins], [host.origin]);
 });

@@ -292,9 +292,13 @@ test("the engine is fetched only as an element nears the window, and an element 
 test("the iframe form works in a sandbox, and can be interactive", async (t) => {
   const page = await host(
     t,
-    `<iframe sandbox="allow-scripts" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`,
+    `<iframe sandbox="allow-scripts allow-popups" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`,
     { allows: /serviceWorker/ },
   );
   await cell(page.frameLocator("iframe"), "1:5").click();
   await eventually(async () => (await occasions(page.frameLocator("iframe"))).length, 4);
+  const opened = page.context().waitForEvent("page");
+  await page.frameLocator("iframe").getByRole("link", { name: "Open in PUSCH Grid" }).click();
+  const full = await opened;
+  await eventually(async () => (await occasions(full)).length, 4);
 });

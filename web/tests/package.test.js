@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
@@ -14,14 +14,10 @@ const run = (command, ...words) => execFileSync(command, words, { cwd: project, 
 const write = (name, text) => writeFileSync(join(project, name), text);
 
 write("package.json", '{"type":"module"}');
-run(
-  "npm",
-  "install",
-  "--offline",
-  "--no-audit",
-  "--silent",
-  run("npm", "pack", "--silent", resolve("dist/embed")).trim(),
-);
+// The guide's own command, in a copy of the folder that it names.
+const [, ...packing] = /^npm pack .*$/m.exec(readFileSync("docs/embedding.md", "utf8"))[0].split(" ");
+cpSync("dist/embed", join(project, "dist/embed"), { recursive: true });
+run("npm", "install", "--offline", "--no-audit", "--silent", run("npm", ...packing, "--silent").trim());
 
 test("the packed package solves and renders in Node, and its errors name the field", () => {
   write(
@@ -34,6 +30,21 @@ test("the packed package solves and renders in Node, and its errors name the fie
     console.log(JSON.stringify([solve(scenario).occasions.map(({ rv }) => rv), render(scenario).slice(0, 4), field]));`,
   );
   assert.deepEqual(JSON.parse(run(process.execPath, "node.js")), [[0, 2, 3], "<svg", "pusch.S"]);
+});
+
+test("init takes the address of the wasm, also for the elements that are already on the page", async (t) => {
+  const host = await serve({
+    files: {
+      "/assets/moved.wasm": readFileSync("dist/embed/engine.wasm"),
+      "/embed/engine.wasm": "no wasm",
+      "/host.html": `<link rel="icon" href="data:,"><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>
+        <script type="module">import init from "./embed/pusch-grid.js"; init("assets/moved.wasm");</script>`,
+    },
+  });
+  t.after(host.close);
+  const page = await newPage(t);
+  await page.goto(`${host.address}host.html`);
+  await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"]);
 });
 
 test("its types take every example, and refuse a wrong field", () => {
@@ -54,10 +65,10 @@ test("its types take every example, and refuse a wrong field", () => {
   );
 });
 
-test("it runs under Vite, built and in development", async (t) => {
+async function runsUnderVite(t, script) {
   write(
     "index.html",
-    `<link rel="icon" href="data:,"><script type="module">import "pusch-grid"</script><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`,
+    `<link rel="icon" href="data:,"><script type="module">${script}</script><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`,
   );
   const options = { root: project, logLevel: "error" };
   await build(options);
@@ -72,4 +83,11 @@ test("it runs under Vite, built and in development", async (t) => {
     await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"]);
     await page.close();
   }
+}
+
+test("it runs under Vite, built and in development", (t) => runsUnderVite(t, 'import "pusch-grid"'));
+
+test("the guide's lines for a bundler run as they are written", (t) => {
+  const [, lines] = /```js\n([^`]*engine\.wasm[^`]*)```/.exec(readFileSync("docs/embedding.md", "utf8"));
+  return runsUnderVite(t, lines);
 });

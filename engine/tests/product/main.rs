@@ -12,6 +12,7 @@ mod frozen;
 mod fuzz;
 mod importing;
 mod links;
+mod markdown;
 mod office;
 mod practice;
 mod reading;

@@ -4,11 +4,22 @@ use crate::spell::escape_markup;
 use crate::{Document, Error, Result};
 
 const NAMESPACE: &str = "urn:pusch-grid:scenario";
+const ATTRIBUTE: &str = " json=\"";
 
 /// The `metadata` element that holds `document`.
 pub fn write(document: &Document) -> String {
     let text = escape_markup(&document.to_string());
     format!("<metadata><scenario xmlns=\"{NAMESPACE}\">{text}</scenario></metadata>")
+}
+
+/// Moves a figure's scenario into an attribute. Search indexes take in all the text of an inline figure.
+pub fn out_of_text(svg: &str) -> String {
+    let opening = format!("<scenario xmlns=\"{NAMESPACE}\"");
+    svg.replacen(&format!("{opening}>"), &format!("{opening}{ATTRIBUTE}"), 1).replacen(
+        "</scenario>",
+        "\"></scenario>",
+        1,
+    )
 }
 
 /// The scenario inside an exported figure.
@@ -23,7 +34,7 @@ pub fn read(markup: &str) -> Result<Document> {
     Document::parse(&text)
 }
 
-/// The content of the `scenario` element, still escaped. It is cut out first because the markup round it need
+/// The attribute or content of the `scenario` element, still escaped. It is cut out first because the markup round it need
 /// not be XML: a figure may be cut short, or inline in an HTML page.
 fn scenario_element(markup: &str) -> Option<&str> {
     if !markup.contains(NAMESPACE) {
@@ -34,7 +45,8 @@ fn scenario_element(markup: &str) -> Option<&str> {
         tag.split_whitespace().next().and_then(|name| name.rsplit(':').next()) == Some("scenario")
     };
     let mut elements = markup.split('<').filter_map(|piece| piece.split_once('>'));
-    elements.find(|(tag, _)| is_scenario(tag)).map(|(_, content)| content)
+    let (tag, content) = elements.find(|(tag, _)| is_scenario(tag))?;
+    tag.split_once(ATTRIBUTE).map_or(Some(content), |(_, value)| value.split('"').next())
 }
 
 fn text_of(escaped: &str) -> Option<String> {

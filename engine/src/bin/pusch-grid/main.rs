@@ -1,6 +1,7 @@
 //! The `pusch-grid` command line.
 
 mod embed;
+mod images;
 mod import;
 mod io;
 mod markdown;
@@ -36,7 +37,7 @@ enum Command {
     Sweep(sweep::Arguments),
     /// Prints a `<pusch-grid>` element with its figure drawn inside it, for a web page
     Embed(embed::Arguments),
-    /// Turns fenced `pusch-grid` blocks in Markdown into inline SVG
+    /// Turns fenced `pusch-grid` blocks in Markdown into figures
     Markdown(markdown::Arguments),
     /// Does the same as an mdBook preprocessor
     Mdbook(markdown::BookArguments),

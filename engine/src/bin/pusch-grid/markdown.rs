@@ -1,11 +1,13 @@
 //! `pusch-grid markdown` and `pusch-grid mdbook`: figures in documents that run no script.
 
+use crate::images::Images;
 use crate::io::{self, Outcome};
 use clap::{Args, Subcommand};
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
-use pusch_grid::Scenario;
+use pusch_grid_figure::svg;
+use pusch_grid_rules::study::{CheckedStudy, Study};
 use pusch_grid_scenario::limits;
-use pusch_grid_scenario::text::decode;
+use pusch_grid_scenario::text::{File, decode, encoding_warning, svg_metadata};
 use serde_json::Value;
 use std::path::{Path, PathBuf};
 
@@ -18,6 +20,9 @@ pub struct Arguments {
     /// Where to write [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// Write each figure as a file in this folder and link to it, for hosts such as GitHub that strip inline SVG
+    #[arg(long, value_name = "DIR")]
+    images: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -34,9 +39,13 @@ enum Question {
 
 pub fn run(arguments: &Arguments) -> Outcome {
     let bytes = read_whole(&arguments.file, limits::FILE_BYTES)?;
-    let converted =
-        convert(&decode(&bytes)).map_err(|fault| format!("{}: {fault}", arguments.file.display()))?;
-    io::write(arguments.output.as_deref(), &converted)
+    encoding_warning(&bytes).iter().for_each(|warning| eprintln!("pusch-grid: warning: {warning}"));
+    let output = arguments.output.as_deref();
+    let mut images = arguments.images.as_deref().map(|folder| Images::new(folder, output)).transpose()?;
+    let converted = convert(&decode(&bytes), images.as_mut())
+        .map_err(|fault| format!("{}: {fault}", arguments.file.display()))?;
+    images.map_or(Ok(()), Images::write)?;
+    io::write(output, &converted)
 }
 
 fn read_whole(path: &Path, limit: usize) -> Outcome<Vec<u8>> {
@@ -65,7 +74,7 @@ fn convert_chapters(value: &mut Value) -> Outcome {
         && let Some(content) = chapter["content"].as_str()
     {
         let name = chapter["path"].as_str().or(chapter["name"].as_str()).unwrap_or_default();
-        chapter["content"] = convert(content).map_err(|fault| format!("{name}: {fault}"))?.into();
+        chapter["content"] = convert(content, None).map_err(|fault| format!("{name}: {fault}"))?.into();
     }
     match value {
         Value::Array(items) => items.iter_mut().try_for_each(convert_chapters),
@@ -75,7 +84,7 @@ fn convert_chapters(value: &mut Value) -> Outcome {
 }
 
 /// Replaces each fenced `pusch-grid` block, and leaves every other byte as it is.
-fn convert(markdown: &str) -> Result<String, String> {
+fn convert(markdown: &str, mut images: Option<&mut Images>) -> Result<String, String> {
     let mut converted = String::new();
     let mut copied = 0;
     let mut scenario: Option<String> = None;
@@ -90,13 +99,23 @@ fn convert(markdown: &str) -> Result<String, String> {
             (Event::End(TagEnd::CodeBlock), Some(text)) => {
                 let before = &markdown[..span.start];
                 let block_line = before.matches('\n').count() + 1;
-                let svg =
-                    Scenario::from_bytes(text.as_bytes()).and_then(|scenario| pusch_grid::render(&scenario));
-                let svg = svg.map_err(|error| format!("the block at line {block_line}: {error}"))?;
-                // HTML lasts until a blank line, which must stay inside any quote or list item round it.
-                let container =
-                    before.rsplit('\n').next().unwrap_or_default().replace(|c| c != '>' && c != '\t', " ");
-                converted.extend([&markdown[copied..span.start], &inline(&svg), "\n", container.trim_end()]);
+                let study =
+                    study_in(text).map_err(|error| format!("the block at line {block_line}: {error}"))?;
+                // A figure lasts until a blank line, which must stay inside any quote or list item round it.
+                let (above, margin) = before.rsplit_once('\n').unwrap_or(("", before));
+                let container = margin.replace(|c| c != '>' && c != '\t', " ");
+                converted.push_str(&markdown[copied..span.start]);
+                if let Some(images) = &mut images {
+                    // Unlike a fence, an image would run on from a paragraph just above it.
+                    let line_above = above.rsplit('\n').next().unwrap_or_default();
+                    if margin == container && !line_above.trim_matches(['>', ' ', '\t', '\r']).is_empty() {
+                        converted.extend(["\n", &container]);
+                    }
+                    converted += &images.link_to(&svg::title(&study), svg::export(&study));
+                } else {
+                    converted += &inline(&svg::export(&study));
+                }
+                converted.extend(["\n", container.trim_end()]);
                 copied = span.end;
                 scenario = None;
             }
@@ -106,9 +125,17 @@ fn convert(markdown: &str) -> Result<String, String> {
     Ok(converted + &markdown[copied..])
 }
 
+fn study_in(block: &str) -> pusch_grid_scenario::Result<Study> {
+    Study::new(&CheckedStudy::of_file(File::read(block.as_bytes())?)?)
+}
+
 /// The SVG on one line, shrinking with its page, and with nothing in its text that Markdown would act on.
 fn inline(svg: &str) -> String {
-    let mut svg = svg.replace('\n', "").replacen("<svg ", "<svg style=\"max-width:100%;height:auto\" ", 1);
+    let mut svg = svg_metadata::out_of_text(svg).replace('\n', "").replacen(
+        "<svg ",
+        "<svg style=\"max-width:100%;height:auto\" ",
+        1,
+    );
     for special in ['*', '_', '`', '\\', '[', '{', '$'] {
         svg = svg.replace(special, &format!("&#{};", special as u32));
     }
