@@ -131,7 +131,7 @@ test("a pasted configuration is reported before it is applied, can be undone, an
   await button(page, "Import").click();
   await page.getByLabel("Configuration text").fill(FRAGMENT);
   await button(page, "Read the text").click();
-  await page.getByRole("row", { name: /dlSlots 7 nrofDownlinkSlots 3/ }).waitFor();
+  await page.getByRole("row", { name: /Downlink slots 7 nrofDownlinkSlots 3/ }).waitFor();
   await page.getByRole("heading", { name: "Assumed" }).waitFor();
   assert.deepEqual(scenarioInAddress(page), SMALLEST);
   await button(page, "Apply").click();

@@ -25,10 +25,11 @@ const reading = (page, name) => page.getByRole("row", { name }).waitFor();
 test("dropped files are laid over each other, in an order that can be changed", async (t) => {
   const page = await open(t);
   await drop(page, { "overlay.yml": OVERLAY, "base.yml": BASE });
-  await reading(page, /ulSlots 4 nof_ul_slots 6 of base\.yml/);
+  await reading(page, /Uplink slots 4 nof_ul_slots 6 of base\.yml/);
   await button(page, "1. overlay.yml").click();
-  await reading(page, /ulSlots 1 nof_ul_slots 3 of overlay\.yml/);
-  await reading(page, /dlSlots 5 nof_dl_slots 5 of base\.yml/);
+  await reading(page, /Uplink slots 1 nof_ul_slots 3 of overlay\.yml/);
+  await reading(page, /Downlink slots 5 nof_dl_slots 5 of base\.yml/);
+  await page.getByText("“SSB › Period, ms” 10: srsRAN's default").waitFor();
   await button(page, "Apply").click();
   await page.getByText("The configuration is imported.").waitFor();
 });

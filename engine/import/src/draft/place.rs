@@ -109,7 +109,7 @@ pub fn example(grid: &Grid, choice: &mut Choice) {
     choice.scenario.set(path!("pusch.L"), length);
     choice.scenario.set(path!("pusch.K"), REPETITIONS);
     choice.assumed.push(format!(
-        "pusch is an example: the file has no grant with repetition, so Type B with S {start}, L {length} and \
+        "the PUSCH is an example: the file has no grant with repetition, so Type B with S {start}, L {length} and \
          K {REPETITIONS} is placed on the first uplink opportunity, in slot {slot}"
     ));
 }

@@ -1,8 +1,11 @@
 //! Blocks of a gNB's files that are laid over each other, key by key.
 
-use super::facts::Fact;
+use super::facts::{Fact, Level, Notes};
 use crate::tree::Node;
 use pusch_grid_scenario::{Path, Result};
+
+/// Far more than any set of files has; it bounds the work on a damaged one.
+const MOST_LAYERS: usize = 1024;
 
 /// Blocks of the same kind, of which the later override the earlier.
 pub struct Layers<'a>(pub Vec<Node<'a>>);
@@ -17,14 +20,32 @@ impl<'a> Layers<'a> {
         keys.iter().any(|key| self.get(key).is_some())
     }
 
+    /// The blocks of this name.
     pub fn within(&self, key: &str) -> Self {
-        Self(self.0.iter().filter_map(|&layer| set_in(layer, key).next()).collect())
+        Self(self.0.iter().flat_map(|&layer| set_in(layer, key)).take(MOST_LAYERS).collect())
     }
 
-    /// Where a block sets a key again, to another value than `first`.
-    pub fn repeated(&self, key: &str, first: Node) -> Option<Node<'a>> {
-        let layer = self.0.iter().rev().find(|&&layer| set_in(layer, key).next().is_some())?;
-        set_in(*layer, key).find(|again| again.word() != first.word())
+    /// The same, each above the block that holds it. Keys of their own names count in either, since a
+    /// paste may have moved them out.
+    pub fn in_or_beside(&self, key: &str) -> Self {
+        let with_blocks = |&layer: &Node<'a>| [layer].into_iter().chain(set_in(layer, key));
+        Self(self.0.iter().flat_map(with_blocks).take(MOST_LAYERS).collect())
+    }
+
+    /// Where a block sets a key again, to another value than the first time.
+    fn repeated(&self, key: &str) -> Option<Node<'a>> {
+        self.0.iter().find_map(|&layer| {
+            let mut settings = set_in(layer, key);
+            let first = settings.next()?.digest();
+            settings.find(|again| again.digest() != first)
+        })
+    }
+
+    /// Reports the keys that a block sets twice.
+    pub fn note_repeated(&self, keys: &[&str], notes: &mut Notes) {
+        for again in keys.iter().filter_map(|key| self.repeated(key)) {
+            notes.on(Level::Conflict, again, "set a second time, to another value; the first is taken");
+        }
     }
 
     pub fn int(&self, key: &str, high: i32) -> Result<Option<Fact<'a>>> {
@@ -37,6 +58,12 @@ impl<'a> Layers<'a> {
     }
 }
 
+/// A key with a value holds no others, so what is indented below it stands beside it. An anchor is no value,
+/// and nor is the rest of a heading.
 fn set_in<'a>(block: Node<'a>, key: &str) -> impl Iterator<Item = Node<'a>> {
-    block.children().filter(move |child| child.is(key) && !child.is_blank())
+    let with_strays = |child: Node<'a>| {
+        let is_block = child.text().is_empty() || child.text().starts_with('&') || child.text().contains(' ');
+        child.all().take(if is_block { 1 } else { usize::MAX })
+    };
+    block.children().flat_map(with_strays).filter(move |field| field.is(key) && !field.is_blank())
 }

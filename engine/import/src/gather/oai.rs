@@ -155,9 +155,7 @@ fn beside_block<'a>(gnbs: &[Node<'a>], part: &mut Part<'a>) -> Result<()> {
 /// A key's node, unless it is absent or -1, which stands for absent.
 fn given<'a>(blocks: &Layers<'a>, name: &str, part: &mut Part) -> Option<Node<'a>> {
     let node = blocks.get(name)?;
-    if let Some(again) = blocks.repeated(name, node) {
-        part.notes.on(Level::Conflict, again, "set a second time, to another value; the first is taken");
-    }
+    blocks.note_repeated(&[name], &mut part.notes);
     (node.word() != "-1").then_some(node)
 }
 

@@ -102,9 +102,10 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     if let Some(alias) = cell.0.iter().flat_map(|layer| layer.all()).find(|node| is_alias(*node)) {
         return Err(alias.refuse("the values themselves; YAML aliases are not followed"));
     }
-    let tdd_of = |&layer: &Node<'a>| layer.child("tdd_ul_dl_cfg").unwrap_or(layer);
-    let tdd = Layers(cell.0.iter().map(tdd_of).collect());
-    let has_tdd = tdd.has_any(&COUNTS) || tdd.has_any(&[PERIOD, "pattern1"]);
+    let tdd = cell.in_or_beside("tdd_ul_dl_cfg");
+    cell.note_repeated(&["band", "dl_arfcn", "common_scs"], &mut part.notes);
+    tdd.note_repeated(&[&COUNTS[..], &[PERIOD]].concat(), &mut part.notes);
+    let has_tdd = has_pattern(&tdd) || has_pattern(&tdd.within("pattern1"));
     let band = band(cell)?;
     if band.is_none() && !has_tdd {
         return Ok(());
@@ -136,9 +137,9 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
 fn ssb_and_coreset0<'a>(cell: &Layers<'a>, band: Option<Band>, part: &mut Part<'a>) -> Result<()> {
     let facts = &mut part.facts;
     facts.set(Key::SsbMask, Fact::assumed(1, "srsRAN sends SSB 0 alone"));
-    let period = cell.within("ssb").int_for("ssb_period", path!("cell.ssb.periodMs"))?;
+    let period = cell.in_or_beside("ssb").int_for("ssb_period", path!("cell.ssb.periodMs"))?;
     facts.set(Key::SsbPeriodMs, or_default(period, 10));
-    let pdcch = cell.within("pdcch").within("common");
+    let pdcch = cell.in_or_beside("pdcch").in_or_beside("common");
     let search_space = pdcch.int_for("ss0_index", path!("cell.coreset0.searchSpaceZero"))?;
     facts.set(Key::SearchSpace0, or_default(search_space, 0));
     if let Some(index) = pdcch.int_for("coreset0_index", path!("cell.coreset0.controlResourceSetZero"))? {
@@ -172,6 +173,10 @@ fn grants<'a>(cell: &Layers<'a>, part: &mut Part<'a>) {
     }
 }
 
+fn has_pattern(block: &Layers) -> bool {
+    block.has_any(&COUNTS) || block.get(PERIOD).is_some()
+}
+
 fn is_alias(node: Node) -> bool {
     node.text().starts_with('*') || node.text().starts_with("<<")
 }
@@ -188,12 +193,12 @@ fn band<'a>(cell: &Layers<'a>) -> Result<Option<Fact<'a>>> {
 
 fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<()> {
     let first = tdd.within("pattern1");
-    let is_release_23_5 = !first.0.is_empty();
+    let is_release_23_5 = has_pattern(&first);
     let mut in_ms = is_release_23_5;
     for (index, pattern) in
         [if is_release_23_5 { &first } else { tdd }, &tdd.within("pattern2")].iter().enumerate()
     {
-        if index == 1 && !pattern.has_any(&COUNTS) && pattern.get(PERIOD).is_none() {
+        if index == 1 && !has_pattern(pattern) {
             break;
         }
         let defaults = if is_release_23_5 { DEFAULT_COUNTS_23_5 } else { DEFAULT_COUNTS };

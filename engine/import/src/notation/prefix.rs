@@ -13,11 +13,12 @@ pub fn learn<'a>(text: &'a str, progress: &mut Progress) -> Vec<&'a str> {
     while let Some(line) = lines.next().filter(|_| samples.len() < MAX_PREFIXES) {
         offset += line.len() + 1;
         progress.at(offset);
-        let Some((name, _)) = landmarks(line).next() else { continue };
+        let Some((name, is_outer)) = landmarks(line).next() else { continue };
         let sample = line[..name.start].trim_end_matches(['"', '\'', '<', '/']).trim();
         let repeats = || lines.clone().take(2).filter(|next| strip(next, sample).is_some()).count() == 2;
-        if may_be_prefix(sample) && !samples.iter().any(|known| strip(sample, known) == Some("")) && repeats()
-        {
+        // No list has an entry for each line of a message, so that is a bullet on every line.
+        let is_prefix = may_be_prefix(sample) || is_outer && ["-", "*", "•"].contains(&sample);
+        if is_prefix && !samples.iter().any(|known| strip(sample, known) == Some("")) && repeats() {
             samples.push(sample);
         }
     }

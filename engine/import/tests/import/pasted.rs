@@ -74,6 +74,19 @@ fn text_without_its_indentation_reads_as_with_it() {
 }
 
 #[test]
+fn yaml_may_come_ragged_bulleted_or_on_one_line() {
+    let ragged = "cell_cfg:\ndl_arfcn: 650000\n  band: 78\n common_scs: 30\n".to_owned()
+        + &YAML[YAML.find("  ssb:").unwrap()..];
+    let bulleted: String = YAML.lines().flat_map(|line| ["- ", line, "\n"]).collect();
+    for text in
+        [YAML.replace("  band", "    band"), ragged, bulleted, format!("{{{}}}", YAML.replace('\n', " "))]
+    {
+        assert_eq!(scenarios(&read(&text)), scenarios(&read(YAML)), "{text}");
+    }
+    assert_mentions(&first([YAML, "  band: 3\n"].concat()).conflicts, "band (line 15): set a second time");
+}
+
+#[test]
 fn a_diff_is_read_as_its_new_side() {
     let marked = |mark: &str| YAML.lines().flat_map(|line| [mark, line, "\n"]).collect::<String>();
     let changed = marked(" ").replace("   band: 78\n", "-  band: 3\n+  band: 78\n");

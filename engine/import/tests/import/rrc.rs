@@ -61,7 +61,7 @@ fn every_field_is_read_or_assumed() {
         }
     }
     for choice in FIXTURES.iter().flat_map(|text| read(text).cells).flat_map(|cell| cell.choices) {
-        let is_example = choice.assumed.iter().any(|line| line.starts_with("pusch is an example"));
+        let is_example = choice.assumed.iter().any(|line| line.starts_with("the PUSCH is an example"));
         let objects = ["cell", "grant", "pusch"].into_iter().filter(|&name| name != "pusch" || !is_example);
         for field in objects.flat_map(|name| leaves(&choice.scenario.get(Path::ROOT)[name], name)) {
             let is_read = choice.read.iter().any(|reading| reading.field.starts_with(&field));

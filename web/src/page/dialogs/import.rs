@@ -1,14 +1,13 @@
 //! Imports a cell configuration in a worker, and shows what was read before any of it is applied.
 
+use super::import_report::{readings, remarks};
 use super::parts::{file_picker, snippet};
 use crate::browser::value_of;
 use crate::elements::{alert, button, send, toggle};
 use crate::page::files;
 use crate::page::message::{Message, ToPage};
-use crate::page::results::plain_table;
 use crate::worker::{Reply, name_of};
 use gloo::events::EventListener;
-use pusch_grid_import::{Choice, Reading};
 use pusch_grid_scenario::{Document, limits};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, MessageEvent, Worker};
@@ -176,7 +175,7 @@ impl Import {
         let file = |(index, blob): (usize, &Blob)| {
             let mut blobs = self.blobs.clone();
             blobs[index..].rotate_left(1);
-            let label = format!("{}. {}", index + 1, name_of(blob));
+            let label = format!("{}.\u{a0}{}", index + 1, name_of(blob));
             toggle(
                 label,
                 index + 1 == self.blobs.len(),
@@ -184,7 +183,7 @@ impl Import {
             )
         };
         html! {
-            <div class="field" role="group" aria-label="Order of the files">
+            <div class="field file-order" role="group" aria-label="Order of the files">
                 <span class="name">{ "Where files differ, the last one wins. Press a file to put it last." }</span>
                 <div class="cluster">{ for self.blobs.iter().enumerate().map(file) }</div>
             </div>
@@ -245,17 +244,4 @@ impl Import {
 
 fn picker(name: &'static str, options: Html) -> Html {
     html! { <div class="field" role="group" aria-label={name}><span class="name">{ name }</span><div class="cluster">{ options }</div></div> }
-}
-
-fn remarks(title: &'static str, level: &'static str, lines: &[String]) -> Html {
-    html! { if !lines.is_empty() { <h3>{ title }</h3><ul class="findings">{ for lines.iter().map(|line| html! { <li class={level}>{ line }</li> }) }</ul> } }
-}
-
-fn readings(choice: &Choice) -> Html {
-    let mut table = vec![["Field", "Value", "Read from", "Line"].map(str::to_owned).to_vec()];
-    for reading in &choice.read {
-        let Reading { field, value, source, .. } = reading.clone();
-        table.push(vec![field, value, source, reading.place()]);
-    }
-    plain_table(&table, "What was read")
 }

@@ -5,6 +5,7 @@ mod examples;
 mod export;
 mod export_png;
 mod import;
+mod import_report;
 mod parts;
 mod share;
 
