@@ -9,6 +9,7 @@ const ROUNDS = 5;
 const PRESSES_A_ROUND = 20;
 const EDITS = 10_000;
 const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
+const PERIODS = { kind: "configured", periodSymbols: 280, periods: 64 };
 
 /** @param {string} name */
 const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`, "utf8"));
@@ -17,39 +18,46 @@ const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`
 const availableSlots = (K) => ({ ...example("long-span"), pusch: { ...example("long-span").pusch, K } });
 
 /**
- * Presses a symbol some times, each in a frame of its own, and times each press until the new figure is laid out.
- * @param {{cell: string, count: number, waits: boolean}} options
- * @returns {Promise<number[]>}
+ * Runs in the page: times each press from its first listener until the new figure is laid out.
+ * A press that changes no occasion in that time gets no time at all.
  */
-async function press({ cell, count, waits }) {
+function installClock() {
   const occasions = () =>
     [...document.querySelectorAll("[data-occasion]")].map((each) => each.outerHTML).join();
-  /**
-   * Yew draws in microtasks, and goes on in a timer after each 16 ms.
-   * @param {number} since
-   */
-  async function drawn(since) {
-    for (let turn = 0; turn < 8; turn++) await null;
-    while (performance.now() - since > 15) {
+  /** @type {number[]} */
+  const times = [];
+  let before = occasions();
+  let start = 0;
+  addEventListener("pointerdown", () => (start = performance.now()), { capture: true });
+  addEventListener("pointerdown", async () => {
+    // Yew draws in microtasks, and goes on in a timer after each 16 ms.
+    for (let since = start; performance.now() - since > 15;) {
       since = performance.now();
       await new Promise((resolve) => setTimeout(resolve));
     }
-  }
-  const times = [];
-  for (let done = 0; done < count; done++) {
-    if (waits) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 150)));
-    const [symbol, before] = [document.querySelector(`[data-cell="${cell}"]`), waits && occasions()];
-    const start = performance.now();
-    symbol?.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
-    await drawn(start);
     document.body.getBoundingClientRect();
-    times.push(performance.now() - start);
-    if (waits && occasions() === before)
-      throw new Error(`pressing ${cell} changed no occasion in the time measured`);
-    document.querySelector(".picture")?.dispatchEvent(new PointerEvent("pointerup", { bubbles: true }));
-    await drawn(performance.now());
+    const time = performance.now() - start;
+    const after = occasions();
+    if (after !== before) times.push(time);
+    before = after;
+  });
+  Reflect.set(window, "times", times);
+}
+
+/**
+ * Runs in the page: presses and releases a symbol some times, as fast as the page follows.
+ * @param {{cell: string, count: number}} options
+ */
+async function pressByScript({ cell, count }) {
+  for (let done = 0; done < count; done++) {
+    for (const type of ["pointerdown", "pointerup"]) {
+      document
+        .querySelector(`[data-cell="${cell}"]`)
+        ?.dispatchEvent(new PointerEvent(type, { bubbles: true }));
+      for (let turn = 0; turn < 8; turn++) await null;
+    }
+    if (done % 10 === 0) await new Promise((resolve) => setTimeout(resolve));
   }
-  return times;
 }
 
 /**
@@ -124,8 +132,21 @@ async function open(scenario) {
  */
 async function presser(scenario, cell) {
   const page = await open(scenario);
-  const round = () =>
-    page.bringToFront().then(() => page.evaluate(press, { cell, count: PRESSES_A_ROUND, waits: true }));
+  const box = await page.locator(`[data-cell="${cell}"]`).boundingBox();
+  if (!box) throw new Error(`symbol ${cell} is not in the window`);
+  await page.evaluate(installClock);
+  async function round() {
+    await page.bringToFront();
+    for (let done = 0; done < PRESSES_A_ROUND; done++) {
+      await page.waitForTimeout(150);
+      await page.mouse.click((box?.x ?? 0) + 5, (box?.y ?? 0) + 10, { delay: 60 });
+    }
+    /** @type {number[]} */
+    const times = await page.evaluate(() => Reflect.get(window, "times").splice(0));
+    if (times.length < PRESSES_A_ROUND)
+      throw new Error(`pressing ${cell} changed no occasion in the time measured`);
+    return times;
+  }
   await round();
   return round;
 }
@@ -136,11 +157,15 @@ await waveDrom.evaluate(redrawWaveDrom, 3);
 const cases = Object.entries({
   "WaveDrom, 238 symbols": () => waveDrom.bringToFront().then(() => waveDrom.evaluate(redrawWaveDrom, 3)),
   "Type B, 17 slots": await presser(LONGEST, "1:5"),
-  "32 available slots": await presser(availableSlots(32), "9:5"),
-  "3 available slots": await presser(availableSlots(3), "9:5"),
+  "32 available slots": await presser(availableSlots(32), "4:5"),
+  "3 available slots": await presser(availableSlots(3), "4:5"),
   "Four variants": await presser(example("common-alternatives"), "4:10"),
   "Four variants, 17 slots": await presser(
     { ...LONGEST, variants: example("common-alternatives").variants },
+    "1:5",
+  ),
+  "Four variants, 64 periods": await presser(
+    { ...LONGEST, grant: PERIODS, variants: example("common-alternatives").variants },
     "1:5",
   ),
 }).map(([name, round]) => ({ name, round, times: /** @type {number[]} */ ([]) }));
@@ -159,10 +184,11 @@ const [theirs, ours, long, short] = cases.map(({ times }) => percentile(times, 0
 console.log(`WaveDrom takes ${(theirs / ours).toFixed(1)} times as long`);
 console.log(`A span of 156 slots takes ${(long / short).toFixed(1)} times as long as one of 11`);
 
+for (const other of context.pages()) await other.close();
 const page = await open(LONGEST);
 const session = await context.newCDPSession(page);
 for (let edits = 0; edits <= EDITS; edits += EDITS / 5) {
-  if (edits > 0) await page.evaluate(press, { cell: "1:5", count: EDITS / 5, waits: false });
+  if (edits > 0) await page.evaluate(pressByScript, { cell: "1:5", count: EDITS / 5 });
   await session.send("HeapProfiler.collectGarbage");
   const [{ usedSize }, { nodes }] = [
     await session.send("Runtime.getHeapUsage"),

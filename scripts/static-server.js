@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 
@@ -25,13 +26,22 @@ const MEDIA_TYPES = {
  * @property {Record<string, string | Buffer>} [files] Contents by path, which outrank the folder.
  * @property {Record<string, string>} [headers]
  * @property {() => boolean} [isStalled] While it is, requests get no answer.
+ * @property {boolean} [isGzipped] As a real host would send them, for timing downloads.
  */
 
 /**
  * @param {Options} options
  * @returns {Promise<{origin: string, address: string, close: () => void}>}
  */
-export async function serve({ port = 0, root = DIST, prefix = "/", files = {}, headers = {}, isStalled }) {
+export async function serve({
+  port = 0,
+  root = DIST,
+  prefix = "/",
+  files = {},
+  headers = {},
+  isStalled,
+  isGzipped = false,
+}) {
   const server = createServer(async (request, response) => {
     if (isStalled?.()) return;
     try {
@@ -42,10 +52,11 @@ export async function serve({ port = 0, root = DIST, prefix = "/", files = {}, h
       if (!(path in files) && !path.startsWith(prefix)) throw new Error("outside the site");
       const body = files[path] ?? (await readFile(join(root, normalize(`/${path.slice(prefix.length)}`))));
       const type = MEDIA_TYPES[extname(path)] ?? "application/octet-stream";
+      const encoding = isGzipped ? { "Content-Encoding": "gzip" } : {};
       // Open to any origin, so that the snippets of the Embed dialog work in a page on another port.
       response
-        .writeHead(200, { "Content-Type": type, "Access-Control-Allow-Origin": "*", ...headers })
-        .end(body);
+        .writeHead(200, { "Content-Type": type, "Access-Control-Allow-Origin": "*", ...encoding, ...headers })
+        .end(isGzipped ? gzipSync(body) : body);
     } catch {
       response.writeHead(404).end("Not found");
     }

@@ -3,6 +3,7 @@
 use super::findings::Findings;
 use super::form::Folds;
 use super::header::route_link;
+use super::later::Later;
 use super::message::{Message, ToPage};
 use super::outcome::Outcome;
 use super::route::Route;
@@ -46,7 +47,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
                     { controls::explanation(&state.study, state.focus, terms::prose) }
                     if state.focus.is_none() { <p class="hint">{ HINT }</p> }
-                    <Findings study={study.clone()} most={FINDINGS_BY_FIGURE} />
+                    <Later study={study.clone()}><Findings study={study.clone()} most={FINDINGS_BY_FIGURE} /></Later>
                 </div>
             </section>
             <section class="card settings" aria-label="Settings">
@@ -55,7 +56,9 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                 { form::groups(state, folds, to) }
             </section>
             <section class={classes!("card", "outcome", state.error.as_ref().map(|_| "stale"))} aria-label="Results">
-                <Outcome {study} {is_comparing} focus={state.focus} totals={controls::totals(state)} to={to.clone()} />
+                <Later study={study.clone()}>
+                    <Outcome {study} {is_comparing} focus={state.focus} totals={controls::totals(state)} to={to.clone()} />
+                </Later>
             </section>
         </div>
     }

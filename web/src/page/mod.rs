@@ -10,6 +10,7 @@ mod findings;
 mod form;
 mod header;
 mod inbox;
+mod later;
 mod learn;
 mod message;
 mod office;

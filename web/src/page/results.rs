@@ -5,7 +5,6 @@ use crate::browser::{arrow_keys_move_focus, nearest_attribute};
 use crate::controls::Dispatch;
 use crate::editor::{Action, Gesture};
 use crate::elements::send_if;
-use gloo::timers::callback::Timeout;
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_figure::table::{self, Table};
@@ -13,7 +12,6 @@ use yew::prelude::*;
 
 /// Longer tables are left to the export.
 const SHOWN_ROWS: usize = 256;
-const FRAME_MS: u32 = 17;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -36,7 +34,6 @@ pub struct Results {
     /// What each row after the heading stands for.
     targets: Vec<Target>,
     rows: Vec<Row>,
-    pending: Option<Timeout>,
 }
 
 impl Results {
@@ -78,8 +75,8 @@ impl Results {
 }
 
 impl Component for Results {
-    /// The row pointed at; none to catch up with the props.
-    type Message = Option<usize>;
+    /// The row pointed at.
+    type Message = usize;
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
@@ -88,24 +85,12 @@ impl Component for Results {
         results
     }
 
-    /// It follows a new result a frame late, so that the figure answers a press first.
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if context.props().study != old.study && self.pending.is_none() {
-            let link = context.link().clone();
-            self.pending = Some(Timeout::new(FRAME_MS, move || link.send_message(None)));
-        }
-        if self.pending.is_none() {
-            self.refresh(context.props(), false);
-        }
-        self.pending.is_none()
+        self.refresh(context.props(), context.props().study != old.study);
+        true
     }
 
-    fn update(&mut self, context: &Context<Self>, row: Option<usize>) -> bool {
-        let Some(row) = row else {
-            self.pending = None;
-            self.refresh(context.props(), true);
-            return true;
-        };
+    fn update(&mut self, context: &Context<Self>, row: usize) -> bool {
         if let Some(&target) = self.targets.get(row).filter(|&&target| Some(target) != context.props().focus)
         {
             context.props().dispatch.emit(Action::Gesture(Gesture::Point(target)));
@@ -114,7 +99,7 @@ impl Component for Results {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        let point = send_if(&context.link().callback(|row: usize| Some(row)), |event: Event| {
+        let point = send_if(&context.link().callback(|row: usize| row), |event: Event| {
             nearest_attribute(&event, "data-row")?.parse().ok()
         });
         let left_out = self.table.len() - 1 - self.rows.len();
