@@ -11,7 +11,7 @@ use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::{Brush, NoteKind, Status};
 use yew::prelude::*;
 
-fn is_open(state: &State) -> bool {
+pub fn is_open(state: &State) -> bool {
     matches!(state.tool, Tool::Redraw | Tool::Place(Mark::Note(_)))
 }
 
@@ -44,9 +44,11 @@ pub fn view(state: &State, dispatch: &Dispatch) -> Html {
     };
     html! {
         <div class="drawing-tools" role="group" aria-label="Draw">
-            <div class="cluster joined">{ pick("Repetitions", Tool::Redraw) }{ for notes }</div>
-            { (state.tool == Tool::Redraw).then(|| button("Add one", true, send(dispatch, Action::AddOccasion))) }
-            { back }
+            <div class="cluster whole">
+                <div class="cluster joined">{ pick("Edit repetitions", Tool::Redraw) }{ for notes }</div>
+                { (state.tool == Tool::Redraw).then(|| button("Add one", true, send(dispatch, Action::AddOccasion))) }
+                { back }
+            </div>
             <div class="cluster whole">{ rest }</div>
         </div>
     }

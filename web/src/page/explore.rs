@@ -41,7 +41,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
     let study = Shared(state.study.clone());
     html! {
         <div class="workspace">
-            <section class="card figure" aria-label="Figure">
+            <section class={classes!("card", "figure", drawing_tools::is_open(state).then_some("drawing"))} aria-label="Figure">
                 { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
                 { drawing_tools::view(state, &dispatch) }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">

@@ -9,7 +9,7 @@ use super::results::Results;
 use super::route::Route;
 use crate::board::Shared;
 use crate::editor::{Action, Gesture};
-use crate::elements::toggle;
+use crate::elements::{sign_button, toggle};
 use pusch_grid_figure::drawing::Target;
 use yew::prelude::*;
 
@@ -38,6 +38,13 @@ pub fn Outcome(props: &Props) -> Html {
     let usual = if *is_comparing { Tab::Comparison } else { Tab::Repetitions };
     let shown =
         chosen.filter(|(_, was_comparing)| was_comparing == is_comparing).map_or(usual, |(tab, _)| tab);
+    let is_tall = use_state_eq(|| false);
+    let resize = {
+        let is_tall = is_tall.clone();
+        Callback::from(move |_| is_tall.set(!*is_tall))
+    };
+    let (sign, name) =
+        if *is_tall { ("▾", "Less room for results") } else { ("▴", "More room for results") };
     let count = *use_memo(study.clone(), |study| findings::all(&study.0).len());
     let dispatch = use_callback(to.clone(), |action, to| to.emit(Message::Edit(action)));
     let tab = |tab: Tab, label: String| {
@@ -64,9 +71,11 @@ pub fn Outcome(props: &Props) -> Html {
                     { route_link(Route::Steps, false, to, "Steps".into()) }
                     { tab(Tab::Findings, if count == 0 { "Findings".to_owned() } else { format!("Findings ({count})") }) }
                 </div>
-                { totals.clone() }
+                // A comparison has its summary instead, but a screen reader still hears of each change.
+                <div class={if *is_comparing { "unseen" } else { "aside" }}>{ totals.clone() }</div>
+                <div class="resize">{ sign_button(sign, name, true, resize) }</div>
             </div>
-            <div class="tab-panel" role="group" aria-label="Result" tabindex="0">{ content }</div>
+            <div class={classes!("tab-panel", is_tall.then_some("tall"))} role="group" aria-label="Result" tabindex="0">{ content }</div>
         </>
     }
 }

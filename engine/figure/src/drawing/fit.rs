@@ -117,7 +117,7 @@ impl Margins {
         let margin = if options.is_large || is_narrow { 3 } else { 8 };
         let inside = Span::new(Px(margin), Px(options.width - margin));
         let wide_gutter = if study.is_comparison() { 108 } else { 72 };
-        let gutter = if is_narrow { 38 } else { wide_gutter };
+        let gutter = if is_narrow { 40 } else { wide_gutter };
         Self { is_narrow, inside, lanes: Span::new(inside.start + gutter, inside.end) }
     }
 }

@@ -17,8 +17,14 @@ fn plain(text: &str) -> String {
 }
 
 fn is_named(field: &Field, query: &str) -> bool {
-    let names = plain(field.label) + " " + &plain(field.rrc) + " " + &plain(field.key);
-    names.contains(&plain(query)) || query.split_whitespace().all(|word| names.contains(&plain(word)))
+    let words: Vec<_> = field.label.split_whitespace().collect();
+    // A match in a label starts with a word, or "SSB" would find "uses SBFD".
+    let has = |wanted: &str| {
+        let wanted = plain(wanted);
+        (0..words.len()).any(|first| plain(&words[first..].concat()).starts_with(&wanted))
+            || [field.rrc, field.key].iter().any(|name| plain(name).contains(&wanted))
+    };
+    has(query) || query.split_whitespace().all(has)
 }
 
 /// The fields inside an object or a list that have the name.
