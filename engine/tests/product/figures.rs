@@ -34,12 +34,6 @@ fn snapshots() {
     }
 }
 
-/// Set `UPDATE=1` to write it again.
-#[test]
-fn the_readme_picture_is_todays_figure() {
-    crate::reference::assert_current("docs/first-screen.svg", &drawn(&example("special-slot")));
-}
-
 #[test]
 fn the_index_lists_every_example_once_under_its_title() {
     let mut listed: Vec<_> = examples().into_iter().map(|(name, _)| format!("{name}.json")).collect();

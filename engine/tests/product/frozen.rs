@@ -34,13 +34,21 @@ fn keeps(then: &serde_json::Value, now: &serde_json::Value) -> bool {
 
 #[test]
 fn version_1_scenarios_with_every_field_keep_their_results() {
-    let lines = frozen("scenarios.jsonl");
+    let lines = frozen("scenarios.jsonl") + &frozen("release-19.jsonl");
     assert!(lines.lines().count() > 50);
     for line in lines.lines() {
         let sample: serde_json::Value = serde_json::from_str(line).unwrap();
         let report = solve(&Scenario::parse(&sample["scenario"].to_string()).unwrap()).unwrap();
         assert!(keeps(&sample["result"], &serde_json::to_value(report).unwrap()), "{}", sample["scenario"]);
     }
+}
+
+#[test]
+fn a_word_file_opens_with_what_was_drawn_and_written_on_it() {
+    let file = std::fs::read(crate::repository("engine/tests/product/frozen/v1/drawn.docx")).unwrap();
+    let opened = pusch_grid_figure::export::reopen(&file).unwrap();
+    let sample = json(frozen("release-19.jsonl").lines().last().unwrap());
+    assert_eq!(opened.get(Path::ROOT), &sample.get(Path::ROOT)["scenario"]);
 }
 
 #[test]

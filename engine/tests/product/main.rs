@@ -10,6 +10,7 @@ mod files;
 mod fitting;
 mod frozen;
 mod fuzz;
+mod guides;
 mod importing;
 mod links;
 mod markdown;
@@ -17,6 +18,7 @@ mod office;
 mod practice;
 mod reading;
 mod receiver;
+mod redrawing;
 mod reference;
 mod steps;
 

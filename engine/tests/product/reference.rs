@@ -6,7 +6,7 @@ use pusch_grid_scenario::Path;
 use pusch_grid_scenario::field::FIRST_RELEASE;
 use serde_json::Value;
 
-pub fn assert_current(path: &str, expected: &str) {
+fn assert_current(path: &str, expected: &str) {
     if std::env::var_os("UPDATE").is_some() {
         std::fs::write(repository(path), expected).unwrap();
     }

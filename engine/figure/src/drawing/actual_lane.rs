@@ -133,7 +133,13 @@ fn body(row: &mut Row, occasion: &Occasion, rv: Option<Rv>, area: Area) -> Vec<S
         }
         Some(why) => {
             shapes.push(marks::omitted(filled));
-            if let Omission::Blocked(causes) = why {
+            // A box that is shaded all over would look sent in black and white.
+            if let Omission::Blocked(causes) = why
+                && occasion
+                    .symbols
+                    .iter()
+                    .any(|symbol| !row.solved().grid.symbol(symbol).causes.meets(causes))
+            {
                 let inside = Span::new(area.y + 1, area.bottom() - 1);
                 shapes.extend(shading::bands(
                     row,
