@@ -4,6 +4,7 @@ use crate::{examples, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use pusch_grid::{Scenario, render, solve};
+use pusch_grid_figure::drawing::{Figure, Hook, Lens, Options, Overview, Window, changes_outside};
 use pusch_grid_figure::explain::{Subject, explain};
 use pusch_grid_learn::receiver::{RvOrder, buffer};
 use pusch_grid_learn::steps::steps;
@@ -53,6 +54,7 @@ fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
             roxmltree::Document::parse(&svg).unwrap();
             assert_eq!(solve(&Scenario::from_bytes(svg.as_bytes()).unwrap()).unwrap(), report);
             let study = Study::from_document(crate::document_of(&scenario)).unwrap();
+            draw_as_on_a_page(&study);
             let solved = study.base();
             let receptions = buffer(solved, None, RvOrder::Granted).map(|buffer| buffer.receptions());
             assert!(receptions.iter().flatten().all(|each| each.new_bits() <= each.read.length));
@@ -61,6 +63,25 @@ fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
             assert!(symbols.chain([Subject::Nominal(0)]).all(|subject| explain(solved, subject).is_some()));
         }
     }
+}
+
+/// A phone's window and overview have each occasion once between them.
+fn draw_as_on_a_page(study: &Study) {
+    let mut options = Options {
+        width: 360,
+        is_large: true,
+        lanes: Vec::new(),
+        ..Options::of(&study.base().settings().figure)
+    };
+    let slots = Lens::opening(study, &options);
+    let changes = changes_outside(slots, study, study);
+    options.window =
+        Window::Lens(Lens { slots, overview: Some(Overview { changes, ..Overview::default() }) });
+    let hooked = Figure::new(study, &options)
+        .parts()
+        .filter(|part| matches!(part.hook, Hook::Occasion { .. }))
+        .count();
+    assert_eq!(hooked, study.panels.iter().map(|panel| panel.solved.occasions.len()).sum::<usize>());
 }
 
 fn damaged(text: String, damage: &[(Index, u8, u8)]) -> Vec<u8> {
