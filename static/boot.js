@@ -1,4 +1,8 @@
-// What must work when the wasm does not: a message in place of a blank page.
+// What must work before the wasm, or without it: the right first screen, and a message in place of a blank page.
+
+// This runs before the body is read, so the figure in the HTML never flashes for an address that names another.
+document.documentElement.toggleAttribute("data-addressed", location.hash !== "");
+document.documentElement.toggleAttribute("data-scripted", true);
 
 /**
  * @param {string} title
@@ -10,7 +14,7 @@ function showFault(title, advice) {
   }
   document.getElementById("fault")?.removeAttribute("hidden");
   document.querySelector("dialog")?.close();
-  document.querySelector(".loading")?.remove();
+  document.querySelectorAll(".loading").forEach((notice) => notice.remove());
 }
 
 /** @param {unknown} error */
@@ -23,7 +27,10 @@ function onFailure(error) {
   } else if (error instanceof WebAssembly.RuntimeError) {
     showFault("PUSCH Grid has hit a fault.", "The address still holds your scenario: reload to carry on.");
   } else if (document.querySelector(".loading")) {
-    showFault("PUSCH Grid could not start.", "Check the connection and reload. It must be served over HTTP.");
+    showFault(
+      "PUSCH Grid could not start.",
+      "Check the connection and reload. With no server, open pusch-grid.html instead.",
+    );
   }
 }
 

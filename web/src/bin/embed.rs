@@ -1,7 +1,10 @@
 //! The wasm behind `pusch-grid.js`. Its exports are that file's own business, not a public interface.
 
+use pusch_grid_figure::drawing::{FONT, Figure, Options};
 use pusch_grid_figure::{report, svg};
 use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::Style;
+use pusch_grid_scenario::spell::escape_markup;
 use pusch_grid_scenario::text::decode;
 use pusch_grid_scenario::{Document, Error};
 use pusch_grid_web::widget::{Props, Widget};
@@ -39,6 +42,20 @@ pub fn solve(scenario: &str) -> Result<JsValue, JsValue> {
 #[wasm_bindgen]
 pub fn render(scenario: &str) -> Result<String, JsValue> {
     Ok(svg::export(&study(scenario)?))
+}
+
+/// The figure much as the page draws it, for the build to put into the page's HTML.
+#[wasm_bindgen(js_name = standIn)]
+pub fn stand_in(scenario: &str, width: i32, is_dark: bool) -> Result<String, JsValue> {
+    let study = study(scenario)?;
+    let options = Options { width, is_large: true, ..Options::of(&study.base().settings().figure) };
+    let figure = Figure::new(&study, &options);
+    Ok(format!(
+        "<svg width=\"{width}\" height=\"{0}\" viewBox=\"0 0 {width} {0}\" role=\"img\" aria-label=\"{1}\" font-family=\"{FONT}\">{2}</svg>",
+        figure.height,
+        escape_markup(&svg::description(&study)),
+        svg::bare_shapes(&figure, if is_dark { Style::Dark } else { Style::Colour }),
+    ))
 }
 
 /// A Yew app and the element that it draws in.

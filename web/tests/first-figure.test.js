@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { PHONE, SMALLEST, eventually, link, newPage, site } from "./support.js";
+
+/** The page before its wasm has come, and a function that lets it come. */
+async function stalled(t, hash, options) {
+  const page = await newPage(t, options);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  await page.goto(site.address + hash, { waitUntil: "commit" });
+  await page.locator(":text('Loading'):visible").waitFor();
+  return [page, release];
+}
+
+const labels = async (page) =>
+  (await page.locator("svg text:visible").allTextContents()).filter((text) => /^RV\d/.test(text));
+
+test("the HTML holds the figure that the page opens with, light and dark, with no hooks", async (t) => {
+  for (const [options, ground] of [
+    [{ viewport: { width: 1366, height: 768 } }, "#ffffff"],
+    [{ ...PHONE, colorScheme: "dark" }, "#161b22"],
+  ]) {
+    const [page, release] = await stalled(t, "", options);
+    await eventually(() => page.locator("svg:visible > rect").getAttribute("fill"), ground);
+    assert.equal(await page.locator("[data-cell], [data-occasion]").count(), 0);
+    const [early, purpose] = [await labels(page), await page.locator(".purpose").textContent()];
+    assert.ok(early.length > 0);
+    release();
+    await page.locator("[data-cell]").first().waitFor();
+    // On a phone the page then shows one slot at a time.
+    if (!options.isMobile) assert.deepEqual(await labels(page), early);
+    assert.ok((await page.locator(".purpose").textContent()).startsWith(purpose));
+  }
+});
+
+test("that figure shows with no script, and takes at most 20 kB gzipped with its styles", async (t) => {
+  const page = await newPage(t, { javaScriptEnabled: false });
+  await page.goto(site.address);
+  assert.equal(await page.locator("svg:visible").count(), 1);
+  assert.equal(await page.locator(":text('Loading'):visible").count(), 0);
+  const files = readdirSync("dist").filter((name) => /^(index\.html|.*\.css)$/.test(name));
+  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+  t.diagnostic(`${bytes} bytes in ${files.length} files`);
+  assert.ok(bytes <= 20_000);
+});
+
+test("an address that names another scenario or view never shows that figure", async (t) => {
+  for (const hash of [link(SMALLEST), "#view=learn", `${link(SMALLEST)}&view=embed`]) {
+    const [page, release] = await stalled(t, hash);
+    await page.locator(".first-figure svg").last().waitFor({ state: "attached" });
+    assert.equal(await page.locator("svg:visible").count(), 0, hash);
+    release();
+    await page.locator(".first-figure").waitFor({ state: "detached" });
+  }
+});
