@@ -72,11 +72,10 @@ for (let run = 0; run < RUNS; run++) {
  * @param {Record<string, number>[]} runs
  * @param {string} name
  */
-const median = (runs, name) =>
-  runs
-    .map((times) => times[name])
-    .sort((a, b) => a - b)
-    [RUNS >> 1].toFixed(0);
+function median(runs, name) {
+  const sorted = runs.map((times) => times[name]).sort((a, b) => a - b);
+  return sorted[RUNS >> 1].toFixed(0);
+}
 
 console.log(`On a slow phone the first figure shows after ${median(ours, "figure")} ms`);
 console.log(`Its symbols can be pressed after ${median(ours, "press")} ms`);
