@@ -177,7 +177,7 @@ test("the receiver follows the figure, and the RV cycle decodes where RV0 alone 
   await tune(-5)(page);
   await eventually(
     () => page.locator(".outcomes p").allInnerTexts(),
-    ["The block could be decoded after 4 of 4.", "The block cannot be decoded, even with all 4."],
+    ["The block could be decoded after 4 repetitions.", "The block cannot be decoded, even with all 4."],
   );
   await page.locator("[data-occasion]").nth(1).hover();
   // Two data symbols and half a DM-RS symbol, on 120 subcarriers with two bits each.

@@ -15,6 +15,9 @@ for (const [device, options] of Object.entries(DEVICES)) {
   test(`on a ${device}, a problem says in sight which pieces are wrong and why, and accepts the right answer`, async (t) => {
     const page = await open(t, "#view=practice&level=2&seed=1", options);
     assert.deepEqual(await occasions(page), []);
+    await button(page, "Check").click();
+    await assertInSight(page.locator(".verdict", { hasText: "Nothing to check yet" }));
+    assert.deepEqual(await marks(page), []);
     await assertAccessible(page);
     const draw = async (from, to) => {
       await cell(page, from).evaluate((element) => element.scrollIntoView({ block: "center" }));

@@ -4,8 +4,8 @@ use pusch_grid_figure::drawing::{Area, Figure, Hook};
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Lane;
+use pusch_grid_scenario::{Span, SymbolIndex};
 
 /// Something to point out on some symbols.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,6 +51,22 @@ pub fn reference_signals(solved: &Solved) -> Vec<Piece> {
     let piece =
         |&symbol| Piece { symbols: Span::one(symbol), label: "▲".to_owned(), rv: None, is_omitted: false };
     symbols.map(piece).collect()
+}
+
+/// The lines between the slots of a row, through the lanes that no box crosses.
+pub fn slot_lines(figure: &Figure) -> Vec<Area> {
+    let lanes = figure.lane_areas(Lane::Actual);
+    let firsts = figure.parts().filter(|part| matches!(part.hook, Hook::Cell { index: SymbolIndex(0), .. }));
+    let lines = firsts.filter_map(|first| {
+        let lane = lanes.iter().find(|lane| lane.y > first.area.y).filter(|lane| lane.x < first.area.x)?;
+        Some([first.area, *lane].map(|across| Area {
+            x: first.area.x,
+            y: across.y - 4,
+            width: 2,
+            height: across.height + 8,
+        }))
+    });
+    lines.flatten().collect()
 }
 
 /// Rising symbols, joined wherever they touch.

@@ -64,7 +64,7 @@ pub fn race(type_b: &Solved) -> Option<Race> {
     let runners = [Runner::of(Study::from_document(document).ok()?.base())?, Runner::of(type_b)?];
     let arrival = first.first_symbol(numerology);
     let deadline = numerology.symbol_at(numerology.start(arrival) + MILLISECOND);
-    let last = runners[0].finish.max(runners[1].finish).max(deadline + numerology.symbols_per_slot());
+    let last = runners[0].finish.max(runners[1].finish).max(deadline + numerology.symbols_per_slot() - 1);
     let end = numerology.slot_symbols(numerology.slot_of(last)).end;
     Some(Race { numerology, arrival, deadline, end, runners })
 }
@@ -82,7 +82,7 @@ impl Race {
         } else if now <= self.deadline {
             format!("{} left", self.between(now, self.deadline))
         } else {
-            format!("{} since the data arrived", self.between(self.arrival, now))
+            format!("{} since arrival", self.between(self.arrival, now))
         }
     }
 

@@ -11,6 +11,7 @@ pub use information::{Snr, bit_information, least_snr};
 
 use pusch_grid_figure::explain::words;
 use pusch_grid_rules::occasions::Solved;
+use pusch_grid_scenario::settings::Scheme;
 use std::collections::BTreeMap;
 
 /// Neighbouring bits of the buffer that one occasion brings.
@@ -125,13 +126,18 @@ pub fn first_decodable(receptions: &[Reception], snr: Snr) -> Option<usize> {
     receptions.iter().position(|reception| reception.could_decode(snr))
 }
 
-/// When the block could first be decoded, as the end of a sentence.
-pub fn outcome(receptions: &[Reception], snr: Snr) -> String {
-    let count = receptions.len();
+/// What one reception is of: a TBoMS repetition comes slot by slot.
+pub fn unit(solved: &Solved) -> &'static str {
+    if solved.plan.scheme == Scheme::Tboms { "slot" } else { "repetition" }
+}
+
+/// When the block could first be decoded.
+pub fn outcome(solved: &Solved, receptions: &[Reception], snr: Snr) -> String {
     match first_decodable(receptions, snr) {
-        Some(_) if count == 1 => "could be decoded".to_owned(),
-        Some(index) => format!("could be decoded after {} of {count}", index + 1),
-        None if count == 1 => "cannot be decoded".to_owned(),
-        None => format!("cannot be decoded, even with all {count}"),
+        Some(index) => {
+            format!("The block could be decoded after {}.", words::count(index as i32 + 1, unit(solved)))
+        }
+        None if receptions.len() == 1 => "The block cannot be decoded.".to_owned(),
+        None => format!("The block cannot be decoded, even with all {}.", receptions.len()),
     }
 }

@@ -1,7 +1,7 @@
 //! Draws over a figure: ticks and crosses, and a guess or an answer. The engine says where.
 
 use pusch_grid_figure::drawing::{Area, Figure};
-use pusch_grid_learn::marks::{Mark, Piece, in_actual_lane};
+use pusch_grid_learn::marks::{self, Mark, Piece, in_actual_lane};
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Lane;
@@ -29,6 +29,11 @@ fn badge(area: Area, is_right: bool) -> Html {
             <circle r="8.5" /><path d={if is_right { "M-4 0l3 3l5 -6" } else { "M-3 -3l6 6M3 -3l-6 6" }} />
         </g>
     }
+}
+
+/// Half of what is taught happens at a slot boundary, so it is drawn more strongly than elsewhere.
+pub fn slot_lines(figure: &Figure) -> Html {
+    html! { <g class="overlay">{ for marks::slot_lines(figure).into_iter().map(|area| rect(area, "slot-line")) }</g> }
 }
 
 /// Shows where to draw.
@@ -68,7 +73,7 @@ pub fn laid_over(figure: &Figure, pieces: &[Piece], kind: &'static str, [long, s
     let is_used = |lane: &Area| areas.iter().flatten().any(|area| area.y == lane.y);
     let strips = figure.lane_areas(Lane::Actual).into_iter().filter(is_used).map(|lane| {
         let strip = strip_under(lane);
-        let name = if long.len() as i32 * LETTER_WIDTH < strip.x.0 { long } else { short };
+        let name = if long.len() as i32 * LETTER_WIDTH + 10 < strip.x.0 { long } else { short };
         html! { <>{ rect(strip, "backing") }<text class="name" x={(strip.x - 4).to_string()} y={(strip.y + 12).to_string()}>{ name }</text></> }
     });
     let outlines = pieces.iter().zip(&areas).map(|(piece, areas)| {

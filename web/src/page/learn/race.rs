@@ -115,7 +115,7 @@ impl Component for RaceTrack {
             <div class="race" data-playing={self.clock.is_some().then_some("")} style={format!("--symbols:{}", race.end)}>
                 <div class="race-field">
                     <div class="race-window" style={place(race, Span::new(race.arrival, race.deadline))}>
-                        <span>{ "Data arrives" }</span><span>{ "Deadline" }</span>
+                        <span class={(percent(race, race.arrival) < 12.0).then_some("at-edge")}>{ "Data arrives" }</span><span>{ "Deadline" }</span>
                     </div>
                     { for race.runners.iter().map(|runner| track(race, runner, now, is_mistaken)) }
                     <div class="race-slots" aria-hidden="true">{ for slots }</div>

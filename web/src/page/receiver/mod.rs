@@ -7,8 +7,10 @@ use crate::board::Shared;
 use crate::browser::value_of;
 use crate::elements::toggle;
 use pusch_grid_figure::drawing::Target;
-use pusch_grid_figure::explain::Subject;
-use pusch_grid_learn::receiver::{ASSUMPTION, Reception, RvOrder, Snr, buffer, first_decodable, outcome};
+use pusch_grid_figure::explain::{Subject, words};
+use pusch_grid_learn::receiver::{
+    ASSUMPTION, Reception, RvOrder, Snr, buffer, first_decodable, outcome, unit,
+};
 use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::Solved;
 use yew::prelude::*;
@@ -46,11 +48,11 @@ pub fn snr_slider(snr: Snr, on_change: Callback<Snr>) -> Html {
     }
 }
 
-fn time_slider(latest: usize, count: usize, on_pick: &Callback<usize>) -> Html {
+fn time_slider(unit: &str, latest: usize, count: usize, on_pick: &Callback<usize>) -> Html {
     let oninput = on_pick.reform(|event: InputEvent| value_of(&event).parse().unwrap_or(1_usize).max(1) - 1);
     html! {
         <label class="slider">
-            <span>{ "Repetitions received " }<b>{ format!("{} of {count}", latest + 1) }</b></span>
+            <span>{ format!("{}s received ", words::capitalised(unit)) }<b>{ format!("{} of {count}", latest + 1) }</b></span>
             <input type="range" min="1" max={count.to_string()} value={(latest + 1).to_string()} {oninput} />
         </label>
     }
@@ -96,7 +98,7 @@ pub fn Receiver(props: &Props) -> Html {
             <>
                 { toggle(order_name(receptions), each == *shown, Callback::from(move |_| setter.set(each))) }
                 <p class={if decodes { "decodes" } else { "fails" }}>
-                    if granted.is_qpsk { { format!("The block {}.", outcome(receptions, snr)) } }
+                    if granted.is_qpsk { { outcome(solved, receptions, snr) } }
                 </p>
             </>
         }
@@ -118,7 +120,7 @@ pub fn Receiver(props: &Props) -> Html {
                 if panels.len() > 1 { <strong>{ &panels[panel].label }</strong> }
                 if granted.is_qpsk && props.snr.is_none() { { snr_slider(snr, Callback::from(move |snr| snr_setter.set(snr))) } }
                 <div class="outcomes" role="group" aria-label="Order of RVs" aria-live="polite">{ for outcomes }</div>
-                if receptions.len() > 1 { { time_slider(latest, receptions.len(), &on_pick) } }
+                if receptions.len() > 1 { { time_slider(unit(solved), latest, receptions.len(), &on_pick) } }
                 <p class="brought">{ receptions[latest].text(solved, granted.is_qpsk) }</p>
                 <p class="hint">{ method }{ assumption }{ " " }{ clause::RATE_MATCHING.replace(' ', "\u{a0}") }</p>
             </div>

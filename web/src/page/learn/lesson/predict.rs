@@ -37,8 +37,9 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
     };
     let laid = predicted.or(sitting.previewed.and_then(|choice| lesson.question.choices.get(choice)));
     let pieces = laid.map(Choice::pieces).unwrap_or_default();
-    let overlay =
-        Callback::from(move |figure| overlay::laid_over(&figure, &pieces, kind, ["You say", "You"]));
+    let overlay = Callback::from(
+        move |figure| html! { <>{ overlay::slot_lines(&figure) }{ overlay::laid_over(&figure, &pieces, kind, ["You say", "You"]) }</> },
+    );
     let on_gesture = send_if(moves, |gesture| match gesture {
         Gesture::Point(target) => Some(Move::Inspect(target)),
         Gesture::Press(hit) => hit.target.map(Move::Inspect),

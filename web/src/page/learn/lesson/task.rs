@@ -30,7 +30,13 @@ pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
     };
     let signals = reference_signals(editor.solved());
     let overlay = Callback::from(move |figure| {
-        html! { <>{ overlay::laid_over(&figure, &signals, "signals", ["DM-RS", "RS"]) }{ overlay::marks(&figure, &marks) }</> }
+        html! {
+            <>
+                { overlay::slot_lines(&figure) }
+                { overlay::laid_over(&figure, &signals, "signals", ["DM-RS", ""]) }
+                { overlay::marks(&figure, &marks) }
+            </>
+        }
     });
     let plain = Shared(Rc::new(without_code_rates(&editor.study)));
     let on_gesture = moves.reform(|gesture| Move::Edit(Action::Gesture(gesture)));

@@ -140,12 +140,13 @@ fn levels(current: usize, to: &ToPage) -> Html {
 fn marked(sheet: &Sheet) -> Callback<Figure, Html> {
     let answer = &sheet.drawing.answer;
     let picked = answer.0.get(sheet.picked).filter(|_| !sheet.drawing.is_revealed).map(|drawn| drawn.symbols);
-    let marks = sheet.review.as_ref().map_or(Vec::new(), |review| review.marks(answer));
+    let marks = sheet.review_of_pieces().map_or(Vec::new(), |review| review.marks(answer));
     let solution = sheet.drawing.is_revealed.then(|| solution(sheet.problem.base()));
-    let is_blank = answer.0.is_empty() && marks.is_empty() && solution.is_none();
+    let is_blank = answer.0.is_empty() && solution.is_none();
     Callback::from(move |figure| {
         html! {
             <>
+                { (!is_blank).then(|| overlay::slot_lines(&figure)) }
                 { is_blank.then(|| overlay::invitation(&figure)) }
                 { picked.map(|symbols| overlay::picked(&figure, symbols)) }
                 { solution.as_ref().map(|pieces| overlay::laid_over(&figure, pieces, "answer", ["Answer", "Key"])) }

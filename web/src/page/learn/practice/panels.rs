@@ -61,6 +61,13 @@ fn said_of(review: &Review) -> Html {
     if review.is_right() {
         return verdict::view(Tone::Right, "Right.", "That is just what the phone sends.".into());
     }
+    if review.faults.is_empty() {
+        return verdict::view(
+            Tone::NotYet,
+            "Nothing to check yet.",
+            "Draw a repetition on the figure first.".into(),
+        );
+    }
     let named = review.mistakes.iter().take(NAMED_MISTAKES).map(|mistake| {
         let [name, rule] = mistake.words();
         verdict::view(Tone::Wrong, &format!("{name}."), rule.into())
@@ -93,7 +100,7 @@ pub fn piece_by_piece(sheet: &Sheet) -> Html {
         });
         return table("The answer", "Why", rows);
     }
-    let Some(review) = &sheet.review else {
+    let Some(review) = sheet.review_of_pieces() else {
         return html! {
             <p class="hint">
                 { "A repetition that is omitted need not be drawn. By keyboard: on a symbol, hold Shift and use the left and right arrows; then press 0, 1, 2 or 3." }

@@ -53,6 +53,11 @@ impl Sheet {
         Self { problem: Rc::new(Study::of(problem)), drawing, review, picked, focus: None, stroke: None }
     }
 
+    /// None for a blank sheet, whose gaps would give the whole answer away.
+    pub fn review_of_pieces(&self) -> Option<&Review> {
+        self.review.as_ref().filter(|review| !review.faults.is_empty())
+    }
+
     pub fn apply(&mut self, next: Move) {
         let before = self.drawing.answer.clone();
         let picked = self.drawing.answer.0.get_mut(self.picked);
