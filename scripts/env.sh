@@ -100,8 +100,8 @@ install_crate() {
       has_version "$1" "$3" && return
   fi
   say "Building $2 $3, once. With cargo-binstall installed, it is fetched instead"
-  # A debug build takes minutes less and is fast enough.
-  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --root "$cache/tools" \
+  # A debug build takes minutes less and is fast enough. The default features are for TLS, which neither uses here.
+  CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --no-default-features --root "$cache/tools" \
     --bin "$1" --version "$3" "${@:4}" "$2"
 }
 
@@ -112,7 +112,7 @@ need_wasm_tools() {
   # The command must be of the same version as the crate.
   local bindgen
   bindgen=$(sed -n '/^name = "wasm-bindgen"$/{n;s/[^0-9.]//gp;}' Cargo.lock)
-  has_version wasm-bindgen "$bindgen" || install_crate wasm-bindgen wasm-bindgen-cli "$bindgen" --no-default-features
+  has_version wasm-bindgen "$bindgen" || install_crate wasm-bindgen wasm-bindgen-cli "$bindgen"
   need_wasm_compiler
   # Trunk runs offline, so that it takes the tools above; the crates must be there by then.
   cargo fetch --quiet --locked
