@@ -7,6 +7,8 @@ import { serve } from "./static-server.js";
 
 const ROUNDS = 5;
 const PRESSES_A_ROUND = 20;
+/** Left out of each round: a tab that has just come to the front is still being painted. */
+const WAKING = 2;
 const EDITS = 10_000;
 const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
 const PERIODS = { kind: "configured", periodSymbols: 280, periods: 64 };
@@ -17,30 +19,21 @@ const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`
 /** @param {number} K */
 const availableSlots = (K) => ({ ...example("long-span"), pusch: { ...example("long-span").pusch, K } });
 
-/**
- * Runs in the page: times each press from its first listener until the new figure is laid out.
- * A press that changes no occasion in that time gets no time at all.
- */
+/** Runs in the page: times each press from its first listener until an occasion has changed and the page is laid out. */
 function installClock() {
-  const occasions = () =>
-    [...document.querySelectorAll("[data-occasion]")].map((each) => each.outerHTML).join();
   /** @type {number[]} */
   const times = [];
-  let before = occasions();
-  let start = 0;
+  /** @type {number | undefined} */
+  let start;
   addEventListener("pointerdown", () => (start = performance.now()), { capture: true });
-  addEventListener("pointerdown", async () => {
-    // Yew draws in microtasks, and goes on in a timer after each 16 ms.
-    for (let since = start; performance.now() - since > 15;) {
-      since = performance.now();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
+  // The figure is painted in one go, so all of it is there when an observer hears of any.
+  const observer = new MutationObserver(() => {
+    if (start === undefined) return;
     document.body.getBoundingClientRect();
-    const time = performance.now() - start;
-    const after = occasions();
-    if (after !== before) times.push(time);
-    before = after;
+    times.push(performance.now() - start);
+    start = undefined;
   });
+  observer.observe(document.body, { subtree: true, attributeFilter: ["data-occasion"] });
   Reflect.set(window, "times", times);
 }
 
@@ -137,15 +130,15 @@ async function presser(scenario, cell) {
   await page.evaluate(installClock);
   async function round() {
     await page.bringToFront();
-    for (let done = 0; done < PRESSES_A_ROUND; done++) {
+    for (let done = 0; done < WAKING + PRESSES_A_ROUND; done++) {
       await page.waitForTimeout(150);
       await page.mouse.click((box?.x ?? 0) + 5, (box?.y ?? 0) + 10, { delay: 60 });
     }
+    await page.waitForTimeout(150);
     /** @type {number[]} */
     const times = await page.evaluate(() => Reflect.get(window, "times").splice(0));
-    if (times.length < PRESSES_A_ROUND)
-      throw new Error(`pressing ${cell} changed no occasion in the time measured`);
-    return times;
+    if (times.length < WAKING + PRESSES_A_ROUND) throw new Error(`pressing ${cell} changed no occasion`);
+    return times.slice(WAKING);
   }
   await round();
   return round;
@@ -155,7 +148,10 @@ const waveDrom = await context.newPage();
 await waveDrom.goto(`${site.address}wavedrom.html`);
 await waveDrom.evaluate(redrawWaveDrom, 3);
 const cases = Object.entries({
-  "WaveDrom, 238 symbols": () => waveDrom.bringToFront().then(() => waveDrom.evaluate(redrawWaveDrom, 3)),
+  "WaveDrom, 238 symbols": async () => {
+    await waveDrom.bringToFront();
+    return (await waveDrom.evaluate(redrawWaveDrom, WAKING + 5)).slice(WAKING);
+  },
   "Type B, 17 slots": await presser(LONGEST, "1:5"),
   "32 available slots": await presser(availableSlots(32), "4:5"),
   "3 available slots": await presser(availableSlots(3), "4:5"),

@@ -58,6 +58,13 @@ for (const [screen, options] of Object.entries({ laptop: LAPTOP, phone: TALL_PHO
       const { count, faults } = await page.evaluate(settingsOutOfSight);
       assert.ok(count > 70, `${name} has ${count} settings`);
       assert.deepEqual(faults, [], name);
+      const hidden = await page
+        .locator(".viewport")
+        .evaluate((view) => 1 - view.clientHeight / view.scrollHeight);
+      assert.ok(
+        hidden <= (screen === "laptop" ? 0.1 : 0.35),
+        `${hidden} of the figure of ${name} is cut off`,
+      );
       await page.close();
     }
   });

@@ -18,7 +18,7 @@ pub(super) fn along_axis(row: &Row, y: Span<Px>, below_headings: Px) -> Vec<Shap
     let axis = row.axis;
     let edges = axis.columns.iter().map(|(_, x)| x.start).chain([axis.extent().end]);
     match row.zoom {
-        Zoom::Symbols => edges.map(|x| Shape::line(&[(x, y.start), (x, y.end)], Ink::Boundary)).collect(),
+        Zoom::Symbols => edges.map(|x| Shape::line(&[(x, y.start), (x, y.end)], Ink::Muted)).collect(),
         Zoom::Slots if axis.slot_width() >= RULED_SLOT => {
             edges.map(|x| Shape::line(&[(x, below_headings), (x, y.end)], Ink::Hairline)).collect()
         }

@@ -120,7 +120,7 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         Omission::ByHand => out.say("The drawing marks it as omitted."),
         Omission::Blocked(causes) => {
             out.say(&format!(
-                "Its symbols overlap {}, so the whole {noun} is omitted.",
+                "The allocation overlaps {}, so the whole {noun} is omitted.",
                 words::causes(causes)
             ));
             let is_tdd = solved.checked.cell.duplex == Duplex::Tdd;
@@ -159,7 +159,7 @@ fn omitted(out: &mut Explanation, solved: &Solved, omission: Omission) {
         }
         Omission::WithGroup(cause) => occ::omitted_with_group(out, solved, cause),
         Omission::SlotLimit => {
-            out.say("Its slot already holds as many repetitions as the rule switch allows.");
+            out.say("The slot already holds as many repetitions as the rule switch allows.");
             out.rely_on(reading::SLOT_LIMIT);
         }
         Omission::NoData => {

@@ -19,11 +19,11 @@ fn why_this_rv(solved: &Solved, occasion: &Occasion, rv: i32) -> String {
         let source = if entries[index].rv.is_some() { "as drawn" } else { &step };
         format!("The {noun} has RV{rv}, {source}.")
     } else if !plan.multi_pusch.is_empty() {
-        format!("Its bit in the DCI gives RV{rv}.")
+        format!("This PUSCH's bit in the DCI gives RV{rv}.")
     } else if plan.kind == GrantKind::MsgA && rules.rv_order.is_none() {
         "MsgA is sent with RV0.".to_owned()
     } else if occasion.omitted == Some(Omission::NoData) {
-        format!("Its RV would be {rv}.")
+        format!("The RV would be {rv}.")
     } else if occasion.cover.is_some() {
         format!("The whole group has RV{rv}, {step}.")
     } else if !occasion.is_sent() && rules.rv_skips_omitted {
@@ -68,7 +68,7 @@ pub(super) fn redundancy_version(out: &mut Explanation, solved: &Solved, occasio
         out.cite(clause::RV_TABLE);
     }
     if let Some(set) = occasion.srs_set {
-        out.say(&format!("Its SRS resource set is {set}, and each set counts its own RV steps."));
+        out.say(&format!("The SRS resource set here is {set}, and each set counts its own RV steps."));
         if !solved.skipped.is_empty() {
             out.rely_on(reading::SKIPPED_SLOTS_TAKE_NO_TURN);
         }

@@ -45,7 +45,7 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
     }
     out.cite(clause::SBFD);
     if let Some(own) = solved.grid.symbol_type(occasion.symbols) {
-        out.say(&format!("Its symbols are {}.", words::symbol_type(own)));
+        out.say(&format!("These symbols are {}.", words::symbol_type(own)));
     }
     if solved.numerology().extended {
         out.rely_on(reading::SBFD_EXTENDED_PREFIX);

@@ -53,7 +53,7 @@ pub(super) fn explain(solved: &Solved, symbol: Symbol) -> Explanation {
     out.say(&format!("This symbol is {painted}{}{lies_in}.", state.direction.name()));
     if state.is_sbfd {
         let subband = cell.subband.map_or(String::new(), |subband| format!(", {}", words::prbs(subband)));
-        out.say(&format!("Its type is SBFD: it has an uplink subband{subband}."));
+        out.say(&format!("The symbol's type is SBFD, so it has an uplink subband{subband}."));
         out.cite(clause::SLOT_CONFIGURATION);
         if cell.numerology.extended {
             out.rely_on(reading::SBFD_EXTENDED_PREFIX);

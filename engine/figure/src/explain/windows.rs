@@ -108,11 +108,11 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
     out.cite(clause::BUNDLING);
     let windows: Vec<_> = solved.windows_of(occasion).collect();
     let Some(&last) = windows.last() else {
-        out.say("Its DM-RS is not bundled: a DCI has broken the window before it, and restart is off.");
+        out.say("The DM-RS here is not bundled: a DCI has broken the window before it, and restart is off.");
         return out.rely_on(reading::DCI_EVENTS);
     };
     let plural = if windows.len() == 1 { "" } else { "s" };
-    out.say(&format!("Its DM-RS is bundled in actual window{plural} {}.", join(&windows, "and")));
+    out.say(&format!("The DM-RS here is bundled in actual window{plural} {}.", join(&windows, "and")));
     if let Some(ending) =
         ending_break(solved, last).filter(|ending| ending.gap.start == occasion.sent_symbols().end)
     {
