@@ -13,13 +13,7 @@ const GROUPS = [
   "Later omissions",
   "CSI and UCI",
 ];
-const MORE_GROUPS = [
-  "Beams and hopping",
-  "Block size and code rate",
-  "Receiver",
-  "Rule switches",
-  "Scenario as text",
-];
+const MORE_GROUPS = ["Beams and hopping", "Block size and code rate", "Rule switches", "Scenario as text"];
 const BUSY = {
   ...example("half-duplex-ca"),
   events: example("daps-omission").events,
@@ -58,6 +52,16 @@ const VIEWS = {
         .getByLabel("Pick a file")
         .setInputFiles("engine/import/tests/import/fixtures/cell-group.asn");
       await button(page, "Apply").waitFor();
+    },
+  ],
+  "the receiver": ["", (page) => button(page, "Receiver").click()],
+  "the search for settings": ["", (page) => page.getByRole("searchbox").fill("ssb")],
+  "the drawing tools": [
+    link(example("own-proposal")),
+    async (page) => {
+      await button(page, "Draw").click();
+      await page.locator('[data-occasion="0:9:5"]').click();
+      await button(page, "Split").waitFor();
     },
   ],
   "a lesson": ["#view=learn&lesson=receiver", (page) => page.locator(".choices button").first().click()],

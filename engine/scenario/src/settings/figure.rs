@@ -28,11 +28,11 @@ choice!(
 
 choice!(
     /// How closely a figure looks.
-    Detail { Auto = "auto" => "Symbols if they fit", Symbols = "symbols" => "Symbols", Slots = "slots" => "Whole slots" }
+    Detail { Auto = "auto" => "Automatic", Symbols = "symbols" => "Symbols", Slots = "slots" => "Whole slots" }
 );
 choice!(
     /// What the summary of a comparison has.
-    Summary { Both = "both" => "Table and sentences", Table = "table" => "Table", Sentences = "sentences" => "Sentences" }
+    Summary { Both = "both" => "Full", Table = "table" => "Table only", Sentences = "sentences" => "Words only" }
 );
 choice!(
     /// How a note is drawn.
