@@ -70,7 +70,5 @@ const page = read("index.html")
     /<link rel="icon" href="([^"]*)"/,
     (_, name) => `<link rel="icon" href="data:image/svg+xml;base64,${base64(name)}"`,
   )
-  .replace(/<link rel="stylesheet" href="([^"]*)"[^>]*>/g, (_, name) => inline("style", read(name)))
-  .replace(/<script src="([^"]*)"><\/script>/g, (_, name) => inline("script", read(name)))
   .replace("</body>", () => `${files.join("\n")}\n</body>`);
 writeFileSync("dist/pusch-grid.html", page);

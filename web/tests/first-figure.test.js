@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { PHONE, SMALLEST, eventually, link, newPage, site } from "./support.js";
@@ -41,9 +41,9 @@ test("that figure shows with no script, and takes at most 20 kB gzipped with its
   await page.goto(site.address);
   assert.equal(await page.locator("svg:visible").count(), 1);
   assert.equal(await page.locator(":text('Loading'):visible").count(), 0);
-  const files = readdirSync("dist").filter((name) => /^(index\.html|.*\.css)$/.test(name));
-  const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  t.diagnostic(`${bytes} bytes in ${files.length} files`);
+  assert.equal(await page.locator("link[rel=stylesheet], script[src]:not([defer])").count(), 0);
+  const bytes = gzipSync(readFileSync("dist/index.html")).length;
+  t.diagnostic(`${bytes} bytes`);
   assert.ok(bytes <= 20_000);
 });
 
