@@ -6,6 +6,7 @@ use pusch_grid_rules::spec::time::{Symbol, Tc};
 use pusch_grid_rules::study::{Panel, Study};
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::spell::join;
+use std::cmp::Ordering;
 
 /// Everything about an occasion that a figure shows.
 #[derive(PartialEq)]
@@ -130,15 +131,15 @@ fn sentence(reference: &Panel, variant: &Panel) -> String {
     let ours = appearances(&variant.solved);
     let (name, reference_name) = (format!("“{}”", variant.label), format!("“{}”", reference.label));
     let mut changes = changes_in_totals(&reference.solved, &variant.solved);
-    let totals_differ = !changes.is_empty();
+    changes.extend(changes_in_place(&theirs, &ours).map(str::to_owned));
+    let is_compared = !changes.is_empty();
     if let Some(last) = changes.last_mut() {
         *last += &format!(" than {reference_name}");
     }
     changes.extend(change_in_uci(&theirs, &ours));
-    changes.extend(changes_in_place(&theirs, &ours).map(str::to_owned));
     if theirs == ours {
         format!("{name} gives the same repetitions as {reference_name}.")
-    } else if totals_differ {
+    } else if is_compared {
         format!("{name} {}.", join(changes, "and"))
     } else if changes.is_empty() {
         format!(
@@ -188,11 +189,17 @@ fn change_in_uci(theirs: &[Appearance], ours: &[Appearance]) -> Option<String> {
     })
 }
 
-/// How occasions differ that lie in the same places.
+/// How occasions differ that lie in the same places, in words that “than” can follow.
 fn changes_in_place(theirs: &[Appearance], ours: &[Appearance]) -> impl Iterator<Item = &'static str> {
+    let starts = |all: &[Appearance]| all.iter().filter(|each| each.may_start == Some(true)).count();
+    let other_starts = match starts(ours).cmp(&starts(theirs)) {
+        Ordering::Less => "may start a block in fewer places",
+        Ordering::Equal => "may start a block in other places",
+        Ordering::Greater => "may start a block in more places",
+    };
     let respects: [(Likeness, &str); 6] = [
         (|a, b| a.rv == b.rv, "has other RVs"),
-        (|a, b| a.may_start == b.may_start, "may start a block in other places"),
+        (|a, b| a.may_start == b.may_start, other_starts),
         (|a, b| a.hops == b.hops, "hops to other resource blocks"),
         (|a, b| a.srs_set == b.srs_set, "takes the SRS resource sets in another order"),
         (|a, b| a.cover == b.cover, "has another cover code"),

@@ -50,6 +50,17 @@ fn differences_are_marked_and_summed_up() {
 }
 
 #[test]
+fn variants_with_equal_totals_are_told_apart_by_what_does_differ() {
+    let last_sentence = |name: &str| summary(&study(&example(name))).pop().unwrap();
+    assert_eq!(last_sentence("common-alternatives"), "“RV skips omitted” has other RVs than “Current”.");
+    assert_eq!(
+        last_sentence("proposal-7-late-start"),
+        "“No late start” may start a block in fewer places than “Current”."
+    );
+    assert_eq!(last_sentence("proposal-5-uci-timeline"), "Unlike “Current”, “First in time” takes the UCI.");
+}
+
+#[test]
 fn every_bundled_comparison_shows_a_difference() {
     let comparisons: Vec<_> = examples()
         .into_iter()

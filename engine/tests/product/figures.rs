@@ -35,6 +35,21 @@ fn snapshots() {
 }
 
 #[test]
+fn the_arrival_of_data_is_never_named_alone_at_the_end_of_its_wait() {
+    // It arrives at symbol 3, which leaves no room for its name on the left, and waits until symbol 12.
+    let mut document = example("data-arrival");
+    document.set(path!("figure.size"), "column");
+    assert!(texts(&drawn(&document)).iter().any(|text| text == "Data arrives, waits 0.321 ms"));
+}
+
+#[test]
+fn a_list_of_rvs_in_a_variants_name_stays_on_one_line() {
+    let names = texts(&drawn(&example("rv-alternatives")));
+    assert!(!names.iter().any(|text| text == "Order 3,"), "{names:?}");
+    assert!(texts(&drawn(&example("counting-compared"))).iter().any(|text| text == "available slots"));
+}
+
+#[test]
 fn the_index_lists_every_example_once_under_its_title() {
     let mut listed: Vec<_> = examples().into_iter().map(|(name, _)| format!("{name}.json")).collect();
     let files = std::fs::read_dir(repository("static/examples"))

@@ -125,7 +125,7 @@ impl Lens {
         canvas.end_layer();
         for x in overview.changes.iter().filter_map(|&slots| whole.axis.place_slots(slots)) {
             let area = Area { width: x.len().max(4), ..Area::new(x, whole.y.end + 1, 3) };
-            canvas.part(None, Hook::Change, area, vec![Shape::rect(area, Ink::Accent, Ink::None)]);
+            canvas.part(None, Hook::Change, area, vec![Shape::rect(area, Ink::Changed, Ink::None)]);
         }
         let Some(x) = whole.axis.place_slots(self.slots) else { return };
         let area = Area::new(Span::new(x.start - 1, x.end + 1), whole.y.start - 1, whole.y.len() + 1);

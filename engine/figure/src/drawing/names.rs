@@ -66,7 +66,9 @@ fn short_mark(row: &Row) -> Option<String> {
 fn name_lines(row: &Row) -> Vec<(String, bool)> {
     let width = row.gutter().len();
     let label = label(row);
-    let (head, tail) = label.split_at(label.find(", ").map_or(label.len(), |comma| comma + 1));
+    let is_in_list = |comma: usize| label[comma + 2..].split([',', ' ']).next().is_some_and(is_digit);
+    let comma = label.find(", ").filter(|&comma| !is_in_list(comma));
+    let (head, tail) = label.split_at(comma.map_or(label.len(), |comma| comma + 1));
     let bold = wrap(head, 11, true, width).into_iter().map(|line| (line, true));
     let mut lines: Vec<_> =
         bold.chain(wrap(tail, 11, false, width).into_iter().map(|line| (line, false))).collect();
@@ -76,6 +78,11 @@ fn name_lines(row: &Row) -> Vec<(String, bool)> {
         *last = shorten(&format!("{last}…"), 11, *is_bold, width);
     }
     lines
+}
+
+/// Such as an RV, as in “Order 0, 3”.
+fn is_digit(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'0'..=b'9'])
 }
 
 /// The height that the name needs in the gutter.

@@ -32,6 +32,7 @@ pub enum Ink {
     RvEdge,
     Signal,
     Accent,
+    Changed,
     Alert,
 }
 
@@ -66,6 +67,7 @@ impl Ink {
             Self::RvEdge => ["#ffffff", "#000000", "#161b22"],
             Self::Signal => ["#ece6fa", "#e4e4e4", "#382f57"],
             Self::Accent => ["#5b3cc4", "#000000", "#b9a5ff"],
+            Self::Changed => ["#c77700", "#000000", "#ffc857"],
             Self::Alert => ["#b3261e", "#000000", "#ff9a90"],
         };
         match style {

@@ -117,12 +117,21 @@ fn lay_out(row: &mut Row, signal: &Signal, top: Px) -> Option<Drawn> {
         shapes.push(marks::signal(area.inset()));
         shapes.extend(label);
     }
-    if let Some((x, (_, words))) = on_arrow.zip(signal.leads_to.as_ref()) {
+    if let Some((x, (to, words))) = on_arrow.zip(signal.leads_to.as_ref()) {
+        // At the arrow's tip, the box's name would seem to name that place.
+        let is_crowded_out = |name: &mut String| text_width(name, 10, false) > room_before(row, extent);
+        let words = beside.pop_if(is_crowded_out).map_or(words.clone(), |name| format!("{name}, {words}"));
         extent.end = x.end;
-        let label = Shape::fitted(Area::new(x, top, height - 7), &[words], 11, false, Ink::Muted);
-        beside.extend(label.is_none().then(|| words.clone()));
+        let label = Shape::fitted(Area::new(x, top, height - 7), &[&words], 11, false, Ink::Muted);
+        beside.extend(label.is_none().then_some(words));
         shapes.extend(label.into_iter().flat_map(Shape::with_backing));
-        shapes.extend(arrow(Area::new(x, top + (height - 8), 8), Ink::Muted));
+        let shaft = Area::new(x, top + (height - 8), 8);
+        if row.place(Span::one(*to - 1)).is_some() {
+            shapes.extend(arrow(shaft, Ink::Muted));
+        } else {
+            let (_, y) = shaft.middle();
+            shapes.push(Shape::line(&[(x.start + 1, y), (x.end, y)], Ink::Muted));
+        }
     }
     if !beside.is_empty() {
         let ink = if signal.subject.is_none() { Ink::Alert } else { Ink::Text };
@@ -131,10 +140,14 @@ fn lay_out(row: &mut Row, signal: &Signal, top: Px) -> Option<Drawn> {
     Some(Drawn { area: area.inset(), extent, shapes })
 }
 
+fn room_before(row: &Row, extent: Span<Px>) -> i32 {
+    extent.start - row.axis.extent().start - 5
+}
+
 /// Writes before `extent` if the row has room there, or else after it, and widens it to hold the words.
 fn write_beside(row: &Row, words: &str, extent: &mut Span<Px>, top: Px, ink: Ink) -> Vec<Shape> {
     let baseline = top + row.heights.signal / 2 + 4;
-    let before = extent.start - row.axis.extent().start - 5;
+    let before = room_before(row, *extent);
     let after = row.canvas.x.end - extent.end - 5;
     let words = shorten(words, 10, false, before.max(after));
     let width = text_width(&words, 10, false);
