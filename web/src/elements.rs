@@ -38,6 +38,17 @@ pub fn pressed(is_pressed: bool) -> &'static str {
     if is_pressed { "true" } else { "false" }
 }
 
+/// An RRC name, which a narrow column breaks between its words.
+pub fn rrc_name(mut name: &'static str) -> Html {
+    let mut words = Vec::new();
+    let starts_word = |pair: &[u8]| pair[0].is_ascii_lowercase() && pair[1].is_ascii_uppercase();
+    while let Some(last) = name.as_bytes().windows(2).position(starts_word) {
+        words.push(html! { <>{ &name[..=last] }<wbr /></> });
+        name = &name[last + 1..];
+    }
+    html! { <code>{ for words }{ name }</code> }
+}
+
 /// A click handler that sends a message.
 pub fn send<M: Clone + 'static>(to: &Callback<M>, message: M) -> Callback<MouseEvent> {
     to.reform(move |_| message.clone())

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertInSight } from "./sight.js";
 import {
   SMALLEST,
   button,
@@ -51,7 +52,7 @@ test("a proposal for orphan symbols is built from a blank page by clicks and key
   await page.getByRole("link", { name: "Compare" }).click();
   await button(page, "Start a comparison").click();
   await field(page, "rules.joinOrphan").check();
-  await page.getByLabel("Its rule in a few words").fill("join the orphan");
+  await page.getByLabel("Rule in a few words").fill("join the orphan");
   await button(page, "Add a variant").click();
   await button(page, "Draw").click();
   await box(page, 2, "0:13:1").click();
@@ -149,7 +150,9 @@ test("the search offers a case where two variants differ, or says that there is 
     link({ cell: { duplex: "fdd" }, pusch: { S: 0, L: 7, K: 2 }, variants: [{}, { set }] });
   const page = await open(t, compared({ rules: { keepSingleSymbol: true } }), LAPTOP);
   await button(page, "Find a telling case").click();
-  await page.getByRole("button", { name: /The smallest case/ }).click();
+  const smallest = page.getByRole("button", { name: /The smallest case/ });
+  await assertInSight(smallest);
+  await smallest.click();
   // Only a repetition of two symbols across the end of a slot leaves a single one.
   await eventually(strip(page, 1), ["0:13:1 RV0 sent", "1:0:1 RV2 sent"]);
   await page.getByRole("button", { name: /Where “Option 1” gains most/ }).waitFor();

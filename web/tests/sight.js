@@ -1,4 +1,4 @@
-// What the tests of the course and of practice ask of every screen.
+// What the tests ask of a screen: that the answer is in sight, and that all is accessible.
 
 import assert from "node:assert/strict";
 import axe from "axe-core";

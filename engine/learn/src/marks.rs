@@ -1,6 +1,6 @@
 //! Marks on a figure: right and wrong pieces, and a guess or an answer laid over what is drawn.
 
-use pusch_grid_figure::drawing::{Area, Figure, Hook};
+use pusch_grid_figure::drawing::{Area, Figure, Hook, Part, Px};
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
@@ -59,12 +59,16 @@ pub fn slot_lines(figure: &Figure) -> Vec<Area> {
     let firsts = figure.parts().filter(|part| matches!(part.hook, Hook::Cell { index: SymbolIndex(0), .. }));
     let lines = firsts.filter_map(|first| {
         let lane = lanes.iter().find(|lane| lane.y > first.area.y).filter(|lane| lane.x < first.area.x)?;
-        Some([first.area, *lane].map(|across| Area {
-            x: first.area.x,
-            y: across.y - 4,
-            width: 2,
-            height: across.height + 8,
-        }))
+        let x = first.area.x;
+        let line = |top: Px, bottom: Px| Area { x, y: top - 4, width: 2, height: bottom - top + 8 };
+        let is_crossed = figure.parts().any(|Part { area, .. }| {
+            (first.area.bottom()..lane.y).contains(&area.y) && area.x < x - 1 && area.right() > x + 2
+        });
+        Some(if is_crossed {
+            vec![line(first.area.y, first.area.bottom()), line(lane.y, lane.bottom())]
+        } else {
+            vec![line(first.area.y, lane.bottom())]
+        })
     });
     lines.flatten().collect()
 }

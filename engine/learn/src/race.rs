@@ -115,20 +115,13 @@ impl Race {
         }
     }
 
-    /// What a runner still has to send, as a queue that starts at `now`: each copy's number, and its place.
-    pub fn queue(&self, runner: &Runner, now: Symbol) -> Vec<(i32, Span<Symbol>)> {
-        let mut queue = Vec::new();
-        let mut next = now;
-        for copy in runner.occasions.chunk_by(|one, other| one.nominal == other.nominal) {
-            let to_come =
-                copy.iter().map(|occasion| occasion.sent_symbols().shared_with(Span::new(now, self.end)));
-            let place = Span::sized(next, to_come.map(Span::len).sum());
-            next = place.end;
-            if now >= self.arrival && !place.is_empty() {
-                queue.push((copy[0].nominal + 1, place));
-            }
-        }
-        queue
+    /// The numbers of the copies that a runner has yet to finish.
+    pub fn queue(&self, runner: &Runner, now: Symbol) -> Vec<i32> {
+        let is_to_come = |occasion: &&Occasion| occasion.is_sent() && occasion.symbols.end > now;
+        let mut queue: Vec<_> =
+            runner.occasions.iter().filter(is_to_come).map(|occasion| occasion.nominal + 1).collect();
+        queue.dedup();
+        if now < self.arrival { Vec::new() } else { queue }
     }
 
     /// The first moment after `now` at which something starts or ends.

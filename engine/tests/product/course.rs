@@ -92,10 +92,7 @@ fn in_the_race_type_a_waits_for_its_slots_and_misses_the_deadline() {
     assert_eq!(race.standing(type_a, Symbol(38)), Standing::Late);
     assert_eq!(race.standing(type_b, Symbol(28)), Standing::InTime);
     assert_eq!(race.activity(type_a, Symbol(20)), "waits for slot 2");
-    assert_eq!(
-        race.queue(type_a, Symbol(30)),
-        [(2, Span::sized(Symbol(30), 4)), (3, Span::sized(Symbol(34), 6))]
-    );
+    assert_eq!([9, 30, 34].map(|now| race.queue(type_a, Symbol(now))), [vec![], vec![2, 3], vec![3]]);
 }
 
 #[test]

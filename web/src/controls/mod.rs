@@ -74,12 +74,13 @@ pub fn explanation(study: &Study, focus: Option<Target>, prose: fn(&str) -> Html
     let label = panel
         .filter(|_| study.is_comparison() && !title.is_empty())
         .map_or(String::new(), |panel| format!("{}: ", panel.label));
+    let clauses: Vec<_> = clauses.iter().map(|clause| clause.replace(' ', "\u{a0}")).collect();
     let readings =
         if readings.is_empty() { String::new() } else { format!("Our reading: {}", readings.join(" ")) };
     html! {
         <div class="explanation" aria-live="polite" aria-atomic="true">
             <p><strong>{ label + &title }</strong></p>
-            <p>{ prose(&text) }{ " " }<small>{ clauses.join(" · ").replace("TS ", "TS\u{a0}") }</small></p>
+            <p>{ prose(&text) }{ " " }<small>{ clauses.join(" · ") }</small></p>
             <p><small>{ readings }</small></p>
         </div>
     }

@@ -105,12 +105,12 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
         }
     };
     let mark = words::departures(state.solved()).map(|ours| {
-        text_field("variant-mark", "Its rule in a few words", path!("variants[].ruleMark").at(index), ours)
+        text_field("variant-mark", "Rule in a few words", path!("variants[].ruleMark").at(index), ours)
     });
     let summary = if changes.is_empty() {
         "This variant is like the others so far. Change a setting or a rule, paint, or draw.".to_owned()
     } else {
-        format!("Its own: {}.", changes.join("; "))
+        format!("Changed in this variant: {}.", changes.join("; "))
     };
     html! {
         <>

@@ -9,6 +9,7 @@ use gloo::timers::callback::Timeout;
 use pusch_grid_figure::search::{Offer, conclusion, offers, start};
 use pusch_grid_rules::search::Search;
 use pusch_grid_scenario::Document;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::prelude::*;
 
 const SLICE_MS: f64 = 25.0;
@@ -32,6 +33,9 @@ pub struct TellingCase {
     /// With the study that it is of.
     search: Option<Result<(Search, Shared), String>>,
     next_slice: Option<Timeout>,
+    frame: NodeRef,
+    /// The search has just ended, and what it found may lie below the panel's edge.
+    has_news: bool,
 }
 
 impl TellingCase {
@@ -56,7 +60,7 @@ impl Component for TellingCase {
     type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
-        Self { pair: [0, 1], search: None, next_slice: None }
+        Self { pair: [0, 1], search: None, next_slice: None, frame: NodeRef::default(), has_news: false }
     }
 
     /// The cases found stay while one of them is looked at. Any other edit outdates them.
@@ -64,9 +68,11 @@ impl Component for TellingCase {
         let study = &context.props().study;
         let is_offered = |document: &Document| self.offers().iter().any(|offer| offer.document == *document);
         if *study != old.study && !is_offered(study.0.document()) {
-            let pair =
-                if self.pair.iter().all(|&panel| panel < study.0.panels.len()) { self.pair } else { [0, 1] };
-            *self = Self { pair, search: None, next_slice: None };
+            if self.pair.iter().any(|&panel| panel >= study.0.panels.len()) {
+                self.pair = [0, 1];
+            }
+            self.search = None;
+            self.next_slice = None;
         }
         true
     }
@@ -95,7 +101,18 @@ impl Component for TellingCase {
         let link = context.link().clone();
         let goes_on = matches!(&self.search, Some(Ok((search, _))) if !search.is_done());
         self.next_slice = goes_on.then(|| Timeout::new(0, move || link.send_message(Message::Advance)));
+        self.has_news = !goes_on && self.search.is_some();
         true
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        if std::mem::take(&mut self.has_news)
+            && let Some(frame) = self.frame.cast::<Element>()
+        {
+            let options = ScrollIntoViewOptions::new();
+            options.set_block(ScrollLogicalPosition::Nearest);
+            frame.scroll_into_view_with_scroll_into_view_options(&options);
+        }
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
@@ -126,7 +143,7 @@ impl Component for TellingCase {
             }
         };
         html! {
-            <div class="telling">
+            <div class="telling" ref={&self.frame}>
                 <div class="cluster">
                     { button("Find a telling case", self.next_slice.is_none(), link.callback(|_| Message::Start)) }
                     if props.study.0.panels.len() > 2 {

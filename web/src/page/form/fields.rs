@@ -2,7 +2,7 @@
 
 use crate::controls::Dispatch;
 use crate::editor::{Action, State};
-use crate::elements::{fault, send, sign_button};
+use crate::elements::{fault, rrc_name, send, sign_button};
 use pusch_grid_rules::edit;
 use pusch_grid_scenario::field::{Field, Record, Shape};
 use pusch_grid_scenario::settings::{Context, Group, Settings, Tdd};
@@ -117,7 +117,7 @@ impl<'a> Form<'a> {
             let longer = items.iter().cloned().chain([self.new_object(path)]).collect();
             html! { <button type="button" aria-label={format!("Add to {}", field.label)} onclick={self.set(path, longer)}>{ "Add" }</button> }
         });
-        html! { <><div class="heading"><span class="name">{ field.label }<code>{ field.rrc }</code></span>{ add }</div>{ for entries }</> }
+        html! { <><div class="heading"><span class="name">{ field.label }{ rrc_name(field.rrc) }</span>{ add }</div>{ for entries }</> }
     }
 }
 

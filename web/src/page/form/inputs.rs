@@ -4,7 +4,7 @@ use super::fields::{Form, whole};
 use crate::browser::{arrow_keys_move_focus, value_of};
 use crate::controls::{typed_number, typed_text};
 use crate::editor::{Action, Draft};
-use crate::elements::{fault, pressed, toggle};
+use crate::elements::{fault, pressed, rrc_name, toggle};
 use pusch_grid_rules::edit::bitmap_lengths;
 use pusch_grid_scenario::field::{Absent, Field, Numbers, Shape, read_choice};
 use pusch_grid_scenario::{Lenient, Path, Value};
@@ -75,7 +75,7 @@ fn as_option(field: &Field, value: &Value) -> Value {
 
 /// A label over an input.
 pub fn labelled(id: String, label: &'static str, rrc: &'static str, input: Html) -> Html {
-    html! { <div class="field"><label class="name" for={id}>{ label }<code>{ rrc }</code></label>{ input }</div> }
+    html! { <div class="field"><label class="name" for={id}>{ label }{ rrc_name(rrc) }</label>{ input }</div> }
 }
 
 impl Form<'_> {
@@ -163,7 +163,7 @@ impl Form<'_> {
         html! {
             <label class="check">
                 <input type="checkbox" id={path.to_string()} checked={is_on} onclick={self.set(path, toggled)} />
-                <span class="name">{ field.label }<code>{ field.rrc }</code></span>
+                <span class="name">{ field.label }{ rrc_name(field.rrc) }</span>
             </label>
         }
     }
@@ -193,7 +193,7 @@ impl Form<'_> {
         });
         html! {
             <div class="whole field" role="group" aria-label={field.label} id={path.to_string()}>
-                <span class="name">{ field.label }<code>{ field.rrc }</code></span>
+                <span class="name">{ field.label }{ rrc_name(field.rrc) }</span>
                 if lengths != [bits.len()] { <div class="cluster lengths" role="group" aria-label="Number of bits"><small>{ "Bits" }</small>{ for sizes }</div> }
                 <div class="bits" onkeydown={arrow_keys_move_focus("ArrowLeft", "ArrowRight")}>{ for toggles }</div>
                 <small>{ field.hint }</small>

@@ -1,6 +1,7 @@
 //! Finds settings by their plain name, or by their name in RRC.
 
 use super::fields::Form;
+use crate::elements::rrc_name;
 use pusch_grid_rules::edit;
 use pusch_grid_scenario::Path;
 use pusch_grid_scenario::field::{Field, Shape};
@@ -70,7 +71,7 @@ impl Form<'_> {
     /// A field that cannot be set here and now is named, with the reason.
     fn match_of(&self, path: &Path, field: &Field, query: &str) -> Html {
         let named = |field: &Field, remark: String| {
-            html! { <div class="whole field"><span class="name">{ field.label }<code>{ field.rrc }</code></span><small>{ remark }</small></div> }
+            html! { <div class="whole field"><span class="name">{ field.label }{ rrc_name(field.rrc) }</span><small>{ remark }</small></div> }
         };
         if !edit::is_offered(self.document, &self.context, path) {
             return named(field, edit::why_not_offered(self.document, path));

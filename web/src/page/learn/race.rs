@@ -140,11 +140,6 @@ fn place(race: &Race, symbols: Span<Symbol>) -> String {
     format!("left:{left:.2}%;width:{:.2}%", percent(race, symbols.end) - left)
 }
 
-/// A copy's number, if its box is wide enough.
-fn number(race: &Race, copy: i32, symbols: Span<Symbol>) -> Option<i32> {
-    (percent(race, Symbol(symbols.len())) > 3.5).then_some(copy)
-}
-
 fn track(race: &Race, runner: &Runner, now: Symbol, is_mistaken: bool) -> Html {
     let standing = race.standing(runner, now);
     let (class, sign) = match standing {
@@ -155,12 +150,12 @@ fn track(race: &Race, runner: &Runner, now: Symbol, is_mistaken: bool) -> Html {
     let copies = runner.occasions.iter().filter(|occasion| occasion.is_sent()).map(|occasion| {
         let is_late = occasion.symbols.end > race.deadline;
         let mark = (is_late && is_mistaken).then_some("wrong");
-        let label = number(race, occasion.nominal + 1, occasion.symbols);
+        let has_room = percent(race, Symbol(occasion.symbols.len())) > 3.5;
+        let label = has_room.then_some(occasion.nominal + 1);
         html! { <i class={is_late.then_some("late")} data-mark={mark} style={place(race, occasion.symbols)}>{ label }</i> }
     });
-    let queue = race.queue(runner, now).into_iter().map(|(copy, symbols)| {
-        html! { <i key={copy} style={place(race, symbols)}>{ number(race, copy, symbols) }</i> }
-    });
+    // Tokens and not boxes to scale, which would show Type A's copies back to back.
+    let queue = race.queue(runner, now);
     html! {
         <div class={classes!("runner", class)}>
             <p><span><strong>{ runner.scheme.label() }</strong>{ " " }{ race.activity(runner, now) }{ sign }</span></p>
@@ -169,7 +164,11 @@ fn track(race: &Race, runner: &Runner, now: Symbol, is_mistaken: bool) -> Html {
                     <hr style={place(race, Span::new(race.arrival, runner.finish))} />
                     { for copies }
                 </div>
-                <div class="queue">{ for queue }</div>
+                if !queue.is_empty() {
+                    <div class="queue" style={format!("left:{:.2}%", percent(race, now))}>
+                        <span>{ "to send" }{ for queue.into_iter().map(|copy| html! { <b>{ copy }</b> }) }</span>
+                    </div>
+                }
             </div>
         </div>
     }
