@@ -105,7 +105,9 @@ fn read<'a>(blocks: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
             part.facts.set(*key, Fact::assumed(default, DEFAULT));
         }
     }
-    if is_whole || blocks.get(PERIOD).is_some() {
+    // The defaults fill in a pattern, but make none: their nine slots do not fit their half millisecond.
+    let has_count = PATTERN_COUNTS.iter().any(|(name, _)| blocks.get(name).is_some());
+    if (is_whole && has_count) || blocks.get(PERIOD).is_some() {
         patterns(blocks, part)?;
     }
     let last_with = |key| blocks.0.iter().rev().copied().find(|block| block.child(key).is_some());

@@ -149,3 +149,10 @@ fn an_oai_file_gives_its_msg_a_and_half_duplex_redcap() {
     assert_field(&choices[2], "cell.duplex", r#""hd-fdd""#);
     assert_eq!(file(0, 0).len(), 1);
 }
+
+#[test]
+fn an_oai_file_with_no_key_of_a_pattern_gets_no_pattern() {
+    let choice = first("gNBs = ({ servingCellConfigCommon = ({ dl_frequencyBand = 78; }); });");
+    assert!(choice.scenario.get(path!("cell.tdd")).is_null());
+    assert!(choice.assumed.iter().any(|remark| remark.starts_with("every symbol is flexible")));
+}

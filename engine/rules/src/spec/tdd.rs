@@ -219,7 +219,8 @@ fn one_pattern(pattern: &TddPattern, reference: Numerology) -> Result<Vec<Direct
     let mut flexible = slots * 14;
     for (field, count, size) in counts {
         if count * size > flexible {
-            let allowed = format!("at most {}, for the pattern to fit its {slots} slots", flexible / size);
+            let noun = if slots == 1 { "slot" } else { "slots" };
+            let allowed = format!("at most {}, for the pattern to fit its {slots} {noun}", flexible / size);
             return Err(Error::new(field, count, allowed));
         }
         flexible -= count * size;
