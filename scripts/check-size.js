@@ -8,7 +8,7 @@ const HOST = `<script type="module" src="embed/pusch-grid.js"></script>
 <pusch-grid interactive><script type="application/json">{"pusch":{"S":10,"L":8,"K":2}}</script></pusch-grid>`;
 // A guard against accidents: each limit is the measured size plus 15%. The commit that needs more raises it.
 const LIMITS = [
-  { name: "The first screen", path: "", bytes: 808_000 },
+  { name: "The first screen", path: "", bytes: 805_000 },
   { name: "A page that embeds it", path: "host.html", bytes: 454_000 },
 ];
 
