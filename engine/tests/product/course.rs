@@ -10,7 +10,6 @@ use pusch_grid_learn::receiver::Snr;
 use pusch_grid_learn::thumbnail::thumbnail;
 use pusch_grid_rules::findings::findings;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_scenario::Span;
 
 fn lessons() -> Vec<Lesson> {
     course::read(&read("static/lessons.json")).unwrap()
