@@ -8,17 +8,27 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, MediaQueryList, ResizeObserver};
 use yew::Callback;
 
-fn dark_query() -> Option<MediaQueryList> {
-    gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok()?
+const DARK: &str = "(prefers-color-scheme: dark)";
+
+fn media(query: &str) -> Option<MediaQueryList> {
+    gloo::utils::window().match_media(query).ok()?
+}
+
+fn media_matches(query: &str) -> bool {
+    media(query).is_some_and(|media| media.matches())
+}
+
+pub fn prefers_stillness() -> bool {
+    media_matches("(prefers-reduced-motion: reduce)")
 }
 
 /// The figure's style for the system's light or dark setting.
 pub fn system_style() -> Style {
-    if dark_query().is_some_and(|query| query.matches()) { Style::Dark } else { Style::Colour }
+    if media_matches(DARK) { Style::Dark } else { Style::Colour }
 }
 
 pub fn on_system_style(changed: Callback<()>) -> Option<EventListener> {
-    Some(EventListener::new(&dark_query()?.into(), "change", move |_| changed.emit(())))
+    Some(EventListener::new(&media(DARK)?.into(), "change", move |_| changed.emit(())))
 }
 
 /// Reports changes of an element's size until it is dropped.
@@ -91,9 +101,5 @@ pub fn focus_within(outer: Option<Element>, selector: &str) {
 
 /// Whether the window is as narrow as a phone's.
 pub fn is_phone() -> bool {
-    gloo::utils::window()
-        .match_media("(max-width: 700px)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    media_matches("(max-width: 700px)")
 }

@@ -8,6 +8,7 @@ mod browser;
 mod controls;
 mod editor;
 mod elements;
+pub mod in_worker;
 pub mod office;
 pub mod page;
 pub mod panic;

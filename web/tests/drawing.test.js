@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertInSight } from "./sight.js";
 import {
+  LAPTOP,
   SMALLEST,
   button,
   cell,
@@ -17,8 +18,6 @@ import {
   open,
   scenarioInAddress,
 } from "./support.js";
-
-const LAPTOP = { viewport: { width: 1366, height: 768 } };
 
 const box = (page, variant, name) => page.locator(`[data-variant="${variant}"][data-occasion="${name}"]`);
 const strip = (page, variant) => () =>

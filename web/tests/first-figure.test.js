@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { PHONE, SMALLEST, eventually, link, newPage, site } from "./support.js";
+import { LAPTOP, PHONE, SMALLEST, eventually, link, newPage, site } from "./support.js";
 
 /** The page before its wasm has come, and a function that lets it come. */
 async function stalled(t, hash, options) {
@@ -20,7 +20,7 @@ const labels = async (page) =>
 
 test("the HTML holds the figure that the page opens with, light and dark, with no hooks", async (t) => {
   for (const [options, ground] of [
-    [{ viewport: { width: 1366, height: 768 } }, "#ffffff"],
+    [LAPTOP, "#ffffff"],
     [{ ...PHONE, colorScheme: "dark" }, "#161b22"],
   ]) {
     const [page, release] = await stalled(t, "", options);

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { PHONE } from "./support.js";
+import { LAPTOP, PHONE } from "./support.js";
 
-export const DEVICES = { laptop: { viewport: { width: 1366, height: 768 } }, phone: PHONE };
+export const DEVICES = { laptop: LAPTOP, phone: PHONE };
 
 /** With no scrolling, all of it lies in the window and nothing but the figure's own parts lies over it. */
 export async function assertInSight(locator) {

@@ -8,6 +8,7 @@ import { serve } from "../../scripts/static-server.js";
 
 export const SMALLEST = { pusch: { S: 10, L: 8, K: 2 } };
 export const HOSTILE = '<b>"ü" & 重复';
+export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
 export const site = await serve({ prefix: "/tools/grid/" });

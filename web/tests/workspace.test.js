@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
+  LAPTOP,
   PHONE,
   SMALLEST,
   button,
@@ -19,7 +20,6 @@ import {
   unfold,
 } from "./support.js";
 
-const LAPTOP = { viewport: { width: 1366, height: 768 } };
 const TALL_PHONE = { ...PHONE, viewport: { width: 390, height: 844 } };
 const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
 

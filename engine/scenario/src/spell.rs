@@ -26,6 +26,11 @@ pub fn decimal(thousandths: impl Into<i64>) -> String {
     text.trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
+/// `1 slot`, `2 slots`.
+pub fn count(number: i32, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
 /// Cuts text to a length that a message can quote.
 pub fn clipped(text: &str) -> String {
     match text.char_indices().nth(72) {

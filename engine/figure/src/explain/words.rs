@@ -9,6 +9,8 @@ use pusch_grid_scenario::spell::{decimal, join};
 use pusch_grid_scenario::{Position, Span};
 use std::fmt::Display;
 
+pub use pusch_grid_scenario::spell::count;
+
 /// How a cause or an event is drawn, and named in a sentence.
 pub struct Term {
     /// What its symbols or box are labelled with.
@@ -77,11 +79,6 @@ pub fn causes(causes: Causes) -> String {
 /// The name of another serving cell.
 pub fn other_cell(solved: &Solved, index: usize) -> String {
     solved.checked.cell.neighbours[index].name.clone().unwrap_or_else(|| format!("Cell {}", index + 2))
-}
-
-/// `1 slot`, `2 slots`.
-pub fn count(number: i32, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
 }
 
 /// `SBFD` or `non-SBFD`, inside a sentence.

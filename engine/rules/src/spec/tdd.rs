@@ -3,7 +3,7 @@
 use super::sbfd;
 use super::time::{Numerology, Symbol};
 use pusch_grid_scenario::settings::{DedicatedSlot, TDD_PERIODS_US, Tdd, TddPattern};
-use pusch_grid_scenario::spell::{any_of, decimal};
+use pusch_grid_scenario::spell::{self, any_of, decimal};
 use pusch_grid_scenario::{Error, Result, Span, path};
 
 /// Which way a symbol goes.
@@ -219,8 +219,8 @@ fn one_pattern(pattern: &TddPattern, reference: Numerology) -> Result<Vec<Direct
     let mut flexible = slots * 14;
     for (field, count, size) in counts {
         if count * size > flexible {
-            let noun = if slots == 1 { "slot" } else { "slots" };
-            let allowed = format!("at most {}, for the pattern to fit its {slots} {noun}", flexible / size);
+            let period = spell::count(slots, "slot");
+            let allowed = format!("at most {}, for the pattern to fit its {period}", flexible / size);
             return Err(Error::new(field, count, allowed));
         }
         flexible -= count * size;

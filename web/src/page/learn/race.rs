@@ -1,7 +1,7 @@
 //! The race between Type A and Type B, to be played and scrubbed.
 
 use crate::board::Shared;
-use crate::browser::value_of;
+use crate::browser::{prefers_stillness, value_of};
 use gloo::timers::callback::Interval;
 use pusch_grid_learn::race::{Race, Runner, Standing, race};
 use pusch_grid_rules::spec::time::Symbol;
@@ -31,11 +31,6 @@ pub struct RaceTrack {
     race: Option<Race>,
     now: Symbol,
     clock: Option<Interval>,
-}
-
-fn prefers_stillness() -> bool {
-    let query = gloo::utils::window().match_media("(prefers-reduced-motion: reduce)");
-    query.ok().flatten().is_some_and(|query| query.matches())
 }
 
 impl RaceTrack {
