@@ -1,0 +1,1 @@
+//! No single edit ends in an error.

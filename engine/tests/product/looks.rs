@@ -1,0 +1,1 @@
+//! The author's look: what a figure says, hides and colours.

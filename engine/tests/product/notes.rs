@@ -1,0 +1,1 @@
+//! Notes, boxes and arrows as shapes.
