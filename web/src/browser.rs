@@ -103,3 +103,8 @@ pub fn focus_within(outer: Option<Element>, selector: &str) {
 pub fn is_phone() -> bool {
     media_matches("(max-width: 700px)")
 }
+
+/// The height of the browser's window, in CSS pixels.
+pub fn window_height() -> f64 {
+    gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0)
+}

@@ -22,7 +22,8 @@ pub fn shape(shape: &Shape, style: Style) -> Html {
     tag.into()
 }
 
-/// The outlines of what is pointed at and of its relatives. They lie round a part, so that a dashed edge still shows.
+/// The outlines of what is pointed at and of its relatives. Each lies outside its part, so that a dashed edge
+/// still shows.
 pub(super) fn lights(figure: &Figure, props: &Props) -> Rc<Layer> {
     let areas = props.focus.map_or(Vec::new(), |target| figure.highlights(&props.study.0, target));
     let parts = areas.into_iter().map(|(Area { x, y, width, height }, is_target)| {
@@ -44,9 +45,8 @@ pub(super) fn note_field(figure: &Figure, props: &Props) -> Option<Html> {
     let area = figure.parts().find(|part| part.hook == Hook::Note(*index))?.area;
     let left = (area.middle().0.0 - WIDTH / 2).clamp(0, figure.width - WIDTH);
     let top = (area.bottom().0 + 2).min(figure.height - 30);
-    Some(
-        html! { <div class="note-field" style={format!("left:{left}px;top:{top}px;width:{WIDTH}px")}>{ field.clone() }</div> },
-    )
+    let style = format!("left:{left}px;top:{top}px;width:{WIDTH}px");
+    Some(html! { <div class="note-field" {style}>{ field.clone() }</div> })
 }
 
 const KEYS: &str = "Arrow keys move through the figure.";
@@ -58,13 +58,16 @@ impl Board {
     pub(super) fn view_buttons(&self, context: &Context<Self>) -> Html {
         let link = context.link();
         let is_at_zero = self.view.slots().start == Slot(0);
+        let zoom = |step: i32| link.callback(move |_| Message::Zoom(step));
+        let pan = |slots: i32| link.callback(move |_| Message::Pan(slots));
+        let fit = link.callback(|_| Message::Fit);
         html! {
             <div class="cluster joined view" role="group" aria-label="View">
-                { sign_button("−", "Zoom out", self.view.can_zoom(1), link.callback(|_| Message::Zoom(1))) }
-                { sign_button("+", "Zoom in", self.view.can_zoom(-1), link.callback(|_| Message::Zoom(-1))) }
-                { sign_button("‹", "Earlier slots", !is_at_zero, link.callback(|_| Message::Pan(-1))) }
-                { sign_button("Fit", "Fit the view to the grant", self.view.is_moved(), link.callback(|_| Message::Fit)) }
-                { sign_button("›", "Later slots", true, link.callback(|_| Message::Pan(1))) }
+                { sign_button("−", "Zoom out", self.view.can_zoom(1), zoom(1)) }
+                { sign_button("+", "Zoom in", self.view.can_zoom(-1), zoom(-1)) }
+                { sign_button("‹", "Earlier slots", !is_at_zero, pan(-1)) }
+                { sign_button("Fit", "Fit the view to the grant", self.view.is_moved(), fit) }
+                { sign_button("›", "Later slots", true, pan(1)) }
             </div>
         }
     }
@@ -76,12 +79,20 @@ impl Board {
         let Figure { width, height, .. } = figure;
         let overlay = props.overlay.as_ref().map(|overlay| overlay.emit(figure.clone()));
         let picture = html! {
-            <svg ref={&self.picture} width={width.to_string()} height={height.to_string()} viewBox={format!("0 0 {width} {height}")} font-family={FONT} aria-hidden="true">
+            <svg
+                ref={&self.picture}
+                width={width.to_string()}
+                height={height.to_string()}
+                viewBox={format!("0 0 {width} {height}")}
+                font-family={FONT}
+                aria-hidden="true"
+            >
                 <g transform={svg::CRISP} /><g>{ overlay }</g><g class="lights" />
             </svg>
         };
         if props.mode == Mode::Picture {
-            return html! { <div class="picture" role="img" aria-label={svg::description(study)}>{ picture }</div> };
+            let description = svg::description(study);
+            return html! { <div class="picture" role="img" aria-label={description}>{ picture }</div> };
         }
         let pointer =
             |phase: Phase| link.callback(move |event: PointerEvent| Message::Pointer(phase, event.into()));
@@ -92,6 +103,8 @@ impl Board {
             (Mode::Edit, _) => (Some("window"), &[EDITING_KEYS, WINDOW_KEYS][..]),
             _ => (Some("exercise"), &[EDITING_KEYS][..]),
         };
+        let onkeyup =
+            link.batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::Interrupt));
         html! {
             <div
                 class="picture"
@@ -107,8 +120,8 @@ impl Board {
                 onwheel={(mode == Mode::Edit).then(|| link.callback(Message::Wheel))}
                 onclick={link.callback(|event| Message::Pointer(Phase::Click, event))}
                 onkeydown={link.batch_callback(move |event| super::keys::claim(event, mode))}
-                onkeyup={link.batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::EndStroke))}
-                onblur={link.callback(|_| Message::EndStroke)}
+                {onkeyup}
+                onblur={link.callback(|_| Message::Interrupt)}
             >
                 { picture }
             </div>

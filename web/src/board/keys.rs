@@ -1,33 +1,62 @@
 //! The keyboard on the figure, which is one tab stop.
 
-use super::pointer::{Stroke, hit_at, numerology_of};
+use super::gesture::GestureState;
 use super::view::Cause;
 use super::{Board, Message, Mode, Props};
-use crate::browser::consume;
+use crate::browser::{consume, window_height};
 use crate::editor::Gesture;
-use pusch_grid_figure::drawing::{Figure, Hit, Hook, Lens, Part, Target};
+use pusch_grid_figure::drawing::{Figure, Hit, Hook, Lens, Part, Px, Target};
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::spec::time::Symbol;
 use std::mem::discriminant;
 use web_sys::{Element, KeyboardEvent};
 
+/// What a key does at the target that has the focus. Each step is -1 or 1.
+#[derive(Clone, Copy)]
+pub enum KeyCommand {
+    /// Applies the tool, as a click does.
+    Press,
+    /// Changes L, as the grip does.
+    Lengthen(i32),
+    /// Drags the target by one symbol.
+    Drag(i32),
+    /// Moves the focus left or right in its lane.
+    Along(i32),
+    /// Moves the focus to the lane above or below.
+    Across(i32),
+    First,
+    Last,
+}
+
 /// Takes the keys that the figure uses, and leaves every other to the page.
 pub(super) fn claim(event: KeyboardEvent, mode: Mode) -> Option<Message> {
-    let key = event.key();
-    let message = match key.as_str() {
-        _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return None,
-        "PageUp" if mode == Mode::Edit => Message::Pan(-1),
-        "PageDown" if mode == Mode::Edit => Message::Pan(1),
-        "i" if mode == Mode::Edit => Message::Zoom(-1),
-        "o" if mode == Mode::Edit => Message::Zoom(1),
-        "Home" | "End" | " " | "Enter" | "+" | "=" | "-" => Message::Key(event.clone()),
-        _ if key.starts_with("Arrow") => Message::Key(event.clone()),
+    if event.ctrl_key() || event.meta_key() || event.alt_key() {
+        return None;
+    }
+    let has_window = mode == Mode::Edit;
+    let drags = event.shift_key() && mode != Mode::Still;
+    let sideways = if drags { KeyCommand::Drag } else { KeyCommand::Along };
+    let message = match event.key().as_str() {
+        "PageUp" if has_window => Message::Pan(-1),
+        "PageDown" if has_window => Message::Pan(1),
+        "i" if has_window => Message::Zoom(-1),
+        "o" if has_window => Message::Zoom(1),
+        " " | "Enter" => Message::Key(KeyCommand::Press),
+        "+" | "=" => Message::Key(KeyCommand::Lengthen(1)),
+        "-" => Message::Key(KeyCommand::Lengthen(-1)),
+        "ArrowLeft" => Message::Key(sideways(-1)),
+        "ArrowRight" => Message::Key(sideways(1)),
+        "ArrowUp" => Message::Key(KeyCommand::Across(-1)),
+        "ArrowDown" => Message::Key(KeyCommand::Across(1)),
+        "Home" => Message::Key(KeyCommand::First),
+        "End" => Message::Key(KeyCommand::Last),
         _ => return None,
     };
     consume(&event);
     Some(message)
 }
 
+/// The parts that the focus can rest on, each with its target.
 fn parts(figure: &Figure) -> impl Iterator<Item = (&Part, Target)> {
     figure.parts().filter(|part| part.hook != Hook::Grip).filter_map(|part| Some((part, part.target?)))
 }
@@ -36,12 +65,13 @@ fn parts_in_window(figure: &Figure) -> impl Iterator<Item = (&Part, Target)> {
     parts(figure).filter(|(part, _)| !figure.is_in_overview(part))
 }
 
-/// The targets in the lane of one, each once, from left to right. Those in the overview count too.
+/// Every target in the same lane as `of`, from left to right. Those in the overview count too.
 fn lane(figure: &Figure, props: &Props, of: Target) -> Vec<Target> {
     let is_alike =
         |other: &Target| other.panel == of.panel && discriminant(&other.subject) == discriminant(&of.subject);
     let mut lane: Vec<_> = parts(figure).map(|(_, target)| target).filter(is_alike).collect();
     let solved = &props.study.0.panels[of.panel].solved;
+    // Occasions are numbered in time order, and other cells from the top; the rest go by their symbols.
     lane.sort_by_key(|target| match target.subject {
         Subject::Occasion(index) | Subject::OtherSymbol(index, _) => (index, None),
         subject => (0, subject.symbols(solved).map(|symbols| symbols.start)),
@@ -61,85 +91,104 @@ fn beyond(figure: &Figure, part: &Part, step: i32) -> Option<Target> {
         .map(|(_, target)| target)
 }
 
+/// Passes on the steps of an edit.
+fn tell(props: &Props, gestures: &[Gesture]) {
+    for &gesture in gestures {
+        props.on_gesture.emit(gesture);
+    }
+}
+
+fn moved(hit: Hit, step: i32) -> Hit {
+    Hit { symbol: hit.symbol + step, ..hit }
+}
+
 impl Board {
-    pub(super) fn key(&mut self, props: &Props, event: &KeyboardEvent) {
+    pub(super) fn key(&mut self, props: &Props, command: KeyCommand) {
         let Some(figure) = &self.figure else { return };
+        // While nothing in the window has the focus, any key gives it to the first target there.
         let Some((part, target)) = parts_in_window(figure).find(|(_, target)| Some(*target) == props.focus)
         else {
             let first = parts_in_window(figure).next().map(|(_, first)| first);
             return self.point(props, first);
         };
-        let Some(under) = hit_at(figure, props, part.area.middle()) else { return };
+        // A key acts as a pointer would in the middle of the part, whatever is drawn over it.
+        let (x, y) = part.area.middle();
+        let Some(under) = props.surface(figure, &self.view).hit(x, y) else { return };
         let hit = Hit { target: Some(target), hook: part.hook, end: None, ..under };
-        let key = event.key();
-        let step = if ["ArrowLeft", "ArrowUp", "-"].contains(&key.as_str()) { -1 } else { 1 };
-        let next = Hit { symbol: hit.symbol + step, ..hit };
-        let emit = |gestures: &[Gesture]| gestures.iter().for_each(|&gesture| props.on_gesture.emit(gesture));
-        let can_change = props.mode != Mode::Still;
-        match key.as_str() {
-            " " | "Enter" if can_change => emit(&[Gesture::Press(hit), Gesture::Release]),
-            "+" | "=" | "-" if props.mode == Mode::Edit => {
-                emit(&[
-                    Gesture::Press(Hit { hook: Hook::Grip, ..hit }),
-                    Gesture::Drag(next),
-                    Gesture::Release,
-                ]);
+        match command {
+            KeyCommand::Press if props.mode != Mode::Still => {
+                tell(props, &[Gesture::Press(hit), Gesture::Release]);
             }
-            "ArrowLeft" | "ArrowRight" if event.shift_key() && can_change && next.symbol >= Symbol(0) => {
-                let next_target = Target { subject: Subject::Symbol(next.symbol), ..target };
-                if !matches!(target.subject, Subject::Symbol(_)) {
-                    emit(&[Gesture::Press(hit), Gesture::Drag(next), Gesture::Release]);
-                } else if props.mode == Mode::Edit || parts(figure).any(|(_, other)| other == next_target) {
-                    // One stroke lasts as long as Shift is held.
-                    let stroke = Stroke { last: next, offset: 0, numerology: numerology_of(props, hit) };
-                    if self.stroke.replace(stroke).is_none() {
-                        emit(&[Gesture::Press(hit)]);
-                    }
-                    emit(&[Gesture::Drag(next)]);
-                    self.point(props, Some(next_target));
-                }
+            KeyCommand::Lengthen(step) if props.mode == Mode::Edit => {
+                let grip = Hit { hook: Hook::Grip, ..hit };
+                tell(props, &[Gesture::Press(grip), Gesture::Drag(moved(hit, step)), Gesture::Release]);
             }
-            "Home" => self.point(props, lane(figure, props, target).first().copied()),
-            "End" => self.point(props, lane(figure, props, target).last().copied()),
-            "ArrowLeft" | "ArrowRight" => self.point(props, along(figure, props, target, step)),
-            "ArrowUp" | "ArrowDown" => self.point(props, beyond(figure, part, step)),
-            _ => {}
+            KeyCommand::Press | KeyCommand::Lengthen(_) => {}
+            KeyCommand::Drag(step) => self.drag_by_key(props, target, hit, step),
+            KeyCommand::Along(step) => self.point(props, along(figure, props, target, step)),
+            KeyCommand::Across(step) => self.point(props, beyond(figure, part, step)),
+            KeyCommand::First => self.point(props, lane(figure, props, target).first().copied()),
+            KeyCommand::Last => self.point(props, lane(figure, props, target).last().copied()),
         }
+    }
+
+    fn drag_by_key(&mut self, props: &Props, target: Target, hit: Hit, step: i32) {
+        let next = moved(hit, step);
+        if next.symbol < Symbol(0) {
+            return;
+        }
+        // A repetition or a mark moves by one symbol for each key.
+        if !matches!(target.subject, Subject::Symbol(_)) {
+            return tell(props, &[Gesture::Press(hit), Gesture::Drag(next), Gesture::Release]);
+        }
+        // On the symbols, the keys make one stroke. Only a window can follow it past the figure's end.
+        let next_target = Target { subject: Subject::Symbol(next.symbol), ..target };
+        let is_drawn = self.figure.iter().flat_map(parts).any(|(_, other)| other == next_target);
+        if !is_drawn && props.mode != Mode::Edit {
+            return;
+        }
+        if !self.gesture.is_editing() {
+            self.gesture = GestureState::EditingByKeys;
+            tell(props, &[Gesture::Press(hit)]);
+        }
+        tell(props, &[Gesture::Drag(next)]);
+        self.point(props, Some(next_target));
     }
 
     /// Moves the focus, and the window and the page with it as far as keeps it in sight.
     fn point(&mut self, props: &Props, target: Option<Target>) {
         let Some(target) = target else { return };
-        props.on_gesture.emit(Gesture::Point(target));
-        if let Some(slots) = Lens::slots_of(&props.study.0, target).filter(|_| props.mode == Mode::Edit)
+        tell(props, &[Gesture::Point(target)]);
+        if props.mode == Mode::Edit
+            && let Some(slots) = Lens::slots_of(&props.study.0, target)
             && !self.view.slots().overlaps(slots)
         {
             self.view.reveal(slots.start);
             self.lay_out(props, Cause::Other);
         }
-        let part = self
-            .figure
-            .as_ref()
-            .and_then(|figure| parts_in_window(figure).find(|(_, other)| *other == target));
-        let Some(((part, _), picture)) = part.zip(self.picture.cast::<Element>()) else { return };
-        let top = picture.get_bounding_client_rect().top() + f64::from(part.area.y.0);
-        let bottom = top + f64::from(part.area.height);
-        let viewport = picture.closest(".viewport").ok().flatten();
-        if let Some(viewport) =
-            viewport.filter(|viewport| viewport.scroll_height() > viewport.client_height())
+        if let Some((figure, picture)) = self.figure.as_ref().zip(self.picture.cast::<Element>())
+            && let Some((part, _)) = parts_in_window(figure).find(|(_, other)| *other == target)
         {
-            let frame = viewport.get_bounding_client_rect();
-            viewport.scroll_by_with_x_and_y(
-                0.0,
-                (bottom - frame.bottom()).max(0.0) + (top - frame.top()).min(0.0),
-            );
-            return;
+            let frame = picture.get_bounding_client_rect();
+            let on_screen = |y: Px| frame.top() + f64::from(y.0) * frame.height() / f64::from(figure.height);
+            scroll_into_sight(&picture, on_screen(part.area.y), on_screen(part.area.bottom()));
         }
-        let window = gloo::utils::window();
-        let height = window.inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(f64::MAX);
-        if top < 0.0 || bottom > height {
-            window.scroll_by_with_x_and_y(0.0, top - height / 2.0);
-        }
+    }
+}
+
+/// Scrolls until a band of the picture, from `top` to `bottom` of the screen as it is now, can be seen.
+fn scroll_into_sight(picture: &Element, top: f64, bottom: f64) {
+    // A tall figure on the main view scrolls inside its own frame.
+    if let Ok(Some(viewport)) = picture.closest(".viewport")
+        && viewport.scroll_height() > viewport.client_height()
+    {
+        let frame = viewport.get_bounding_client_rect();
+        let distance = (bottom - frame.bottom()).max(0.0) + (top - frame.top()).min(0.0);
+        return viewport.scroll_by_with_x_and_y(0.0, distance);
+    }
+    let height = window_height();
+    if top < 0.0 || bottom > height {
+        gloo::utils::window().scroll_by_with_x_and_y(0.0, top - height / 2.0);
     }
 }
 

@@ -1,16 +1,18 @@
 //! The figure on a page: it fits its container, pans, zooms, and turns pointers and keys into gestures.
 
 mod draw;
+mod gesture;
 mod keys;
 mod painter;
-mod panning;
 mod pointer;
 mod view;
+mod wheel;
 
 use crate::browser::{SizeWatch, on_system_style, system_style};
 use crate::editor::Gesture;
+use gesture::{GestureState, Input, Surface};
 use gloo::events::EventListener;
-use pusch_grid_figure::drawing::{Figure, Lens, Options, Target, Veil, Window};
+use pusch_grid_figure::drawing::{Column, Figure, Lens, Options, Target, Veil, Window};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::{Detail, Lane, Style};
 use std::rc::Rc;
@@ -34,6 +36,7 @@ impl PartialEq for Shared {
     }
 }
 
+/// How the figure is drawn, and how much can be done on it.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Mode {
     /// Drawn as it is exported, with the scenario's own choice of detail, lanes and slots.
@@ -97,37 +100,53 @@ pub struct Props {
     pub on_gesture: Callback<Gesture>,
 }
 
+impl Props {
+    fn surface<'a>(&'a self, figure: &'a Figure, view: &View) -> Surface<'a> {
+        let &Self { mode, pointing, focus, .. } = self;
+        Surface { figure, study: &self.study.0, mode, pointing, focus, window: view.slots() }
+    }
+
+    /// Whether the figure itself comes out the same. The other properties only lay things over it.
+    fn draws_like(&self, other: &Self) -> bool {
+        self.study == other.study
+            && self.frame == other.frame
+            && self.veil == other.veil
+            && self.picked == other.picked
+    }
+}
+
 pub enum Message {
     Measure,
     Restyle,
+    /// Moves the window this many slots later.
     Pan(i32),
-    /// By this many more slots.
+    /// Shows this many more slots.
     Zoom(i32),
     Fit,
     Wheel(WheelEvent),
     Pointer(pointer::Phase, MouseEvent),
-    Key(KeyboardEvent),
-    EndStroke,
+    Key(keys::KeyCommand),
+    /// Shift is let go, or the figure loses the focus.
+    Interrupt,
 }
 
 pub struct Board {
     figure: Option<Figure>,
     width: Option<i32>,
     view: View,
-    stroke: Option<pointer::Stroke>,
-    panning: panning::Panning,
-    /// A pointer has handled the press that the next click belongs to.
-    is_click_handled: bool,
+    gesture: GestureState,
+    /// How far the wheel has turned since its last step, in pixels.
+    wheel_travel: f64,
     system_style: Style,
     ruler: NodeRef,
     picture: NodeRef,
-    /// For the figure, and for the lights over it.
-    painters: [painter::Painter; 2],
+    figure_painter: painter::Painter,
+    lights_painter: painter::Painter,
     size_watch: Option<SizeWatch>,
     _style_watch: Option<EventListener>,
 }
 
-/// Rounded down, so that the figure is never scaled by a hair.
+/// An element's width, rounded down so that the figure is never scaled by a hair.
 fn whole_width(element: &Element) -> i32 {
     let rounded = element.client_width();
     let is_rounded_up =
@@ -135,42 +154,42 @@ fn whole_width(element: &Element) -> i32 {
     rounded - i32::from(is_rounded_up)
 }
 
+/// Draws the study. `held` are columns that a gesture needs to stay: the overview's, or else the figure's.
+fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Option<Vec<Column>>) -> Figure {
+    let study = &props.study.0;
+    let mut options =
+        Options { width, veil: props.veil.clone(), ..Options::of(&study.base().settings().figure) };
+    if props.mode != Mode::Still {
+        options.is_large = true;
+        options.detail = Detail::Symbols;
+        options.picked = props.picked;
+        options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
+        options.window = Window::FOLLOW;
+    }
+    if props.mode == Mode::Edit {
+        options.has_grip = true;
+        let mut lens = view.lens(study, &options, cause);
+        if let Some(overview) = &mut lens.overview {
+            overview.held = held;
+        }
+        options.window = Window::Lens(lens);
+    } else if let Some(columns) = held {
+        options.window = Window::Held(columns);
+    } else if let Some(frame) = &props.frame {
+        options.window = Window::Held(Figure::new(&frame.0, &options).columns);
+    }
+    Figure::new(study, &options)
+}
+
 impl Board {
     fn lay_out(&mut self, props: &Props, cause: Cause) {
         let Some(width) = self.width else { return };
-        let study = &props.study.0;
-        let mut options =
-            Options { width, veil: props.veil.clone(), ..Options::of(&study.base().settings().figure) };
-        if props.mode != Mode::Still {
-            options.is_large = true;
-            options.detail = Detail::Symbols;
-            options.picked = props.picked;
-            options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
-            options.window = Window::FOLLOW;
-        }
-        let framed = props.frame.as_ref().map(|frame| Figure::new(&frame.0, &options));
-        let stroked = self.figure.as_ref().filter(|_| self.stroke.is_some());
-        if props.mode == Mode::Edit {
-            options.has_grip = true;
-            options.window = Window::Lens(self.view.lens(study, &options, cause));
-        } else if let Some(held) = stroked.or(framed.as_ref()) {
-            options.window = Window::Held(held.columns.clone());
-        }
-        self.figure = Some(Figure::new(study, &options));
-    }
-
-    /// Whether the board must be drawn again.
-    fn end_stroke(&mut self, props: &Props, ending: Gesture) -> bool {
-        let was_under_way = self.stroke.take().is_some();
-        if was_under_way {
-            props.on_gesture.emit(ending);
-        }
-        // An exercise's rows have held still, and may now wrap anew.
-        let wraps = was_under_way && props.mode != Mode::Edit;
-        if wraps {
-            self.lay_out(props, Cause::Other);
-        }
-        wraps
+        let held = if props.mode != Mode::Edit && self.gesture.is_editing() {
+            self.figure.as_ref().map(|figure| figure.columns.clone())
+        } else {
+            self.gesture.held_overview()
+        };
+        self.figure = Some(lay_out(props, width, &mut self.view, cause, held));
     }
 
     fn zoom(&mut self, props: &Props, step: i32) {
@@ -194,13 +213,13 @@ impl Component for Board {
             figure: None,
             width: None,
             view: View::default(),
-            stroke: None,
-            panning: panning::Panning::default(),
-            is_click_handled: false,
+            gesture: GestureState::Idle,
+            wheel_travel: 0.0,
             system_style: system_style(),
             ruler: NodeRef::default(),
             picture: NodeRef::default(),
-            painters: Default::default(),
+            figure_painter: painter::Painter::default(),
+            lights_painter: painter::Painter::default(),
             size_watch: None,
             _style_watch: on_system_style(context.link().callback(|()| Message::Restyle)),
         }
@@ -215,7 +234,7 @@ impl Component for Board {
         } else if props.study != old.study && props.mode == Mode::Edit {
             self.view.edited(&old.study.0, &props.study.0, cause);
         }
-        if is_another || props.study != old.study || props.picked != old.picked {
+        if is_another || !props.draws_like(old) {
             self.lay_out(props, cause);
         }
         true
@@ -227,9 +246,10 @@ impl Component for Board {
             Message::Measure => {
                 let measured = self.ruler.cast::<Element>().map_or(0, |ruler| whole_width(&ruler));
                 let width = Some(if measured == 0 { UNMEASURED_WIDTH } else { measured.max(LEAST_WIDTH) });
-                if std::mem::replace(&mut self.width, width) == width {
+                if width == self.width {
                     return false;
                 }
+                self.width = width;
                 self.lay_out(props, Cause::Other);
             }
             Message::Restyle => self.system_style = system_style(),
@@ -241,8 +261,8 @@ impl Component for Board {
             }
             Message::Wheel(event) => return self.wheel(props, &event),
             Message::Pointer(phase, event) => return self.pointer(props, phase, &event),
-            Message::Key(event) => self.key(props, &event),
-            Message::EndStroke => return self.end_stroke(props, Gesture::Release),
+            Message::Key(command) => self.key(props, command),
+            Message::Interrupt => return self.take(props, Input::Interrupt),
         }
         true
     }
@@ -252,7 +272,10 @@ impl Component for Board {
         let figure = self.figure.as_ref();
         html! {
             <div class="board">
-                <div class="tools">{ props.tools.clone() }{ (props.mode == Mode::Edit).then(|| self.view_buttons(context)) }</div>
+                <div class="tools">
+                    { props.tools.clone() }
+                    if props.mode == Mode::Edit { { self.view_buttons(context) } }
+                </div>
                 <div class="viewport">
                     <div ref={&self.ruler} />
                     { figure.map(|figure| self.picture(context, figure)) }
@@ -268,8 +291,8 @@ impl Component for Board {
         let groups =
             picture.and_then(|picture| picture.first_element_child().zip(picture.last_element_child()));
         if let Some((figure, (parts, lights))) = self.figure.as_ref().zip(groups) {
-            self.painters[0].paint(&parts, &figure.layers, props.style.unwrap_or(self.system_style));
-            self.painters[1].paint(&lights, &[draw::lights(figure, props)], Style::Colour);
+            self.figure_painter.paint(&parts, &figure.layers, props.style.unwrap_or(self.system_style));
+            self.lights_painter.paint(&lights, &[draw::lights(figure, props)], Style::Colour);
         }
         if is_first {
             let measure = context.link().callback(|()| Message::Measure);

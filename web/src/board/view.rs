@@ -1,6 +1,6 @@
 //! Which slots the window shows, and whether there is an overview.
 
-use pusch_grid_figure::drawing::{Column, Lens, Options, Overview, changes_outside, whole_grant};
+use pusch_grid_figure::drawing::{Lens, Options, Overview, changes_outside, whole_grant};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::{Slot, Span, limits};
 
@@ -9,9 +9,11 @@ use pusch_grid_scenario::{Slot, Span, limits};
 pub enum Cause {
     /// Something on the figure is being dragged, so nothing under the pointer may move.
     Drag,
+    /// A field, a button or the size of the window has changed, so the figure may arrange itself anew.
     Other,
 }
 
+/// What the user has chosen to look at. Until they pan or zoom, it follows the grant.
 #[derive(Default)]
 pub struct View {
     /// The first slot, once the user has moved the window or worked in it.
@@ -20,18 +22,19 @@ pub struct View {
     count: Option<i32>,
     /// Where the last edit took effect outside the window.
     changes: Vec<Span<Slot>>,
-    /// The overview's columns while the window is dragged along them.
-    pub held: Option<Vec<Column>>,
     /// What is shown now.
     shown: Option<Lens>,
+    /// How far the window can be zoomed out at this width.
     most_slots: i32,
 }
 
 impl View {
+    /// The slots in the window.
     pub fn slots(&self) -> Span<Slot> {
         self.shown.as_ref().map_or(Span::one(Slot(0)), |lens| lens.slots)
     }
 
+    /// Whether the window has stopped following the grant.
     pub fn is_moved(&self) -> bool {
         self.first.is_some() || self.count.is_some()
     }
@@ -52,7 +55,7 @@ impl View {
         }
     }
 
-    /// Shows some more slots, or fewer, and keeps one in sight.
+    /// Shows `step` more slots, or fewer if it is negative, and keeps the slot `kept` in sight.
     pub fn zoom(&mut self, step: i32, kept: Option<Slot>) {
         let slots = self.slots();
         let count = (slots.len() + step).clamp(1, self.most_slots.max(1));
@@ -72,20 +75,27 @@ impl View {
         self.changes = changes_outside(self.slots(), before, after);
     }
 
+    /// Works out the window and its overview for a study, and remembers them.
     pub fn lens(&mut self, study: &Study, options: &Options, cause: Cause) -> Lens {
-        let opening = Lens::opening(study, options);
         self.most_slots = Lens::most_slots(study, options);
-        let before = self.shown.take().filter(|_| cause == Cause::Drag);
-        let count = self.count.or(before.as_ref().map(|lens| lens.slots.len())).unwrap_or(opening.len());
+        let opening = Lens::opening(study, options);
+        let kept = if cause == Cause::Drag { self.shown.take() } else { None };
+
+        // The user's zoom comes first, then the size that the window had when the drag began.
+        let count = self.count.or(kept.as_ref().map(|lens| lens.slots.len())).unwrap_or(opening.len());
         let slots = Span::sized(self.first.unwrap_or(opening.start), count.min(self.most_slots));
+
         let changes: Vec<_> = self.changes.iter().copied().filter(|&run| !slots.covers(run)).collect();
-        let is_needed = !slots.covers(whole_grant(study)) || !changes.is_empty();
-        let is_below = match before {
-            Some(Lens { overview: Some(overview), .. }) => Some(overview.is_below),
-            Some(_) => is_needed.then_some(true),
-            None => is_needed.then_some(false),
+        let hides_something = !slots.covers(whole_grant(study)) || !changes.is_empty();
+        let overview = if let Some(Lens { overview: Some(overview), .. }) = kept {
+            // An overview neither goes nor changes sides during a drag.
+            Some(Overview { is_below: overview.is_below, changes, held: None })
+        } else if hides_something {
+            // One that comes during a drag goes below, where it pushes nothing from under the pointer.
+            Some(Overview { is_below: kept.is_some(), changes, held: None })
+        } else {
+            None
         };
-        let overview = is_below.map(|is_below| Overview { is_below, changes, held: self.held.clone() });
         self.shown.insert(Lens { slots, overview }).clone()
     }
 }
