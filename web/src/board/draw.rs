@@ -91,7 +91,7 @@ impl Board {
             </svg>
         };
         if props.mode == Mode::Picture {
-            let description = svg::description(study);
+            let description = props.description.clone().unwrap_or_else(|| svg::description(study));
             return html! { <div class="picture" role="img" aria-label={description}>{ picture }</div> };
         }
         let pointer =
@@ -103,8 +103,10 @@ impl Board {
             (Mode::Edit, _) => (Some("window"), &[EDITING_KEYS, WINDOW_KEYS][..]),
             _ => (Some("exercise"), &[EDITING_KEYS][..]),
         };
-        let onkeyup =
-            link.batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::Interrupt));
+        let whole_description = || format!("{}. {}", svg::title(study), svg::description(study));
+        let description = props.description.clone().unwrap_or_else(whole_description);
+        let onkeyup = link
+            .batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::Interrupt));
         html! {
             <div
                 class="picture"
@@ -112,7 +114,7 @@ impl Board {
                 tabindex="0"
                 role="application"
                 aria-roledescription="slot grid"
-                aria-label={format!("{}. {} {}", svg::title(study), svg::description(study), keys.join(" "))}
+                aria-label={format!("{description} {}", keys.join(" "))}
                 onpointerdown={pointer(Phase::Down)}
                 onpointermove={pointer(Phase::Move)}
                 onpointerup={pointer(Phase::Up)}

@@ -74,6 +74,12 @@ pub struct Props {
     #[prop_or_default]
     pub overlay: Option<Callback<Figure, Html>>,
     pub mode: Mode,
+    /// The width to lay the figure out at, in place of its container's. A style sheet may then scale it.
+    #[prop_or_default]
+    pub width: Option<i32>,
+    /// What a screen reader is told, in place of the study's title and description.
+    #[prop_or_default]
+    pub description: Option<String>,
     #[prop_or_default]
     pub pointing: Pointing,
     /// None follows the system's light or dark setting.
@@ -112,6 +118,7 @@ impl Props {
             && self.frame == other.frame
             && self.veil == other.veil
             && self.picked == other.picked
+            && self.width == other.width
     }
 }
 
@@ -183,7 +190,7 @@ fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Optio
 
 impl Board {
     fn lay_out(&mut self, props: &Props, cause: Cause) {
-        let Some(width) = self.width else { return };
+        let Some(width) = props.width.or(self.width) else { return };
         let held = if props.mode != Mode::Edit && self.gesture.is_editing() {
             self.figure.as_ref().map(|figure| figure.columns.clone())
         } else {

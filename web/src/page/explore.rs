@@ -13,6 +13,8 @@ use crate::controls;
 use crate::editor::State;
 use yew::prelude::*;
 
+const PURPOSE: &str =
+    "A 5G phone repeats its uplink data to get it through. See where each copy lands, and why. ";
 const HINT: &str =
     "Pick a brush and press or drag on the symbols to paint them. Drag a repetition to move the grant.";
 /// More findings than this are left to their tab.
@@ -22,9 +24,21 @@ const FINDINGS_BY_FIGURE: usize = 2;
 pub fn purpose(to: &ToPage) -> Html {
     html! {
         <p class="purpose">
-            { "A 5G phone repeats its uplink data to get it through. See where each copy lands, and why. " }
+            { terms::prose(PURPOSE) }
             { route_link(Route::Lesson(String::new()), false, to, "New to this? Start here".into()) }
         </p>
+    }
+}
+
+/// The variants, the grant's main controls and the folded groups of fields.
+fn settings(state: &State, is_comparing: bool, folds: &Folds, to: &ToPage) -> Html {
+    let grant = controls::grant_controls(state, &to.reform(Message::Edit), &[]);
+    html! {
+        <>
+            if is_comparing { { compare::variants(state, to) } }
+            <div class="controls" role="group" aria-label="Grant">{ grant }</div>
+            { form::groups(state, folds, to) }
+        </>
     }
 }
 
@@ -46,15 +60,11 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                 { drawing_tools::view(state, &dispatch) }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
                     { controls::explanation(&state.study, state.focus, terms::prose) }
-                    if state.focus.is_none() { <p class="hint">{ HINT }</p> }
+                    if state.focus.is_none() { <p class="hint">{ terms::prose(HINT) }</p> }
                     <Later study={study.clone()}><Findings study={study.clone()} most={FINDINGS_BY_FIGURE} /></Later>
                 </div>
             </section>
-            <section class="card settings" aria-label="Settings">
-                { is_comparing.then(|| compare::variants(state, to)) }
-                <div class="controls" role="group" aria-label="Grant">{ controls::grant_controls(state, &dispatch, &[]) }</div>
-                { form::groups(state, folds, to) }
-            </section>
+            <section class="card settings" aria-label="Settings">{ settings(state, is_comparing, folds, to) }</section>
             <section class={classes!("card", "outcome", state.error.as_ref().map(|_| "stale"))} aria-label="Results">
                 <Later study={study.clone()}>
                     <Outcome {study} {is_comparing} focus={state.focus} totals={controls::totals(state)} to={to.clone()} />

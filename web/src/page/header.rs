@@ -2,7 +2,7 @@
 
 use super::form;
 use super::message::{Dialog, Message, Notice, ToPage};
-use super::route::Route;
+use super::route::{Presented, Route};
 use crate::editor::State;
 use crate::elements::{alert, button, send, send_if, sign_button};
 use pusch_grid_rules::edit;
@@ -24,24 +24,24 @@ pub fn route_link(route: Route, is_current: bool, to: &ToPage, content: Html) ->
 
 pub fn view(route: &Route, to: &ToPage) -> Html {
     let is_learning = !matches!(route, Route::Explore | Route::Compare);
-    let dialogs = [
-        ("Examples", Dialog::Examples),
-        ("Import", Dialog::Import(Vec::new())),
-        ("Export", Dialog::Export),
-        ("Share", Dialog::Share),
-    ];
+    let show = |dialog: Dialog| send(to, Message::Show(Some(dialog)));
+    let presented = if *route == Route::Steps { Presented::Steps } else { Presented::Scenario };
     html! {
         <header>
             <h1>{ "PUSCH Grid" }</h1>
             <nav aria-label="Views">
                 { route_link(Route::Explore, *route == Route::Explore, to, "Explore".into()) }
-                { route_link(Route::Lesson(String::new()), is_learning, to, "Learn".into()) }
                 { route_link(Route::Compare, *route == Route::Compare, to, "Compare".into()) }
+                { route_link(Route::Lesson(String::new()), is_learning, to, "Learn".into()) }
             </nav>
-            if !matches!(route, Route::Lesson(_) | Route::Practice { .. }) {
+            if !route.is_task() {
                 <div class="cluster actions">
                     { button("New", true, send(to, Message::Open(edit::blank(), NEW.to_owned()))) }
-                    { for dialogs.map(|(label, dialog)| button(label, true, send(to, Message::Show(Some(dialog))))) }
+                    { button("Examples", true, show(Dialog::Examples)) }
+                    { button("Import", true, show(Dialog::Import(Vec::new()))) }
+                    { button("Export", true, show(Dialog::Export)) }
+                    { button("Present", true, send(to, Message::Go(Route::Present(presented)))) }
+                    { button("Share", true, show(Dialog::Share)) }
                 </div>
             }
         </header>

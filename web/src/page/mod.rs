@@ -177,6 +177,7 @@ impl Component for App {
                 if route != Route::Compare {
                     self.editor.apply(Action::Select(None));
                 }
+                self.dialog = None;
                 self.route = route;
             }
             Message::Settle(route) => {
@@ -193,7 +194,7 @@ impl Component for App {
                 self.dialog = None;
                 self.notice = (!about.is_empty()).then_some(Notice::About(about));
                 self.open("scenario", document);
-                if self.route != Route::Steps {
+                if !self.route.takes_any_scenario() {
                     self.route = Route::home(self.editor.study.is_comparison());
                 }
             }
@@ -227,7 +228,7 @@ impl Component for App {
         };
         html! {
             <>
-                { header::view(&self.route, &send) }
+                if !matches!(self.route, Route::Present(_)) { { header::view(&self.route, &send) } }
                 <main class={is_workspace.then_some("fitted")}>{ purpose }{ header::notice(self.notice.as_ref(), &self.editor, &send) }{ content }</main>
                 { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, &self.editor, &send)) }
                 <terms::Definitions />

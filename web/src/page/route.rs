@@ -14,13 +14,44 @@ pub enum Route {
         seed: u32,
     },
     Steps,
+    /// Fills the screen, for a lecture hall.
+    Present(Presented),
+    /// The scenario as a practice problem, with its answer hidden.
+    Exercise {
+        asks_nominals: bool,
+    },
+    /// Where a teacher makes the link to an exercise.
+    SetExercise,
+    /// Several problems to print.
+    Sheet,
+}
+
+/// What fills the screen.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Presented {
+    Scenario,
+    Steps,
+    /// A lesson's id.
+    Lesson(String),
 }
 
 impl Route {
+    /// The view that a scenario opens in.
     pub fn home(is_comparison: bool) -> Self {
         if is_comparison { Self::Compare } else { Self::Explore }
     }
 
+    /// Whether the view shows whichever scenario is open, and so stays when another is opened.
+    pub fn takes_any_scenario(&self) -> bool {
+        matches!(self, Self::Steps | Self::Present(_) | Self::SetExercise)
+    }
+
+    /// Whether the view is a student's task, where the buttons that open and share scenarios have no place.
+    pub fn is_task(&self) -> bool {
+        matches!(self, Self::Lesson(_) | Self::Practice { .. } | Self::Exercise { .. } | Self::Sheet)
+    }
+
+    /// The view that an address names, or else the scenario's home.
     pub fn of(fragment: &Fragment, is_comparison: bool) -> Self {
         let number =
             |name: &str| fragment.parameter(name).and_then(|value| value.parse::<u32>().ok()).unwrap_or(1);
@@ -31,6 +62,18 @@ impl Route {
                 seed: number("seed"),
             },
             Some("steps") => Self::Steps,
+            Some("present") => {
+                Self::Present(match (fragment.parameter("lesson"), fragment.parameter("show")) {
+                    (Some(id), _) => Presented::Lesson(id.to_owned()),
+                    (None, Some("steps")) => Presented::Steps,
+                    (None, _) => Presented::Scenario,
+                })
+            }
+            Some("exercise") => {
+                Self::Exercise { asks_nominals: fragment.parameter("ask") == Some("nominals") }
+            }
+            Some("set-exercise") => Self::SetExercise,
+            Some("sheet") => Self::Sheet,
             Some("compare") => Self::Compare,
             _ => Self::home(is_comparison),
         }
@@ -45,6 +88,13 @@ impl Route {
             Self::Lesson(id) => format!("view=learn&lesson={id}"),
             Self::Practice { level, seed } => format!("view=practice&level={level}&seed={seed}"),
             Self::Steps => "view=steps".to_owned(),
+            Self::Present(Presented::Scenario) => "view=present".to_owned(),
+            Self::Present(Presented::Steps) => "view=present&show=steps".to_owned(),
+            Self::Present(Presented::Lesson(id)) => format!("view=present&lesson={id}"),
+            Self::Exercise { asks_nominals: false } => "view=exercise".to_owned(),
+            Self::Exercise { asks_nominals: true } => "view=exercise&ask=nominals".to_owned(),
+            Self::SetExercise => "view=set-exercise".to_owned(),
+            Self::Sheet => "view=sheet".to_owned(),
         }
     }
 }
@@ -66,6 +116,13 @@ mod tests {
             ("view=learn", Route::Lesson(String::new())),
             ("view=learn&lesson=slot-boundary", Route::Lesson("slot-boundary".to_owned())),
             ("view=practice&level=2&seed=17", Route::Practice { level: 2, seed: 17 }),
+            ("view=present", Route::Present(Presented::Scenario)),
+            ("view=present&show=steps", Route::Present(Presented::Steps)),
+            ("view=present&lesson=sliv", Route::Present(Presented::Lesson("sliv".to_owned()))),
+            ("view=exercise", Route::Exercise { asks_nominals: false }),
+            ("view=exercise&ask=nominals", Route::Exercise { asks_nominals: true }),
+            ("view=set-exercise", Route::SetExercise),
+            ("view=sheet", Route::Sheet),
         ] {
             assert_eq!(route(&format!("#{parameters}")), expected);
             assert_eq!(expected.parameters(), parameters);

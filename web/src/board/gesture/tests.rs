@@ -80,7 +80,10 @@ fn a_scroll_takes_a_stroke_back_and_a_lost_focus_ends_it_once() {
 fn a_second_finger_takes_the_stroke_back_and_parting_the_two_zooms_in() {
     let mut bench = painting();
     let second = Pointer { id: 2, ..bench.on_symbol(6) };
-    assert_eq!(bench.edits(&[Input::Down(bench.on_symbol(2)), Input::SecondFinger(second)]), "press 2, cancel");
+    assert_eq!(
+        bench.edits(&[Input::Down(bench.on_symbol(2)), Input::SecondFinger(second)]),
+        "press 2, cancel"
+    );
     assert_eq!(bench.take(Input::Move(Pointer { id: 2, ..bench.on_symbol(7) })), []);
     let parted = bench.take(Input::Move(Pointer { id: 2, ..bench.on_symbol(8) }));
     assert_eq!(parted, [Effect::Zoom { step: -1, kept: Some(Slot(0)) }]);

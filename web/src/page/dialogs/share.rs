@@ -4,6 +4,7 @@ use super::parts::{file_picker, save_button, snippet};
 use crate::editor::State;
 use crate::elements::{button, send};
 use crate::page::message::{Dialog, Message, ToPage};
+use crate::page::route::Route;
 use crate::page::{address, files, form, inbox};
 use pusch_grid_figure::svg;
 use pusch_grid_scenario::text::link;
@@ -22,6 +23,7 @@ pub fn view(state: &State, to: &ToPage) -> Html {
                 { save_button("Save as a file", name, "application/json", move || document.pretty()) }
                 { file_picker("Open a file", Callback::from(move |blobs| inbox::receive(blobs, receiver.clone()))) }
                 { button("Embed", true, send(to, Message::Show(Some(Dialog::Embed)))) }
+                { button("Set this as an exercise", true, send(to, Message::Go(Route::SetExercise))) }
             </div>
             <h3>{ "Scenario as text" }</h3>
             { form::text_view(state, &to.reform(Message::Edit), "shared-text") }
