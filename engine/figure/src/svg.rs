@@ -2,6 +2,7 @@
 //! presentation attributes only, a background, and real text.
 
 use crate::compare;
+use crate::drawing::metrics::unmarked;
 use crate::drawing::{Area, Attribute, FONT, Figure, Ink, Options, Px, Shape};
 use crate::explain::words;
 use pusch_grid_rules::study::Study;
@@ -15,7 +16,10 @@ pub const CRISP: &str = "translate(.5 .5)";
 /// The figure's title, or else what it shows.
 pub fn title(study: &Study) -> String {
     let base = study.base();
-    base.settings().title.clone().unwrap_or_else(|| format!("PUSCH repetition, {}", base.plan.scheme.label()))
+    match &base.settings().title {
+        Some(title) => unmarked(title),
+        None => format!("PUSCH repetition, {}", base.plan.scheme.label()),
+    }
 }
 
 /// The result in words, for those who cannot see the figure.
@@ -84,7 +88,15 @@ fn open(svg: &mut String, name: &str, attributes: &[Attribute], end: &str) {
 fn shape(svg: &mut String, shape: &Shape, style: Style) {
     let (name, attributes, text) = shape.element(style);
     open(svg, name, &attributes, if text.is_some() { ">" } else { "/>" });
-    if let Some(text) = text {
-        svg.extend([&*escape_markup(text), "</text>"]);
+    for span in shape.spans() {
+        if span.attributes.is_empty() {
+            svg.push_str(&escape_markup(span.text));
+        } else {
+            open(svg, "tspan", &span.attributes, ">");
+            svg.extend([&*escape_markup(span.text), "</tspan>"]);
+        }
+    }
+    if text.is_some() {
+        svg.push_str("</text>");
     }
 }

@@ -136,7 +136,7 @@ fn paint_shape(shape: &Change<Shape>, style: Style) -> Option<()> {
         if old_tag == tag {
             update_attributes(&element, &old_attributes, &attributes);
             if text != old_text {
-                set_text(&element, text);
+                set_text(&element, shape.new);
             }
             return Some(());
         }
@@ -146,7 +146,7 @@ fn paint_shape(shape: &Change<Shape>, style: Style) -> Option<()> {
     let element = shape.insert(tag)?;
     update_attributes(&element, &[], &attributes);
     if text.is_some() {
-        element.set_text_content(text);
+        set_text(&element, shape.new);
     }
     Some(())
 }
@@ -165,10 +165,24 @@ fn update_attributes(element: &Element, old: &[Attribute], new: &[Attribute]) {
     }
 }
 
-/// Keeps the text node if there is one, which spares the browser making another.
-fn set_text(element: &Element, text: Option<&str>) {
-    match element.first_child() {
-        Some(node) => node.set_node_value(text),
-        None => element.set_text_content(text),
+fn set_text(element: &Element, shape: &Shape) -> Option<()> {
+    let spans = shape.spans();
+    // Plain text keeps its text node, which spares the browser making another.
+    if let [only] = &spans[..]
+        && only.attributes.is_empty()
+    {
+        match (element.first_child(), element.first_element_child()) {
+            (Some(node), None) => node.set_node_value(Some(only.text)),
+            _ => element.set_text_content(Some(only.text)),
+        }
+        return Some(());
     }
+    element.set_text_content(None);
+    for span in spans {
+        let child = gloo::utils::document().create_element_ns(Some(SVG_NAMESPACE), "tspan").ok()?;
+        update_attributes(&child, &[], &span.attributes);
+        child.set_text_content(Some(span.text));
+        element.append_child(&child).ok()?;
+    }
+    Some(())
 }

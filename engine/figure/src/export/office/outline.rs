@@ -1,7 +1,6 @@
 //! Where a shape lies and what outline it has, in DrawingML.
 
-use crate::drawing::Area;
-use svgtypes::{SimplePathSegment, SimplifyingPathParser};
+use crate::drawing::{Area, Px};
 
 /// English Metric Units, in which DrawingML measures, for a pixel at its natural size.
 pub const EMU_PER_PIXEL: i64 = 9525;
@@ -39,10 +38,13 @@ pub fn rectangle(area: Area, radius: i32, zoom: Zoom) -> String {
     format!("<a:xfrm>{place}</a:xfrm><a:prstGeom prst={geometry}</a:prstGeom>")
 }
 
-/// An SVG path: a plain line if it is one, and else a freeform. None if it has no points.
-pub fn path(data: &str, zoom: Zoom) -> Option<String> {
-    let steps: Vec<_> =
-        SimplifyingPathParser::from(data).map_while(Result::ok).map(|segment| step(segment, zoom)).collect();
+/// Some strokes: a plain line if they are one, and else a freeform. None if they have no points.
+pub fn path(strokes: &[Vec<(Px, Px)>], zoom: Zoom) -> Option<String> {
+    let step = |(index, &(x, y)): (usize, &(Px, Px))| Step {
+        command: if index == 0 { "moveTo" } else { "lnTo" },
+        points: vec![Point { x: zoom.emu(x.0), y: zoom.emu(y.0) }],
+    };
+    let steps: Vec<_> = strokes.iter().flat_map(|stroke| stroke.iter().enumerate().map(step)).collect();
     let points = || steps.iter().flat_map(|step| &step.points);
     let left = points().map(|point| point.x).min()?;
     let top = points().map(|point| point.y).min()?;
@@ -83,20 +85,4 @@ struct Point {
 struct Step {
     command: &'static str,
     points: Vec<Point>,
-}
-
-fn step(segment: SimplePathSegment, zoom: Zoom) -> Step {
-    let (command, points) = match segment {
-        SimplePathSegment::MoveTo { x, y } => ("moveTo", vec![(x, y)]),
-        SimplePathSegment::LineTo { x, y } => ("lnTo", vec![(x, y)]),
-        SimplePathSegment::Quadratic { x1, y1, x, y } => ("quadBezTo", vec![(x1, y1), (x, y)]),
-        SimplePathSegment::CurveTo { x1, y1, x2, y2, x, y } => {
-            ("cubicBezTo", vec![(x1, y1), (x2, y2), (x, y)])
-        }
-        SimplePathSegment::ClosePath => ("close", Vec::new()),
-    };
-    Step {
-        command,
-        points: points.into_iter().map(|(x, y)| Point { x: zoom.emu(x), y: zoom.emu(y) }).collect(),
-    }
 }

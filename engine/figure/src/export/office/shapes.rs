@@ -112,8 +112,8 @@ impl Pen {
             Shape::Rect { area, fill, stroke, radius, dashed } => {
                 (outline::rectangle(area, radius, self.zoom) + &self.paint(fill, stroke, dashed), name)
             }
-            Shape::Path { ref data, fill, stroke } => {
-                (outline::path(data, self.zoom)? + &self.paint(fill, stroke, false), name)
+            Shape::Path { ref lines, fill, stroke, .. } => {
+                (outline::path(&lines.strokes(), self.zoom)? + &self.paint(fill, stroke, false), name)
             }
             Shape::Text { x, y, ref text, size, bold, anchor, .. } => {
                 let area = self.text_box(x, y, text_width(text, size, bold), size, anchor);
