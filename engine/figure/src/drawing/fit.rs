@@ -33,7 +33,7 @@ impl Saving {
     /// Those that the options leave open, from the least loss to the greatest.
     pub fn allowed(study: &Study, options: &Options) -> Vec<Self> {
         let mut savings = vec![Self::LowerLanes];
-        if study.base().settings().figure.summary == Summary::Both {
+        if study.base().settings().figure.summary.unwrap_or_default() == Summary::Both {
             savings.push(Self::Sentences);
         }
         if options.detail == Detail::Auto {

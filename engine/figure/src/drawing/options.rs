@@ -61,7 +61,7 @@ impl Options {
     /// The options that a scenario asks for.
     pub fn of(figure: &FigureOptions) -> Self {
         Self {
-            width: figure.width.unwrap_or(figure.size.width()),
+            width: figure.width.unwrap_or(figure.appearance().size.width()),
             detail: figure.detail,
             lanes: figure.lanes.clone(),
             window: Window::Slots { first: figure.first_slot, last: figure.last_slot },

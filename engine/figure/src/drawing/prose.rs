@@ -92,7 +92,7 @@ fn error_cases(canvas: &mut Canvas, study: &Study) {
 }
 
 fn summary(canvas: &mut Canvas, plan: &Plan) {
-    let wanted = plan.study.base().settings().figure.summary;
+    let wanted = plan.study.base().settings().figure.summary.unwrap_or_default();
     canvas.y += 5;
     if wanted != Summary::Sentences {
         table(canvas, &compare::table(plan.study));
