@@ -5,6 +5,7 @@
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
+pub mod beside;
 pub mod course;
 pub mod feedback;
 pub mod glossary;

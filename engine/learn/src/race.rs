@@ -1,15 +1,15 @@
 //! Type A against Type B: the same data, from the same moment, to the same deadline.
 
+use crate::beside::quickest_type_a;
 use pusch_grid_rules::occasions::{Occasion, Solved};
 use pusch_grid_rules::spec::time::{MILLISECOND, Numerology, Symbol};
-use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Scheme;
-use pusch_grid_scenario::{Span, path};
 
 /// Both schemes, each with the earliest grant that it can have once the data is there.
 #[derive(Clone, Debug)]
 pub struct Race {
-    /// That of both.
+    /// The numerology that both schemes use.
     pub numerology: Numerology,
     /// The data is ready at the start of this symbol.
     pub arrival: Symbol,
@@ -54,14 +54,7 @@ impl Runner {
 pub fn race(type_b: &Solved) -> Option<Race> {
     let numerology = type_b.numerology();
     let first = type_b.plan.first;
-    let mut document = type_b.checked.document.clone();
-    document.set(path!("pusch.scheme"), Scheme::TypeA);
-    // A Type A repetition must fit into one slot (TS 38.214 Table 6.1.2.1-1).
-    if first.length > numerology.room_from(first.start) {
-        document.set(path!("pusch.slot"), first.slot + 1);
-        document.set(path!("pusch.S"), 0);
-    }
-    let runners = [Runner::of(Study::from_document(document).ok()?.base())?, Runner::of(type_b)?];
+    let runners = [Runner::of(&quickest_type_a(type_b)?)?, Runner::of(type_b)?];
     let arrival = first.first_symbol(numerology);
     let deadline = numerology.symbol_at(numerology.start(arrival) + MILLISECOND);
     let last = runners[0].finish.max(runners[1].finish).max(deadline + numerology.symbols_per_slot() - 1);

@@ -1,7 +1,8 @@
 //! The lessons, the race, the gallery's pictures and the glossary.
 
-use crate::{examples, json, read, study};
+use crate::{example, examples, json, read, study};
 use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_learn::beside;
 use pusch_grid_learn::course::{self, Exhibit, Lesson, Verdict};
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
 use pusch_grid_learn::marks::in_actual_lane;
@@ -10,6 +11,8 @@ use pusch_grid_learn::receiver::Snr;
 use pusch_grid_learn::thumbnail::thumbnail;
 use pusch_grid_rules::findings::findings;
 use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::{Document, Span, path};
 
 fn lessons() -> Vec<Lesson> {
     course::read(&read("static/lessons.json")).unwrap()
@@ -113,4 +116,43 @@ fn a_term_is_marked_once_and_only_as_a_word() {
         [("SSBs", "SSB"), ("RV2", "RV"), ("DM-RS", "DM-RS")]
     );
     assert_eq!(pieces.iter().map(|(piece, _)| *piece).collect::<String>(), text);
+}
+
+#[test]
+fn type_a_beside_type_b_gets_its_best_grant_for_the_same_data() {
+    let sent = |scenario: &Document| {
+        let compared = study(&beside::comparison(study(scenario).base()).unwrap());
+        [0, 1].map(|panel| {
+            let solved = &compared.panels[panel].solved;
+            let place = |symbols: Span<Symbol>| {
+                format!("{}:{}:{}", symbols.start.0 / 14, symbols.start.0 % 14, symbols.len())
+            };
+            solved.sent().map(|occasion| place(occasion.symbols)).collect::<Vec<_>>().join(" ")
+        })
+    };
+    // DDDSU 6:6:2. Type A starts after the downlink, and passes over slots 5 to 7.
+    let special_slot = example("special-slot");
+    assert_eq!(sent(&special_slot), ["3:6:6 4:6:6 8:6:6 9:6:6", "3:7:3 3:10:4 4:0:2 4:5:3 4:8:6"]);
+    // Release 16 counts consecutive slots, so Type A needs K = 7 to send 18 symbols.
+    let mut older = special_slot;
+    older.set(path!("release"), 16);
+    assert_eq!(sent(&older)[0], "3:6:6 4:6:6 8:6:6 9:6:6");
+    // Eight symbols no longer fit into slot 0 from symbol 10.
+    let late = json(r#"{"cell":{"duplex":"fdd"},"pusch":{"S":10,"L":8,"K":2}}"#);
+    assert_eq!(sent(&late), ["1:0:8 2:0:8", "0:10:4 1:0:4 1:4:8"]);
+    let type_a = json(r#"{"cell":{"duplex":"fdd"},"pusch":{"scheme":"typeA","S":2,"L":4,"K":2}}"#);
+    assert_eq!(sent(&type_a), ["0:2:4 1:2:4", "0:2:4 0:6:4"]);
+}
+
+#[test]
+fn every_example_that_offers_both_types_opens_as_their_comparison() {
+    for (name, document) in examples() {
+        let alone = study(&document);
+        if beside::is_offered(&alone) {
+            let compared =
+                study(&beside::comparison(alone.base()).unwrap_or_else(|why| panic!("{name}: {why}")));
+            let schemes: Vec<_> = compared.panels.iter().map(|panel| panel.solved.plan.scheme).collect();
+            assert_eq!(schemes, [Scheme::TypeA, Scheme::TypeB], "{name}");
+        }
+    }
 }

@@ -1,5 +1,7 @@
 //! For students: the course, practice, and stepping through a scenario.
 
+#[allow(dead_code)]
+pub mod beside;
 mod course;
 mod lesson;
 mod overlay;
