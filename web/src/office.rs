@@ -1,11 +1,15 @@
 //! What the page and the worker that writes Office files say to each other.
 //!
-//! The page posts a [`Request`] as JSON text, or a blob to open. The worker posts a [`Reply`] as JSON text, or the
-//! bytes of the file that it has written.
+//! The page posts a [`Request`] as JSON text, and is answered with the bytes of the file. Or it posts a blob,
+//! and is answered with [`Opened`].
 
+use crate::worker::Program;
 use pusch_grid_figure::export::Content;
 use pusch_grid_figure::export::office::Format;
 use serde::{Deserialize, Serialize};
+
+pub const OFFICE: Program =
+    Program { loader: "office_loader.js", name: "The part that handles Office files" };
 
 #[derive(Serialize, Deserialize)]
 pub struct Request {
@@ -16,10 +20,7 @@ pub struct Request {
 }
 
 #[derive(Serialize, Deserialize)]
-pub enum Reply {
-    /// It has loaded, and can take its request.
-    Ready,
-    /// The scenario in the blob, as JSON text.
-    Scenario(String),
-    Failure(String),
+pub struct Opened {
+    /// The scenario that the file holds, as JSON text.
+    pub scenario: String,
 }

@@ -3,12 +3,12 @@
 use pusch_grid_figure::export::{self, Picture, office};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Document;
-use pusch_grid_web::in_worker::{answer_with, as_text, bytes_of, post};
-use pusch_grid_web::office::{Reply, Request};
-use std::error::Error;
+use pusch_grid_web::office::{Opened, Request};
+use pusch_grid_web::worker::as_text;
+use pusch_grid_web::worker::inside::{Answer, bytes_of, serve};
 use wasm_bindgen::{JsCast, JsValue};
 
-fn answer(request: &JsValue) -> Result<JsValue, Box<dyn Error>> {
+fn answer(request: &JsValue) -> Answer {
     if let Some(text) = request.as_string() {
         let Request { scenario, content, format } = serde_json::from_str(&text)?;
         let study = Study::from_document(Document::parse(&scenario)?)?;
@@ -16,13 +16,9 @@ fn answer(request: &JsValue) -> Result<JsValue, Box<dyn Error>> {
         return Ok(js_sys::Uint8Array::from(&file[..]).into());
     }
     let bytes = bytes_of(request.unchecked_ref()).ok_or("The file could not be read.")?;
-    Ok(as_text(&Reply::Scenario(export::reopen(&bytes)?.to_string())))
+    Ok(as_text(&Opened { scenario: export::reopen(&bytes)?.to_string() }))
 }
 
 fn main() {
-    pusch_grid_web::panic::report_with(|message| post(&as_text(&Reply::Failure(message.to_owned()))));
-    answer_with(|request| {
-        answer(request).unwrap_or_else(|error| as_text(&Reply::Failure(error.to_string())))
-    });
-    post(&as_text(&Reply::Ready));
+    serve(answer);
 }
