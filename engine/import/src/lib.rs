@@ -90,14 +90,14 @@ pub fn read_files(files: &[File], progress: &mut dyn FnMut(u8)) -> Result<Import
     let explain = |fault| text::why_no_cell(&texts, fault);
     let mut gathered = gather::cells(&tree, &mut progress).map_err(explain)?;
     for text in &texts {
-        text.add_remarks(gathered.used_files.contains(&text.source.index), &mut gathered.notes);
+        text.add_remarks(&mut gathered);
     }
     let import = draft::import(gathered, &texts, &mut progress).map_err(explain)?;
     progress.finish_stage();
     Ok(import)
 }
 
-/// Reads the start of a large file first, so that one nested too deeply is refused before the rest is decoded.
+/// Reads the start of a large file first, so that deep nesting is refused before the rest is decoded.
 fn refuse_deep_start(bytes: &[u8]) -> Result<()> {
     const START: usize = 128 * 1024;
     if bytes.len() < 8 * START {

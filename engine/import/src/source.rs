@@ -10,13 +10,20 @@ pub struct Source {
     pub index: usize,
     /// Empty if it is the only file.
     pub name: String,
-    /// It is a diff that leaves lines out, so a key that it lacks may still be set.
-    pub is_excerpt: bool,
+    /// In the order of their lines; none unless the file is a diff.
+    pub excerpts: Vec<Excerpt>,
+}
+
+/// Lines of a diff that show only a part of a file, so that a key which they lack may still be set.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Excerpt {
+    pub first_line: usize,
+    pub last_line: usize,
 }
 
 impl Default for &Source {
     fn default() -> Self {
-        static ONLY: Source = Source { index: 0, name: String::new(), is_excerpt: false };
+        static ONLY: Source = Source { index: 0, name: String::new(), excerpts: Vec::new() };
         &ONLY
     }
 }
@@ -40,6 +47,12 @@ pub struct Line<'a> {
 impl Line<'_> {
     pub fn is_known(self) -> bool {
         self.number > 0
+    }
+
+    pub fn is_in_excerpt(self) -> bool {
+        let excerpts = &self.source.excerpts;
+        let next = excerpts.get(excerpts.partition_point(|excerpt| excerpt.last_line < self.number));
+        next.is_some_and(|excerpt| excerpt.first_line <= self.number)
     }
 
     /// Gives an error this place.

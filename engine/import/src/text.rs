@@ -1,7 +1,7 @@
 //! One file as text: as it came, for saying what it is, and cleaned, for reading it.
 
 use crate::diagnose::{self, ANYTHING};
-use crate::gather::{Level, Notes};
+use crate::gather::{Gathered, Known, Level};
 use crate::notation::{self, Cleaned};
 use crate::progress::Progress;
 use crate::source::{Line, Source, in_file};
@@ -21,12 +21,11 @@ pub struct Text<'a> {
 impl<'a> Text<'a> {
     pub fn new(bytes: &'a [u8], index: usize, name: String, progress: &mut Progress) -> Result<Self> {
         let original = decode(bytes);
-        if let Some(error) = diagnose::wireshark_export(&original) {
+        if let Some(error) = diagnose::misleading_form(&original) {
             return Err(in_file(error, &name));
         }
-        let Cleaned { text, diff } = notation::clean(&original, progress);
-        let source = Source { index, name, is_excerpt: diff == Some(notation::Extent::Part) };
-        Ok(Self { source, cleaned: text, original, is_diff: diff.is_some() })
+        let Cleaned { text, is_diff, excerpts } = notation::clean(&original, progress);
+        Ok(Self { source: Source { index, name, excerpts }, cleaned: text, original, is_diff })
     }
 
     pub fn parse_into<'t>(&'t self, tree: &mut Tree<'t>, progress: &mut Progress) -> Result<()> {
@@ -35,13 +34,15 @@ impl<'a> Text<'a> {
             .map_err(|error| in_file(diagnose::by_content(&self.original, Some(error)), &self.source.name))
     }
 
-    /// What the report says of the file as a whole.
-    pub fn add_remarks(&self, is_used: bool, notes: &mut Notes) {
+    /// Adds what the report says of the file as a whole.
+    pub fn add_remarks(&self, gathered: &mut Gathered) {
+        let Gathered { cells, notes, used_files, .. } = gathered;
+        let is_own_excerpt = |line: Line| line.source.index == self.source.index && line.is_in_excerpt();
         let name = if self.source.name.is_empty() { "the text" } else { &self.source.name };
-        if !is_used {
+        if !used_files.contains(&self.source.index) {
             let seems = diagnose::by_content(&self.original, None);
             notes.push(Level::Ignored, format!("all of {name}: found {}", seems.found()));
-        } else if self.source.is_excerpt {
+        } else if cells.iter().flat_map(Known::lines).any(is_own_excerpt) {
             let remark =
                 "its new side is read, and what is assumed here may be set in lines that it does not show";
             notes.push(Level::Conflict, format!("{name} is a diff: {remark}"));
@@ -60,7 +61,7 @@ impl<'a> Text<'a> {
     }
 }
 
-/// `fault` is what was wrong with a message, if one was recognised.
+/// The refusal of files that gave no cell. `fault` is what was wrong with a message, if one was recognised.
 pub fn why_no_cell(texts: &[Text], fault: Option<Error>) -> Error {
     match (texts, fault) {
         ([only], fault) => diagnose::by_content(&only.original, fault),

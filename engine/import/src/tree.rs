@@ -17,7 +17,9 @@ struct Entry<'a> {
     size: u32,
     /// Length of the name without its release suffix.
     stem: u16,
+    /// The text ends before the field does.
     is_cut: bool,
+    /// The tool that printed it writes bit strings as decimal numbers.
     is_decimal: bool,
 }
 
@@ -134,7 +136,7 @@ impl<'a> Node<'a> {
         self.0.len() == 1
     }
 
-    /// It has no value and holds nothing.
+    /// Whether the field has no value and holds nothing.
     pub fn is_blank(self) -> bool {
         self.is_leaf() && self.text().is_empty()
     }
@@ -142,6 +144,11 @@ impl<'a> Node<'a> {
     /// Whether the name ends in a release, such as `-r16` or `-v1530`.
     pub fn is_extension(self) -> bool {
         usize::from(self.0[0].stem) < self.name().len()
+    }
+
+    /// The release that the name ends in: 16 for `-r16` and for `-v1610`.
+    pub fn release(self) -> Option<u8> {
+        self.name().get(usize::from(self.0[0].stem) + 2..)?.get(..2)?.parse().ok()
     }
 
     /// Whether it has this name, in any release.
@@ -157,7 +164,7 @@ impl<'a> Node<'a> {
         siblings(&self.0[1..])
     }
 
-    /// Itself, then all that is inside it, in the order of the text.
+    /// This field and every field inside it, in the order of the text.
     pub fn all(self) -> impl Iterator<Item = Self> {
         (0..self.0.len()).map(move |start| Self(&self.0[start..start + self.0[start].size as usize]))
     }
@@ -183,8 +190,12 @@ impl<'a> Node<'a> {
         while let Some(entry) = self.0.get(start) {
             let node = Self(&self.0[start..start + entry.size as usize]);
             let is_record = node.children().any(|child| child.is_any(fields));
-            records.extend(is_record.then_some(node));
-            start += if is_record { node.0.len() } else { 1 };
+            if is_record {
+                records.push(node);
+                start += node.0.len();
+            } else {
+                start += 1;
+            }
         }
         records
     }
@@ -195,7 +206,7 @@ impl<'a> Node<'a> {
         self.all().skip(1).filter(move |node| node.is_leaf() && !is_heading(node))
     }
 
-    /// Equal for subtrees that say the same on other lines (FNV-1a).
+    /// A hash (FNV-1a) of the names and values in this field, whatever lines they stand on.
     pub fn digest(self) -> u64 {
         let bytes = self.0.iter().flat_map(|entry| [entry.name, "=", entry.value, ";"]).flat_map(str::bytes);
         bytes.fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))

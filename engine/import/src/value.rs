@@ -22,7 +22,7 @@ impl Enumeration {
         Self { prefix, values, scale: 1 }
     }
 
-    /// The values that a scenario field lists, for a type that has just those, in rising order.
+    /// The type whose values are just those that a scenario field lists, in rising order.
     pub const fn of_field(prefix: &'static str, path: &str) -> Self {
         match Settings::RECORD.find(path).expect("no field has this path").numbers {
             Numbers::Listed(values) => Self { prefix, values, scale: 1 },
@@ -77,6 +77,12 @@ impl<'a> Node<'a> {
         u64::from_str_radix(digits, radix).ok().map(|bits| bits as i64).or_else(|| word.parse().ok())
     }
 
+    /// The number, if it can be the index of an enumerated value. With a unit, as in `5 ms`, it is the value.
+    pub fn index(self) -> Option<i64> {
+        let has_unit = self.text().split_ascii_whitespace().nth(1).is_some_and(is_unit);
+        if has_unit { None } else { self.number() }
+    }
+
     pub fn int(self, low: i32, high: i32) -> Result<i32> {
         let value = self.number().and_then(|value| i32::try_from(value).ok());
         let in_range = value.filter(|value| (low..=high).contains(value));
@@ -100,14 +106,14 @@ impl<'a> Node<'a> {
     /// An enumerated value, given by its name or by its index.
     pub fn enumerated(self, kind: &Enumeration) -> Result<i64> {
         let is = |value: &&i32, thousandths| kind.thousandths(**value) == thousandths;
-        let value = match self.number() {
+        let value = match self.index() {
             Some(index) => usize::try_from(index).ok().and_then(|index| kind.values.get(index)),
             None => self.thousandths().and_then(|named| kind.values.iter().find(|value| is(value, named))),
         };
         value.map(|&value| i64::from(value)).filter(|&value| value != 0).ok_or_else(|| {
             let name = |(index, value): (usize, &i32)| {
                 let name = [kind.prefix, &decimal(kind.thousandths(*value)).replace('.', "p")].concat();
-                if self.number().is_some() { format!("{index} ({name})") } else { name }
+                if self.index().is_some() { format!("{index} ({name})") } else { name }
             };
             let values = kind.values.iter().enumerate().filter(|(_, value)| **value != 0);
             self.refuse(any_of(values.map(name)))
@@ -116,7 +122,7 @@ impl<'a> Node<'a> {
 
     /// Which of these names the value is, given by name or by index.
     pub fn one_of(self, names: &[&str]) -> Result<usize> {
-        let index = self.number().and_then(|index| usize::try_from(index).ok()).filter(|&i| i < names.len());
+        let index = self.index().and_then(|index| usize::try_from(index).ok()).filter(|&i| i < names.len());
         index
             .or_else(|| names.iter().position(|name| self.says(name)))
             .ok_or_else(|| self.refuse(any_of(names)))
@@ -124,20 +130,26 @@ impl<'a> Node<'a> {
 
     /// A BIT STRING of a known size, as `0` and `1`.
     pub fn bits(self, size: usize) -> Result<String> {
-        let mut parts = self.children();
-        let bits = match (self.child("value"), parts.next().and_then(Node::number), parts.next()) {
-            (Some(value), ..) => spelt_bits(value.text(), size),
-            // pycrate's own form: (value, size).
-            (_, Some(value), Some(length)) if self.text().is_empty() => {
-                (length.number() == Some(size as i64)).then(|| format!("{value:0size$b}"))
-            }
-            _ => self.decimal_bits(size).or_else(|| spelt_bits(self.text(), size)),
+        let mut parts = self.children().map(Node::number);
+        let bits = if let Some(value) = self.child("value") {
+            // JER: {"value": "c0", "length": 8}.
+            spelt_bits(value.text(), size)
+        } else if let Some(bytes) = self.all().find_map(|part| python_bytes(part.text())) {
+            // asn1tools: (b'\xc0', 8).
+            let hex: String = bytes.iter().map(|byte| format!("{byte:02x}")).collect();
+            spelt_bits(&format!("0x{hex}"), size)
+        } else if let ("", Some(Some(value)), Some(length)) = (self.text(), parts.next(), parts.next()) {
+            // pycrate: (192, 8).
+            (length == Some(size as i64)).then(|| format!("{value:0size$b}"))
+        } else {
+            self.decimal_bits(size).or_else(|| spelt_bits(self.text(), size))
         };
         let allowed = || self.refuse(format!("{size} bits, in binary or in left-aligned hexadecimal"));
         bits.filter(|bits| bits.len() == size).ok_or_else(allowed)
     }
 
-    /// A bit string written as one decimal number. Where that could be hex, only the notation tells.
+    /// The bits of a value that is written as one decimal number. Where its digits could as well be hex or
+    /// binary, only the notation tells.
     fn decimal_bits(self, size: usize) -> Option<String> {
         let digits = self.word();
         let may_be_binary = digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
@@ -160,7 +172,7 @@ impl<'a> Node<'a> {
         Err(self.refuse(any_of(alternatives.iter().map(|(name, _)| name)) + " with its bits"))
     }
 
-    /// A field that must be there.
+    /// Like `find`, for a field that must be there.
     pub fn need(self, name: &str) -> Result<Self> {
         self.find(name).ok_or_else(|| {
             let found =
@@ -174,6 +186,7 @@ impl<'a> Node<'a> {
         clipped(self.name())
     }
 
+    /// The error for this field's value, with its line.
     pub fn refuse(self, allowed: impl Display) -> Error {
         let found = clipped(if self.text().is_empty() { self.word() } else { self.text() });
         let found = if found.is_empty() { "nothing" } else { found };
@@ -185,6 +198,34 @@ fn clipped(text: &str) -> &str {
     text.char_indices().nth(72).map_or(text, |(end, _)| &text[..end])
 }
 
+/// Whether a word is the unit of a spacing or a time.
+pub fn is_unit(word: &str) -> bool {
+    ["kHz", "ms", "msec", "millisecond", "milliseconds"].iter().any(|unit| word.eq_ignore_ascii_case(unit))
+}
+
+/// The bytes of a Python literal such as `b'\xc0@'`, which may stand inside a pair or a `bytearray(…)`.
+fn python_bytes(text: &str) -> Option<Vec<u8>> {
+    let literal = text.trim_start_matches('(').trim_start_matches("bytearray(").strip_prefix('b')?;
+    let [quote @ (b'\'' | b'"'), ref inside @ ..] = *literal.as_bytes() else { return None };
+    let (mut rest, mut bytes) = (inside, Vec::new());
+    while *rest.first()? != quote {
+        let (byte, length) = match *rest {
+            [b'\\', b'x', high, low, ..] => {
+                (u8::from_str_radix(str::from_utf8(&[high, low]).ok()?, 16).ok()?, 4)
+            }
+            [b'\\', b'n', ..] => (b'\n', 2),
+            [b'\\', b'r', ..] => (b'\r', 2),
+            [b'\\', b't', ..] => (b'\t', 2),
+            [b'\\', escaped, ..] => (escaped, 2),
+            _ => (rest[0], 1),
+        };
+        bytes.push(byte);
+        rest = &rest[length..];
+    }
+    Some(bytes)
+}
+
+/// The bits of `'1100'B`, `'C0'H`, `0xc0`, `c0 [bit length 8, …]`, or of bare binary or hexadecimal digits.
 fn spelt_bits(text: &str, size: usize) -> Option<String> {
     let (spelt, remark) = text.split_once(['[', '(']).unwrap_or((text, ""));
     let spelt = spelt.trim();
@@ -193,6 +234,7 @@ fn spelt_bits(text: &str, size: usize) -> Option<String> {
     let is_digit = |c: &char| !c.is_whitespace() && !matches!(c, '\'' | ':');
     let digits: String = binary.or(hex).unwrap_or(spelt).chars().filter(is_digit).take(size + 8).collect();
     let is_hex = hex.is_some() || remark.starts_with("bit length");
+    // Bare digits are binary if there is one for each bit. Otherwise they must be hex, in nibbles or octets.
     if !is_hex && digits.len() == size && digits.bytes().all(|digit| matches!(digit, b'0' | b'1')) {
         return Some(digits);
     }

@@ -36,7 +36,7 @@ pub fn draft(known: &Known, bwp: i32) -> Result<Choice> {
     Ok(choice)
 }
 
-/// Such as `n78, TDD, 30 kHz, PCI 500`.
+/// A name for the cell, such as `n78, TDD, 30 kHz, PCI 500`.
 pub fn summary(known: &Known, scenario: &Document) -> String {
     let mut parts = Vec::new();
     parts.extend(known.facts.value(Key::Band).map(|band| format!("n{band}")));
@@ -46,7 +46,7 @@ pub fn summary(known: &Known, scenario: &Document) -> String {
     parts.join(", ")
 }
 
-/// Returns the PUSCH's spacing in kHz.
+/// Sets the PUSCH's spacing and cyclic prefix, and returns the spacing in kHz.
 fn numerology(known: &Known, bwp: i32, band: Option<Band>, choice: &mut Choice) -> Result<i64> {
     let facts = &known.facts;
     let (scs, extended) = match known.settings.get(bwp, Field::Bwp) {
@@ -62,19 +62,23 @@ fn numerology(known: &Known, bwp: i32, band: Option<Band>, choice: &mut Choice) 
         None => (None, None),
     };
     let is_fr2 = band.is_some_and(Band::is_fr2) || facts.value(Key::SsbBits) == Some(64);
+    // Where the bandwidth part's own spacing is missing, the first of these that is known stands in.
     let stand_ins = [
         (
             facts.value(Key::UplinkScs),
-            "the file lacks this bandwidth part's spacing; it is that of the initial one",
+            "the spacing of this bandwidth part was not found; this is the initial one's",
         ),
-        (facts.value(Key::DownlinkScs), "the file has no uplink spacing; this is the downlink's"),
-        (facts.value(Key::CarrierScs), "the file has no uplink spacing; this is the downlink carrier's"),
-        (facts.value(Key::ReferenceScs), "the file has no uplink spacing; this is the TDD pattern's"),
-        (ssb::mib_khz(known, is_fr2), "the file has no uplink spacing; this is the MIB's"),
+        (facts.value(Key::DownlinkScs), "the importer found no uplink spacing; this is the downlink's"),
+        (
+            facts.value(Key::CarrierScs),
+            "the importer found no uplink spacing; this is the downlink carrier's",
+        ),
+        (facts.value(Key::ReferenceScs), "the importer found no uplink spacing; this is the TDD pattern's"),
+        (ssb::mib_khz(known, is_fr2), "the importer found no uplink spacing; this is the MIB's"),
     ];
     let stand_in = stand_ins.into_iter().find_map(|(khz, reason)| Some(Fact::assumed(khz?, reason)));
-    let scs =
-        scs.or(stand_in).unwrap_or(Fact::assumed(if is_fr2 { 120 } else { 30 }, "the file has no spacing"));
+    let usual = Fact::assumed(if is_fr2 { 120 } else { 30 }, "the importer found no spacing");
+    let scs = scs.or(stand_in).unwrap_or(usual);
     choice.set_fact(path!("cell.scs"), scs);
     if let Some(extended) = extended.filter(|extended| extended.value == 1) {
         choice.set_from(path!("cell.cyclicPrefix"), CyclicPrefix::Extended.into(), extended.origin);
@@ -87,7 +91,7 @@ fn duplex(known: &Known, band: Option<Band>, choice: &mut Choice) -> Result<Mode
     let number = facts.get(Key::Band);
     let Some((band, number)) = band.zip(number) else {
         let lack =
-            number.map_or("the file names no band".to_owned(), |n| format!("band n{} is not known", n.value));
+            number.map_or("no band was found".to_owned(), |n| format!("band n{} is not known", n.value));
         let (mode, name, sign) = if facts.has(Key::Period(0)) {
             (Mode::Tdd, Duplex::Tdd, ", but the cell has a TDD pattern")
         } else if facts.has(Key::Paired) {
@@ -119,16 +123,22 @@ fn slot_formats(known: &Known, scs: i64, choice: &mut Choice) -> Result<()> {
         let orphan = facts.get(Key::Period(1)).and_then(Fact::line);
         let orphan = orphan.or(dedicated.peek().map(|slot| slot.node.line()));
         if let Some(orphan) = orphan {
-            let allowed = "the whole tdd-UL-DL-ConfigurationCommon as well, since pattern2 and dedicated slots build on it";
+            let allowed = "the whole tdd-UL-DL-ConfigurationCommon as well, since pattern2 and dedicated \
+                slots build on it";
             return Err(orphan.locate(Error::about("pattern1", "none", allowed)));
         }
-        choice
-            .assumed
-            .push("every symbol is flexible: the file has no tdd-UL-DL-ConfigurationCommon".to_owned());
+        match facts.counts_without_period() {
+            Some(counts) => choice.conflicts.push(format!(
+                "{counts} were found with no period, so no pattern is drawn and every symbol is flexible; \
+                 import the whole file"
+            )),
+            None => choice.assumed.push("every symbol is flexible: no TDD pattern was found".to_owned()),
+        }
         return Ok(());
     }
-    let reference =
-        facts.get(Key::ReferenceScs).unwrap_or(Fact::assumed(scs, "the file has none; it is the PUSCH's"));
+    let reference = facts
+        .get(Key::ReferenceScs)
+        .unwrap_or(Fact::assumed(scs, "the importer found none; it is the PUSCH's"));
     choice.set_fact(path!("cell.tdd.referenceScs"), reference);
     for (index, pattern) in [path!("cell.tdd.pattern1"), path!("cell.tdd.pattern2")].into_iter().enumerate() {
         let Some(period) = facts.get(Key::Period(index)) else { continue };
@@ -138,10 +148,9 @@ fn slot_formats(known: &Known, scs: i64, choice: &mut Choice) -> Result<()> {
             period.origin,
         );
         for (count, (_, name)) in PATTERN_COUNTS.iter().enumerate() {
-            facts
-                .get(Key::Count(index, count))
-                .into_iter()
-                .for_each(|fact| choice.set_fact(&pattern.join(name), fact));
+            if let Some(fact) = facts.get(Key::Count(index, count)) {
+                choice.set_fact(&pattern.join(name), fact);
+            }
         }
         for (end, (_, name)) in SBFD_ENDS.iter().enumerate() {
             if let Some(fact) = facts.get(Key::SbfdEnd(index, end)) {

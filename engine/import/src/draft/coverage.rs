@@ -20,7 +20,7 @@ pub fn bundling(bwp: &Bwp, scheduler: Scheduler, choice: &mut Choice) -> Result<
         Some(slots) => choice.take_int(path!("pusch.bundling.windowSlots"), slots)?,
         None => choice
             .assumed
-            .push("the window is the longest that any UE keeps: the file has no length".to_owned()),
+            .push("the window is the longest that any UE keeps: the importer found no length".to_owned()),
     }
     if let Some(restart) = config.find("pusch-WindowRestart") {
         choice.take(path!("pusch.bundling.restart"), true, restart);

@@ -28,9 +28,9 @@ impl Bwp<'_> {
         let size = match (blocks(self.known, self.id)?, carrier) {
             (Some((blocks, origin)), _) => Fact { value: blocks.count.into(), origin },
             (None, Some(blocks)) => {
-                Fact::assumed(blocks, "the file has no locationAndBandwidth; this is the carrier's")
+                Fact::assumed(blocks, "the importer found no locationAndBandwidth; this is the carrier's")
             }
-            (None, None) => Fact::assumed(riv::widest().into(), "the file has no locationAndBandwidth"),
+            (None, None) => Fact::assumed(riv::widest().into(), "the importer found no locationAndBandwidth"),
         };
         choice.set_fact(path!("pusch.hopping.bwpSize"), size);
         Ok(size.value as i32)
@@ -89,7 +89,7 @@ fn write_hopping(
     match (scheduler.type_1(), list) {
         (Some(grant), _) => choice.take_int(field, grant.need("frequencyHoppingOffset")?)?,
         (None, Some(list)) => take_first_offset(field, list, choice)?,
-        (None, None) => choice.assume(field, size / 2, "the file has no frequencyHoppingOffsetLists"),
+        (None, None) => choice.assume(field, size / 2, "the importer found no frequencyHoppingOffsetLists"),
     }
     Ok(())
 }
@@ -111,7 +111,7 @@ fn write_blocks(bwp: &Bwp, scheduler: Scheduler, size: i32, choice: &mut Choice)
         allocation.filter(|_| blocks(bwp.known, bwp.id).is_ok_and(|blocks| blocks.is_some()))
     else {
         let reason = if scheduler.type_1().is_some() {
-            "the file lacks frequencyDomainAllocation, or the size that it counts in"
+            "frequencyDomainAllocation, or the size that it counts in, was not found"
         } else {
             "a DCI picks the resource blocks, and whether the PUSCH hops"
         };

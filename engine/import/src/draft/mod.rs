@@ -29,7 +29,7 @@ use pusch_grid_scenario::spell::join;
 /// If no cell gives a scenario: what is wrong with the first, if anything was read of it.
 pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Result<Import, Option<Error>> {
     let Gathered { notations, cells: known_cells, mut notes, .. } = gathered;
-    // They could not be told apart in a file of several cells.
+    // In a file of several cells, nothing tells which cell an export's comment belongs to.
     let comments = if known_cells.len() == 1 { comments::read(texts) } else { Vec::new() };
     let mut cells: Vec<(&Known, ImportedCell)> = Vec::new();
     let mut first_error: Option<Error> = None;
@@ -37,7 +37,7 @@ pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Re
     for (index, known) in known_cells.iter().enumerate() {
         progress.at(index);
         match offers::choices(known, &comments) {
-            // All of such a cell would be made up.
+            // Nothing of this cell could be read, so all of its picture would be made up.
             Ok(choices)
                 if !known.facts.has_frame() && choices.iter().all(|choice| choice.read.is_empty()) =>
             {
@@ -68,7 +68,7 @@ pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Re
         let mut own = Notes::default();
         for &(_, until) in changes.iter().filter(|(line, _)| *line == known.line) {
             own.note(Level::Conflict, "changed", || {
-                format!("the message at line {until} changes this cell's settings; each state is offered as a cell")
+                format!("the message at line {until} changes this cell's settings; each state is offered")
             });
         }
         for choice in &mut cell.choices {
@@ -79,7 +79,7 @@ pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Re
     Ok(Import { notation: join(&notations, "and"), cells: cells.into_iter().map(annotate).collect() })
 }
 
-/// The same message in two notations, say.
+/// Whether two cells give the same scenarios, as one message in two notations does.
 fn is_same(known: &Known, cell: &ImportedCell, other_known: &Known, other: &ImportedCell) -> bool {
     let scenarios = other.choices.iter().map(|choice| &choice.scenario);
     [Key::Pci, Key::Band].iter().all(|&key| known.facts.value(key) == other_known.facts.value(key))
@@ -90,7 +90,7 @@ fn label(known: &Known, scenario: &Document) -> String {
     let mut parts = Vec::new();
     parts.extend(known.secondary.map(|index| format!("SCell {index}")));
     parts.push(cell::summary(known, scenario));
-    parts.push(format!("line {}", known.facts.first_line().unwrap_or(known.line)));
+    parts.push(format!("line {}", known.facts.lines().min().unwrap_or(known.line)));
     parts.extend(known.until.map(|line| format!("as it was before line {line}")));
     parts.join(", ")
 }

@@ -34,7 +34,8 @@ struct Ue<'a> {
     half_duplex: Option<Node<'a>>,
 }
 
-/// One in each bandwidth part that has settings, the active one first, and then a RedCap UE.
+/// The UEs to offer choices for: one in each bandwidth part that has settings, the active one first, and
+/// then a RedCap UE.
 fn ues<'a>(known: &Known<'a>) -> Vec<Ue<'a>> {
     let active = known.settings.get(0, Field::ActiveBwp).and_then(Node::number).unwrap_or(0) as i32;
     let is_in_use = |bwp: i32| known.settings.iter().any(|setting| setting.place.bwp == bwp);
@@ -80,13 +81,14 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
         let has_own_cell = choices
             .first()
             .is_none_or(|first| first.scenario.get(path!("cell")) != part.base.scenario.get(path!("cell")));
+        // Outside FDD, a RedCap UE in the same bandwidth part would only repeat the first UE's choices.
         if ue.is_redcap && ue.bwp != REDCAP_BWP && !has_own_cell {
             continue;
         }
         if ue.is_redcap && is_half_duplex {
             prefix += "half-duplex RedCap, ";
         }
-        if let Some(allowed) = known.settings.get(0, Field::HalfDuplexRedCap).filter(|_| !is_half_duplex) {
+        if !is_half_duplex && let Some(allowed) = known.settings.get(0, Field::HalfDuplexRedCap) {
             part.base.ignore(allowed, "only the choices for a half-duplex RedCap UE in FDD use it");
         }
         let offers = offers(&mut part, &mut faults);
@@ -105,13 +107,14 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
     }
     for choice in &mut choices {
         choice.conflicts.extend_from_slice(&faults);
-        choice
-            .ignored
-            .extend((surplus > 0).then(|| format!("{surplus} more rows, past the first {MAX_CHOICES}")));
+        if surplus > 0 {
+            choice.ignored.push(format!("{surplus} more rows, past the first {MAX_CHOICES}"));
+        }
     }
     Ok(choices)
 }
 
+/// The choices of one bandwidth part, in the order of `Rank`. Why a row or grant is left out goes to `faults`.
 fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
     let random_access = random_access(bwp);
     let rows = rows(bwp, faults);
@@ -127,6 +130,7 @@ fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
     for (name, result) in random_access {
         offer(&mut ranked, Rank::RandomAccess, name, result);
     }
+    // A Type 2 grant is drawn with the row that shows the most.
     let mut most_telling: Option<(Rank, &NamedRow)> = None;
     for named in &rows {
         let result = bwp.dynamic(&named.row, named.dci);
@@ -134,8 +138,8 @@ fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
             // The comments of an export can make a row that of Msg3.
             Ok((choice, _)) if choice.scenario.has(path!("grant.kind")) => Rank::RandomAccess,
             Ok((_, true)) => Rank::RepeatedRow,
-            _ if named.row.states_repetitions() || named.row.is_for_type_b() => Rank::SingleRow,
-            _ => Rank::PlainRow,
+            Ok(_) if named.row.states_repetitions() || named.row.is_for_type_b() => Rank::SingleRow,
+            Ok(_) | Err(_) => Rank::PlainRow,
         };
         if result.is_ok() && most_telling.is_none_or(|(best, _)| rank < best) {
             most_telling = Some((rank, named));
@@ -148,8 +152,12 @@ fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
         let result = bwp.configured(grant.node, most_telling.map(|(_, row)| row));
         offer(&mut ranked, Rank::ConfiguredGrant, &name, result);
     }
+    if let Some(repetitions) = bwp.get(Field::Repetitions) {
+        offer(&mut ranked, Rank::RepeatedRow, "repetition row", bwp.ocudu_repetition(repetitions));
+    }
+    // OCUDU's configured grant does not repeat, so it comes after the row that does.
     if let Some(period) = bwp.get(Field::GrantPeriod) {
-        offer(&mut ranked, Rank::ConfiguredGrant, "configured grant", bwp.ocudu_grant(period));
+        offer(&mut ranked, Rank::RepeatedRow, "configured grant", bwp.ocudu_grant(period));
     }
     if ranked.iter().all(|(rank, _)| *rank > Rank::RepeatedRow) {
         offer(&mut ranked, Rank::Example, "example", bwp.example());
@@ -158,14 +166,14 @@ fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
     ranked.into_iter().map(|(_, choice)| choice).collect()
 }
 
-/// A MsgA that cannot be drawn for lack of an allocation is listed as ignored in the other choices.
+/// The choices of Msg3 and MsgA, by name. A MsgA with no allocation is listed as ignored in the other choices.
 fn random_access(bwp: &mut Bwp) -> Vec<(&'static str, Result<Choice>)> {
     let mut offers = Vec::new();
     for resource in bwp.known.settings.all(bwp.id, Field::MsgA) {
         let name = if resource.place.index == 0 { "MsgA" } else { "MsgA, group B" };
         match bwp.msg_a(resource.node).transpose() {
             Some(result) => offers.push((name, result)),
-            None => bwp.base.ignore(msg_a_offset(resource.node), "the file gives MsgA no start and length"),
+            None => bwp.base.ignore(msg_a_offset(resource.node), "no start and length were found for MsgA"),
         }
     }
     if let Some(sign) = bwp.get(Field::Msg3Repetitions).or(bwp.get(Field::Msg3Threshold)) {

@@ -28,8 +28,8 @@ fn fit(grid: &Grid, symbols: Span<Symbol>, blocking: Causes) -> Fit {
     }
 }
 
-/// The first candidate of those that fit best, and then of those that `can_be_scheduled`. Slot formats repeat
-/// within 20 ms, so the search ends there.
+/// Moves `symbols` on, `step` at a time, and gives the start at which they fit best. Among equals it prefers one
+/// that `can_be_scheduled`, and then the earliest. Slot formats repeat within 20 ms, so the search ends there.
 fn first_best(
     grid: &Grid,
     step: i32,
@@ -109,7 +109,7 @@ pub fn example(grid: &Grid, choice: &mut Choice) {
     choice.scenario.set(path!("pusch.L"), length);
     choice.scenario.set(path!("pusch.K"), REPETITIONS);
     choice.assumed.push(format!(
-        "the PUSCH is an example: the file has no grant with repetition, so Type B with S {start}, L {length} and \
-         K {REPETITIONS} is placed on the first uplink opportunity, in slot {slot}"
+        "the PUSCH is an example, since the keys that were read give no grant with repetition: Type B with \
+         S {start}, L {length} and K {REPETITIONS}, on the first uplink opportunity, in slot {slot}"
     ));
 }

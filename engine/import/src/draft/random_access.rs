@@ -14,7 +14,7 @@ use pusch_grid_scenario::{Result, path};
 const REPETITIONS: Enumeration = Enumeration::of_field("n", "grant.msg3.repetitionsList");
 
 impl Bwp<'_> {
-    /// `sign` is numberOfMsg3-RepetitionsList, or else a field that shows that Msg3 is repeated.
+    /// A repeated Msg3. `sign` is numberOfMsg3-RepetitionsList, or else a field that shows that Msg3 is repeated.
     pub fn msg3(&self, sign: Node) -> Result<Choice> {
         let mut choice = self.base.clone();
         choice.take(path!("grant.kind"), GrantKind::Rar, sign);
@@ -36,7 +36,9 @@ impl Bwp<'_> {
             }
             None => rows::assume_default_row(&mut choice),
         }
-        if let Some(occasions) = self.get(Field::SbfdRach).filter(|_| sbfd::has_symbols(&choice)) {
+        if sbfd::has_symbols(&choice)
+            && let Some(occasions) = self.get(Field::SbfdRach)
+        {
             choice.take(path!("pusch.sbfd.secondPrachOccasion"), true, occasions);
             choice.assumed.push("the preamble was sent in an SBFD PRACH occasion".to_owned());
         }
@@ -44,7 +46,7 @@ impl Bwp<'_> {
         Ok(choice)
     }
 
-    /// None if the resource gives no start and length.
+    /// The first PUSCH occasion of a MsgA resource. None if the resource gives no start and length.
     pub fn msg_a(&self, resource: Node) -> Result<Option<Choice>> {
         let mut choice = self.base.clone();
         let offset = msg_a_offset(resource);
@@ -61,7 +63,8 @@ impl Bwp<'_> {
                     .write(None, &mut choice)?,
                 None => rows::write_default_row(number, 1, self.numerology, &mut choice)?,
             }
-        } else if resource.is("two_step") {
+        } else if resource.is_any(&["two_step", "two_step_rach"]) {
+            choice.take(path!("pusch.scheme"), Scheme::TypeA, offset);
             ocudu::assume_whole_slot(self.numerology, &mut choice);
         } else {
             return Ok(None);

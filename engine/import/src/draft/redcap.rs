@@ -36,7 +36,7 @@ pub fn ncd_ssb(known: &Known, bwp: i32, choice: &mut Choice) {
         if taken.is_none_or(|taken| taken.place != ssb.place) {
             choice.ignore(ssb.node, &format!("this SSB belongs to downlink bandwidth part {id}"));
         } else if !choice.scenario.has(path!("cell.ssb")) {
-            choice.ignore(ssb.node, "this SSB has the cell's ssb-PositionsInBurst, which the file lacks");
+            choice.ignore(ssb.node, "this SSB has the cell's ssb-PositionsInBurst, which was not found");
         } else {
             choice.attempt(path!("cell.ncdSsb"), |choice| write(ssb.node, choice));
             choice.assumed.extend(own.is_none().then(|| format!("downlink bandwidth part {id} is active")));

@@ -14,7 +14,7 @@ use serde_json::json;
 
 const REPETITIONS: Enumeration = Enumeration::of_field("n", "pusch.K");
 const TBOMS_SLOTS: Enumeration = Enumeration::of_field("n", "pusch.N");
-const NO_LIST: &str = "the file has no allocation list, so default table A applies";
+const NO_LIST: &str = "the importer found no allocation list, so default table A applies";
 const MAX_ROWS: usize = 64;
 const ALLOCATION_FIELDS: [&str; 4] = ["mappingType", "startSymbolAndLength", "startSymbol", "length"];
 

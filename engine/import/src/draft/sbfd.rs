@@ -28,7 +28,8 @@ pub fn subband(known: &Known, bwp: i32, scs_khz: i64, choice: &mut Choice) -> Re
     let part = frequency::blocks(known, bwp)?.map(|(blocks, _)| blocks);
     if part.is_none() {
         choice.assumed.push(
-            "the bandwidth part starts with its carrier: the file has no locationAndBandwidth".to_owned(),
+            "the bandwidth part starts with its carrier: the importer found no locationAndBandwidth"
+                .to_owned(),
         );
     }
     let part = part.unwrap_or(Blocks { start: 0, count: riv::widest() });

@@ -9,9 +9,10 @@ use pusch_grid_scenario::{Path, path};
 pub fn draft(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Choice) {
     let facts = &known.facts;
     let has_coreset0 = facts.has(Key::MibCoreset0) || facts.has(Key::Coreset0);
-    let for_coreset0 = Fact::assumed(1, "the file has no ssb-PositionsInBurst, and CORESET#0 needs an SSB");
+    let for_coreset0 =
+        Fact::assumed(1, "the importer found no ssb-PositionsInBurst, and CORESET#0 needs an SSB");
     let Some(mask) = facts.get(Key::SsbMask).or(has_coreset0.then_some(for_coreset0)) else {
-        choice.assumed.push("no SSB and no CORESET#0: the file has no ssb-PositionsInBurst".to_owned());
+        choice.assumed.push("no SSB and no CORESET#0: the importer found no ssb-PositionsInBurst".to_owned());
         return;
     };
     let case = case(known, band, pusch_khz, choice);
@@ -20,7 +21,7 @@ pub fn draft(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Cho
     let default = if facts.has(Key::Pci) {
         Fact::assumed(5, "what a UE assumes when ssb-periodicityServingCell is absent")
     } else {
-        Fact::assumed(20, "the file has no period; this is what a UE assumes while it searches")
+        Fact::assumed(20, "the importer found no period; this is what a UE assumes while it searches")
     };
     choice.set_fact(path!("cell.ssb.periodMs"), facts.get(Key::SsbPeriodMs).unwrap_or(default));
     choice
@@ -73,7 +74,7 @@ fn likely_case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut C
         Some(band) => {
             let names: Vec<_> = cases.iter().map(|case| case.name()).collect();
             format!(
-                "band n{} has cases {}, and the file has no ssbSubcarrierSpacing",
+                "band n{} has cases {}, and the importer found no ssbSubcarrierSpacing",
                 band.number,
                 names.join(", ")
             )
@@ -107,7 +108,7 @@ fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choic
     {
         choice
             .assumed
-            .push("only the first group of 8 SSBs is sent: the file has no groupPresence".to_owned());
+            .push("only the first group of 8 SSBs is sent: the importer found no groupPresence".to_owned());
     }
     let bits: String = (0..length).map(|ssb| if mask.value >> ssb & 1 == 1 { '1' } else { '0' }).collect();
     if !bits.contains('1') {
@@ -133,14 +134,16 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
         (Some(row), _) => choice.set_fact(path!("cell.coreset0.controlResourceSetZero"), row),
         (None, Some(symbols)) => choice.set_fact(path!("cell.coreset0.symbols"), symbols),
         (None, None) => {
-            choice.assumed.push("no CORESET#0: the file has no MIB and no controlResourceSetZero".to_owned());
+            choice
+                .assumed
+                .push("no CORESET#0: the importer found no MIB and no controlResourceSetZero".to_owned());
             return;
         }
     }
     let search_space = from_mib(known, [Key::MibSearchSpace0, Key::SearchSpace0], "searchSpaceZero", choice);
     choice.set_fact(
         path!("cell.coreset0.searchSpaceZero"),
-        search_space.unwrap_or(Fact::assumed(0, "the file has none")),
+        search_space.unwrap_or(Fact::assumed(0, "the importer found none")),
     );
     let kind = band.map_or(BandKind::Usual, Band::kind);
     // In shared spectrum and FR2-2, CORESET#0 has the SSB's spacing whatever the MIB says.

@@ -4,6 +4,7 @@ use super::facts::{
     Fact, Key, Level, PATTERN_COUNTS, SBFD_ENDS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field,
 };
 use super::settings::{Change, Field, Place};
+use super::unknown_keys;
 use super::walk::{Context, Walker};
 use crate::riv;
 use crate::tree::Node;
@@ -15,13 +16,44 @@ const PERIOD: &str = "dl-UL-TransmissionPeriodicity";
 const TDD_PERIOD_V1530_US: Enumeration = Enumeration { prefix: "ms", values: &[3000, 4000], scale: 1000 };
 const OCCUPANCY_PERIOD_US: Enumeration = Enumeration::of_field("ms", "cell.channelOccupancy.periodMs");
 
+pub const BAND_FIELDS: [&str; 2] = ["frequencyBandList", "freqBandIndicatorNR"];
+
+fn band_field(carrier: Node<'_>) -> Option<Node<'_>> {
+    carrier.all().find(|field| field.is_any(&BAND_FIELDS))
+}
+
+/// The first band in one of `BAND_FIELDS`, and the field that the report names for it.
+fn band_in(field: Node<'_>) -> Result<(i32, Node<'_>)> {
+    // SIB1 names each entry's band; a dedicated message lists bare numbers.
+    let entry = field.find("freqBandIndicatorNR").or_else(|| field.all().find(|entry| entry.is_leaf()));
+    // Wireshark shows a collapsed list as `1 item`.
+    let entry = entry.filter(|entry| !entry.text().contains("item"));
+    let band = entry.map_or_else(|| field.need("freqBandIndicatorNR"), Ok)?;
+    Ok((band.int(1, 1024)?, if band.name().is_empty() { field } else { band }))
+}
+
 impl<'a> Walker<'a, '_, '_> {
-    /// Whether the field is one of them.
+    /// Takes a band that stands directly in `parent`, as in a message that was shortened by hand. A band in
+    /// its proper place outranks it, since neighbour cells have fields of the same names.
+    pub fn stray_band(&mut self, field: Node<'a>, parent: Node<'a>) {
+        let is_in_place = parent.find("frequencyInfoDL").and_then(band_field).is_some();
+        if !is_in_place && let Ok((band, source)) = band_in(field) {
+            self.put(Key::Band, band, source);
+        }
+    }
+
+    /// Reads a field if it is one of the cell's common fields, and says whether all inside it has been read.
     pub fn common_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
         if node.is("pdcch-ConfigSIB1") {
             self.pdcch_config_sib1(node)?;
         } else if node.is("subCarrierSpacingCommon") {
-            self.put(Key::MibScs, node.one_of(&["scs15or60", "scs30or120"])? as i64, node);
+            // Notes written by hand give the spacing itself.
+            let index = match node.thousandths() {
+                Some(15_000 | 60_000) => 0,
+                Some(30_000 | 120_000) => 1,
+                _ => node.one_of(&["scs15or60", "scs30or120"])? as i64,
+            };
+            self.put(Key::MibScs, index, node);
         } else if node.is("ssb-SubcarrierOffset") {
             self.put(Key::MibSsbOffset, node.int(0, 15)?, node);
         } else if node.is("channelAccessMode") {
@@ -34,9 +66,9 @@ impl<'a> Walker<'a, '_, '_> {
             self.downlink_carrier(node)?;
             self.subbands(node, 1);
         } else if node.is("frequencyInfoUL") {
-            node.find("absoluteFrequencyPointA")
-                .into_iter()
-                .for_each(|point| self.put(Key::Paired, 1, point));
+            if let Some(point) = node.find("absoluteFrequencyPointA") {
+                self.put(Key::Paired, 1, point);
+            }
             self.subbands(node, 0);
         } else if node.is_any(&["scs-SpecificCarrierList", "sbfd-Subband-Allocation"]) {
             self.subbands(node, 0);
@@ -60,6 +92,7 @@ impl<'a> Walker<'a, '_, '_> {
         Ok(true)
     }
 
+    /// As `common_field`, for the fields of the TDD pattern.
     fn tdd_field(&mut self, node: Node<'a>) -> Result<bool> {
         // A sentence in a log may hold any name, and CSI-IM has a pattern1 too.
         let is_mention = || {
@@ -86,7 +119,7 @@ impl<'a> Walker<'a, '_, '_> {
     fn put_enumerated(&mut self, key: Key, node: Option<Node<'a>>, kind: &Enumeration) -> Result<()> {
         let Some(node) = node else { return Ok(()) };
         self.put(key, node.enumerated(kind)?, node);
-        if node.number().is_some() {
+        if node.index().is_some() {
             let remark = "a bare number in an enumerated field is taken as the value's index, counted from 0";
             self.part.notes.on(Level::Assumed, node, remark);
         }
@@ -122,12 +155,9 @@ impl<'a> Walker<'a, '_, '_> {
     }
 
     fn downlink_carrier(&mut self, node: Node<'a>) -> Result<()> {
-        if let Some(list) = node.find("frequencyBandList") {
-            // SIB1 names each entry's band; a dedicated message lists bare numbers.
-            let entry = list.find("freqBandIndicatorNR").or_else(|| list.all().find(|entry| entry.is_leaf()));
-            let entry = entry.filter(|entry| !entry.text().contains("item"));
-            let band = entry.map_or_else(|| list.need("freqBandIndicatorNR"), Ok)?;
-            self.put(Key::Band, band.int(1, 1024)?, if band.name().is_empty() { list } else { band });
+        if let Some(field) = band_field(node) {
+            let (band, source) = band_in(field)?;
+            self.put(Key::Band, band, source);
         }
         self.put_int(Key::SsbArfcn, node.find("absoluteFrequencySSB"), 3_279_165)?;
         self.put_int(Key::CarrierBlocks, node.find("carrierBandwidth"), riv::widest())?;
@@ -197,12 +227,14 @@ impl<'a> Walker<'a, '_, '_> {
             let field = path!("cell.tdd.pattern1.sbfd").join(field);
             self.put_field(Key::SbfdEnd(index, end), node.find(name), &field)?;
         }
+        unknown_keys::note_rrc("unknown in a pattern", node, &mut self.part.notes);
         let patterns = 1 + i64::from(self.part.facts.has(Key::Period(1)));
         self.part.facts.set(Key::Patterns, Fact::read(patterns, node));
         Ok(())
     }
 
-    /// A whole message without a pattern says that the cell has none, which a fragment does not.
+    /// Called after a ServingCellConfigCommon. A whole message without a pattern says that the cell has
+    /// none, which a fragment does not.
     pub fn end_of_cell_common(&mut self, node: Node<'a>) {
         let facts = &mut self.part.facts;
         let is_whole = facts.has(Key::Band) && node.child("ss-PBCH-BlockPower").is_some();

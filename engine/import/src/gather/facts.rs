@@ -36,7 +36,7 @@ pub fn count_field(count: usize) -> Path {
     path!("cell.tdd.pattern1").join(PATTERN_COUNTS[count].1)
 }
 
-/// Spacings are in kHz.
+/// The name of a fact about a cell. Spacings are in kHz.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Key {
     Pci,
@@ -81,7 +81,7 @@ pub enum Key {
 #[derive(Clone, Copy)]
 pub enum Origin<'a> {
     File(Node<'a>),
-    /// With the reason.
+    /// The file does not give the value, which is assumed for this reason.
     Assumed(&'static str),
 }
 
@@ -142,6 +142,12 @@ impl<'a> Facts<'a> {
         self.0.push((key, fact));
     }
 
+    pub fn set_if_given(&mut self, key: Key, fact: Option<Fact<'a>>) {
+        if let Some(fact) = fact {
+            self.set(key, fact);
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
@@ -151,17 +157,17 @@ impl<'a> Facts<'a> {
         self.0.iter().all(|(key, _)| matches!(key, MibScs | MibSsbOffset | MibCoreset0 | MibSearchSpace0))
     }
 
-    /// Whether they tell which symbols are uplink.
+    /// Whether the facts tell which symbols are uplink: by a band, or by a TDD pattern.
     pub fn has_frame(&self) -> bool {
         self.has(Key::Band) || self.has(Key::Period(0))
     }
 
-    /// Whether both can be of one cell.
+    /// Whether both sets of facts can be true of one cell.
     pub fn agrees_with(&self, other: &Self) -> bool {
         other.0.iter().all(|&(key, fact)| self.value(key).is_none_or(|value| value == fact.value))
     }
 
-    /// Takes the facts that it lacks.
+    /// Adds the facts of `other` that are not known yet.
     pub fn add(&mut self, other: &Self) {
         for &(key, fact) in &other.0 {
             if !self.has(key) {
@@ -170,7 +176,7 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// Gives up what a fragment says otherwise. A TDD configuration is replaced as a whole.
+    /// Drops the facts that a later fragment states anew. A TDD configuration is replaced as a whole.
     pub fn yield_to(&mut self, later: &Self) {
         use Key::*;
         let is_replaced = |key: Key| match key {
@@ -181,8 +187,16 @@ impl<'a> Facts<'a> {
         self.0.retain(|&(key, _)| !is_replaced(key));
     }
 
-    pub fn first_line(&self) -> Option<Line<'a>> {
-        self.0.iter().filter_map(|(_, fact)| fact.line()).min()
+    pub fn lines(&self) -> impl Iterator<Item = Line<'a>> {
+        self.0.iter().filter_map(|(_, fact)| fact.line())
+    }
+
+    /// Words for the counts of a TDD pattern whose period is not known, as a diff may show them.
+    pub fn counts_without_period(&self) -> Option<String> {
+        let counts = [0, 1, 2, 3].map(|count| self.get(Key::Count(0, count)));
+        let first = counts.into_iter().flatten().next()?;
+        let counts = counts.map(|count| count.map_or("?".to_owned(), |count| count.value.to_string()));
+        (!self.has(Key::Period(0))).then(|| format!("the TDD counts {}{}", counts.join("/"), first.place()))
     }
 }
 
@@ -204,7 +218,7 @@ impl Notes {
         }
     }
 
-    /// A note that has no topic, and so is never left out for another.
+    /// Adds a note that has no topic, and so is never left out for another.
     pub fn push(&mut self, level: Level, text: String) {
         self.0.push((level, "", text));
     }

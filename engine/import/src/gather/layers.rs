@@ -11,7 +11,7 @@ const MOST_LAYERS: usize = 1024;
 pub struct Layers<'a>(pub Vec<Node<'a>>);
 
 impl<'a> Layers<'a> {
-    /// A key that is left blank is not set.
+    /// The key as the last block sets it. A key that is left blank is not set.
     pub fn get(&self, key: &str) -> Option<Node<'a>> {
         self.0.iter().rev().find_map(|&layer| set_in(layer, key).next())
     }
@@ -25,11 +25,19 @@ impl<'a> Layers<'a> {
         Self(self.0.iter().flat_map(|&layer| set_in(layer, key)).take(MOST_LAYERS).collect())
     }
 
-    /// The same, each above the block that holds it. Keys of their own names count in either, since a
-    /// paste may have moved them out.
+    /// The blocks of this name, each laid over the block that holds it. A paste may have moved a key out of
+    /// its block, and the key then still counts.
     pub fn in_or_beside(&self, key: &str) -> Self {
         let with_blocks = |&layer: &Node<'a>| [layer].into_iter().chain(set_in(layer, key));
         Self(self.0.iter().flat_map(with_blocks).take(MOST_LAYERS).collect())
+    }
+
+    /// Whether one of these keys stands in a whole file. If none does, the tool's defaults are not known to
+    /// apply, since a diff says nothing of the keys that it does not show.
+    pub fn has_in_whole_file(&self, keys: &[&str]) -> bool {
+        let mut settings =
+            self.0.iter().flat_map(|&layer| keys.iter().flat_map(move |key| set_in(layer, key)));
+        settings.any(|setting| !setting.line().is_in_excerpt())
     }
 
     /// Where a block sets a key again, to another value than the first time.
@@ -58,8 +66,10 @@ impl<'a> Layers<'a> {
     }
 }
 
-/// A key with a value holds no others, so what is indented below it stands beside it. An anchor is no value,
-/// and nor is the rest of a heading.
+/// Each place where a block sets a key.
+///
+/// A key with a value holds no others, so a key that is indented below it by mistake counts as its neighbour.
+/// A YAML anchor is no value, and nor are further words of a heading.
 fn set_in<'a>(block: Node<'a>, key: &str) -> impl Iterator<Item = Node<'a>> {
     let with_strays = |child: Node<'a>| {
         let is_block = child.text().is_empty() || child.text().starts_with('&') || child.text().contains(' ');

@@ -51,21 +51,27 @@ impl<'a> Cells<'a> {
     pub fn add(&mut self, mut part: Part<'a>) {
         let is_bare = part.changes.is_empty() && part.releases.is_empty() && !part.is_setup;
         if let Some(fault) = part.fault.take() {
+            // A part with a bad value is left out. If it began a cell, that cell's later messages are too.
             self.notes.note(Level::Conflict, "fault", || format!("a message was left out: {fault}"));
             self.fault.get_or_insert(fault);
             if part.role == Role::Sib1 || part.facts.has(Key::Band) {
                 self.make_current(part.role, Current::Lost);
             }
         } else if part.role == Role::GnbFile && !part.facts.has_frame() {
-            let found = "keys of a gNB's file with no band and no TDD pattern, as in a file that is laid over another";
+            let lack = match part.facts.counts_without_period() {
+                Some(counts) => format!("{counts}, but no period and no band"),
+                None => "no band and no TDD pattern".to_owned(),
+            };
+            let found = format!("keys of a gNB's file with {lack}, as in a file that is laid over another");
             let error = part.line.locate(Error::about("cell", found, "the base file too, before this one"));
             self.notes.note(Level::Ignored, "no radio", || {
-                format!("the keys at line {} give no cell: they name no band and no TDD pattern", part.line)
+                format!("the keys at line {} give no cell: they have {lack}", part.line)
             });
             self.no_radio.get_or_insert(error);
         } else if is_bare && part.facts.is_empty() {
             self.notes.add(&part.notes);
         } else if is_bare && part.facts.is_mib() {
+            // A MIB waits for its SIB1. One that differs from the waiting MIB is of another cell.
             if !self.mib.as_ref().is_some_and(|mib| mib.facts.agrees_with(&part.facts)) {
                 self.settle_mib();
             }
@@ -82,7 +88,7 @@ impl<'a> Cells<'a> {
         let mut adopted = part.facts.is_empty().then_some(part.line);
         if part.facts.has_frame() && !matches!(part.role, Role::GnbFile | Role::Secondary(_)) {
             let follows_mib = !matches!(part.role, Role::Special(_)) || self.current[0] == Current::Unknown;
-            if let Some(mib) = self.mib.take_if(|_| follows_mib) {
+            if follows_mib && let Some(mib) = self.mib.take() {
                 adopted = Some(mib.line);
                 part.facts.add(&mib.facts);
             }
@@ -96,7 +102,7 @@ impl<'a> Cells<'a> {
         self.cells[index].notes.add(&part.notes);
     }
 
-    /// Keeps the state before as well, if the message takes something away from it.
+    /// Applies a part's changes. If they take something away, the cell as it was before is kept as well.
     fn change_settings(&mut self, index: usize, part: &Part<'a>) {
         let cell = &mut self.cells[index];
         let mut after = cell.settings.clone();
@@ -136,7 +142,7 @@ impl<'a> Cells<'a> {
         })
     }
 
-    /// Finds the cell, or adds it.
+    /// The index of the cell that a part belongs to, which is added if it is new. None if the part is left out.
     fn cell_for(&mut self, part: &Part<'a>) -> Option<usize> {
         let secondary = if let Role::Secondary(index) = part.role { Some(index) } else { None };
         let current = match part.role {
@@ -152,7 +158,8 @@ impl<'a> Cells<'a> {
         };
         let first = if let Current::Cell(index) = current { Some(index) } else { None };
         let mut candidates = first.into_iter().chain((0..self.cells.len()).rev());
-        let mut found = candidates.find(fits).filter(|_| part.role != Role::GnbFile);
+        // The current cell is tried first, then the newest. A block of a gNB's file is always a new cell.
+        let mut found = if part.role == Role::GnbFile { None } else { candidates.find(fits) };
         if found.is_none() && self.cells.len() < MAX_CELLS {
             found = Some(self.cells.len());
             let is_from_gnb_file = part.role == Role::GnbFile;
@@ -204,8 +211,11 @@ impl<'a> Cells<'a> {
                     mib.line
                 )
             }),
-            _ if current == Current::Lost => {}
-            _ => self.add_to_cell(mib),
+            _ => {
+                if current != Current::Lost {
+                    self.add_to_cell(mib);
+                }
+            }
         }
     }
 
@@ -228,9 +238,9 @@ impl<'a> Cells<'a> {
             return Err(fault.or(no_radio));
         }
         for cell in &mut cells {
-            if let Some(line) = cell.adopted.filter(|_| are_several) {
+            if are_several && let Some(line) = cell.adopted {
                 cell.notes.note(Level::Assumed, "adopted", || {
-                    format!("the message at line {line} names no cell, and is given to this one for its place in the file")
+                    format!("the message at line {line} names no cell; it is given to this one, which it is next to")
                 });
             }
         }
@@ -243,7 +253,13 @@ impl<'a> Cells<'a> {
     }
 }
 
-impl Known<'_> {
+impl<'a> Known<'a> {
+    /// The lines that all this was read from.
+    pub fn lines(&self) -> impl Iterator<Item = Line<'a>> {
+        self.facts.lines().chain(self.settings.iter().map(|setting| setting.node.line()))
+    }
+
+    /// Whether anything is known of it that would show in a picture.
     fn says_anything(&self) -> bool {
         use Key::*;
         [Band, Period(0), Period(1), SsbMask, MibCoreset0, Coreset0, UplinkScs]
@@ -258,7 +274,7 @@ impl Known<'_> {
         self.settings.iter().any(|setting| setting.place.is_dedicated())
     }
 
-    /// A cell that the UE is connected to comes before those that it only heard.
+    /// The key that cells are sorted by. A cell that the UE is connected to comes before those that it only heard.
     fn rank(&self) -> [bool; 3] {
         [!self.facts.has_frame(), self.secondary.is_some(), !self.is_connected()]
     }

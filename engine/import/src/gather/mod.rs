@@ -9,6 +9,7 @@ mod oai;
 mod passed_over;
 mod settings;
 mod srsran;
+mod unknown_keys;
 mod uplink;
 mod walk;
 

@@ -3,7 +3,7 @@
 use super::facts::{Fact, Key, Level, PATTERN_COUNTS, SCS_KHZ, SSB_PERIOD_MS, TDD_PERIOD_US, count_field};
 use super::layers::Layers;
 use super::settings::{Change, Field, Place};
-use super::{Part, Role, passed_over};
+use super::{Part, Role, passed_over, unknown_keys};
 use crate::bands::Band;
 use crate::riv;
 use crate::tree::Node;
@@ -14,11 +14,14 @@ const DEFAULT: &str = "OpenAirInterface's default";
 const PERIOD: &str = "dl_UL_TransmissionPeriodicity";
 const MSGA_OFFSET: &str = "msgA_PUSCH_TimeDomainOffset";
 const OWN_NAMES: [&str; 2] = ["dl_frequencyBand", "ssb_PositionsInBurst_Bitmap"];
+/// The keys that can tell the band.
+const BAND_KEYS: [&str; 3] = ["dl_frequencyBand", "ul_frequencyBand", "absoluteFrequencySSB"];
 /// ssb_PositionsInBurst_PR, in older files.
 const BITMAP_BITS: Enumeration = Enumeration::whole("bits", &[0, 4, 8, 64]);
 const CORESET0: &Path = path!("cell.coreset0.controlResourceSetZero");
 const SEARCH_SPACE0: &Path = path!("cell.coreset0.searchSpaceZero");
 
+/// How the value of a key is written.
 enum Kind {
     UpTo(i32),
     /// In the range of this scenario field.
@@ -53,8 +56,8 @@ fn is_key(node: Node) -> bool {
     node.is_any(&OWN_NAMES) || node.name() == PERIOD && node.number().is_some()
 }
 
-/// Whether it is an entry of `gNBs`, or a block on its own. At the top of a text, several blocks may have been
-/// pasted one below the other, and each is then a gNB.
+/// Whether a node is an entry of `gNBs`, or a servingCellConfigCommon on its own. At the top of a text, several
+/// of those may have been pasted one below the other, and each is then a gNB.
 pub fn is_gnb(node: Node, is_top: bool) -> bool {
     let holds_block =
         |child: Node| child.is("servingCellConfigCommon") && !child.records(&OWN_NAMES).is_empty();
@@ -76,14 +79,15 @@ fn block_of(gnb: Node<'_>) -> Option<Node<'_>> {
     Some(list.children().next().filter(|entry| entry.name().is_empty()).unwrap_or(list))
 }
 
-/// `gnbs` are the same gNB in each file. None if no file has its block.
+/// Reads one gNB, whose entry in each file is in `gnbs`. None if no file has its servingCellConfigCommon.
 pub fn cell<'a>(gnbs: &[Node<'a>]) -> Option<Part<'a>> {
     let blocks = Layers(gnbs.iter().copied().filter_map(block_of).collect());
     let first = *blocks.0.first()?;
     let line = first.children().find(|&key| is_key(key)).unwrap_or(first).line();
     let mut part = Part { role: Role::GnbFile, line, ..Part::default() };
     part.fault = read(&blocks, &mut part).and_then(|()| beside_block(gnbs, &mut part)).err();
-    if blocks.0.iter().any(|block| block.is_cut() && !block.line().source.is_excerpt) {
+    unknown_keys::note_oai(&blocks, &mut part.notes);
+    if blocks.0.iter().any(|block| block.is_cut() && !block.line().is_in_excerpt()) {
         part.notes.note(Level::Conflict, "cut", || format!("the block around line {line} is never closed"));
     }
     Some(part)
@@ -96,42 +100,53 @@ fn read<'a>(blocks: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
         }
     }
     if !part.facts.has(Key::Band) {
-        band_stand_in(blocks, part).into_iter().for_each(|band| part.facts.set(Key::Band, band));
+        let stand_in = band_stand_in(blocks, part);
+        part.facts.set_if_given(Key::Band, stand_in);
     }
     // A few lines cut from a file say nothing of the keys that they lack.
-    let is_whole = part.facts.has(Key::Band) && blocks.0.iter().any(|block| !block.line().source.is_excerpt);
+    let is_whole = part.facts.has(Key::Band) && blocks.has_in_whole_file(&BAND_KEYS);
     for (_, key, _, default) in &KEYS {
-        if let Some(default) = default.filter(|_| is_whole && !part.facts.has(*key)) {
-            part.facts.set(*key, Fact::assumed(default, DEFAULT));
+        if is_whole && !part.facts.has(*key) {
+            part.facts.set_if_given(*key, default.map(|default| Fact::assumed(default, DEFAULT)));
         }
     }
     // The defaults fill in a pattern, but make none: their nine slots do not fit their half millisecond.
     let has_count = PATTERN_COUNTS.iter().any(|(name, _)| blocks.get(name).is_some());
     if (is_whole && has_count) || blocks.get(PERIOD).is_some() {
         patterns(blocks, part)?;
+    } else {
+        // With no period they make no pattern, but the report tells of them.
+        for (count, (name, _)) in PATTERN_COUNTS.iter().enumerate() {
+            part.facts
+                .set_if_given(Key::Count(0, count), blocks.int_for(name, &count_field(count)).ok().flatten());
+        }
     }
     let last_with = |key| blocks.0.iter().rev().copied().find(|block| block.child(key).is_some());
     if let Some(block) = last_with("initialULBWPstartSymbolAndLength_0") {
         part.changes.push(Change::set(Place { bwp: 0, field: Field::NumberedRows, index: 0 }, block));
     }
     // An offset of 0 turns MsgA off. Its keys have the names of RRC.
-    if let Some(block) =
-        last_with(MSGA_OFFSET).filter(|_| blocks.get(MSGA_OFFSET).and_then(Node::number) != Some(0))
-    {
+    let is_msg_a_off = blocks.get(MSGA_OFFSET).and_then(Node::number) == Some(0);
+    if !is_msg_a_off && let Some(block) = last_with(MSGA_OFFSET) {
         part.changes.push(Change::set(Place { bwp: 0, field: Field::MsgA, index: 0 }, block));
     }
     Ok(())
 }
 
-/// Many of the tool's own files leave dl_frequencyBand out. Its default counts only where another key bears it out.
+/// The band of a file with no dl_frequencyBand, as many of the tool's own are. The default band counts only
+/// where another key bears it out.
 fn band_stand_in<'a>(blocks: &Layers<'a>, part: &mut Part) -> Option<Fact<'a>> {
     if let Some(uplink) = given(blocks, "ul_frequencyBand", part).and_then(Node::number) {
-        return Some(Fact::assumed(uplink, "the file has no dl_frequencyBand; this is its ul_frequencyBand"));
+        return Some(Fact::assumed(
+            uplink,
+            "the importer found no dl_frequencyBand; this is its ul_frequencyBand",
+        ));
     }
     let arfcn = blocks.get("absoluteFrequencySSB")?.number()?;
     Band::numbered(DEFAULT_BAND)?.holds(arfcn).then_some(Fact::assumed(DEFAULT_BAND, DEFAULT))
 }
 
+/// Reads the keys of a gNB that stand outside its servingCellConfigCommon.
 fn beside_block<'a>(gnbs: &[Node<'a>], part: &mut Part<'a>) -> Result<()> {
     for gnb in gnbs {
         // Older releases fill the MIB from this.

@@ -24,7 +24,7 @@ const OF_OTHER_THINGS: &[&str] = &[
     "cu_cp",
 ];
 
-/// These can change the picture.
+/// These can change the picture but are not read, so the report lists each with this remark.
 const REPORTED: &[(&[&str], &str)] = &[
     (
         &["supplementaryUplink", "supplementaryUplinkConfig"],
@@ -61,12 +61,13 @@ const REPORTED: &[(&[&str], &str)] = &[
     (&["cellSpecificKoffset"], "K_offset is not applied"),
 ];
 
-/// The same for keys that only gNB files have.
+/// As `REPORTED`, for keys that only a gNB's files have.
 const REPORTED_KEYS: &[(&[&str], &str)] = &[
     (&["bwp_list", "servingCellConfigDedicated"], "only the initial bandwidth part is read"),
     (&["RedCap"], "of RedCap, only half-duplex operation bears on the picture"),
     (&["ntn"], "a satellite's delay is not drawn"),
     (&["min_k2", "min_rxtxtime"], "the gNB picks K2 for each grant; to draw one, set grant.dci.k2"),
+    (&["pusch_td_res_index"], "OCUDU builds its rows itself, so MsgA is drawn with the first"),
     (&["rv_sequence"], "this orders retransmissions, not repetitions"),
 ];
 
@@ -80,6 +81,7 @@ pub fn report_within(block: Node, notes: &mut Notes) {
     }
 }
 
+/// Whether a field of a message is passed over. If the report must say so, that is noted.
 pub fn skips(node: Node, notes: &mut Notes) -> bool {
     let reported = REPORTED.iter().find(|(names, _)| node.is_any(names));
     if let Some((_, remark)) = reported {

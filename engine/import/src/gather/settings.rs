@@ -13,11 +13,11 @@ pub enum Field {
     Bwp,
     DedicatedSlot,
     CommonRows,
-    /// The same, as OpenAirInterface's numbered keys.
+    /// The common rows, as OpenAirInterface's numbered keys.
     NumberedRows,
     DedicatedRows,
     MultiPuschRows,
-    /// Of DCI format 0_1 or 0_2.
+    /// The allocation table of DCI format 0_1 or 0_2.
     Rows(Dci),
     RepetitionType(Dci),
     PatternIndicator(Dci),
@@ -27,7 +27,7 @@ pub enum Field {
     SwitchingGap,
     /// frequencyHopping, which is for Type A.
     Hopping,
-    /// Of DCI 0_1 for Type B, and of DCI 0_2 for both types.
+    /// The hopping mode of DCI 0_1 for Type B, or of DCI 0_2 for both types.
     HoppingOf(Dci),
     HoppingOffsets(Dci),
     SbfdHoppingOffsets(Dci),
@@ -49,8 +49,12 @@ pub enum Field {
     /// What holds the fields of a MsgA PUSCH resource; its index is the group's.
     MsgA,
     HalfDuplexRedCap,
-    /// Its index is the downlink bandwidth part's.
+    /// nonCellDefiningSSB; its index is the downlink bandwidth part's.
     NcdSsb,
+    /// `pusch.max_nof_rep` in an OCUDU file.
+    Repetitions,
+    /// The key that makes OCUDU's scheduler use them: `force_rep` or `sinr_rep_threshold`.
+    RepetitionTrigger,
     /// The keys of `cg` in an OCUDU file.
     GrantPeriod,
     GrantBlocks,
@@ -70,7 +74,7 @@ impl Dci {
 }
 
 impl Field {
-    /// Those that a grant takes or leaves by its kind.
+    /// The settings that only some kinds of grant use. The report of any other grant lists them as ignored.
     pub const OPTIONS: &[Self] = &[
         Self::AggregationFactor,
         Self::AvailableSlotCounting,
@@ -87,9 +91,10 @@ impl Field {
         Self::Bundling,
         Self::SrsMapping,
         Self::SrsRvOffset,
+        Self::Repetitions,
     ];
 
-    /// Of pusch-Config, and gone when that is sent again without it (Need R or S in TS 38.331).
+    /// Whether the setting goes when pusch-Config is sent again without it (Need R or S in TS 38.331).
     pub fn lapses(self) -> bool {
         use Field::*;
         matches!(self, RepetitionType(_) | PatternIndicator(_) | AggregationFactor | Hopping | HoppingOf(_))
@@ -99,7 +104,7 @@ impl Field {
             )
     }
 
-    /// Of BWP-UplinkDedicated, and gone when that is sent again without it.
+    /// Whether the setting goes when BWP-UplinkDedicated is sent again without it.
     pub fn lapses_with_bwp(self) -> bool {
         matches!(self, Self::SbfdConfiguration2 | Self::SbfdRbOffset)
     }

@@ -3,7 +3,7 @@
 use super::facts::{Fact, Key, Level, count_field};
 use super::layers::Layers;
 use super::settings::{Change, Field, Place};
-use super::{Part, Role, passed_over};
+use super::{Part, Role, passed_over, unknown_keys};
 use crate::MAX_CELLS;
 use crate::bands::{Band, Mode};
 use crate::tree::Node;
@@ -11,10 +11,11 @@ use pusch_grid_scenario::{Result, path};
 
 /// Keys of a cell that no other tool is known to use.
 const OWN_KEYS: [&str; 5] = ["dl_arfcn", "common_scs", "channel_bandwidth_MHz", "tdd_ul_dl_cfg", PERIOD];
-/// Beside one of those, a file may lack its `cell_cfg` line.
+/// Keys that make a cell even at the top of a file, where a paste has lost the `cell_cfg` line.
 const LOOSE_KEYS: [&str; 3] = ["common_scs", "tdd_ul_dl_cfg", PERIOD];
 /// Keys that other tools have too.
-const COMMON_KEYS: [&str; 7] = ["band", "pci", "plmn", "tac", "ssb", "pdcch", "cg"];
+const COMMON_KEYS: [&str; 10] =
+    ["band", "pci", "plmn", "tac", "ssb", "pdcch", "pdsch", "pusch", "prach", "cg"];
 const COUNTS: [&str; 4] = ["nof_dl_slots", "nof_dl_symbols", "nof_ul_slots", "nof_ul_symbols"];
 const PERIOD: &str = "dl_ul_tx_period";
 
@@ -30,7 +31,7 @@ fn lists_cells(list: Node) -> bool {
     list.is("cells") && list.children().any(|entry| entry.children().any(is_cell_key))
 }
 
-/// Whether a field is one that `cells` reads.
+/// Whether a field at the top of a file is one of those that [`cells`] reads.
 pub fn is_own(field: Node) -> bool {
     field.is("cell_cfg") || field.is_any(&LOOSE_KEYS) || lists_cells(field)
 }
@@ -39,14 +40,17 @@ pub fn is_file(node: Node) -> bool {
     node.children().any(is_own)
 }
 
-/// `files` are laid over each other; the last list of cells replaces those before it.
+/// Reads the cells of files that are laid over each other. `cell_cfg` holds what they share;
+/// the last list of cells replaces those before it.
 pub fn cells<'a>(files: &[Node<'a>]) -> Vec<Part<'a>> {
     let mut shared = Vec::new();
     let mut second_block = None;
     for &file in files {
         let blocks: Vec<_> = file.children().filter(|block| block.is("cell_cfg")).take(MAX_CELLS).collect();
         second_block = second_block.or(blocks.get(1).copied());
-        shared.extend(file.children().any(|key| key.is_any(&LOOSE_KEYS)).then_some(file));
+        if file.children().any(|key| key.is_any(&LOOSE_KEYS)) {
+            shared.push(file);
+        }
         shared.extend(blocks);
     }
     let list = files.iter().rev().find_map(|file| file.children().find(|&list| lists_cells(list)));
@@ -69,18 +73,18 @@ pub fn cells<'a>(files: &[Node<'a>]) -> Vec<Part<'a>> {
         part.fault = read(&layers, &mut part).err();
         // Older releases have `ntn` beside cell_cfg.
         let satellite = files.iter().filter_map(|file| file.child("ntn"));
-        layers
-            .0
-            .iter()
-            .copied()
-            .chain(satellite)
-            .for_each(|block| passed_over::report_within(block, &mut part.notes));
+        for block in layers.0.iter().copied().chain(satellite) {
+            passed_over::report_within(block, &mut part.notes);
+        }
+        // The top of a file has the keys of other things too.
+        let own_blocks = shared.iter().copied().filter(|block| block.is("cell_cfg")).chain(entry);
+        unknown_keys::note_srsran(&layers, &Layers(own_blocks.collect()), &mut part.notes);
         is_surely_srsran(&layers).then_some(part)
     };
     entries.into_iter().filter_map(cell).collect()
 }
 
-/// A block that names a band among keys that srsRAN lacks is another tool's, and srsRAN's defaults are not its.
+/// A block that names a band among keys that srsRAN lacks is another tool's, whose defaults are not known.
 fn is_surely_srsran(cell: &Layers) -> bool {
     let has_only_its_keys =
         cell.0.iter().flat_map(|layer| layer.children()).all(|key| key.is_any(&COMMON_KEYS));
@@ -112,21 +116,26 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     }
     let known_band = band.and_then(|band| Band::numbered(band.value));
     let is_tdd_band = known_band.is_some_and(|band| band.mode == Mode::Tdd);
-    // A diff says nothing of the keys that it does not show.
-    let is_whole = band.is_some() && cell.0.iter().any(|layer| !layer.line().source.is_excerpt);
+    let is_whole = cell.has_in_whole_file(&["band", "dl_arfcn"]) && band.is_some();
     let scs = quantity(cell, "common_scs")?.unwrap_or(if is_whole {
         Fact::assumed(15, DEFAULT)
     } else if is_tdd_band || band.is_none() {
-        Fact::assumed(30, "the text has no common_scs, and TDD cells mostly use this")
+        Fact::assumed(30, "no common_scs was found, and TDD cells mostly use this")
     } else {
-        Fact::assumed(15, "the text has no common_scs, and FDD cells mostly use this")
+        Fact::assumed(15, "no common_scs was found, and FDD cells mostly use this")
     });
-    band.into_iter().for_each(|band| part.facts.set(Key::Band, band));
-    cell.int("pci", 1007)?.into_iter().for_each(|pci| part.facts.set(Key::Pci, pci));
+    part.facts.set_if_given(Key::Band, band);
+    part.facts.set_if_given(Key::Pci, cell.int("pci", 1007)?);
     part.facts.set(Key::UplinkScs, scs);
     part.facts.set(Key::DownlinkScs, scs);
     ssb_and_coreset0(cell, known_band, part)?;
-    if has_tdd || is_tdd_band && is_whole {
+    let is_only_in_diff = !is_whole && !tdd.has_in_whole_file(&COUNTS) && tdd.has_any(&COUNTS);
+    if is_only_in_diff && tdd.get(PERIOD).is_none() {
+        // The period may be set in a line that is not shown, so these make no pattern. The report tells of them.
+        for (count, name) in COUNTS.iter().enumerate() {
+            part.facts.set_if_given(Key::Count(0, count), tdd.int_for(name, &count_field(count))?);
+        }
+    } else if has_tdd || is_tdd_band && is_whole {
         part.facts.set(Key::ReferenceScs, scs);
         patterns(&tdd, scs.value, part)?;
     }
@@ -136,7 +145,7 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
 
 fn ssb_and_coreset0<'a>(cell: &Layers<'a>, band: Option<Band>, part: &mut Part<'a>) -> Result<()> {
     let facts = &mut part.facts;
-    facts.set(Key::SsbMask, Fact::assumed(1, "srsRAN sends SSB 0 alone"));
+    facts.set(Key::SsbMask, ssb_mask(cell)?);
     let period = cell.in_or_beside("ssb").int_for("ssb_period", path!("cell.ssb.periodMs"))?;
     facts.set(Key::SsbPeriodMs, or_default(period, 10));
     let pdcch = cell.in_or_beside("pdcch").in_or_beside("common");
@@ -146,6 +155,7 @@ fn ssb_and_coreset0<'a>(cell: &Layers<'a>, band: Option<Band>, part: &mut Part<'
         facts.set(Key::Coreset0, index);
         return Ok(());
     }
+    // srsRAN keeps CORESET#0 to one symbol in a wide channel of FR1.
     let is_wide = or_default(cell.int("channel_bandwidth_MHz", 2000)?, 20).value > 50;
     let longest = if is_wide && !band.is_some_and(Band::is_fr2) { 1 } else { 2 };
     let symbols =
@@ -155,7 +165,24 @@ fn ssb_and_coreset0<'a>(cell: &Layers<'a>, band: Option<Band>, part: &mut Part<'
     Ok(())
 }
 
-/// OCUDU's configured grant and two-step random access.
+/// OCUDU sends one SSB for each entry of `ssb.beams`.
+fn ssb_mask<'a>(cell: &Layers<'a>) -> Result<Fact<'a>> {
+    let beams = cell.within("ssb").get("beams").filter(|beams| beams.text() != "[]");
+    let Some(beams) = beams else {
+        return Ok(Fact::assumed(1, "no ssb.beams was found, and srsRAN's default is SSB 0 alone"));
+    };
+    if beams.is_leaf() {
+        return Err(beams.refuse("a list of entries, each with its ssb_index"));
+    }
+    let mut mask = 0_i64;
+    for beam in beams.children() {
+        let index = beam.all().find(|key| key.is("ssb_index"));
+        mask |= 1 << index.map_or(Ok(0), |index| index.int(0, 63))?;
+    }
+    Ok(Fact::read(mask, beams))
+}
+
+/// OCUDU's repetition, configured grant and two-step random access.
 fn grants<'a>(cell: &Layers<'a>, part: &mut Part<'a>) {
     let mut set = |field, node: Option<Node<'a>>| {
         part.changes.extend(node.map(|node| Change::set(Place { bwp: 0, field, index: 0 }, node)));
@@ -167,9 +194,27 @@ fn grants<'a>(cell: &Layers<'a>, part: &mut Part<'a>) {
         set(Field::GrantBlocks, grant.get("nof_rbs"));
         set(Field::GrantMcs, grant.get("mcs"));
     }
-    set(Field::MsgA, cell.within("prach").get("two_step"));
-    if let Some(block) = cell.get("cg").filter(|_| period.is_none()) {
-        part.notes.on(Level::Ignored, block, "without periodicity_slots the gNB gives no configured grant");
+    // OCUDU reads the first name, and writes the second when it logs its configuration.
+    let prach = cell.within("prach");
+    set(Field::MsgA, prach.get("two_step").or(prach.get("two_step_rach")));
+    // One repetition is the default, and turns the feature off.
+    let pusch = cell.within("pusch");
+    let repetitions = pusch.get("max_nof_rep").filter(|most| !matches!(most.number(), Some(0 | 1)));
+    if repetitions.is_some() {
+        set(Field::Repetitions, repetitions);
+        let forced = pusch.get("force_rep").filter(|forced| forced.says("true") || forced.says("1"));
+        set(Field::RepetitionTrigger, forced.or(pusch.get("sinr_rep_threshold")));
+    } else if let Some(threshold) = pusch.get("sinr_rep_threshold") {
+        part.notes.on(Level::Ignored, threshold, "the gNB repeats only with a max_nof_rep above 1");
+    }
+    if period.is_none()
+        && let Some(block) = cell.get("cg")
+    {
+        part.notes.on(
+            Level::Ignored,
+            block,
+            "a configured grant needs periodicity_slots, which was not found",
+        );
     }
 }
 
@@ -191,6 +236,7 @@ fn band<'a>(cell: &Layers<'a>) -> Result<Option<Fact<'a>>> {
     Ok(Some(Fact::assumed(band.number, "with no band given, srsRAN takes the first that holds dl_arfcn")))
 }
 
+/// Reads both TDD patterns. The period is in slots, except in two older forms of the file that give it in ms.
 fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<()> {
     let first = tdd.within("pattern1");
     let is_release_23_5 = has_pattern(&first);
@@ -205,7 +251,9 @@ fn patterns<'a>(tdd: &Layers<'a>, scs_khz: i64, part: &mut Part<'a>) -> Result<(
         let mut whole_slots = 0;
         for (count, name) in COUNTS.iter().enumerate() {
             let fact = or_default(pattern.int_for(name, &count_field(count))?, defaults[count]);
-            whole_slots += if count % 2 == 0 { fact.value } else { 0 };
+            if name.ends_with("_slots") {
+                whole_slots += fact.value;
+            }
             part.facts.set(Key::Count(index, count), fact);
         }
         let to_us = |thousandths_of_slots: i64| thousandths_of_slots * 15 / scs_khz;

@@ -1,9 +1,9 @@
 //! Finds the uplink settings in a message. What they mean is worked out later, for the few that remain.
 
-use super::Role;
 use super::facts::Level;
 use super::settings::{Change, Dci::*, Field, Place, REDCAP_BWP};
 use super::walk::{Context, Walker};
+use super::{Role, unknown_keys};
 use crate::tree::Node;
 use pusch_grid_scenario::Result;
 use pusch_grid_scenario::path;
@@ -68,12 +68,14 @@ fn has_two_sets_for_pusch(list: Node) -> bool {
 }
 
 impl<'a> Walker<'a, '_, '_> {
-    /// Whether the field is one of them.
+    /// Reads a field if it is an uplink setting, and says whether it was.
     pub fn uplink_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
         let bwp = context.bwp;
         let place = |bwp, field, index| Place { bwp, field, index };
         // A configured grant has fields of the same names, which are read with it.
-        if let Some(field) = field_of(node).filter(|_| !context.in_grant) {
+        if !context.in_grant
+            && let Some(field) = field_of(node)
+        {
             let is_common = field == Field::DedicatedRows && context.in_pusch_common;
             let place = place(bwp, if is_common { Field::CommonRows } else { field }, 0);
             self.change(
@@ -130,7 +132,7 @@ impl<'a> Walker<'a, '_, '_> {
         Ok(true)
     }
 
-    /// Two SRS resource sets, MsgA and RedCap.
+    /// As `uplink_field`, for two SRS resource sets, MsgA and RedCap.
     fn feature_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
         let set = |bwp, field, index| Change::set(Place { bwp, field, index }, node);
         let groups = ["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"];
@@ -171,6 +173,7 @@ impl<'a> Walker<'a, '_, '_> {
         if node.is_leaf() && self.part.role == Role::Fragment {
             return;
         }
+        // A second fragment of pusch-Config is a later message.
         let sets_fields =
             |change: &Change| matches!(change, Change::Set(set) if set.place.field.is_in_pusch_config());
         if self.part.role == Role::Fragment && self.part.changes.last().is_some_and(sets_fields) {
@@ -179,6 +182,7 @@ impl<'a> Walker<'a, '_, '_> {
         let gone = if node.says("release") { Field::is_in_pusch_config } else { Field::lapses };
         self.change(Change::ReleaseAll(context.bwp, gone), node);
         self.release_first(Change::ReleaseAll(context.bwp, Field::lapses_with_bwp), node);
+        unknown_keys::note_rrc("unknown in pusch-Config", node, &mut self.part.notes);
         self.inside(node, context);
     }
 
@@ -202,6 +206,7 @@ impl<'a> Walker<'a, '_, '_> {
             Change::set(Place { bwp: context.bwp, field: Field::ConfiguredGrant, index }, node),
             node,
         );
+        unknown_keys::note_rrc("unknown in a grant", node, &mut self.part.notes);
         self.note_cut(node);
         Ok(())
     }

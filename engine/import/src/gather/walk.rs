@@ -1,6 +1,7 @@
 //! Walks the tree once, and cuts what it finds into parts. Messages are known by their fields rather than
 //! their headings, since a fragment has none.
 
+use super::common::BAND_FIELDS;
 use super::facts::{Fact, Key, Level};
 use super::gnb_files::Stacks;
 use super::merge::Cells;
@@ -11,7 +12,8 @@ use crate::source::Line;
 use crate::tree::Node;
 use pusch_grid_scenario::{Error, Result};
 
-/// These are searched as a whole and then walked, so nesting them multiplies the work. No message nests many.
+/// Fields that are searched as a whole and then walked, so that nesting them multiplies the work. No real
+/// message nests more than `MAX_SEARCHES` of them.
 const SEARCHED: [&str; 10] = [
     "servingCellConfigCommon",
     "initialDownlinkBWP",
@@ -42,6 +44,9 @@ pub struct Context {
 #[derive(Default)]
 struct Shape<'a> {
     is_cell_common: bool,
+    /// It holds a cell's configuration or a part of it, so a band beside that is the cell's.
+    is_about_cell: bool,
+    band: Option<Node<'a>>,
     is_grant: bool,
     has_slot_counts: bool,
     has_period: bool,
@@ -51,9 +56,17 @@ struct Shape<'a> {
 
 impl<'a> Shape<'a> {
     fn of(node: Node<'a>) -> Self {
-        let mut shape = Self::default();
+        const OF_A_CELL: [&str; 5] = [
+            "servingCellConfigCommon",
+            "downlinkConfigCommon",
+            "ssb-PositionsInBurst",
+            "tdd-UL-DL-ConfigurationCommon",
+            "pattern1",
+        ];
+        let mut shape = Self { is_about_cell: node.is_any(&OF_A_CELL), ..Self::default() };
         for child in node.children() {
             shape.is_cell_common |= child.is_any(&["downlinkConfigCommon", "ssb-PositionsInBurst"]);
+            shape.is_about_cell |= child.is_any(&OF_A_CELL);
             shape.is_grant |= child.is("repK");
             shape.has_slot_counts |= child.is("nrofDownlinkSlots");
             shape.has_period |= child.is("dl-UL-TransmissionPeriodicity");
@@ -61,6 +74,8 @@ impl<'a> Shape<'a> {
                 shape.secondary_index = Some(child);
             } else if child.is("cellGroupId") {
                 shape.group = Some(child);
+            } else if child.is_any(&BAND_FIELDS) {
+                shape.band = shape.band.or(Some(child));
             }
         }
         shape
@@ -72,11 +87,12 @@ pub struct Walker<'a, 'p, 'r> {
     pub cells: Cells<'a>,
     pub oai: Stacks<'a>,
     pub srsran: Stacks<'a>,
-    /// Of the passage that is being walked.
+    /// The notation of the passage that is being walked.
     pub notation: &'a str,
     progress: &'p mut Progress<'r>,
     notations: Vec<String>,
     used_files: Vec<usize>,
+    /// The cell group that is being walked: 0 for the master, 1 for the secondary.
     group: usize,
     /// An RRCSetup has come, and its cell group not yet; some logs print that apart.
     after_setup: bool,
@@ -153,6 +169,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
+    /// Reads the fields that a node holds.
     pub fn inside(&mut self, node: Node<'a>, context: Context) {
         if self.gnb_block(node, context) {
             return;
@@ -161,18 +178,21 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         if let Some(group) = shape.group {
             self.group = usize::from(group.number().is_some_and(|id| id > 0));
         }
-        let role = match shape.secondary_index.map(|index| index.int(1, 31)) {
-            _ if self.part.role != Role::Fragment => None,
-            Some(index) => index.ok().map(Role::Secondary),
-            None if node.is("spCellConfig") => Some(Role::Special(self.group)),
-            None if node.is("servingCellConfigCommon") && shape.is_cell_common => Some(Role::Sib1),
-            None => None,
-        };
+        // A cell's own field starts a part, unless it lies within another cell's.
+        let role = if self.part.role == Role::Fragment { self.role_of(node, &shape) } else { None };
         if let Some(role) = role {
             self.end_part();
             self.part.role = role;
-            self.part.is_setup = matches!(role, Role::Special(_)) && std::mem::take(&mut self.after_setup);
+            if let Role::Special(_) = role {
+                self.part.is_setup = std::mem::take(&mut self.after_setup);
+            }
         }
+        if shape.is_about_cell
+            && let Some(band) = shape.band
+        {
+            self.stray_band(band, node);
+        }
+        // A configured grant and a TDD pattern are known by their fields, since a fragment may not name them.
         if shape.is_grant && !context.in_grant {
             self.attempt(node, |walker| walker.configured_grant(node, context));
         } else if shape.has_slot_counts && shape.has_period {
@@ -191,6 +211,19 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
+    fn role_of(&self, node: Node, shape: &Shape) -> Option<Role> {
+        if let Some(index) = shape.secondary_index {
+            index.int(1, 31).ok().map(Role::Secondary)
+        } else if node.is("spCellConfig") {
+            Some(Role::Special(self.group))
+        } else if node.is("servingCellConfigCommon") && shape.is_cell_common {
+            Some(Role::Sib1)
+        } else {
+            None
+        }
+    }
+
+    /// Reads a field if it is known, and otherwise looks inside it.
     pub fn field(&mut self, node: Node<'a>, mut context: Context) {
         self.progress.at(node.line().number);
         context.searches += u8::from(!node.is_leaf() && node.is_any(&SEARCHED));
@@ -215,6 +248,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
+    /// Runs a reader. If it fails, the part is marked as faulty.
     fn attempt(&mut self, node: Node<'a>, read: impl FnOnce(&mut Self) -> Result<()>) {
         if let Err(fault) = read(self) {
             self.begin_at(node);
@@ -226,7 +260,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         if node.is_cut() {
             self.part.notes.note(Level::Conflict, "cut", || {
                 let last = node.all().last().unwrap_or(node).line();
-                format!("the message breaks off after line {last}, so whatever followed is missing from the picture")
+                format!("the message breaks off after line {last}, so the picture lacks whatever followed")
             });
         }
     }

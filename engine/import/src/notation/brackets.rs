@@ -8,6 +8,7 @@ use super::tokens::{Token, Tokens};
 use super::{Passage, is_unset};
 use crate::progress::Progress;
 use crate::tree::Tree;
+use crate::value::is_unit;
 use pusch_grid_scenario::Result;
 use std::ops::Range;
 
@@ -16,7 +17,7 @@ const MAX_WORDS: usize = 6;
 
 struct Bracket {
     closer: u8,
-    /// Of the tree before the statement that opened it.
+    /// The tree's depth before the statement that opened the bracket.
     depth: usize,
     indentation: usize,
 }
@@ -28,6 +29,7 @@ struct Reader<'a, 't> {
     brackets: Vec<Bracket>,
     /// The statement so far, with the line of each word.
     words: Vec<(Range<usize>, usize)>,
+    /// The last token was a `:` or `=`, so a value is due.
     after_joint: bool,
     /// A log entry or a `value` heading has come, and no field since.
     after_heading: bool,
@@ -74,7 +76,7 @@ impl Reader<'_, '_> {
         matches!(self.text.as_bytes()[word.clone()], [b'0'..=b'9' | b'\'' | b'-', ..])
     }
 
-    /// The statement has a name and ends in a number or a bit string.
+    /// Whether the statement has a name and ends in a number or a bit string.
     fn has_value(&self) -> bool {
         matches!(&self.words[..], [_, .., (last, _)] if self.is_literal(last))
     }
@@ -83,7 +85,8 @@ impl Reader<'_, '_> {
         self.words.last().is_some_and(|(_, line)| *line < self.tokens.line)
     }
 
-    /// At a comma: pycrate holds a CHOICE as the pair `('setup', {…})`, which JSON turns into `["setup", {…}]`.
+    /// Whether the comma just read parts a CHOICE's name from its value. Python decoders print a CHOICE as the
+    /// pair `('setup', {…})`, which JSON turns into `["setup", {…}]`.
     fn is_choice(&self) -> bool {
         let [(word, _)] = &self.words[..] else { return false };
         let Some(before) = self.text[..word.start].strip_suffix(['\'', '"']) else { return false };
@@ -97,12 +100,14 @@ impl Reader<'_, '_> {
     fn word(&mut self, range: Range<usize>) -> Result<()> {
         let word = &self.text[range.clone()];
         let is_octet = word.len() == 2 && word.bytes().all(|byte| byte.is_ascii_hexdigit());
-        let continues_value =
-            self.has_value() && !self.is_on_new_line() && (is_octet || self.is_literal(&range));
+        // A value may be several words: `c0 00`, or `5 ms`.
+        let may_be_in_value = is_octet || is_unit(word) || self.is_literal(&range);
+        let continues_value = self.has_value() && !self.is_on_new_line() && may_be_in_value;
         if continues_value && let Some((value, _)) = self.words.last_mut() {
             value.end = range.end;
             return Ok(());
         }
+        // A line end closes a statement, unless the value has been wrapped onto the next line.
         let is_wrapped = self.after_joint || word.starts_with('\'');
         if self.has_value() || self.is_on_new_line() && !is_wrapped {
             self.end_statement()?;
@@ -116,6 +121,7 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
+    /// Adds the statement to the tree: its last word is the value, and each word before holds the next.
     fn end_statement(&mut self) -> Result<()> {
         let Some((value, line)) = self.words.pop() else { return Ok(()) };
         let (name, line) = self.words.pop().unwrap_or((0..0, line));
@@ -135,8 +141,12 @@ impl Reader<'_, '_> {
 
     fn open(&mut self, closer: u8) -> Result<()> {
         let may_be_remark = closer == b')' && self.words.len() >= 2 && !self.after_joint;
-        if may_be_remark && self.tokens.skip_remark() {
-            self.words.last_mut().into_iter().for_each(|(value, _)| value.end = self.tokens.position);
+        // A remark such as the `(1)` of `kHz30 (1)` is a part of the value.
+        if may_be_remark && let Some(length) = self.tokens.remark_length() {
+            self.tokens.position += length;
+            if let Some((value, _)) = self.words.last_mut() {
+                value.end = self.tokens.position;
+            }
             return Ok(());
         }
         // Outside a message, square and round brackets are mostly prose, and need not pair up.
@@ -148,7 +158,9 @@ impl Reader<'_, '_> {
         }
         let indentation = self.tokens.indentation;
         let is_outermost = self.brackets.first().is_some_and(|first| indentation <= first.indentation);
-        if std::mem::take(&mut self.after_heading) && is_outermost {
+        // A message that is still open where the next one begins has been cut short.
+        let follows_heading = std::mem::take(&mut self.after_heading);
+        if follows_heading && is_outermost {
             self.abandon_message();
         }
         self.brackets.push(Bracket { closer, depth: self.tree.depth(), indentation });

@@ -1,21 +1,25 @@
 //! Takes out what terminals, editors and loggers add. Line numbers and indentation stay as they were.
 
 use super::landmarks::landmarks;
-use super::{Extent, INTERRUPTION, LOG_ENTRY, diff, interruption, prefix};
+use super::{INTERRUPTION, LOG_ENTRY, diff, interruption, prefix};
 use crate::progress::Progress;
+use crate::source::Excerpt;
 
 pub struct Cleaned {
     pub text: String,
-    /// How much of the new file it shows, if it is a diff.
-    pub diff: Option<Extent>,
+    pub is_diff: bool,
+    /// The stretches of a diff that show only a part of their file.
+    pub excerpts: Vec<Excerpt>,
 }
 
 pub fn clean(text: &str, progress: &mut Progress) -> Cleaned {
     progress.stage(10, text.len());
     let plain = plain_characters(text, progress);
-    let (plain, diff) = match diff::new_side(&plain) {
-        Some((new_side, extent)) => (new_side, Some(extent)),
-        None => (plain, None),
+    let new_side = diff::new_side(&plain);
+    let is_diff = new_side.is_some();
+    let (plain, excerpts) = match new_side {
+        Some(side) => (side.text, side.excerpts),
+        None => (plain, Vec::new()),
     };
     progress.stage(25, plain.len());
     let prefixes = prefix::learn(&plain, progress);
@@ -25,17 +29,20 @@ pub fn clean(text: &str, progress: &mut Progress) -> Cleaned {
         offset += line.len() + 1;
         progress.at(offset);
         let line = prefixes.iter().find_map(|sample| prefix::strip(line, sample)).unwrap_or(line);
+        // Of a log entry only its mark is kept, and the start of a message, if it holds one.
         if is_log_entry(line) {
             cleaned.push(char::from(LOG_ENTRY));
             cleaned.push_str(message_in(line));
         } else {
             let own = interruption::without(line);
             cleaned.push_str(own);
-            cleaned.extend((own.len() < line.len()).then_some(char::from(INTERRUPTION)));
+            if own.len() < line.len() {
+                cleaned.push(char::from(INTERRUPTION));
+            }
         }
         cleaned.push('\n');
     }
-    Cleaned { text: cleaned, diff }
+    Cleaned { text: cleaned, is_diff, excerpts }
 }
 
 /// Drops colour escapes and control characters, and undoes a word processor's quotes and spaces.
@@ -75,15 +82,17 @@ fn plain_characters(text: &str, progress: &mut Progress) -> String {
     plain + rest
 }
 
-/// Starts at the margin, with a time of day or a tag such as `[NR_RRC]`.
+/// Whether a line starts at the margin with a time of day or a tag such as `[NR_RRC]`.
 pub fn is_log_entry(line: &str) -> bool {
     if !line.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '[') {
         return false;
     }
     let head = &line.as_bytes()[..line.len().min(40)];
+    // What follows a bracket or a quote is a message's own text.
     let head = head.split(|byte| b"{<\"'=".contains(byte)).next().unwrap_or_default();
     let is_time =
         |w: &[u8]| w[1] == b':' && w[4] == b':' && [0, 2, 3, 5].iter().all(|&i| w[i].is_ascii_digit());
+    // Some loggers put the seconds since their start before the tag.
     let after_seconds = head.iter().position(|byte| !b"0123456789. ".contains(byte)).unwrap_or(0);
     let is_tag =
         matches!(head[after_seconds..], [b'[', b'A'..=b'Z' | b'a'..=b'z', ..]) && head.contains(&b']');
@@ -99,7 +108,9 @@ fn message_in(entry: &str) -> &str {
             let quote = entry[..name.start].strip_suffix('"').map_or(name.start, str::len);
             Some(opener.map_or(quote, |opener| opener.min(quote)))
         }
-        None => opener.filter(|_| entry.ends_with(['{', '>'])),
+        // A message whose first known name is on a later line.
+        None if entry.ends_with(['{', '>']) => opener,
+        None => None,
     };
     start.map_or("", |start| &entry[start..])
 }

@@ -17,7 +17,7 @@ pub enum Kind {
 pub struct Holder {
     pub names: &'static [&'static str],
     pub kind: Kind,
-    /// Set apart by spaces.
+    /// The names of the fields that it holds, with spaces between.
     pub keys: &'static str,
 }
 
@@ -25,7 +25,7 @@ const fn holder(kind: Kind, names: &'static [&'static str], keys: &'static str) 
     Holder { names, kind, keys }
 }
 
-/// These end whatever is open.
+/// Keys at the top of a message or file, which end every field that is open.
 pub const OUTERMOST: &str = "subCarrierSpacingCommon ssb-SubcarrierOffset cellGroupId rrcSetup measConfig \
     gNB_name ru_sdr cu_up log pcap test_mode qos";
 
@@ -38,10 +38,10 @@ const UPLINK_BWP: &str = "bwp-Id genericParameters pusch-ConfigCommon msgA-Confi
     numberOfMsg3-RepetitionsList additionalRACH-ConfigList pucch-Config pusch-Config configuredGrantConfig \
     srs-ResourceSetToAddModList configuredGrantConfigToAddModList configuredGrantConfigToReleaseList \
     sbfd-RACH-Config sbfd-Config2-Transmission sbfd-Config2-PUSCH-RB-Offset";
-const DOWNLINK_BWP: &str = "bwp-Id genericParameters controlResourceSetZero searchSpaceZero pdsch-ConfigCommon \
-    pdsch-Config nonCellDefiningSSB";
-const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pusch prach cg ntn \
-    tdd_ul_dl_cfg";
+const DOWNLINK_BWP: &str = "bwp-Id genericParameters controlResourceSetZero searchSpaceZero \
+    pdsch-ConfigCommon pdsch-Config nonCellDefiningSSB";
+const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pdsch pusch prach cg \
+    ntn tdd_ul_dl_cfg";
 
 #[rustfmt::skip]
 pub const HOLDERS: &[Holder] = &[
@@ -50,8 +50,8 @@ pub const HOLDERS: &[Holder] = &[
     holder(Section, &["servingCellConfigCommon", "spCellConfigCommon", "sCellConfigCommon"],
         "physCellId downlinkConfigCommon uplinkConfigCommon supplementaryUplink supplementaryUplinkConfig \
          ssb-PositionsInBurst ssb-periodicityServingCell ssbSubcarrierSpacing tdd-UL-DL-ConfigurationCommon \
-         ss-PBCH-BlockPower channelAccessMode dl_frequencyBand ssb_PositionsInBurst_Bitmap referenceSubcarrierSpacing \
-         pattern2"),
+         ss-PBCH-BlockPower channelAccessMode dl_frequencyBand ssb_PositionsInBurst_Bitmap \
+         referenceSubcarrierSpacing pattern2"),
     holder(Section, &["spCellConfigDedicated", "sCellConfigDedicated"],
         "tdd-UL-DL-ConfigurationDedicated initialDownlinkBWP downlinkBWP-ToAddModList uplinkConfig \
          supplementaryUplink csi-MeasConfig"),
@@ -76,13 +76,15 @@ pub const HOLDERS: &[Holder] = &[
     holder(Section, &["tdd-UL-DL-ConfigurationCommon", "TDD-UL-DL-ConfigCommon"],
         "referenceSubcarrierSpacing pattern1 pattern2"),
     holder(Group, &["pattern1", "pattern2"],
-        "dl-UL-TransmissionPeriodicity nrofDownlinkSlots nrofDownlinkSymbols nrofUplinkSlots nrofUplinkSymbols \
-         sbfd-StartingSlotIndex sbfd-StartingSymbolIndex sbfd-EndingSlotIndex sbfd-EndingSymbolIndex \
-         dl_ul_tx_period nof_dl_slots nof_dl_symbols nof_ul_slots nof_ul_symbols dl_UL_TransmissionPeriodicity2"),
+        "dl-UL-TransmissionPeriodicity nrofDownlinkSlots nrofDownlinkSymbols nrofUplinkSlots \
+         nrofUplinkSymbols sbfd-StartingSlotIndex sbfd-StartingSymbolIndex sbfd-EndingSlotIndex \
+         sbfd-EndingSymbolIndex dl_ul_tx_period nof_dl_slots nof_dl_symbols nof_ul_slots nof_ul_symbols \
+         dl_UL_TransmissionPeriodicity2"),
     holder(Section, &["tdd-UL-DL-ConfigurationDedicated"],
         "slotSpecificConfigurationsToAddModList slotSpecificConfigurationsToReleaseList"),
     holder(List, &["slotSpecificConfigurationsToAddModList"], "slotIndex symbols"),
-    holder(Group, &["symbols"], "allDownlink allUplink nrofDownlinkSymbols nrofUplinkSymbols oneSlot twoSlots"),
+    holder(Group, &["symbols"],
+        "allDownlink allUplink nrofDownlinkSymbols nrofUplinkSymbols oneSlot twoSlots"),
     holder(Group, &["pusch-ConfigCommon"], "pusch-TimeDomainAllocationList"),
     holder(Section, &["pusch-Config"],
         "frequencyHopping frequencyHoppingOffsetLists resourceAllocation pusch-TimeDomainAllocationList \
@@ -95,8 +97,9 @@ pub const HOLDERS: &[Holder] = &[
          dmrs-BundlingPUSCH-Config frequencyHoppingOffsetLists-SBFD frequencyHoppingOffsetListsDCI-0-2-SBFD"),
     holder(Group, &["frequencyHoppingDCI-0-2"], "pusch-RepTypeA pusch-RepTypeB"),
     holder(Group, &["frequencyHoppingOffsetLists", "frequencyHoppingOffsetListsDCI-0-2",
-        "frequencyHoppingOffsetLists-SBFD", "frequencyHoppingOffsetListsDCI-0-2-SBFD", "numberOfMsg3-RepetitionsList",
-        "pdsch-ConfigCommon", "pdsch-Config", "csi-MeasConfig", "additionalRACH-ConfigList"], ""),
+        "frequencyHoppingOffsetLists-SBFD", "frequencyHoppingOffsetListsDCI-0-2-SBFD",
+        "numberOfMsg3-RepetitionsList", "pdsch-ConfigCommon", "pdsch-Config", "csi-MeasConfig",
+        "additionalRACH-ConfigList"], ""),
     holder(Group, &["pucch-Config"], "mappingPattern"),
     holder(List, &["pusch-TimeDomainAllocationList"], "k2 mappingType startSymbolAndLength"),
     holder(List, &["pusch-TimeDomainAllocationListDCI-0-1", "pusch-TimeDomainAllocationListDCI-0-2",
@@ -115,18 +118,22 @@ pub const HOLDERS: &[Holder] = &[
          symbolType frequencyHoppingOffset-SBFD occ-LengthAndSequenceIndex"),
     holder(Group, &["occ-LengthAndSequenceIndex"], "length2 length4"),
     holder(Group, &["msgA-ConfigCommon"], "msgA-PUSCH-ResourceGroupA msgA-PUSCH-ResourceGroupB"),
-    holder(Group, &["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"], "msgA-PUSCH-TimeDomainOffset"),
+    holder(Group, &["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"],
+        "msgA-PUSCH-TimeDomainOffset"),
 
     // srsRAN. Its other sections have lists of cells too.
     holder(Section, &["cell_cfg"], SRSRAN_CELL),
     holder(List, &["cells"], SRSRAN_CELL),
     holder(Group, &["cu_cp"], "mobility"),
     holder(Group, &["mobility", "ru_ofh"], "cells"),
-    holder(Group, &["ssb"], "ssb_period"),
+    holder(Group, &["ssb"], "ssb_period beams"),
+    holder(List, &["beams"], "ssb_index"),
+    holder(Group, &["pdsch"], "max_nof_rep"),
+    holder(Group, &["pusch"], "max_nof_rep sinr_rep_threshold force_rep"),
     holder(Group, &["pdcch"], "common"),
     holder(Group, &["common"], "coreset0_index ss0_index max_coreset0_duration"),
-    holder(Group, &["prach"], "two_step"),
-    holder(Group, &["two_step"], "td_offset pusch_td_res_index"),
+    holder(Group, &["prach"], "two_step two_step_rach"),
+    holder(Group, &["two_step", "two_step_rach"], "td_offset pusch_td_res_index"),
     holder(Group, &["cg"], "periodicity_slots nof_rbs mcs"),
     holder(Group, &["tdd_ul_dl_cfg"],
         "dl_ul_tx_period nof_dl_slots nof_dl_symbols nof_ul_slots nof_ul_symbols pattern1 pattern2"),

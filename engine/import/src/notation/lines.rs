@@ -8,8 +8,11 @@ pub struct OutlineLine<'a> {
     pub column: usize,
     /// YAML's dashes, each of which starts a list entry.
     pub dashes: usize,
+    /// Where the name stands, after any dashes.
     pub content_column: usize,
     pub name: &'a str,
+    /// The number in `name [ 2 ]`, where each entry of a list is printed under the list's name.
+    pub entry: Option<usize>,
     pub value: &'a str,
     /// Dots draw the tree, as in drive-test tools, which also print bit strings in decimal.
     pub is_dotted: bool,
@@ -32,19 +35,14 @@ impl<'a> OutlineLine<'a> {
             rest = content;
         }
         let is_empty = rest.is_empty() || rest.starts_with('#');
-        let (name, value) = if is_empty { ("", "") } else { field(without_bits(rest)) };
-        (dashes > 0 || !is_empty).then_some(Self {
-            number,
-            column,
-            dashes,
-            content_column,
-            name,
-            value,
-            is_dotted,
-        })
+        if is_empty && dashes == 0 {
+            return None;
+        }
+        let (name, entry, value) = if is_empty { ("", None, "") } else { field(without_bits(rest)) };
+        Some(Self { number, column, dashes, content_column, name, entry, value, is_dotted })
     }
 
-    /// A CHOICE on one line, such as `ssb-PositionsInBurst:- mediumBitmap: 192`: the alternative and its value.
+    /// The alternative and value of a CHOICE on one line, as in `ssb-PositionsInBurst:- mediumBitmap: 192`.
     pub fn alternative(&self) -> Option<(&'a str, &'a str)> {
         let (name, value) = self.value.trim_start_matches(['-', ' ']).split_once(':')?;
         let name = name.trim_end();
@@ -59,8 +57,10 @@ fn margin(line: &str) -> (usize, &str) {
     loop {
         let mut length = 1;
         match &bytes[index..] {
+            // A tab goes to the next multiple of 8.
             [b'\t', ..] => column += 7 - column % 8,
             [b' ' | b'|' | b'+' | b'`' | b'\\' | b'_', ..] => {}
+            // A dash is part of a branch such as `+--`, or the bullet of a dotted tree. Any other is YAML's.
             [b'-', ..] if index > 0 && b"|+`\\-".contains(&bytes[index - 1]) => {}
             [b'-', rest @ ..] if matches!(rest.trim_ascii_start(), [b'.' | b'|', ..]) => {}
             rest @ [b'.', ..] => {
@@ -92,15 +92,26 @@ fn without_bits(mut line: &str) -> &str {
     line
 }
 
-fn field(line: &str) -> (&str, &str) {
+/// A line's name, the number of its entry and its value, without quotes or a comment.
+fn field(line: &str) -> (&str, Option<usize>, &str) {
     let comment = line.match_indices('#').find(|(start, _)| line[..*start].ends_with([' ', '\t']));
     let line = comment.map_or(line, |(start, _)| &line[..start]).trim_start_matches(['"', '\'']);
     if line.starts_with(|c: char| c.is_ascii_digit()) {
-        return ("", line);
+        return ("", None, line);
     }
     let (name, rest) = line.split_at(line.bytes().take_while(|&byte| is_name_byte(byte)).count());
+    let (entry, rest) = match entry_number(rest) {
+        Some((entry, after)) if !name.is_empty() => (Some(entry), after),
+        _ => (None, rest),
+    };
     let value = rest.trim_start_matches(['"', '\'']).trim_start_matches([':', '=', ' ', '\t']);
     let value = value.strip_prefix("--- ").unwrap_or(value).trim_end_matches([',', ';', ' ', '\t']);
     let unquoted = ['"', '\''].iter().find_map(|&quote| value.strip_prefix(quote)?.strip_suffix(quote));
-    (name, unquoted.unwrap_or(value))
+    (name, entry, unquoted.unwrap_or(value))
+}
+
+/// The number in brackets that a text starts with, and what follows it.
+fn entry_number(text: &str) -> Option<(usize, &str)> {
+    let (inside, after) = text.trim_ascii_start().strip_prefix('[')?.split_once(']')?;
+    Some((inside.trim().parse().ok()?, after))
 }

@@ -14,7 +14,7 @@ mod tokens;
 mod xml;
 
 pub use clean::{Cleaned, clean};
-pub use diff::Extent;
+pub use landmarks::landmarks;
 
 use super::progress::Progress;
 use super::tree::Tree;
@@ -27,7 +27,7 @@ pub const OUTLINE: &str = "Wireshark or other indented text";
 
 /// Stands in cleaned text where a log entry began.
 const LOG_ENTRY: u8 = 1;
-/// Stands where one broke into a line of XER, which goes on in the next line.
+/// Stands where a log entry broke into a line of XER, which goes on in the next line.
 const INTERRUPTION: u8 = 2;
 
 /// A stretch of the text, with its place in the whole.
@@ -57,8 +57,12 @@ pub fn parse<'a>(text: &'a str, tree: &mut Tree<'a>, progress: &mut Progress) ->
 
 /// Whether a value says that its field is not set. An alternative of type NULL is chosen by the same word.
 fn is_unset(name: &str, value: &str) -> bool {
+    const ABSENT: [&str; 7] =
+        ["not present", "notPresent", "absent", "not configured", "not set", "omitted", "n/a"];
     let is_alternative = || ["release", "allDownlink", "allUplink"].contains(&name);
-    matches!(value, "null" | "Null" | "None" | "~") && !name.is_empty() && !is_alternative()
+    let says_absent = ABSENT.iter().any(|words| value.eq_ignore_ascii_case(words));
+    let is_null = matches!(value, "null" | "Null" | "None" | "~") && !is_alternative();
+    !name.is_empty() && (is_null || says_absent)
 }
 
 fn indentation(line: &str) -> usize {

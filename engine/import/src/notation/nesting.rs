@@ -69,9 +69,14 @@ struct Open<'a> {
 pub struct Holders<'a>(Vec<Open<'a>>);
 
 impl<'a> Holders<'a> {
-    /// None for a line that only heads a list entry or repeats the alternative of a SetupRelease.
+    /// Where a line belongs. None for a line that only heads a list entry, or names the
+    /// alternative of a SetupRelease.
     pub fn place(&mut self, line: &OutlineLine<'a>) -> Option<Place> {
         if ["Item", "setup", "release"].contains(&line.name) && line.dashes == 0 {
+            return None;
+        }
+        // The list is open already, and its keys show where this entry starts.
+        if line.entry > Some(0) && line.value.is_empty() {
             return None;
         }
         let holder = holder_at(line);
@@ -89,11 +94,12 @@ impl<'a> Holders<'a> {
     }
 }
 
-/// A group that belongs in another. Found elsewhere, it is a field of the same name, and ends nothing.
+/// Whether a holder is a group that belongs in another. Found elsewhere, it only has the same name.
 fn is_inner_group(holder: &Holder, line: &OutlineLine) -> bool {
     holder.kind == Kind::Group && HOLDERS.iter().any(|outer| position_among(outer.keys, line).is_some())
 }
 
+/// Whether a key ends every field that is open, since it lies at the top of a message or a section.
 fn stands_alone(line: &OutlineLine) -> bool {
     let mut sections = HOLDERS.iter().filter(|holder| holder.kind == Kind::Section);
     position_among(OUTERMOST, line).is_some()
@@ -101,6 +107,7 @@ fn stands_alone(line: &OutlineLine) -> bool {
 }
 
 impl<'a> Open<'a> {
+    /// Whether the line's key belongs in this field.
     fn takes(&self, line: &OutlineLine) -> bool {
         // Wireshark names an entry of a list of numbers after the list.
         if line.value.starts_with("item") {
@@ -112,7 +119,7 @@ impl<'a> Open<'a> {
         has_room && position_among(self.holder.keys, line).is_some()
     }
 
-    /// Whether the key starts a new entry.
+    /// Records a key, and says whether it starts a new entry of a list.
     fn add(&mut self, line: &OutlineLine<'a>) -> bool {
         let is_first = line.dashes > 0 || position_among(self.holder.keys, line) == Some(0);
         let is_new = self.keys.is_empty() || is_first || self.keys.contains(&line.name);

@@ -9,14 +9,30 @@ use pusch_grid_scenario::Result;
 /// Bounds the memory for lines of one indentation; a message has far fewer.
 const LONGEST_RUN: usize = 1 << 16;
 
-/// A line's column, and its depth where that had to be restored.
-type Indentation = (usize, usize);
+/// How far a field is indented. A field lies inside the last one that is indented less.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Indentation {
+    column: usize,
+    /// Levels that the text does not show: lost with its indentation, or between a list and its entries.
+    hidden: usize,
+}
+
+impl Indentation {
+    fn at(column: usize) -> Self {
+        Self { column, hidden: 0 }
+    }
+
+    fn deeper(self, levels: usize) -> Self {
+        Self { hidden: self.hidden + levels, ..self }
+    }
+}
 
 struct Reader<'a, 't> {
     tree: &'t mut Tree<'a>,
+    /// The tree's depth outside this passage.
     base: usize,
-    /// Of each open field.
-    open: Vec<Indentation>,
+    /// The indentation and name of each open field, the outermost first.
+    open: Vec<(Indentation, &'a str)>,
 }
 
 pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut Progress) -> Result<()> {
@@ -39,7 +55,7 @@ pub(super) fn read<'a>(passage: Passage<'a>, tree: &mut Tree<'a>, progress: &mut
 }
 
 impl<'a> Reader<'a, '_> {
-    /// Lines that follow each other at one indentation.
+    /// Reads lines that follow each other at one indentation, and restores their nesting if it was lost.
     fn run(&mut self, run: &[OutlineLine<'a>], progress: &mut Progress) -> Result<()> {
         if !nesting::is_lost(run) {
             return run.iter().try_for_each(|line| self.line(line, progress));
@@ -47,10 +63,12 @@ impl<'a> Reader<'a, '_> {
         let mut holders = nesting::Holders::default();
         for line in run {
             let Some(place) = holders.place(line) else { continue };
+            // Each level takes two steps, which leaves room for a list's entries between them.
+            let margin = Indentation::at(line.column);
             if place.starts_entry {
-                self.open((line.column, 2 * place.depth - 1), "", "", line.number)?;
+                self.open(margin.deeper(2 * place.depth - 1), "", "", line.number)?;
             }
-            self.field((line.column, 2 * place.depth), line, progress)?;
+            self.field(margin.deeper(2 * place.depth), line, progress)?;
         }
         Ok(())
     }
@@ -58,16 +76,24 @@ impl<'a> Reader<'a, '_> {
     fn line(&mut self, line: &OutlineLine<'a>, progress: &mut Progress) -> Result<()> {
         // YAML lets a list's dashes stand directly below its key.
         for dash in 0..line.dashes {
-            self.open((line.column + 2 * dash + 1, 0), "", "", line.number)?;
+            self.open(Indentation::at(line.column + 2 * dash + 1), "", "", line.number)?;
         }
-        self.field((line.content_column, 0), line, progress)
+        self.field(Indentation::at(line.content_column), line, progress)
     }
 
-    fn field(&mut self, at: Indentation, line: &OutlineLine<'a>, progress: &mut Progress) -> Result<()> {
-        let OutlineLine { name, value, number, .. } = *line;
+    fn field(&mut self, mut at: Indentation, line: &OutlineLine<'a>, progress: &mut Progress) -> Result<()> {
+        let OutlineLine { mut name, value, number, .. } = *line;
         if name.is_empty() && value.is_empty() || is_unset(name, value) {
             return Ok(());
         }
+        // `name [ 0 ]` and `name [ 1 ]` are two entries of one list.
+        if let Some(entry) = line.entry {
+            if entry == 0 || !self.open.contains(&(at, name)) {
+                self.open(at, name, "", number)?;
+            }
+            (at, name) = (at.deeper(1), "");
+        }
+        // YAML may nest by brackets within a line.
         if value.starts_with('{') || value.starts_with('[') && value.contains('{') {
             self.open(at, name, "", number)?;
             let inside = value.strip_prefix('{').and_then(|value| value.strip_suffix('}'));
@@ -87,9 +113,9 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn open(&mut self, at: Indentation, name: &'a str, value: &'a str, line: usize) -> Result<()> {
-        self.open.truncate(self.open.partition_point(|&outer| outer < at));
+        self.open.truncate(self.open.partition_point(|&(outer, _)| outer < at));
         self.tree.close_to(self.base + self.open.len());
-        self.open.push(at);
+        self.open.push((at, name));
         self.tree.open(name, value, line)
     }
 }

@@ -10,7 +10,7 @@ pub enum Token {
     Joint,
     /// `,` or `;`.
     Separator,
-    /// With the bracket that closes it.
+    /// An opening bracket, with the bracket that closes it.
     Open(u8),
     Close(u8),
     LogEntry,
@@ -20,7 +20,7 @@ pub struct Tokens<'a> {
     text: &'a str,
     pub position: usize,
     pub line: usize,
-    /// Of the current line.
+    /// The indentation of the current line.
     pub indentation: usize,
     /// False once a search for `*/` has failed, so that it is not made again.
     comments_end: bool,
@@ -43,13 +43,12 @@ impl<'a> Tokens<'a> {
         rest[length..].starts_with(&[*quote, b','])
     }
 
-    /// Skips the rest of a remark such as `(1)` or `(4 bits unused)`, if that is what has just opened.
-    pub fn skip_remark(&mut self) -> bool {
-        let length =
-            self.rest().iter().take(40).take_while(|&&byte| is_name_byte(byte) || byte == b' ').count();
-        let is_remark = self.rest().get(length) == Some(&b')');
-        self.position += if is_remark { length + 1 } else { 0 };
-        is_remark
+    /// The length of the rest of a remark such as `(1)` or `(4 bits unused)`, if one has just opened.
+    pub fn remark_length(&self) -> Option<usize> {
+        const LONGEST: usize = 40;
+        let words = self.rest().iter().take(LONGEST).take_while(|&&byte| is_name_byte(byte) || byte == b' ');
+        let length = words.count();
+        (self.rest().get(length) == Some(&b')')).then_some(length + 1)
     }
 
     fn rest(&self) -> &'a [u8] {
@@ -93,6 +92,17 @@ impl<'a> Tokens<'a> {
         }
         self.position += 1;
         Token::Word(start..self.position - 1)
+    }
+
+    /// Python's `b'\xc0'`, whole, just after its `b`. None if the line does not close it.
+    fn python_bytes(&mut self) -> Option<Token> {
+        let (start, rest) = (self.position - 1, self.rest());
+        let mut length = 1;
+        while *rest.get(length).filter(|&&byte| byte != b'\n')? != rest[0] {
+            length += if rest[length] == b'\\' { 2 } else { 1 };
+        }
+        self.skip_lines(length + 1);
+        Some(Token::Word(start..self.position))
     }
 
     /// A bit string, which may be wrapped over lines, or a Python string. None for a mere apostrophe.
@@ -141,7 +151,10 @@ impl Iterator for Tokens<'_> {
                 [b'(', ..] => return Some(Token::Open(b')')),
                 [b'}' | b']' | b')', ..] => return Some(Token::Close(byte)),
                 [LOG_ENTRY, ..] => return Some(Token::LogEntry),
-                _ if is_name_byte(byte) => {
+                [b'b', b'\'' | b'"', ..] => {
+                    return self.python_bytes().or(Some(Token::Word(start..start + 1)));
+                }
+                [first, ..] if is_name_byte(*first) => {
                     self.skip_while(|byte| is_name_byte(byte) || byte == b'.');
                     return Some(Token::Word(start..self.position));
                 }

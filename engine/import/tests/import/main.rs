@@ -1,11 +1,13 @@
 //! The importer. Expected values come from the fixtures and the specifications.
 
+mod awkward;
 mod features;
 mod gnb_files;
 mod logs;
 mod mutation;
 mod no_invention;
 mod notations;
+mod ocudu;
 mod pasted;
 mod refusals;
 mod release_19;
@@ -13,6 +15,7 @@ mod round_trip;
 mod rrc;
 mod samples;
 mod several_files;
+mod unknown_keys;
 
 use pusch_grid_import::{self as import, Choice, Import};
 use pusch_grid_scenario::{Document, Lenient, Path, path};
@@ -26,6 +29,12 @@ const OAI_CONF: &str = include_str!("fixtures/oai.conf");
 const OAI_YAML: &str = include_str!("fixtures/oai.yaml");
 const SRSRAN: &str = include_str!("fixtures/srsran.yml");
 const FIXTURES: [&str; 7] = [ASN1, WIRESHARK, XER, JSON, OAI_CONF, OAI_YAML, SRSRAN];
+
+/// A file of `fixtures/awkward`.
+fn awkward(name: &str) -> String {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/import/fixtures/awkward/");
+    std::fs::read_to_string([folder, name].concat()).unwrap()
+}
 
 fn read(text: impl AsRef<[u8]>) -> Import {
     import::read(text.as_ref(), &mut |_| {}).unwrap_or_else(|error| panic!("{error}"))
@@ -76,6 +85,11 @@ fn assert_field(choice: &Choice, field: &str, expected: &str) {
 #[track_caller]
 fn assert_mentions(lines: &[String], words: &str) {
     assert!(lines.iter().any(|line| line.contains(words)), "no {words:?} in {lines:#?}");
+}
+
+/// The SSB bitmap; empty if there is none.
+fn ssbs(choice: &Choice) -> String {
+    choice.scenario.get(path!("cell.ssb.positionsInBurst")).spelling().into_owned()
 }
 
 /// `period: DL slots/DL symbols/UL slots/UL symbols`, joined by ` + `.

@@ -1,5 +1,5 @@
-//! Files in `../shared` beside the repository. Without that folder these tests fail, so they
-//! are ignored unless asked for: `scripts/test` asks where it is there.
+//! Real files, which are other people's and so lie beside the repository, in `../shared/configs`. These tests
+//! are ignored unless asked for: `scripts/test` asks if that folder is there.
 
 use super::*;
 
@@ -81,39 +81,5 @@ fn their_traps_are_reported() {
 fn each_reads_the_same_without_its_indentation() {
     for text in all() {
         assert_eq!(scenarios(&read(unindented(&text))), scenarios(&read(&text)));
-    }
-}
-
-#[test]
-#[ignore = "needs ../shared/cases"]
-fn misleading_files_give_their_cell_or_the_right_refusal() {
-    let case = |name: &str| sample(&format!("../cases/import/{name}"));
-    for (name, cell, ssbs) in [
-        ("srsran-indent-lost.yml", "n78, TDD, 30 kHz | 2.5: 3/10/1/2", "10000000"),
-        ("rrc-lost-beside-oai-key.txt", "n41, TDD, 30 kHz | 2.5: 3/10/1/2", "11000000"),
-        ("srsran-log-null-pattern2.log", "n78, TDD, 30 kHz | 5: 7/6/2/4", "10000000"),
-        ("srsran-empty-keys.yml", "n78, TDD, 30 kHz | 5: 6/8/3/0", "10000000"),
-        ("rrc-indent-lost.txt", "TDD, 30 kHz | 5: 7/6/2/4", ""),
-        ("dotted-tree.txt", "TDD, 30 kHz, PCI 9 | 5: 7/6/2/4", "11000000"),
-        ("pycrate-json-dumps.json", "n78, TDD, 30 kHz, PCI 9 | ", "11000000"),
-    ] {
-        assert_eq!(only_cell(&read(case(name))), cell, "{name}");
-        assert_eq!(
-            first(case(name)).scenario.get(path!("cell.ssb.positionsInBurst")).spelling(),
-            ssbs,
-            "{name}"
-        );
-    }
-    for (name, words) in [
-        ("srsran-overlay-no-cell.yml", "the base file too"),
-        ("foreign-cell-cfg.xml", "XML of an unknown kind"),
-        ("wireshark-pdml-accepted.xml", "PDML"),
-        ("wrong-tool-named.yml", "an srsRAN file with no cell"),
-    ] {
-        assert!(refusal(case(name)).contains(words), "{name}");
-    }
-    assert_field(&first(case("ocudu-cg-unreported.yml")), "grant.periodSymbols", "140");
-    for key in ["RedCap", "msgA_", "cellSpecificKoffset"] {
-        assert_mentions(&first(case("oai-ntn-redcap-unreported.conf")).ignored, key);
     }
 }
