@@ -1,4 +1,4 @@
-//! What `render` and `sweep` share: the options of any picture, and its file in the format that the name asks for.
+//! What `render` and `sweep` share: the options of any picture, and writing it in the format that is asked for.
 
 use crate::io::{self, Outcome};
 use clap::Args;
@@ -6,14 +6,17 @@ use clap::builder::PossibleValuesParser;
 use pusch_grid_figure::export::Picture;
 use pusch_grid_figure::export::office::{self, Format};
 use pusch_grid_figure::export::print::Typeset;
-use pusch_grid_scenario::settings::{Size, Style};
+use pusch_grid_scenario::settings::{Look, Size, Style};
 use pusch_grid_scenario::{Document, path};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-/// Each but `scale` sets the scenario's field of the same name.
+/// Each option but `scale` sets the scenario's field of the same name.
 #[derive(Args)]
 pub struct Options {
+    /// With every mark that explains, or as plain as a contribution's figure
+    #[arg(long, value_parser = PossibleValuesParser::new(Look::NAMES))]
+    look: Option<String>,
     /// Colour, black and white, or colour on a dark ground
     #[arg(long, value_parser = PossibleValuesParser::new(Style::NAMES))]
     style: Option<String>,
@@ -49,6 +52,7 @@ impl Options {
     pub fn read(&self, file: &Path) -> Outcome<Document> {
         let mut document = io::read_scenario(file)?.document().clone();
         for (field, value) in [
+            (path!("figure.look"), &self.look),
             (path!("figure.style"), &self.style),
             (path!("figure.size"), &self.size),
             (path!("title"), &self.title),
@@ -64,7 +68,7 @@ impl Options {
         Ok(document)
     }
 
-    /// A name that asks for no other format gets SVG.
+    /// Writes the picture in the format of the file's extension, or else as SVG.
     pub fn write(&self, picture: &Picture, output: Option<&Path>) -> Outcome {
         let Some(path) = output else { return io::write(None, &picture.svg()) };
         let bytes = match &*extension(path) {
