@@ -101,6 +101,7 @@ impl Chart {
             layers: vec![Rc::new(layer)],
             columns: Vec::new(),
             rows: Vec::new(),
+            overview_row: None,
         }
     }
 

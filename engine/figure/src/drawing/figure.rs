@@ -1,9 +1,11 @@
 //! A figure that is laid out, and what lies where in it.
 
-use super::axis::{Column, RowAxis};
-use super::fit::Zoom;
+use super::layout::axis::{Column, RowAxis};
+use super::layout::fit::Zoom;
 use super::part::{Hook, Layer, Part, Target};
+use super::scene::whole::Scene;
 use super::shape::{Area, Px};
+use crate::explain::Subject;
 use pusch_grid_rules::spec::time::{Numerology, Symbol};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Lane;
@@ -12,7 +14,7 @@ use std::rc::Rc;
 
 /// Where one row of a figure lies.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct RowPlace {
+pub(crate) struct RowPlace {
     pub axis: RowAxis,
     pub zoom: Zoom,
     pub y: Span<Px>,
@@ -20,11 +22,17 @@ pub(super) struct RowPlace {
 }
 
 /// Where one lane of a row lies.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct LanePlace {
-    pub y: Span<Px>,
-    /// None for a line of small print or of brackets.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LanePlace {
+    /// The room that it has along the axis.
+    pub area: Area,
+    /// What it is called; empty if it has no name.
+    pub name: String,
+    /// None for a line of small print or of brackets, and for an author's row.
     pub lane: Option<Lane>,
+    /// Its index in `figure.rows`, if it is an author's row.
+    pub authors_row: Option<usize>,
+    /// The variant that it belongs to; none if all share it.
     pub variant: Option<usize>,
 }
 
@@ -49,6 +57,8 @@ pub struct Figure {
     /// The slots drawn, for a page to hold still during a drag.
     pub columns: Vec<Column>,
     pub(super) rows: Vec<RowPlace>,
+    /// The index of the row that is a page's overview.
+    pub(super) overview_row: Option<usize>,
 }
 
 /// What lies at a point of the figure.
@@ -88,17 +98,33 @@ impl Figure {
         ends.map_or(Span::one(Slot(0)), |(first, last)| Span::new(first.slots().start, last.slots().end))
     }
 
+    /// Every lane of every row, from the top down.
+    pub fn lane_places(&self) -> impl Iterator<Item = &LanePlace> {
+        self.rows.iter().flat_map(|row| &row.lanes)
+    }
+
     /// Where a lane lies in each row and variant, from the top down.
     pub fn lane_areas(&self, lane: Lane) -> Vec<Area> {
-        let places = self.rows.iter().flat_map(|row| row.lanes.iter().map(move |place| (row, place)));
-        let own = places.filter(|(_, place)| place.lane == Some(lane));
-        own.map(|(row, place)| Area::new(row.axis.extent(), place.y.start, place.y.len())).collect()
+        self.lane_places().filter(|place| place.lane == Some(lane)).map(|place| place.area).collect()
+    }
+
+    /// The lane or author's row at a point, or nearest to it.
+    pub fn lane_at(&self, x: Px, y: Px) -> Option<&LanePlace> {
+        self.rows[self.row_near(x, y)?].nearest_lane(y)
+    }
+
+    /// Where some symbols lie in a row; none if they are not in it.
+    pub fn place(&self, row: usize, symbols: Span<Symbol>, numerology: Numerology) -> Option<Span<Px>> {
+        self.rows.get(row)?.axis.place(symbols, numerology)
+    }
+
+    fn overview(&self) -> Option<&RowPlace> {
+        self.rows.get(self.overview_row?)
     }
 
     /// The columns of a page's overview, to hold still while the window is dragged along them.
     pub fn overview_columns(&self) -> Option<Vec<Column>> {
-        let overview = self.rows.iter().find(|row| row.zoom == Zoom::Overview)?;
-        Some(overview.axis.columns.iter().map(|&(column, _)| column).collect())
+        Some(self.overview()?.axis.columns.iter().map(|&(column, _)| column).collect())
     }
 
     /// The slot of the axis at `x` in a row.
@@ -114,69 +140,101 @@ impl Figure {
 
     /// Whether a part lies in a page's overview.
     pub fn is_in_overview(&self, part: &Part) -> bool {
-        self.rows.iter().any(|row| row.zoom == Zoom::Overview && row.y.contains(part.area.y))
+        self.overview().is_some_and(|row| row.y.contains(part.area.y))
     }
 
     /// What lies at a point, or nearest to it.
     pub fn hit(&self, x: Px, y: Px, numerology: Numerology) -> Option<Hit> {
-        self.hit_in_row(self.row_at(y)?, x, y, numerology)
+        Some(self.hit_in_row(self.row_near(x, y)?, x, y, numerology))
     }
 
     /// As [`Self::hit`], but in a page's window even where the overview is nearer.
     pub fn hit_in_window(&self, x: Px, y: Px, numerology: Numerology) -> Option<Hit> {
-        self.hit_in_row(self.rows.iter().position(|row| row.zoom != Zoom::Overview)?, x, y, numerology)
+        let window = (0..self.rows.len()).find(|&row| Some(row) != self.overview_row)?;
+        Some(self.hit_in_row(window, x, y, numerology))
     }
 
-    /// The index of the row at a height, or nearest to it.
+    /// The index of the first row at a height, or nearest to it.
     pub fn row_at(&self, y: Px) -> Option<usize> {
-        self.rows.iter().position(|row| y < row.y.end + 4).or(self.rows.len().checked_sub(1))
+        self.row_near(Px(0), y)
     }
 
-    fn hit_in_row(&self, row: usize, x: Px, y: Px, numerology: Numerology) -> Option<Hit> {
-        let RowPlace { axis, lanes, zoom, .. } = &self.rows[row];
-        let part = self
-            .parts()
-            .rfind(|part| part.area.contains(x, y) && (part.target.is_some() || part.hook != Hook::None));
+    /// The index of the row at a point, or nearest to it. Cases that stand side by side are rows at one height.
+    fn row_near(&self, x: Px, y: Px) -> Option<usize> {
+        let level = self.rows.iter().find(|row| y < row.y.end + 4).or(self.rows.last())?.y.start;
+        let at_level = (0..self.rows.len()).filter(|&row| self.rows[row].y.start == level);
+        at_level.min_by_key(|&row| distance(self.rows[row].axis.extent(), x))
+    }
+
+    fn hit_in_row(&self, row: usize, x: Px, y: Px, numerology: Numerology) -> Hit {
+        let RowPlace { axis, lanes, .. } = &self.rows[row];
+        let stands_for_something = |part: &Part| part.target.is_some() || part.hook != Hook::None;
+        let part = self.parts().rfind(|part| part.area.contains(x, y) && stands_for_something(part));
         let symbol = axis.symbol_at(x, numerology);
-        let distance = |lane: &&LanePlace| (lane.y.start - y).max(y - lane.y.last()).max(0);
-        let lane = lanes.iter().filter(|lane| lane.lane.is_some()).min_by_key(distance);
-        Some(Hit {
+        let lane = self.rows[row].nearest_lane(y);
+        Hit {
             row,
-            is_on_lane: lanes.iter().any(|lane| lane.y.contains(y)),
+            is_on_lane: lanes.iter().any(|lane| lane.y().contains(y)),
             lane: lane.and_then(|lane| lane.lane),
             variant: part.map_or(lane.and_then(|lane| lane.variant), |part| part.variant),
-            is_on_overview: *zoom == Zoom::Overview,
+            is_on_overview: self.overview_row == Some(row),
             end: part.and_then(|part| end_near(part.area, x)),
             symbol,
             off_centre: axis.place(Span::one(symbol), numerology).map_or(0, |cell| x - cell.middle()),
             target: part.and_then(|part| part.target),
             hook: part.map_or(Hook::None, |part| part.hook),
-        })
+        }
     }
 
     /// The outlines of a target (true) and of its relatives (false); neighbouring symbols share one.
+    pub fn outlines(&self, scene: &Scene, target: Target) -> Vec<(Area, bool)> {
+        let Some(strip) = scene.strips.get(target.panel) else { return Vec::new() };
+        self.outlines_by(target, |other| strip.relates(target.subject, other))
+    }
+
+    /// As [`Self::outlines`], for a figure of a whole study.
     pub fn highlights(&self, study: &Study, target: Target) -> Vec<(Area, bool)> {
         let Some(panel) = study.panels.get(target.panel) else { return Vec::new() };
+        self.outlines_by(target, |other| target.subject.is_related(other, &panel.solved))
+    }
+
+    fn outlines_by(&self, target: Target, is_relative: impl Fn(Subject) -> bool) -> Vec<(Area, bool)> {
         let mut areas: Vec<(Area, bool)> = Vec::new();
-        for part in self.parts().filter(|part| part.hook != Hook::Grip) {
-            // A lane that variants share belongs to each.
-            let is_its_own = part.variant.is_none_or(|variant| variant == target.panel);
-            let Some(other) = part.target.filter(|_| is_its_own) else { continue };
-            let is_target = other.subject == target.subject;
-            let is_relative =
-                || !self.is_in_overview(part) && target.subject.is_related(other.subject, &panel.solved);
-            if !is_target && !is_relative() {
-                continue;
-            }
-            match areas.last_mut() {
-                Some((last, false)) if !is_target && last.y == part.area.y && last.right() == part.area.x => {
-                    last.width += part.area.width;
+        // A lane that variants share belongs to each.
+        let own = self.parts().filter(|part| part.variant.is_none_or(|variant| variant == target.panel));
+        for part in own.filter(|part| part.hook != Hook::Grip) {
+            let Some(Target { subject, .. }) = part.target else { continue };
+            if subject == target.subject {
+                areas.push((part.area, true));
+            } else if !self.is_in_overview(part) && is_relative(subject) {
+                match areas.last_mut() {
+                    Some((last, false)) if last.y == part.area.y && last.right() == part.area.x => {
+                        last.width += part.area.width;
+                    }
+                    _ => areas.push((part.area, false)),
                 }
-                _ => areas.push((part.area, is_target)),
             }
         }
         areas
     }
+}
+
+impl RowPlace {
+    fn nearest_lane(&self, y: Px) -> Option<&LanePlace> {
+        let named = self.lanes.iter().filter(|lane| lane.lane.is_some() || lane.authors_row.is_some());
+        named.min_by_key(|lane| distance(lane.y(), y))
+    }
+}
+
+impl LanePlace {
+    fn y(&self) -> Span<Px> {
+        Span::sized(self.area.y, self.area.height)
+    }
+}
+
+/// How far a coordinate lies outside a span.
+fn distance(span: Span<Px>, at: Px) -> i32 {
+    (span.start - at).max(at - span.last()).max(0)
 }
 
 fn end_near(area: Area, x: Px) -> Option<End> {

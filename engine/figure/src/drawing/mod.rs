@@ -1,49 +1,37 @@
 //! The figure as plain geometry. The page, the element, the export and the command line all draw this.
+//!
+//! It is made in stages, each of which reads only those before it:
+//!
+//! 1. `scene`: what to show, made from a result.
+//! 2. `layout`: the rows, their axes, and what variants share.
+//! 3. `lanes`: for each lane, a function from its data and its place to shapes and legend keys.
+//! 4. `assembly`: the lanes under each other, with the legend and the words round them.
+//!
+//! The outcome is a [`Figure`] of [`Shape`]s, which [`crate::svg`] and [`crate::export`] write.
 
-mod actual_lane;
-mod axis;
-mod callouts;
-mod canvas;
-mod changes;
+mod assembly;
 mod chart;
-mod columns;
-mod coverage_lanes;
 mod figure;
-mod fit;
-mod frequency_lane;
-mod headings;
-mod key;
+mod lanes;
 mod layout;
-mod legend;
-mod lens;
-mod look;
-mod marks;
 pub(crate) mod metrics;
-mod names;
-mod nominal_lane;
-mod options;
 mod palette;
 mod part;
-mod plan;
-mod prose;
-mod row;
-mod shading;
+mod scene;
 mod shape;
-mod signal_lane;
-mod skipped;
-mod slot_lane;
-mod small_print;
-mod strips;
-mod subband_lane;
-mod symbol_lane;
 
-pub use axis::Column;
-pub use changes::changes_outside;
 pub use chart::Chart;
-pub use figure::{End, Figure, Hit};
-pub use lens::{Lens, Overview, whole_grant};
-pub use look::letter;
-pub use options::{Options, Veil, Window};
+pub use figure::{End, Figure, Hit, LanePlace};
+pub use layout::axis::Column;
+pub use layout::options::{Lens, Options, Overview, Scale, Veil, Window};
+pub use metrics::unmarked;
 pub use palette::Ink;
 pub use part::{Hook, Layer, Part, Target};
-pub use shape::{Anchor, Area, Attribute, FONT, Px, Shape};
+pub use scene::block::{Block, Details, Fate, Start};
+pub use scene::cell::{CellView, letter};
+pub use scene::changes::changes_outside;
+pub use scene::signal::{Deadline, Signal};
+pub use scene::strip::Strip;
+pub use scene::timeline::whole_grant;
+pub use scene::whole::Scene;
+pub use shape::{Anchor, Area, Attribute, Dash, FONT, Lines, Point, Px, Shape, TextSpan};

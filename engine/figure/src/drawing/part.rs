@@ -13,7 +13,7 @@ pub struct Target {
     pub subject: Subject,
 }
 
-/// The `data-` attributes that scripts and tests find a part by.
+/// What a part stands for. Most have `data-` attributes, which scripts and tests find it by.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[expect(missing_docs, reason = "the fields are those of the attribute")]
 pub enum Hook {
@@ -34,6 +34,12 @@ pub enum Hook {
     Fold(Span<Slot>),
     /// The name of a variant.
     Name,
+    /// The name of the author's row with this index.
+    RowName(usize),
+    /// The caption.
+    Caption,
+    /// The flag on the deadline of the PUCCH with this index.
+    Deadline(usize),
     /// The figure's note with this index.
     Note(usize),
     /// The overview's outline of the slots in the window.
@@ -68,7 +74,7 @@ impl Part {
     /// The attributes of its group.
     pub fn attributes(&self) -> Vec<Attribute> {
         let mut attributes = match self.hook {
-            Hook::None => return Vec::new(),
+            Hook::None | Hook::RowName(_) | Hook::Caption | Hook::Deadline(_) => return Vec::new(),
             Hook::Light { is_target } => {
                 vec![("data-light", if is_target { "target" } else { "relative" }.into())]
             }

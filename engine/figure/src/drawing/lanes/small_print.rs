@@ -1,0 +1,131 @@
+//! The lines of small print under the occasions, and the bars under what differs from the first variant.
+
+use super::key::Key;
+use super::place::Place;
+use super::sketch::Sketch;
+use super::{marks, nominal};
+use crate::drawing::layout::fit::{Saving, Zoom};
+use crate::drawing::metrics::text_width;
+use crate::drawing::palette::Ink;
+use crate::drawing::scene::block::{Block, Fate};
+use crate::drawing::scene::strip::Strip;
+use crate::drawing::shape::{Area, Shape};
+use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::spell::decimal;
+
+const LINE: i32 = 13;
+
+/// Ever shorter labels for an occasion, and their ink.
+type Labels = (Vec<String>, Ink);
+
+/// The number of each occasion, and its fate.
+pub(crate) fn numbers(strip: &Strip, place: Place) -> Sketch {
+    if place.sheet.has_rivals {
+        return Sketch::new(place);
+    }
+    // A Type A occasion has the number of the counted slot over it.
+    let is_numbered_above = strip.grant.scheme == Scheme::TypeA && nominal::is_drawn(strip, place);
+    line(strip, place, &[], place.keeps_empty_lanes(), |block| {
+        let fate = match block.fate {
+            Fate::Sent => None,
+            Fate::Cut(_) => Some("cut short"),
+            Fate::Omitted(_) => Some("omitted"),
+            Fate::Unused => Some("unused"),
+        };
+        let number = block.number;
+        let labels = if place.zoom == Zoom::Slots {
+            Vec::new()
+        } else if is_numbered_above {
+            fate.map(str::to_owned).into_iter().collect()
+        } else {
+            let long = fate.map(|fate| format!("#{number} {fate}"));
+            long.into_iter().chain([format!("#{number}"), number.to_string()]).collect()
+        };
+        (labels, Ink::Muted)
+    })
+}
+
+pub(crate) fn srs_sets(strip: &Strip, place: Place) -> Sketch {
+    line(strip, place, &["SRS set", "Set"], false, |block| {
+        let labels = block.details.srs_set.map(|set| vec![format!("set {set}"), set.to_string()]);
+        (labels.unwrap_or_default(), Ink::Muted)
+    })
+}
+
+/// The UCI and the CSI.
+pub(crate) fn carried(strip: &Strip, place: Place) -> Sketch {
+    line(strip, place, &["Carries", "With"], false, |block| (block.details.carries.clone(), Ink::Accent))
+}
+
+pub(crate) fn code_rates(strip: &Strip, place: Place) -> Sketch {
+    line(strip, place, &["Code rate", "Rate"], false, |block| match &block.details.payload {
+        Some(payload) if block.is_sent() => {
+            let rate = payload.code_rate().map(|rate| decimal((rate + 5) / 10 * 10));
+            if payload.is_too_short() {
+                let marked = rate.map(|rate| format!("{rate} !"));
+                (marked.into_iter().chain(["!".to_owned()]).collect(), Ink::Alert)
+            } else {
+                (rate.into_iter().collect(), Ink::Muted)
+            }
+        }
+        _ => (Vec::new(), Ink::Muted),
+    })
+}
+
+/// One line, which takes no room if it has no label, unless it `is_kept`.
+fn line(
+    strip: &Strip,
+    place: Place,
+    names: &[&str],
+    is_kept: bool,
+    labels: impl Fn(&Block) -> Labels,
+) -> Sketch {
+    let mut sketch = Sketch::new(place);
+    if place.sheet.savings.contains(&Saving::SmallPrint) {
+        return sketch;
+    }
+    let tracks = &place.tracks().blocks;
+    let mut here =
+        strip.blocks.iter().enumerate().filter(|(_, block)| place.draws(block.symbols.start)).peekable();
+    let mut shapes = Vec::new();
+    while let Some((index, block)) = here.next() {
+        let (labels, ink) = labels(block);
+        if labels.is_empty() {
+            continue;
+        }
+        // A label may run on into a gap, but stops before the next occasion starts, so none can meet another.
+        let x = place.x_of(block.symbols).unwrap_or_default();
+        let next = here.peek().and_then(|(_, next)| place.x_of(next.symbols));
+        let room = next.map_or(place.axis.extent().end, |next| next.start) - x.start;
+        let is_bold = ink != Ink::Muted;
+        let top = place.top + 1 + tracks.of(index) * LINE;
+        let label = labels.iter().find_map(|label| {
+            let wanted = text_width(label, 10, is_bold) + 3;
+            let width = if wanted <= room { wanted.max(x.len()) } else { x.len() };
+            Shape::fitted(Area { x: x.start, y: top, width, height: LINE }, &[label], 10, is_bold, ink)
+        });
+        if label.is_some() && ink == Ink::Alert {
+            sketch.needs(Key::TooShort);
+        }
+        shapes.extend(label);
+    }
+    if !shapes.is_empty() || is_kept {
+        sketch.open_lane(place, None, names, tracks.count() * LINE);
+        sketch.decorate(shapes);
+    }
+    sketch
+}
+
+pub(crate) fn differences(strip: &Strip, place: Place) -> Sketch {
+    let mut sketch = Sketch::new(place);
+    let here = strip.differences.iter().filter_map(|&symbols| place.x_of(symbols));
+    let bars: Vec<_> = here.map(|x| marks::difference(Area::new(x, place.top + 2, 3))).collect();
+    if !bars.is_empty() {
+        sketch.needs(Key::Differs);
+    }
+    if !bars.is_empty() || (place.keeps_empty_lanes() && place.panel > 0) {
+        sketch.decorate(bars);
+        sketch.bottom += 5;
+    }
+    sketch
+}
