@@ -57,6 +57,27 @@ impl Figure {
         // Its words or its choice of detail make it tall, so leaving lanes out would gain nothing.
         roomy
     }
+
+    /// The layout that comes out largest when it is scaled to fit `options.width` by `height`.
+    pub fn filling(scene: &Scene, options: &Options, height: i32) -> Self {
+        // A narrow layout is magnified most, until its symbols wrap into so many rows that it is too tall.
+        const WIDTHS: [i32; 9] = [520, 590, 680, 840, 1090, 1340, 1600, 2100, 2600];
+        let by_width = |figure: &Self| f64::from(options.width) / f64::from(figure.width);
+        let by_height = |figure: &Self| f64::from(height) / f64::from(figure.height);
+        let zoom = |figure: &Self| by_width(figure).min(by_height(figure));
+        let at = |width| Self::of(scene, &Options { width, ..options.clone() });
+        let mut best = at(options.width.min(WIDTHS[0]));
+        for &width in &WIDTHS[1..] {
+            if f64::from(options.width) / f64::from(width) <= zoom(&best) {
+                break;
+            }
+            let wider = at(width);
+            if zoom(&wider) > zoom(&best) {
+                best = wider;
+            }
+        }
+        best
+    }
 }
 
 /// The rows of a figure, drawn.
