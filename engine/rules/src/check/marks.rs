@@ -1,7 +1,7 @@
 //! Checks what is placed on the grid: events, the PUCCH, the data arrival, drawn repetitions and notes.
 
 use crate::spec::time::{Numerology, Symbol};
-use pusch_grid_scenario::settings::{Drawn, Event, Instant, Note, Settings};
+use pusch_grid_scenario::settings::{Drawn, Event, FigureOptions, Instant, Note, NoteEnd, Settings};
 use pusch_grid_scenario::{Error, Path, Result, Span, SymbolIndex, limits, path};
 
 /// Something that a scenario places on the grid.
@@ -43,7 +43,15 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
     are_few_enough(path!("figure.notes"), figure.notes.len())?;
     for (index, note) in figure.notes.iter().enumerate() {
         exists(&path!("figure.notes[].start").at(index), note.start, numerology)?;
+        has_row(&path!("figure.notes[].row").at(index), note.row, figure)?;
+        for (field, end) in
+            [(path!("figure.notes[].from"), &note.from), (path!("figure.notes[].to"), &note.to)]
+        {
+            let Some(end) = end else { continue };
+            has_row(&field.at(index).join(path!(NoteEnd, "row")), end.row, figure)?;
+        }
     }
+    are_few_enough(path!("figure.rows"), figure.rows.len())?;
     let drawn = settings.drawn.as_deref().unwrap_or_default();
     are_few_enough(path!("drawn"), drawn.len())?;
     for (index, entry) in drawn.iter().enumerate() {
@@ -64,6 +72,15 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
         return Err(Error::new(path!("figure.lastSlot"), last, format!("{first}, the first slot, or more")));
     }
     Ok(())
+}
+
+fn has_row(field: &Path, row: Option<i32>, figure: &FigureOptions) -> Result<()> {
+    let Some(row) = row else { return Ok(()) };
+    match figure.rows.len() as i32 {
+        0 => Err(Error::new(field, row, "none, since figure.rows is empty")),
+        count if row >= count => Err(Error::new(field, row, format!("0 to {}", count - 1))),
+        _ => Ok(()),
+    }
 }
 
 fn are_few_enough(list: &Path, count: usize) -> Result<()> {

@@ -1,8 +1,8 @@
 //! The `figure` object and the `variants` list: how the result is shown.
 
-use super::Group;
+use super::{Group, Note};
 use crate::field::{Field, Read, Shape, field, record};
-use crate::{Result, Slot, SymbolIndex, Value, choice, limits};
+use crate::{Result, Slot, Value, choice, limits};
 
 choice!(
     /// The colours of a figure.
@@ -109,37 +109,6 @@ choice!(
         Purple = "purple" => "Purple",
     }
 );
-choice!(
-    /// How a note is drawn.
-    NoteKind { Note = "note" => "Note", Brace = "brace" => "Brace", Arrow = "arrow" => "Arrow", Box = "box" => "Box" }
-);
-choice!(
-    /// A lane that a note can lie in or under.
-    NoteLane {
-        Symbols = "symbols" => "Symbols",
-        Signals = "signals" => "Signals",
-        Nominal = "nominal" => "Nominal",
-        Actual = "actual" => "Actual",
-    }
-);
-
-impl From<NoteLane> for Lane {
-    fn from(lane: NoteLane) -> Self {
-        match lane {
-            NoteLane::Symbols => Self::Symbols,
-            NoteLane::Signals => Self::Signals,
-            NoteLane::Nominal => Self::Nominal,
-            NoteLane::Actual => Self::Actual,
-        }
-    }
-}
-
-impl Note {
-    /// The index of the variant that it belongs to.
-    pub fn variant_index(&self) -> Option<usize> {
-        self.variant.map(|index| index as usize)
-    }
-}
 
 impl Size {
     /// In CSS pixels; a column is the 17 cm of text on an A4 page.
@@ -323,25 +292,6 @@ record! {
     AuthorsRow {
         /// Its name, at the left of the figure.
         name: String = field("name", "Name"),
-    }
-
-    /// A note pinned to a range of symbols.
-    Note {
-        /// What the note says.
-        text: String = field("text", "Text"),
-        /// A numbered note with its text below the figure; a brace or an arrow with its text beside it; or a labelled box.
-        kind: NoteKind = field("kind", "Drawn as").first_by_default(),
-        /// The slot where the range starts.
-        slot: Slot = field("slot", "Slot"),
-        /// Its first symbol.
-        start: SymbolIndex = field("start", "First symbol").default(0),
-        /// Its length in symbols; it may cross slots.
-        length: i32 = field("length", "Symbols").between(1, 1400).default(1),
-        /// The index of the variant that it belongs to.
-        variant: Option<i32> = field("variant", "Variant, from 0").between(0, limits::VARIANTS as i32 - 1)
-            .absent("the figure as a whole"),
-        /// The lane that it lies in, if that is free, and else under.
-        lane: Option<NoteLane> = field("lane", "Lane").absent("a track of its own"),
     }
 
     /// One side of a comparison.

@@ -7,6 +7,7 @@ mod drawn;
 mod events;
 mod figure;
 mod grant;
+mod notes;
 mod paint;
 mod pusch;
 mod release;
@@ -16,7 +17,8 @@ mod sbfd;
 pub use context::{Condition, Conditional, Context};
 pub use release::TooNew;
 pub use {
-    cell::*, coverage::*, drawn::*, events::*, figure::*, grant::*, paint::*, pusch::*, rules::*, sbfd::*,
+    cell::*, coverage::*, drawn::*, events::*, figure::*, grant::*, notes::*, paint::*, pusch::*, rules::*,
+    sbfd::*,
 };
 
 use crate::field::{FIRST_RELEASE, LATEST_RELEASE, field, record};

@@ -2,7 +2,7 @@
 
 use super::{Fill, Lane, MOST_ROWS};
 use crate::field::{field, record};
-use crate::{Slot, SymbolIndex, choice, limits};
+use crate::{Slot, Span, SymbolIndex, choice, limits};
 
 choice!(
     /// How a note is drawn.
@@ -89,10 +89,11 @@ record! {
         id: Option<String> = field("id", "Name of the note"),
         /// The edge that it lies on.
         edge: Option<Side> = field("edge", "Edge").absent("the side that faces the other end"),
-        /// The lane of an end that is attached to nothing.
-        lane: Option<NoteLane> = field("lane", "Lane").absent("the note's"),
-        /// The row of an end that is attached to nothing, as an index in `figure.rows`.
-        row: Option<i32> = field("row", "Row, from 0").between(0, LAST_ROW).absent("the note's"),
+        /// The lane that it lies in.
+        lane: Option<NoteLane> = field("lane", "Lane")
+            .absent("that of what it is attached to, or the note's"),
+        /// The index in `figure.rows` of the row that it lies in, in place of `lane`.
+        row: Option<i32> = field("row", "Row, from 0").between(0, LAST_ROW).absent("its lane"),
     }
 }
 
@@ -107,9 +108,55 @@ impl From<NoteLane> for Lane {
     }
 }
 
+/// Where a note lies from top to bottom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Level {
+    /// One of the figure's own lanes.
+    Lane(NoteLane),
+    /// The author's row with this index.
+    Row(usize),
+}
+
+impl Level {
+    fn of(lane: Option<NoteLane>, row: Option<i32>) -> Option<Self> {
+        row.map(|row| Self::Row(row as usize)).or(lane.map(Self::Lane))
+    }
+}
+
+impl NoteKind {
+    /// Whether a note of this kind runs between two ends, which can be attached.
+    pub fn has_ends(self) -> bool {
+        matches!(self, Self::Arrow | Self::Brace)
+    }
+}
+
+impl Side {
+    /// That boundary of a span.
+    pub fn of<T>(self, span: Span<T>) -> T {
+        match self {
+            Self::Start => span.start,
+            Self::End => span.end,
+        }
+    }
+}
+
+impl NoteEnd {
+    /// Its own lane or row, if it has one.
+    pub fn level(&self) -> Option<Level> {
+        Level::of(self.lane, self.row)
+    }
+}
+
 impl Note {
     /// The index of the variant that it belongs to.
     pub fn variant_index(&self) -> Option<usize> {
         self.variant.map(|index| index as usize)
+    }
+
+    /// Its lane or row; none for the foot of the figure. A box or an arrow always has one.
+    pub fn level(&self) -> Option<Level> {
+        let usual_lane = if self.variant.is_some() { NoteLane::Actual } else { NoteLane::Signals };
+        let needs_lane = matches!(self.kind, NoteKind::Box | NoteKind::Arrow);
+        Level::of(self.lane, self.row).or(needs_lane.then_some(Level::Lane(usual_lane)))
     }
 }

@@ -175,6 +175,7 @@ impl Callout {
             NoteKind::Note | NoteKind::Brace => {
                 (marks::brace(Area::new(self.x, top, 8).inset(), self.ink), 8, 8)
             }
+            NoteKind::Text => (Vec::new(), 0, 0),
             NoteKind::Box => (vec![marks::labelled_box(Area::new(self.x, top, 14))], 15, 15),
             NoteKind::Arrow => (arrow(Area::new(self.x, top + words_height + 1, 8), self.ink), 9, 0),
         };
