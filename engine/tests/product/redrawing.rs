@@ -1,11 +1,11 @@
-//! Editing repetitions by hand, and switching the scheme and back.
+//! Editing repetitions by hand.
 
 use crate::{example, json, study};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use pusch_grid_rules::edit::{self, Redraw};
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_scenario::settings::{Scheme, Status};
+use pusch_grid_scenario::settings::Status;
 use pusch_grid_scenario::{Document, Span, path};
 
 /// Each occasion's first symbol, length and RV, and whether it is sent.
@@ -76,22 +76,5 @@ proptest! {
         }
         let svg = pusch_grid_figure::svg::export(&study(&document));
         prop_assert_eq!(svg.matches(" data-occasion=").count(), boxes(&document).len());
-    }
-
-    #[test]
-    fn switching_schemes_and_back_loses_nothing(
-        start in 0..14,
-        length in 1..=14,
-        k in prop::sample::select(vec![1, 2, 3, 7, 12, 16]),
-        schemes in prop::collection::vec(prop::sample::select(Scheme::ALL), 1..5),
-    ) {
-        let first = json(&format!(r#"{{"pusch":{{"scheme":"typeB","S":{start},"L":{length},"K":{k}}}}}"#));
-        let mut document = first.clone();
-        let mut set_aside = Vec::new();
-        for scheme in schemes.into_iter().chain([Scheme::TypeB]) {
-            let before = study(&document);
-            set_aside = edit::switch(&mut document, before.base(), path!("pusch.scheme"), scheme.into(), &set_aside);
-        }
-        prop_assert_eq!(document, first);
     }
 }

@@ -1,11 +1,13 @@
 //! Edits repetitions by hand. The first edit writes out what the rules gave, as the `drawn` list.
 
 use super::place;
-use crate::occasions::Solved;
+use crate::occasions::{Occasion, Solved};
 use crate::spec::time::Symbol;
 use pusch_grid_scenario::settings::{Drawn, Status};
-use pusch_grid_scenario::{Document, Span, Value, path};
-use serde_json::json;
+use pusch_grid_scenario::{Document, Lenient, Path, Span, Value, path};
+
+const RV: &Path = path!(Drawn, "rv");
+const STATUS: &Path = path!(Drawn, "status");
 
 /// A change to one occasion.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,34 +24,61 @@ pub enum Redraw {
     Rv(i32),
     /// Names it; an empty name is none.
     Name(String),
+    /// Sets another field of its entry, such as its hop. Null leaves that to the rule.
+    Set(&'static Path, Value),
     /// Takes it away.
     Remove,
 }
 
+/// One entry of the `drawn` list.
 #[derive(Clone)]
 struct Entry {
     symbols: Span<Symbol>,
-    rv: Option<i32>,
-    status: Status,
-    label: Option<String>,
+    /// Its other fields.
+    fields: Document,
+}
+
+impl Entry {
+    /// An occasion that is drawn already keeps its fields. One that the rules gave takes its RV along, so that
+    /// a change to its neighbours leaves it as it is.
+    fn of(occasion: &Occasion, solved: &Solved) -> Self {
+        let mut entry = Self { symbols: occasion.symbols, fields: Document::default() };
+        if let Some(index) = occasion.drawn {
+            entry.fields = solved.checked.document.get(&path!("drawn").at(index)).clone().into();
+        } else {
+            entry.fields.set(RV, occasion.rv.value());
+            entry.set_status(if occasion.is_sent() { Status::Sent } else { Status::Omitted });
+        }
+        entry
+    }
+
+    /// A new entry, with the RV that follows another's in the grant's sequence.
+    fn following(before: Option<&Self>, symbols: Span<Symbol>, solved: &Solved) -> Self {
+        let order = solved.rv_order();
+        let mut fields = Document::default();
+        // After an entry whose RV is left to the rule, so is this one's.
+        match before.map(|before| before.fields.get(RV).whole_number()) {
+            None => fields.set(RV, order[0]),
+            Some(None) => {}
+            Some(Some(rv)) => {
+                let step = order.iter().position(|&each| each == rv).map_or(0, |step| step + 1);
+                fields.set(RV, order[step % order.len()]);
+            }
+        }
+        Self { symbols, fields }
+    }
+
+    fn status(&self) -> Status {
+        Status::named(self.fields.get(STATUS)).unwrap_or_default()
+    }
+
+    fn set_status(&mut self, status: Status) {
+        self.fields.set(STATUS, (status != Status::Sent).then_some(status));
+    }
 }
 
 fn entries(solved: &Solved) -> Vec<Entry> {
-    let entries = solved.occasions.iter().map(|occasion| Entry {
-        symbols: if occasion.is_sent() { occasion.sent_symbols() } else { occasion.symbols },
-        rv: occasion.rv.value(),
-        status: if occasion.is_sent() { Status::Sent } else { Status::Omitted },
-        label: solved.label_of(occasion).map(str::to_owned),
-    });
-    entries.collect()
-}
-
-/// A new entry, with the RV that follows another's in the grant's sequence.
-fn following(solved: &Solved, before: Option<&Entry>, symbols: Span<Symbol>) -> Entry {
-    let order = solved.rv_order();
-    let step = before.and_then(|before| order.iter().position(|&rv| Some(rv) == before.rv));
-    let rv = order[step.map_or(0, |step| step + 1) % order.len()];
-    Entry { symbols, rv: Some(rv), status: Status::Sent, label: None }
+    solved.occasions.iter().map(|occasion| Entry::of(occasion, solved)).collect()
 }
 
 /// Changes the occasion with an index of `solved`, and gives the index that it then has.
@@ -58,22 +87,31 @@ pub fn redraw(document: &mut Document, solved: &Solved, index: usize, change: Re
     let Some(entry) = entries.get(index).cloned() else { return index };
     match change {
         Redraw::Place(symbols) => entries[index].symbols = symbols,
-        Redraw::Split(at) if at > entry.symbols.start && at < entry.symbols.end => {
+        Redraw::Split(at) => {
+            if at <= entry.symbols.start || at >= entry.symbols.end {
+                return index;
+            }
             entries[index].symbols.end = at;
-            let second = following(solved, Some(&entry), Span::new(at, entry.symbols.end));
-            entries.insert(index + 1, Entry { status: entry.status, ..second });
+            let mut second = Entry::following(Some(&entry), Span::new(at, entry.symbols.end), solved);
+            second.set_status(entry.status());
+            entries.insert(index + 1, second);
         }
-        Redraw::JoinNext if index + 1 < entries.len() => {
+        Redraw::JoinNext => {
+            if index + 1 == entries.len() {
+                return index;
+            }
             let next = entries.remove(index + 1);
             let symbols = Span::new(entry.symbols.start, entry.symbols.end.max(next.symbols.end));
             // What is sent takes in what is omitted, as a repetition takes in an orphan symbol.
-            let host = if entry.status == Status::Omitted { next } else { entry };
+            let host = if entry.status() == Status::Omitted { next } else { entry };
             entries[index] = Entry { symbols, ..host };
         }
-        Redraw::Split(_) | Redraw::JoinNext => return index,
-        Redraw::Status(status) => entries[index].status = status,
-        Redraw::Rv(rv) => entries[index].rv = Some(rv),
-        Redraw::Name(name) => entries[index].label = Some(name).filter(|name| !name.is_empty()),
+        Redraw::Status(status) => entries[index].set_status(status),
+        Redraw::Rv(rv) => entries[index].fields.set(RV, rv),
+        Redraw::Name(name) => {
+            entries[index].fields.set(path!(Drawn, "label"), (!name.is_empty()).then_some(name))
+        }
+        Redraw::Set(field, value) => entries[index].fields.set(field, value),
         Redraw::Remove => drop(entries.remove(index)),
     }
     write(document, solved, entries, index)
@@ -83,7 +121,7 @@ pub fn redraw(document: &mut Document, solved: &Solved, index: usize, change: Re
 pub fn add_drawn(document: &mut Document, solved: &Solved, symbols: Span<Symbol>) -> usize {
     let mut entries = entries(solved);
     let index = entries.partition_point(|entry| entry.symbols.start <= symbols.start);
-    entries.insert(index, following(solved, entries[..index].last(), symbols));
+    entries.insert(index, Entry::following(entries[..index].last(), symbols, solved));
     write(document, solved, entries, index)
 }
 
@@ -91,16 +129,17 @@ pub fn add_drawn(document: &mut Document, solved: &Solved, symbols: Span<Symbol>
 fn write(document: &mut Document, solved: &Solved, entries: Vec<Entry>, index: usize) -> usize {
     let mut numbered: Vec<_> = entries.into_iter().enumerate().collect();
     numbered.sort_by_key(|(_, entry)| entry.symbols.start);
-    document.set(path!("drawn"), Value::Array(Vec::new()));
-    for (_, entry) in &numbered {
-        let field = document.push(path!("drawn"), json!({}));
-        place(document, solved.numerology(), &field, entry.symbols);
-        document.set(&field.join(path!(Drawn, "rv")), entry.rv);
-        document.set(
-            &field.join(path!(Drawn, "status")),
-            Some(entry.status).filter(|&status| status != Status::Sent),
-        );
-        document.set(&field.join(path!(Drawn, "label")), entry.label.clone());
-    }
+    let written = numbered.iter().map(|(_, entry)| {
+        // Placed twice: first so that its place leads the entry, then over any place that it had.
+        let mut fields = Document::default();
+        place(&mut fields, solved.numerology(), Path::ROOT, entry.symbols);
+        let placed = fields.get(Path::ROOT).clone();
+        if entry.fields.has(Path::ROOT) {
+            fields.merge(entry.fields.get(Path::ROOT));
+            fields.merge(&placed);
+        }
+        fields.get(Path::ROOT).clone()
+    });
+    document.set(path!("drawn"), written.collect::<Vec<_>>());
     numbered.iter().position(|&(old, _)| old == index).unwrap_or(numbered.len().saturating_sub(1))
 }
