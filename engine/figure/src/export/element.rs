@@ -20,8 +20,8 @@ pub fn inert_json(study: &Study) -> String {
 
 /// The element. `page` is the address of the full page, for it to link to.
 ///
-/// Its opening tag has a line to itself, so that Markdown leaves all of it alone. It has no inline style, which a
-/// content security policy might refuse.
+/// It stands in a `<div>`, which every Markdown parser leaves alone; Python-Markdown would take a bare one
+/// apart. It has no inline style, which a content security policy might refuse.
 pub fn element(study: &Study, is_interactive: bool, page: Option<&str>) -> String {
     let mut attributes = if is_interactive { " interactive" } else { "" }.to_owned();
     attributes.extend(page.map(|page| format!(" page=\"{}\"", escape_markup(page))));
@@ -34,7 +34,8 @@ pub fn element(study: &Study, is_interactive: bool, page: Option<&str>) -> Strin
     }
     height += FRAME_HEIGHT + page.map_or(0, |_| LINK_HEIGHT);
     format!(
-        "<pusch-grid{attributes}>\n{}\n<script type=\"application/json\">{}</script>\n</pusch-grid>",
+        "<div>\n<pusch-grid{attributes}>\n{}\n<script type=\"application/json\">{}</script>\n\
+         </pusch-grid>\n</div>",
         stand_in(study, &figure, height),
         inert_json(study),
     )
