@@ -4,8 +4,9 @@
 use crate::compare;
 use crate::drawing::metrics::unmarked;
 use crate::drawing::{Area, Attribute, FONT, Figure, Ink, Options, Px, Shape};
-use crate::explain::words;
-use pusch_grid_rules::study::Study;
+use crate::explain::{self, words};
+use pusch_grid_rules::findings::findings;
+use pusch_grid_rules::study::{Panel, Study};
 use pusch_grid_scenario::settings::Style;
 use pusch_grid_scenario::spell::escape_markup;
 use pusch_grid_scenario::text::svg_metadata;
@@ -13,10 +14,10 @@ use pusch_grid_scenario::text::svg_metadata;
 /// Puts lines one pixel wide on the pixel grid.
 pub const CRISP: &str = "translate(.5 .5)";
 
-/// The figure's title, or else what it shows.
+/// The figure's title, or else its caption, or else what it shows.
 pub fn title(study: &Study) -> String {
     let base = study.base();
-    match &base.settings().title {
+    match base.settings().title.as_ref().or(base.settings().figure.caption.as_ref()) {
         Some(title) => unmarked(title),
         None => format!("PUSCH repetition, {}", base.plan.scheme.label()),
     }
@@ -28,7 +29,7 @@ pub fn description(study: &Study) -> String {
     for panel in &study.panels {
         let plan = &panel.solved.plan;
         let [counts, symbols] = words::totals(&panel.solved);
-        let label = if study.is_comparison() { format!("{}: ", panel.label) } else { String::new() };
+        let label = whose(study, panel);
         let scheme = plan.scheme.label();
         let first = plan.first;
         sentences.push(format!(
@@ -38,33 +39,89 @@ pub fn description(study: &Study) -> String {
         sentences.extend(words::departures(&panel.solved));
     }
     sentences.extend(compare::summary(study));
+    unmarked(&sentences.join(" "))
+}
+
+/// How each variant departs from its release, if it does.
+pub(crate) fn departures(study: &Study) -> impl Iterator<Item = String> {
+    let of_panel =
+        |panel: &Panel| Some(unmarked(&(whose(study, panel) + &words::departures(&panel.solved)?)));
+    study.panels.iter().filter_map(of_panel)
+}
+
+/// What a sentence about one variant starts with.
+fn whose(study: &Study, panel: &Panel) -> String {
+    if study.is_comparison() { format!("{}: ", panel.label) } else { String::new() }
+}
+
+/// The description with the findings after it. A file carries them even where the figure shows none.
+pub fn file_description(study: &Study) -> String {
+    let mut sentences = vec![description(study)];
+    for panel in &study.panels {
+        for finding in findings(&panel.solved) {
+            let message = explain::message(&panel.solved, &finding);
+            sentences.push(format!("{}{}. {message}", unmarked(&whose(study, panel)), finding.level.label()));
+        }
+    }
     sentences.join(" ")
 }
 
 /// The figure that a study's own options ask for, carrying its scenario.
 pub fn export(study: &Study) -> String {
-    write(study, &Figure::new(study, &Options::of(&study.base().settings().figure)), &description(study))
+    write(study, &Figure::new(study, &Options::of(&study.base().settings().figure)), &file_description(study))
 }
 
 /// Any picture of a study, carrying its scenario.
 pub fn write(study: &Study, figure: &Figure, description: &str) -> String {
     let Figure { width, height, .. } = *figure;
-    let style = study.base().settings().figure.style;
-    let mut svg = format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"{FONT}\">\n\
-         <title>{}</title>\n<desc>{}</desc>\n{}\n",
+    let mut svg = String::new();
+    let attributes = [
+        ("xmlns", "http://www.w3.org/2000/svg".into()),
+        ("width", width.to_string().into()),
+        ("height", height.to_string().into()),
+        view_box(figure),
+        ("role", "img".into()),
+        ("font-family", FONT.into()),
+    ];
+    open(&mut svg, "svg", &attributes, ">\n");
+    svg += &format!(
+        "<title>{}</title>\n<desc>{}</desc>\n{}\n",
         escape_markup(&title(study)),
         escape_markup(description),
         svg_metadata::write(&study.document().versioned()),
     );
-    shape(&mut svg, &Shape::rect(Area { x: Px(0), y: Px(0), width, height }, Ink::Ground, Ink::None), style);
-    open(&mut svg, "g", &[("transform", CRISP.into())], ">\n");
+    hooked_shapes(&mut svg, figure, study.base().settings().figure.style);
+    svg + "</svg>\n"
+}
+
+/// The same drawing as an element of a page, which gives it its size and its text alternative.
+pub fn inline(figure: &Figure, style: Style) -> String {
+    let mut svg = String::new();
+    open(
+        &mut svg,
+        "svg",
+        &[view_box(figure), ("font-family", FONT.into()), ("aria-hidden", "true".into())],
+        ">",
+    );
+    hooked_shapes(&mut svg, figure, style);
+    svg + "</svg>"
+}
+
+fn view_box(figure: &Figure) -> Attribute {
+    ("viewBox", format!("0 0 {} {}", figure.width, figure.height).into())
+}
+
+/// The ground, and a group for each part with the attributes that scripts find it by.
+fn hooked_shapes(svg: &mut String, figure: &Figure, style: Style) {
+    let whole = Area { x: Px(0), y: Px(0), width: figure.width, height: figure.height };
+    shape(svg, &Shape::rect(whole, Ink::Ground, Ink::None), style);
+    open(svg, "g", &[("transform", CRISP.into())], ">\n");
     for part in figure.parts().filter(|part| !part.shapes.is_empty()) {
-        open(&mut svg, "g", &part.attributes(), ">");
-        part.shapes.iter().for_each(|each| shape(&mut svg, each, style));
-        svg += "</g>\n";
+        open(svg, "g", &part.attributes(), ">");
+        part.shapes.iter().for_each(|each| shape(svg, each, style));
+        svg.push_str("</g>\n");
     }
-    svg + "</g>\n</svg>\n"
+    svg.push_str("</g>\n");
 }
 
 /// The content of an `svg` element that is only to be looked at: the ground and the shapes, with no hooks.

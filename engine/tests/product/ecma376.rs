@@ -18,16 +18,18 @@ pub fn unzip(bytes: &[u8]) -> Parts {
     (0..zip::ZipArchive::new(Cursor::new(bytes)).unwrap().len()).map(part).collect()
 }
 
-/// Elements, and the sequence of children that their type has in Part 1's schemas (MS-ODRAWXML for `wpg` and `wps`),
-/// less children that no figure needs. `?` marks an optional child, `*` any number, `+` one or more, `|` a choice.
+/// Elements, and the sequence of children that their type has in Part 1's schemas (MS-ODRAWXML for
+/// `wpg` and `wps`), less children that no figure needs. What PowerPoint itself always writes is required.
+/// `?` marks an optional child, `*` any number, `+` one or more, `|` a choice.
 /// An element that is not listed has no children.
 const SEQUENCES: &str = "
 w:document = w:body
 w:body w:tc w:txbxContent = w:tcPr? w:p|w:tbl+ w:sectPr?
-w:p = w:pPr? w:r*
-w:pPr = w:pStyle? w:keepNext? w:keepLines? w:snapToGrid? w:spacing? w:ind? w:jc? w:rPr?
+w:p = w:pPr? w:r|w:fldSimple*
+w:fldSimple = w:r+
+w:pPr = w:pStyle? w:keepNext? w:keepLines? w:autoSpaceDE? w:autoSpaceDN? w:snapToGrid? w:spacing? w:ind? w:jc? w:rPr?
 w:r = w:rPr? w:t|mc:AlternateContent*
-w:rPr = w:rFonts? w:b? w:noProof? w:color? w:sz? w:szCs? w:lang?
+w:rPr = w:rFonts? w:b? w:i? w:noProof? w:color? w:sz? w:szCs? w:vertAlign? w:lang?
 w:sectPr = w:pgSz? w:pgMar?
 w:tbl = w:tblPr w:tblGrid w:tr+
 w:tblPr = w:tblW? w:jc? w:tblBorders? w:tblLayout? w:tblCellMar?
@@ -46,11 +48,14 @@ mc:AlternateContent = mc:Choice+ mc:Fallback?
 mc:Choice = w:drawing
 w:drawing = wp:inline
 wp:inline = wp:extent wp:effectExtent? wp:docPr wp:cNvGraphicFramePr? a:graphic
-wpg:wgp = wpg:cNvPr? wpg:cNvGrpSpPr wpg:grpSpPr wps:wsp*
+wpg:wgp = wpg:cNvPr? wpg:cNvGrpSpPr wpg:grpSpPr wps:wsp|wpg:grpSp*
+wpg:grpSp = wpg:cNvPr wpg:cNvGrpSpPr wpg:grpSpPr wps:wsp|wpg:grpSp+
 wps:wsp = wps:cNvPr? wps:cNvSpPr wps:spPr wps:txbx? wps:bodyPr
 wps:txbx = w:txbxContent?
 wpg:grpSpPr p:grpSpPr = a:xfrm?
-wps:spPr p:spPr = a:xfrm? a:custGeom|a:prstGeom? a:noFill|a:solidFill? a:ln?
+wps:spPr p:spPr = a:xfrm? a:custGeom|a:prstGeom? a:noFill|a:solidFill|a:pattFill? a:ln?
+a:pattFill = a:fgClr? a:bgClr?
+a:fgClr a:bgClr = a:srgbClr
 wps:bodyPr a:bodyPr = a:noAutofit?
 a:graphic = a:graphicData
 a:graphicData = wpg:wgp|a:tbl
@@ -59,17 +64,15 @@ a:prstGeom = a:avLst?
 a:avLst = a:gd*
 a:custGeom = a:avLst? a:gdLst? a:ahLst? a:cxnLst? a:rect? a:pathLst
 a:pathLst = a:path*
-a:path = a:close|a:moveTo|a:lnTo|a:quadBezTo|a:cubicBezTo*
+a:path = a:close|a:moveTo|a:lnTo*
 a:moveTo a:lnTo = a:pt
-a:quadBezTo = a:pt a:pt
-a:cubicBezTo = a:pt a:pt a:pt
 a:solidFill a:dk1 a:lt1 a:dk2 a:lt2 a:hlink a:folHlink = a:srgbClr|a:schemeClr
 a:accent1 a:accent2 a:accent3 a:accent4 a:accent5 a:accent6 = a:srgbClr
 a:ln a:lnL a:lnR a:lnT a:lnB = a:noFill|a:solidFill? a:prstDash?
 a:txBody p:txBody = a:bodyPr a:lstStyle? a:p+
 a:p = a:pPr? a:r* a:endParaRPr?
 a:r = a:rPr? a:t
-a:rPr = a:solidFill? a:latin?
+a:rPr a:defRPr = a:solidFill? a:latin? a:ea?
 a:tbl = a:tblPr? a:tblGrid a:tr*
 a:tblGrid = a:gridCol*
 a:tr = a:tc*
@@ -85,12 +88,16 @@ a:fillStyleLst a:bgFillStyleLst = a:solidFill a:solidFill a:solidFill+
 a:lnStyleLst = a:ln a:ln a:ln+
 a:effectStyleLst = a:effectStyle a:effectStyle a:effectStyle+
 a:effectStyle = a:effectLst
-p:presentation = p:sldMasterIdLst? p:sldIdLst? p:sldSz? p:notesSz
+p:presentation = p:sldMasterIdLst? p:sldIdLst? p:sldSz? p:notesSz p:defaultTextStyle
+p:txStyles = p:titleStyle p:bodyStyle p:otherStyle
+p:defaultTextStyle p:titleStyle p:bodyStyle p:otherStyle = a:lvl1pPr
+a:lvl1pPr = a:defRPr?
 p:sldMasterIdLst = p:sldMasterId*
 p:sldIdLst = p:sldId*
 p:sldLayoutIdLst = p:sldLayoutId*
-p:sld p:sldLayout = p:cSld
-p:sldMaster = p:cSld p:clrMap p:sldLayoutIdLst?
+p:sld p:sldLayout = p:cSld p:clrMapOvr
+p:clrMapOvr = a:masterClrMapping
+p:sldMaster = p:cSld p:clrMap p:sldLayoutIdLst? p:txStyles
 p:cSld = p:bg? p:spTree
 p:bg = p:bgPr
 p:bgPr = a:solidFill a:effectLst?
@@ -102,7 +109,7 @@ p:graphicFrame = p:nvGraphicFramePr p:xfrm a:graphic
 p:nvGraphicFramePr = p:cNvPr p:cNvGraphicFramePr p:nvPr
 w:fonts = w:font*
 w:font = w:family? w:pitch?
-cp:coreProperties = dc:title?
+cp:coreProperties = dc:title? dc:description?
 Types = Default|Override*
 Relationships = Relationship*";
 

@@ -47,6 +47,11 @@ fn every_command_opens_an_exported_file_again() {
 }
 
 #[test]
+fn a_pdf_is_of_version_1_5() {
+    assert!(std::fs::read(write("render", "version.pdf", &[])).unwrap().starts_with(b"%PDF-1.5"));
+}
+
+#[test]
 fn a_png_carries_its_resolution() {
     let png = std::fs::read(write("render", "dense.png", &["--width", "240", "--scale", "2"])).unwrap();
     // After the header: 192 dots an inch are 7559 a metre, both ways. The checksum is from Python's zlib.

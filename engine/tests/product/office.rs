@@ -3,7 +3,7 @@
 use crate::ecma376::{self, Parts, name_of, unzip};
 use crate::{HOSTILE, SMALLEST, example, examples, json, seeded, study};
 use proptest::prelude::*;
-use pusch_grid_figure::drawing::Shape;
+use pusch_grid_figure::drawing::{Shape, unmarked};
 use pusch_grid_figure::export::office::{self, Format};
 use pusch_grid_figure::export::{Content, Picture, reopen};
 use pusch_grid_scenario::{Document, limits, path};
@@ -21,8 +21,10 @@ fn named<'a, 'x>(within: Node<'a, 'x>, names: &[&str]) -> Vec<Node<'a, 'x>> {
     within.descendants().filter(|node| node.is_element() && names.contains(&&*name_of(*node))).collect()
 }
 
+/// The text of each paragraph.
 fn texts(within: Node) -> Vec<String> {
-    named(within, &["w:t", "a:t"]).iter().map(|run| run.text().unwrap_or_default().to_owned()).collect()
+    let line = |paragraph| named(paragraph, &["w:t", "a:t"]).iter().filter_map(Node::text).collect();
+    named(within, &["w:p", "a:p"]).into_iter().map(line).collect()
 }
 
 fn rows(xml: &str) -> Vec<String> {
@@ -41,17 +43,21 @@ fn examples_keep_to_ecma_376_with_all_their_words_and_open_again() {
 
         let mut uncaptioned = document.clone();
         uncaptioned.remove(path!("figure.caption"));
+        if format == Format::Docx && !document.has(path!("figure.size")) {
+            uncaptioned.set(path!("figure.size"), "column");
+        }
         let study = study(&uncaptioned);
         let figure = Picture::new(&study, Content::Repetitions).unwrap().figure;
         let words = figure.parts().flat_map(|part| &part.shapes).filter_map(|shape| match shape {
-            Shape::Text { text, .. } => Some(text.to_string()),
+            Shape::Text { text, .. } => Some(unmarked(text)),
             _ => None,
         });
         let tree = roxmltree::Document::parse(&parts[main]).unwrap();
-        let [group] = named(tree.root(), &["wpg:wgp", "p:grpSp"])[..] else {
-            panic!("{name}: not one group")
-        };
-        assert_eq!(texts(group), words.collect::<Vec<_>>(), "{name}");
+        let mut found = texts(named(tree.root(), &["wpg:wgp", "p:grpSp"])[0]);
+        let mut words: Vec<_> = words.collect();
+        found.sort();
+        words.sort();
+        assert_eq!(found, words, "{name}");
     }
 }
 
@@ -67,11 +73,14 @@ fn a_repetition_is_one_shape_with_its_label_and_the_caption_and_table_are_the_do
             shapes.find(|shape| shape.descendants().any(|node| node.attribute("name") == Some(name))).unwrap()
         };
         let width = |name| named(shape(name), &["a:ext"])[0].attribute("cx").unwrap().parse::<f64>().unwrap();
-        assert!(texts(shape("occasion 1:4:8"))[0].contains("RV3"));
-        assert!((width("occasion 1:4:8") / width("occasion 1:0:4") - 2.0).abs() < 0.1);
+        assert!(texts(shape("Repetition at slot 1, symbol 4"))[0].contains("RV3"));
+        let ratio = width("Repetition at slot 1, symbol 4") / width("Repetition at slot 1, symbol 0");
+        assert!((ratio - 2.0).abs() < 0.1);
 
-        let captions: Vec<_> =
-            tree.descendants().filter(|node| node.is_text() && node.text() == Some(HOSTILE)).collect();
+        let captions: Vec<_> = tree
+            .descendants()
+            .filter(|node| node.is_text() && node.text().unwrap().ends_with(HOSTILE))
+            .collect();
         let [caption] = captions[..] else { panic!("not one caption") };
         assert!(!caption.ancestors().any(|node| ["wpg:wgp", "p:grpSp"].contains(&&*name_of(node))));
         let rows = rows(&parts[main]);
@@ -81,9 +90,9 @@ fn a_repetition_is_one_shape_with_its_label_and_the_caption_and_table_are_the_do
 }
 
 #[test]
-fn a_column_figure_is_17_cm_wide_on_an_upright_page_and_a_wider_one_turns_the_page() {
+fn a_figure_is_17_cm_wide_on_an_upright_page_unless_its_author_asks_for_a_wider_one() {
     for (size, orientation, width) in
-        [("column", "portrait", 17.0), ("page", "landscape", 25.4), ("slide", "landscape", 25.7)]
+        [(None, "portrait", 17.0), (Some("page"), "landscape", 25.4), (Some("slide"), "landscape", 25.7)]
     {
         let mut document = json(SMALLEST);
         document.set(path!("figure.size"), size);
@@ -91,8 +100,8 @@ fn a_column_figure_is_17_cm_wide_on_an_upright_page_and_a_wider_one_turns_the_pa
         let xml = &parts["word/document.xml"];
         let tree = roxmltree::Document::parse(xml).unwrap();
         let emu: f64 = named(tree.root(), &["wp:extent"])[0].attribute("cx").unwrap().parse().unwrap();
-        assert!((emu / 360_000.0 - width).abs() < 0.05, "{size}: {emu}");
-        assert!(xml.contains(&format!("w:orient=\"{orientation}\"")), "{size}");
+        assert!((emu / 360_000.0 - width).abs() < 0.05, "{size:?}: {emu}");
+        assert!(xml.contains(&format!("w:orient=\"{orientation}\"")), "{size:?}");
     }
 }
 
@@ -113,7 +122,90 @@ fn the_sweeps_chart_has_its_summary_and_says_which_rules_are_not_the_baseline() 
         let parts = unzip(&written(&example("postpone"), Content::Sweep, format));
         ecma376::check(&parts);
         assert!(rows(&parts[main])[0].starts_with("Variant|Fewest symbols|"));
-        assert!(parts[main].contains(">Symbols used<") && parts[main].contains("Not the Release"));
+        assert!(parts[main].contains(">Symbols used<"));
+        assert!(parts["docProps/core.xml"].contains("postponed"));
+    }
+}
+
+/// The main part of each file.
+fn main_parts(scenario: &str) -> [String; 2] {
+    FORMATS.map(|(format, main)| {
+        let parts = unzip(&written(&json(scenario), Content::Repetitions, format));
+        ecma376::check(&parts);
+        parts[main].clone()
+    })
+}
+
+#[test]
+fn shapes_are_named_and_grouped_by_lane_and_a_hatched_symbol_holds_its_letter() {
+    for xml in main_parts(r#"{"paint":{"1":".....X"},"pusch":{"S":10,"L":8,"K":2}}"#) {
+        let tree = roxmltree::Document::parse(&xml).unwrap();
+        let name =
+            |node: Node| node.descendants().find_map(|each| each.attribute("name")).unwrap().to_owned();
+        let shapes = named(tree.root(), &["wps:wsp", "p:sp"]);
+        assert!(shapes.iter().all(|&shape| !["", "Shape"].contains(&name(shape).trim())));
+        let shape = |wanted: &str| *shapes.iter().find(|&&shape| name(shape) == wanted).unwrap();
+        assert_eq!(name(shape("Repetition at slot 0, symbol 10").parent().unwrap()), "Actual");
+        let invalid = shape("Slot 1, symbol 5");
+        assert_eq!(name(invalid.parent().unwrap()), "Symbols");
+        assert_eq!((texts(invalid), named(invalid, &["a:pattFill"]).len()), (vec!["X".to_owned()], 1));
+    }
+}
+
+#[test]
+fn words_labels_have_a_style_of_their_own_and_its_caption_counts_itself() {
+    let scenario = r#"{"title":"第2个slot","pusch":{"S":0,"L":4},"figure":{"caption":"Figure 3: K"}}"#;
+    let parts = unzip(&written(&json(scenario), Content::Repetitions, Format::Docx));
+    let styles = roxmltree::Document::parse(&parts["word/styles.xml"]).unwrap();
+    let value =
+        |node: Node, name: &str| node.attributes().find(|it| it.name() == name).unwrap().value().to_owned();
+    let normal = named(styles.root(), &["w:style"]).into_iter().find(|&it| value(it, "styleId") == "Normal");
+    assert_eq!(value(named(normal.unwrap(), &["w:rFonts"])[0], "ascii"), "Times New Roman");
+    assert_eq!(value(named(normal.unwrap(), &["w:spacing"])[0], "after"), "180");
+
+    let tree = roxmltree::Document::parse(&parts["word/document.xml"]).unwrap();
+    for label in named(tree.root(), &["w:txbxContent"]) {
+        assert_eq!(value(named(label, &["w:pStyle"])[0], "val"), "FigureLabel");
+        assert_eq!(value(named(label, &["w:rFonts"])[0], "eastAsia"), "Microsoft YaHei");
+    }
+    let [field] = named(tree.root(), &["w:fldSimple"])[..] else { panic!("not one field") };
+    assert!(value(field, "instr").starts_with(" SEQ Figure "));
+    assert_eq!(named(field, &["w:t"])[0].text(), Some("3"));
+    assert_eq!(texts(field.parent().unwrap()), ["Figure 3: K"]);
+}
+
+#[test]
+fn subscripts_and_superscripts_are_set_in_labels_and_captions_of_every_format() {
+    let scenario = r#"{"pusch":{"S":0,"L":4},"figure":{"caption":"2^{µ} in DCI 0_1",
+        "notes":[{"text":"T_{proc,1}","kind":"box","slot":0,"start":6,"length":6}]}}"#;
+    let [word, slide] = main_parts(scenario);
+    let set_as = |xml: &str, mark: &str| -> Vec<String> {
+        let tree = roxmltree::Document::parse(xml).unwrap();
+        let is_marked =
+            |run: &Node| xml[run.range()].contains(mark) && named(*run, &["w:r", "a:r"]).len() == 1;
+        let runs = named(tree.root(), &["w:r", "a:r"]).into_iter().filter(is_marked);
+        runs.map(|run| named(run, &["w:t", "a:t"])[0].text().unwrap().to_owned()).collect()
+    };
+    assert_eq!([set_as(&word, "subscript"), set_as(&word, "superscript")], [["proc,1"], ["µ"]]);
+    assert_eq!(
+        [set_as(&slide, "baseline=\"-25000"), set_as(&slide, "baseline=\"30000")],
+        [["proc,1"], ["µ"]]
+    );
+    let svg = pusch_grid_figure::svg::export(&study(&json(scenario)));
+    assert!(svg.contains(r#"<tspan dy="3" font-size="8.25">proc,1</tspan>"#), "{svg}");
+    assert!([word, slide, svg].iter().all(|file| file.contains(" in DCI 0_1<")));
+}
+
+#[test]
+fn what_is_hidden_leaves_the_figure_but_stays_in_the_files_description() {
+    let scenario = r#"{"pusch":{"S":13,"L":2,"K":4},"rules":{"keepSingleSymbol":true},
+        "ue":{"maxPuschPerSlot":2},"figure":{"hide":["ruleMarks","table"]}}"#;
+    for xml in main_parts(scenario) {
+        assert_eq!(rows(&xml), [""; 0]);
+        let tree = roxmltree::Document::parse(&xml).unwrap();
+        let description = tree.descendants().find_map(|node| node.attribute("descr")).unwrap();
+        assert!(description.contains("single symbols are sent"), "{description}");
+        assert!(description.contains("Error case. ") || description.contains("Warning. "), "{description}");
     }
 }
 

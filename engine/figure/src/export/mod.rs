@@ -14,7 +14,7 @@ mod size;
 pub use element::{element, inert_json};
 #[cfg(feature = "office")]
 pub use reopen::reopen;
-pub use size::{centimetres, with_resolution};
+pub use size::{centimetres, with_resolution, word_narrows};
 
 use crate::drawing::{Chart, Figure, Options};
 use crate::table::{self, Table};
@@ -58,11 +58,14 @@ impl<'a> Picture<'a> {
         Ok(Self { study, sweep, figure })
     }
 
-    /// What it shows in words, for those who cannot see it.
+    /// What it shows in words, then every departure from the release and every finding, whatever it hides.
     pub fn description(&self) -> String {
         match &self.sweep {
-            None => svg::description(self.study),
-            Some(_) => "Symbols used and time to finish, against each start position.".to_owned(),
+            None => svg::file_description(self.study),
+            Some(_) => {
+                let chart = "Symbols used and time to finish, against each start position.".to_owned();
+                [chart].into_iter().chain(svg::departures(self.study)).collect::<Vec<_>>().join(" ")
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 //! A figure's size on paper. A pixel of the figure is a CSS pixel: 96 to the inch.
 
 use crc::{CRC_32_ISO_HDLC, Crc, NoTable};
+use pusch_grid_scenario::settings::{FigureOptions, Size};
 
 const PIXELS_PER_METRE: f64 = 96.0 / 0.0254;
 
@@ -8,6 +9,12 @@ const PIXELS_PER_METRE: f64 = 96.0 / 0.0254;
 pub fn centimetres(pixels: i32) -> String {
     let millimetres = (f64::from(pixels) * 1000.0 / PIXELS_PER_METRE).round() as i32;
     format!("{}.{}", millimetres / 10, millimetres % 10)
+}
+
+/// Whether a Word file has the figure narrower than other files do. Unless the author has chosen a width, it is
+/// laid out for the column of an upright page.
+pub fn word_narrows(options: &FigureOptions) -> bool {
+    options.width.is_none() && options.size.is_none() && options.appearance().size != Size::Column
 }
 
 /// A PNG with its resolution set, so that it is placed at the figure's size whatever its `scale`.

@@ -1,18 +1,17 @@
 //! The size of a table's columns and rows, in pixels.
 
 use crate::drawing::metrics::{text_width, wrap};
-use crate::table::Table;
 
 /// On each side of a cell's text.
 pub const PADDING: i32 = 5;
 
 /// Each column as wide as its text. Where that passes `room`, the widest give way and wrap.
-pub fn widths(table: &Table, size: i32, room: i32) -> Vec<i32> {
+pub fn widths(table: &[Vec<String>], size: i32, room: i32) -> Vec<i32> {
     let widest = |column: usize| {
         let cells = table.iter().enumerate().map(|(index, row)| text_width(&row[column], size, index == 0));
         cells.max().unwrap_or(0) + 2 * PADDING + 2
     };
-    let natural: Vec<_> = (0..table[0].len()).map(widest).collect();
+    let natural: Vec<_> = (0..table.first().map_or(0, Vec::len)).map(widest).collect();
     let capped = |most: i32| natural.iter().map(move |&width| width.min(most));
     let most = (1..=room).rev().find(|&most| capped(most).sum::<i32>() <= room);
     capped(most.unwrap_or(1)).collect()

@@ -1,21 +1,26 @@
 //! The Word file. Its paragraphs have the styles of 3GPP's template (TR 21.801): TH, TF, TAH and TAL.
 
-use super::outline::Zoom;
-use super::package::{DRAWING, Package, SCENARIO};
-use super::shapes::{self, Label, Native, TEXT_FRAME};
-use super::{Contents, columns};
-use crate::drawing::{Anchor, Figure};
+use super::caption::{Numbered, numbered};
+use super::columns;
+use super::contents::Contents;
+use super::drawing_ml::{self, Ids, Pen, east_asian_font};
+use super::groups::{self, Body, Item};
+use super::natives::{Line, Native};
+use super::package::{Package, SCENARIO};
+use super::xml::{Element, tag};
+use crate::drawing::metrics::{Run, Script, styled_runs};
+use crate::drawing::{Anchor, Area, Figure};
 use crate::table::Table;
-use pusch_grid_scenario::settings::Style;
-use pusch_grid_scenario::spell::escape_markup;
 
 const GROUP: &str = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup";
-const NAMESPACES: &str = concat!(
-    r#"xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" "#,
-    r#"xmlns:wp="http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing" "#,
-    r#"xmlns:wps="http://schemas.microsoft.com/office/word/2010/wordprocessingShape" "#,
-    r#"xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006""#,
-);
+const NAMESPACES: [(&str, &str); 6] = [
+    ("xmlns:w", "http://schemas.openxmlformats.org/wordprocessingml/2006/main"),
+    ("xmlns:wp", "http://schemas.openxmlformats.org/drawingml/2006/wordprocessingDrawing"),
+    ("xmlns:wps", "http://schemas.microsoft.com/office/word/2010/wordprocessingShape"),
+    ("xmlns:mc", "http://schemas.openxmlformats.org/markup-compatibility/2006"),
+    ("xmlns:a", drawing_ml::NAMESPACE),
+    ("xmlns:wpg", GROUP),
+];
 
 // Word measures pages in twips, twentieths of a point.
 const TWIPS_PER_PIXEL: i32 = 15;
@@ -32,20 +37,22 @@ const TABLE_TEXT: i32 = 12;
 
 pub fn write(contents: &Contents) -> Vec<u8> {
     let page = Page::holding(&contents.figure);
-    let document = format!(
-        "<w:document {NAMESPACES} xmlns:a=\"{DRAWING}\" xmlns:wpg=\"{GROUP}\"><w:body>\
-         <w:p><w:pPr><w:pStyle w:val=\"TH\"/></w:pPr><w:r>{}</w:r></w:p>{}{}<w:p/>{}</w:body></w:document>",
-        drawing(contents, page.zoom(&contents.figure)),
-        contents.caption.as_ref().map_or("<w:p/>".to_owned(), |caption| paragraph("TF", caption)),
-        table(&contents.table, page.text_width()),
-        page.section(),
-    );
+    let pen = Pen { zoom: page.zoom(&contents.figure), style: contents.style };
+    let mut body = vec![styled_paragraph("TH").child(drawing(contents, pen).inside("w:r"))];
+    body.push(contents.caption.as_deref().map_or(tag("w:p"), caption));
+    if let Some(rows) = &contents.table {
+        // A document cannot end in a table.
+        body.extend([table(rows, page.text_width()), tag("w:p")]);
+    }
+    let root = NAMESPACES.into_iter().fold(tag("w:document"), |root, (name, value)| root.set(name, value));
+    let document = root.child(tag("w:body").children(body).child(page.section()));
+
     let mut package = Package::new("word/document.xml", contents);
     package.add("word/document.xml", "wordprocessingml.document.main", document);
-    package.add("word/styles.xml", "wordprocessingml.styles", include_str!("parts/styles.xml"));
-    package.add("word/settings.xml", "wordprocessingml.settings", include_str!("parts/settings.xml"));
-    package.add("word/fontTable.xml", "wordprocessingml.fontTable", include_str!("parts/fonts.xml"));
-    package.add("word/theme/theme1.xml", "theme", include_str!("parts/theme.xml"));
+    package.add_fixed("word/styles.xml", "wordprocessingml.styles", include_str!("parts/styles.xml"));
+    package.add_fixed("word/settings.xml", "wordprocessingml.settings", include_str!("parts/settings.xml"));
+    package.add_fixed("word/fontTable.xml", "wordprocessingml.fontTable", include_str!("parts/fonts.xml"));
+    package.add_fixed("word/theme/theme1.xml", "theme", include_str!("parts/theme.xml"));
     let related = [
         ("styles", "styles.xml"),
         ("settings", "settings.xml"),
@@ -64,8 +71,8 @@ struct Page {
 }
 
 impl Page {
-    /// A4: upright if the figure fits that, and else on its side. A figure cannot break across pages, so a tall one
-    /// lengthens its page.
+    /// A4: upright if the figure fits that, and else on its side. A figure cannot break across pages, so a
+    /// tall one lengthens its page.
     fn holding(figure: &Figure) -> Self {
         let upright = Self { width: A4_SHORT, height: A4_LONG };
         let a4 = if figure.width <= upright.text_width() {
@@ -74,7 +81,7 @@ impl Page {
             Self { width: A4_LONG, height: A4_SHORT }
         };
         let longest = Self { height: TALLEST_PAGE, ..a4 };
-        let figure_height = f64::from(figure.height * TWIPS_PER_PIXEL) * longest.zoom(figure).0;
+        let figure_height = f64::from(figure.height * TWIPS_PER_PIXEL) * longest.zoom(figure);
         Self { height: a4.height.max(figure_height.round() as i32 + AROUND_FIGURE), ..a4 }
     }
 
@@ -83,105 +90,148 @@ impl Page {
         (self.width - 2 * MARGIN) / TWIPS_PER_PIXEL
     }
 
-    fn zoom(&self, figure: &Figure) -> Zoom {
+    fn zoom(&self, figure: &Figure) -> f64 {
         let across = f64::from(self.text_width()) / f64::from(figure.width);
         let down = f64::from(self.height - AROUND_FIGURE) / f64::from(figure.height * TWIPS_PER_PIXEL);
-        Zoom(across.min(down).min(1.0))
+        across.min(down).min(1.0)
     }
 
-    fn section(&self) -> String {
-        let Self { width, height } = self;
-        let orientation = if width > height { "landscape" } else { "portrait" };
-        format!(
-            "<w:sectPr><w:pgSz w:w=\"{width}\" w:h=\"{height}\" w:orient=\"{orientation}\"/>\
-             <w:pgMar w:top=\"{MARGIN}\" w:right=\"{MARGIN}\" w:bottom=\"{MARGIN}\" w:left=\"{MARGIN}\" \
-             w:header=\"567\" w:footer=\"567\" w:gutter=\"0\"/></w:sectPr>"
-        )
+    fn section(&self) -> Element {
+        let orientation = if self.width > self.height { "landscape" } else { "portrait" };
+        let size = tag("w:pgSz").set("w:w", self.width).set("w:h", self.height).set("w:orient", orientation);
+        let margins = tag("w:pgMar")
+            .set_each(&["w:top", "w:right", "w:bottom", "w:left"], MARGIN)
+            .set_each(&["w:header", "w:footer"], MARGIN / 2)
+            .set("w:gutter", 0);
+        tag("w:sectPr").children([size, margins])
     }
 }
 
-fn drawing(contents: &Contents, zoom: Zoom) -> String {
-    let shapes: String = (2..)
-        .zip(shapes::natives(contents, zoom))
-        .map(|(id, native)| shape(id, &native, contents.style))
-        .collect();
-    format!(
-        "<mc:AlternateContent><mc:Choice Requires=\"wpg\"><w:drawing>\
-         <wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent cx=\"{}\" cy=\"{}\"/>\
-         <wp:effectExtent l=\"0\" t=\"0\" r=\"0\" b=\"0\"/><wp:docPr id=\"1\" {}/><wp:cNvGraphicFramePr/>\
-         <a:graphic><a:graphicData uri=\"{GROUP}\"><wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr>{}</wpg:grpSpPr>{shapes}\
-         </wpg:wgp></a:graphicData></a:graphic></wp:inline></w:drawing></mc:Choice></mc:AlternateContent>",
-        zoom.emu(contents.figure.width),
-        zoom.emu(contents.figure.height),
-        shapes::group_names(contents),
-        shapes::group_place(contents, zoom, 0, 0),
-    )
+/// Most of Word's properties are an element with one value.
+fn property(name: &'static str, value: impl ToString) -> Element {
+    tag(name).set("w:val", value)
 }
 
-fn shape(id: u32, native: &Native, style: Style) -> String {
-    let Native { names, properties, label, is_text_box } = native;
-    let kind = if *is_text_box { " txBox=\"1\"" } else { "" };
-    let text = label.as_ref().map_or(String::new(), |label| text_box(label, style));
-    format!(
-        "<wps:wsp><wps:cNvPr id=\"{id}\" {names}/><wps:cNvSpPr{kind}/><wps:spPr>{properties}</wps:spPr>{text}\
-         <wps:bodyPr {TEXT_FRAME}><a:noAutofit/></wps:bodyPr></wps:wsp>"
-    )
+fn drawing(contents: &Contents, pen: Pen) -> Element {
+    let whole = Area { width: contents.figure.width, height: contents.figure.height, ..Area::default() };
+    let mut ids = Ids(0);
+    let names = ids.names("wp:docPr", &contents.title, &contents.description);
+    let group = tag("wpg:wgp").children(group_content(whole, &groups::members(contents), pen, &mut ids));
+    let inline = tag("wp:inline")
+        .set_each(&["distT", "distB", "distL", "distR"], 0)
+        .child(tag("wp:extent").set("cx", pen.emu(whole.width)).set("cy", pen.emu(whole.height)))
+        .child(tag("wp:effectExtent").set_each(&["l", "t", "r", "b"], 0))
+        .children([names, tag("wp:cNvGraphicFramePr")])
+        .child(tag("a:graphicData").set("uri", GROUP).child(group).inside("a:graphic"));
+    tag("mc:Choice").set("Requires", "wpg").child(inline.inside("w:drawing")).inside("mc:AlternateContent")
 }
 
-/// It is formatted directly, so that the styles of a document that it is pasted into do not move it.
-fn text_box(label: &Label, style: Style) -> String {
-    let alignment = match label.anchor {
+fn group_content(bounds: Area, members: &[Item], pen: Pen, ids: &mut Ids) -> Vec<Element> {
+    let mut content = vec![tag("wpg:cNvGrpSpPr"), pen.group_transform(bounds, bounds).inside("wpg:grpSpPr")];
+    for item in members {
+        content.push(match &item.body {
+            Body::Shape(native) => shape(ids.of_item("wps:cNvPr", item), native, pen),
+            Body::Group(inner) => {
+                let names = ids.of_item("wpg:cNvPr", item);
+                tag("wpg:grpSp").child(names).children(group_content(item.bounds(), inner, pen, ids))
+            }
+        });
+    }
+    content
+}
+
+fn shape(names: Element, native: &Native, pen: Pen) -> Element {
+    let mut shape = tag("wps:wsp")
+        .child(names)
+        .child(tag("wps:cNvSpPr").set("txBox", u8::from(native.is_text_box())))
+        .child(tag("wps:spPr").children(pen.properties(native)));
+    if !native.label.is_empty() {
+        let lines = native.label.iter().map(|line| label_line(line, pen));
+        shape = shape.child(tag("w:txbxContent").children(lines).inside("wps:txbx"));
+    }
+    shape.child(pen.text_frame("wps:bodyPr", native))
+}
+
+/// A label's style is one that no template has, so it goes along when the figure is pasted.
+fn label_line(line: &Line, pen: Pen) -> Element {
+    let alignment = match line.anchor {
         Anchor::Start => "left",
         Anchor::Middle => "center",
         Anchor::End => "right",
     };
     // Rounded down, so that the text still fits.
-    let half_points = (label.points * 2.0 + 0.01) as i32;
-    let font = format!(
-        "<w:rPr><w:rFonts w:ascii=\"Arial\" w:hAnsi=\"Arial\" w:cs=\"Arial\"/><w:b w:val=\"{}\"/><w:noProof/>\
-         <w:color w:val=\"{}\"/><w:sz w:val=\"{half_points}\"/><w:szCs w:val=\"{half_points}\"/></w:rPr>",
-        label.bold,
-        shapes::rgb(label.ink, style),
-    );
-    format!(
-        "<wps:txbx><w:txbxContent><w:p><w:pPr><w:snapToGrid w:val=\"false\"/>\
-         <w:spacing w:before=\"0\" w:after=\"0\" w:line=\"240\" w:lineRule=\"auto\"/><w:ind w:left=\"0\" w:firstLine=\"0\"/>\
-         <w:jc w:val=\"{alignment}\"/>{font}</w:pPr><w:r>{font}<w:t xml:space=\"preserve\">{}</w:t></w:r></w:p>\
-         </w:txbxContent></wps:txbx>",
-        label.text
-    )
+    let half_points = (pen.points(line.size) * 2.0 + 0.01) as i32;
+    // An exact height, since East Asian fonts ask for taller lines than a box has room for.
+    let spacing = tag("w:spacing")
+        .set_each(&["w:before", "w:after"], 0)
+        .set("w:line", half_points * 12)
+        .set("w:lineRule", "exact");
+    let format = |is_italic: bool| {
+        let fonts = tag("w:rFonts").set_each(&["w:ascii", "w:hAnsi", "w:cs"], "Arial");
+        tag("w:rPr")
+            .child(fonts.set("w:eastAsia", east_asian_font(&line.text)))
+            .children([property("w:b", line.bold), property("w:i", is_italic)])
+            .child(property("w:color", pen.rgb(line.ink)))
+            .children([property("w:sz", half_points), property("w:szCs", half_points)])
+    };
+    let layout = [property("w:pStyle", "FigureLabel"), spacing, property("w:jc", alignment), format(false)];
+    let runs =
+        styled_runs(&line.text, line.variable).into_iter().map(|each| run(each, format(each.is_italic)));
+    tag("w:p").child(tag("w:pPr").children(layout)).children(runs)
 }
 
-fn paragraph(style: &str, text: &str) -> String {
-    format!(
-        "<w:p><w:pPr><w:pStyle w:val=\"{style}\"/></w:pPr><w:r><w:t xml:space=\"preserve\">{}</w:t></w:r></w:p>",
-        escape_markup(text)
-    )
+/// `format` is its `w:rPr`, as yet without the subscript or superscript.
+fn run(run: Run, format: Element) -> Element {
+    let script = match run.script {
+        Script::Normal => None,
+        Script::Sub => Some(property("w:vertAlign", "subscript")),
+        Script::Super => Some(property("w:vertAlign", "superscript")),
+    };
+    tag("w:r").child(format.children(script)).child(tag("w:t").set("xml:space", "preserve").text(run.text))
 }
 
-fn table(table: &Table, room: i32) -> String {
+/// Text in the font of its paragraph's style.
+fn runs(text: &str) -> impl Iterator<Item = Element> {
+    styled_runs(text, None).into_iter().map(|each| {
+        let italic = each.is_italic.then(|| tag("w:i"));
+        run(each, tag("w:rPr").children(italic))
+    })
+}
+
+fn styled_paragraph(style: &str) -> Element {
+    property("w:pStyle", style).inside("w:pPr").inside("w:p")
+}
+
+fn caption(text: &str) -> Element {
+    let paragraph = styled_paragraph("TF");
+    let Some(Numbered { before, number, after }) = numbered(text) else {
+        return paragraph.children(runs(text));
+    };
+    let field = tag("w:fldSimple").set("w:instr", r" SEQ Figure \* ARABIC ").children(runs(&number));
+    paragraph.children(runs(&before)).child(field).children(runs(&after))
+}
+
+fn table(table: &Table, room: i32) -> Element {
     let widths: Vec<_> =
         columns::widths(table, TABLE_TEXT, room).iter().map(|width| width * TWIPS_PER_PIXEL).collect();
-    let borders = ["top", "left", "bottom", "right", "insideH", "insideV"]
-        .map(|edge| format!("<w:{edge} w:val=\"single\" w:sz=\"4\" w:space=\"0\" w:color=\"auto\"/>"))
-        .concat();
-    let padding = columns::PADDING * TWIPS_PER_PIXEL;
-    let mut xml = format!(
-        "<w:tbl><w:tblPr><w:tblW w:w=\"{}\" w:type=\"dxa\"/><w:jc w:val=\"center\"/><w:tblBorders>{borders}</w:tblBorders>\
-         <w:tblLayout w:type=\"fixed\"/><w:tblCellMar><w:left w:w=\"{padding}\" w:type=\"dxa\"/>\
-         <w:right w:w=\"{padding}\" w:type=\"dxa\"/></w:tblCellMar></w:tblPr><w:tblGrid>",
-        widths.iter().sum::<i32>()
-    );
-    xml.extend(widths.iter().map(|width| format!("<w:gridCol w:w=\"{width}\"/>")));
-    xml += "</w:tblGrid>";
-    for (index, row) in table.iter().enumerate() {
-        let (style, repeated) = if index == 0 { ("TAH", "<w:tblHeader/>") } else { ("TAL", "") };
-        xml += &format!("<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>");
-        for (cell, width) in row.iter().zip(&widths) {
-            let text = paragraph(style, cell);
-            xml += &format!("<w:tc><w:tcPr><w:tcW w:w=\"{width}\" w:type=\"dxa\"/></w:tcPr>{text}</w:tc>");
-        }
-        xml += "</w:tr>";
-    }
-    xml + "</w:tbl>"
+    let twips = |name, width: i32| tag(name).set("w:w", width).set("w:type", "dxa");
+    let borders = ["w:top", "w:left", "w:bottom", "w:right", "w:insideH", "w:insideV"]
+        .map(|edge| property(edge, "single").set("w:sz", 4).set("w:space", 0).set("w:color", "auto"));
+    let padding = ["w:left", "w:right"].map(|side| twips(side, columns::PADDING * TWIPS_PER_PIXEL));
+    let layout = tag("w:tblPr")
+        .children([twips("w:tblW", widths.iter().sum()), property("w:jc", "center")])
+        .child(tag("w:tblBorders").children(borders))
+        .child(tag("w:tblLayout").set("w:type", "fixed"))
+        .child(tag("w:tblCellMar").children(padding));
+    let grid = tag("w:tblGrid").children(widths.iter().map(|width| tag("w:gridCol").set("w:w", width)));
+    let rows = table.iter().enumerate().map(|(index, row)| {
+        // The heading is repeated on each page.
+        let (style, repeated) = if index == 0 { ("TAH", Some(tag("w:tblHeader"))) } else { ("TAL", None) };
+        let cells = row.iter().zip(&widths).map(|(text, &width)| {
+            let paragraph = styled_paragraph(style).children(runs(text));
+            tag("w:tc").children([twips("w:tcW", width).inside("w:tcPr"), paragraph])
+        });
+        tag("w:tr").child(tag("w:trPr").child(tag("w:cantSplit")).children(repeated)).children(cells)
+    });
+    tag("w:tbl").children([layout, grid]).children(rows)
 }

@@ -1,22 +1,25 @@
 //! Word and PowerPoint files (ECMA-376): the figure as one group of native shapes, its caption, and its table.
 //!
-//! The scenario is the alternative text of the group's background. There it goes along when the figure is pasted
-//! into another document. LibreOffice drops that text as it saves, so a custom XML part has the scenario too.
+//! The scenario is the alternative text of the group's background. There it goes along when the figure is
+//! pasted into another document. LibreOffice drops that text as it saves, so a custom XML part has it too.
 
+mod caption;
 mod columns;
+mod contents;
 mod docx;
-mod outline;
+mod drawing_ml;
+mod groups;
+mod natives;
 mod package;
 mod pptx;
-mod shapes;
 mod slides;
+mod xml;
 
-use super::{Picture, lay_out};
-use crate::drawing::Figure;
+use super::{Picture, lay_out, word_narrows};
 use crate::svg;
-use crate::table::Table;
+use contents::Contents;
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::Style;
+use pusch_grid_scenario::settings::{Mark, Size};
 use pusch_grid_scenario::{Result, path};
 use serde::{Deserialize, Serialize};
 
@@ -29,18 +32,6 @@ pub enum Format {
     Pptx,
 }
 
-/// What both formats hold.
-struct Contents {
-    title: String,
-    description: String,
-    scenario: String,
-    style: Style,
-    /// Without its caption, which is text of the document's own.
-    figure: Figure,
-    caption: Option<String>,
-    table: Table,
-}
-
 /// A picture as an Office file.
 ///
 /// # Errors
@@ -48,16 +39,19 @@ struct Contents {
 pub fn write(picture: &Picture, format: Format) -> Result<Vec<u8>> {
     let study = picture.study;
     let options = &study.base().settings().figure;
-    let mut uncaptioned = study.document().clone();
-    uncaptioned.remove(path!("figure.caption"));
+    let mut drawn = study.document().clone();
+    drawn.remove(path!("figure.caption"));
+    if format == Format::Docx && word_narrows(options) {
+        drawn.set(path!("figure.size"), Size::Column);
+    }
     let contents = Contents {
         title: svg::title(study),
         description: picture.description(),
         scenario: picture.labelled_scenario(),
         style: options.style,
-        figure: lay_out(&Study::from_document(uncaptioned)?, picture.sweep.as_ref()),
+        figure: lay_out(&Study::from_document(drawn)?, picture.sweep.as_ref()),
         caption: options.caption.clone(),
-        table: picture.table(),
+        table: options.appearance().shows(Mark::Table).then(|| picture.table()),
     };
     Ok(match format {
         Format::Docx => docx::write(&contents),

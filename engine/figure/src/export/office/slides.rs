@@ -1,15 +1,15 @@
-//! What goes where on the slides, in pixels. The figure, its caption and its table share one slide; a table that
-//! would make the figure too small to read goes on the slides after it.
+//! What goes where on the slides, in pixels. The figure, its caption and its table share one slide; a
+//! table that would make the figure too small to read goes on the slides after it.
 
-use super::outline::Zoom;
-use super::{Contents, columns};
+use super::columns;
+use super::contents::Contents;
 use crate::drawing::metrics::wrap;
 use crate::drawing::{Area, Px};
 
 /// 16:9, as PowerPoint has it.
 pub const WIDTH: i32 = 1280;
 pub const HEIGHT: i32 = 720;
-pub const CAPTION_TEXT: i32 = 16;
+pub const CAPTION_TEXT: i32 = 20;
 pub const TABLE_TEXT: i32 = 12;
 const MARGIN: i32 = 24;
 const GAP: i32 = 10;
@@ -17,10 +17,12 @@ const ROOM_ACROSS: i32 = WIDTH - 2 * MARGIN;
 const ROOM_DOWN: i32 = HEIGHT - 2 * MARGIN;
 /// The figure gives way to its table down to this.
 const LEAST_ZOOM: f64 = 0.75;
-const MOST_ZOOM: f64 = 1.5;
+const MOST_ZOOM: f64 = 1.8;
 
-pub struct Plan<'a> {
-    pub zoom: Zoom,
+/// The places on all slides.
+pub struct Deck<'a> {
+    /// How much the figure is enlarged.
+    pub zoom: f64,
     /// On the first slide, as the caption is.
     pub figure: Area,
     pub caption: Area,
@@ -41,9 +43,10 @@ pub struct Row<'a> {
     pub height: i32,
 }
 
-impl<'a> Plan<'a> {
+impl<'a> Deck<'a> {
     pub fn new(contents: &'a Contents) -> Self {
         let Contents { figure, caption, table, .. } = contents;
+        let table = table.as_deref().unwrap_or_default();
         let column_widths = columns::widths(table, TABLE_TEXT, ROOM_ACROSS);
         let row = |(index, cells): (usize, &'a Vec<String>)| Row {
             cells,
@@ -60,10 +63,12 @@ impl<'a> Plan<'a> {
         };
         let alone = zoom_leaving(caption_height);
         let with_table = zoom_leaving(caption_height + GAP + height_of(&rows));
-        let is_one_slide = with_table >= LEAST_ZOOM.min(alone);
+        let is_one_slide = !rows.is_empty() && with_table >= LEAST_ZOOM.min(alone);
         let zoom = if is_one_slide { with_table } else { alone };
         let zoomed = |length: i32| (f64::from(length) * zoom).round() as i32;
-        let figure = centred(zoomed(figure.width), Px(MARGIN), zoomed(figure.height));
+        // A figure that has its slide to itself lies in the middle.
+        let top = if is_one_slide { MARGIN } else { (HEIGHT - zoomed(figure.height) - caption_height) / 2 };
+        let figure = centred(zoomed(figure.width), Px(top), zoomed(figure.height));
         let caption = centred(ROOM_ACROSS, figure.bottom(), caption_height);
 
         let piece = |rows: Vec<Row<'a>>, top: Px| {
@@ -74,7 +79,7 @@ impl<'a> Plan<'a> {
         } else {
             [None].into_iter().chain(paged(&rows).into_iter().map(|rows| piece(rows, Px(MARGIN)))).collect()
         };
-        Self { zoom: Zoom(zoom), figure, caption, column_widths, pieces }
+        Self { zoom, figure, caption, column_widths, pieces }
     }
 }
 
@@ -89,10 +94,11 @@ fn height_of(rows: &[Row]) -> i32 {
 /// As many rows to a slide as fit, each time under the heading.
 fn paged<'a>(rows: &[Row<'a>]) -> Vec<Vec<Row<'a>>> {
     let mut pages = Vec::new();
-    let mut page = vec![rows[0]];
-    for &row in &rows[1..] {
+    let Some((&heading, rows)) = rows.split_first() else { return pages };
+    let mut page = vec![heading];
+    for &row in rows {
         if page.len() > 1 && height_of(&page) + row.height > ROOM_DOWN {
-            pages.push(std::mem::replace(&mut page, vec![rows[0]]));
+            pages.push(std::mem::replace(&mut page, vec![heading]));
         }
         page.push(row);
     }

@@ -1,7 +1,9 @@
 //! Hands a typeset figure to krilla: flat colours, paths, and glyphs that keep their text.
 
 use super::Failure;
+use krilla::SerializeSettings;
 use krilla::color::rgb;
+use krilla::configure::{ConfigurationBuilder, PdfVersion};
 use krilla::geom::{PathBuilder, Point, Transform};
 use krilla::metadata::Metadata;
 use krilla::page::PageSettings;
@@ -15,7 +17,10 @@ use std::collections::HashMap;
 const POINTS_PER_PIXEL: f32 = 0.75;
 
 pub(super) fn write(tree: &usvg::Tree, metadata: Metadata) -> Result<Vec<u8>, Failure> {
-    let mut document = krilla::Document::new();
+    // pdfLaTeX warns of a figure whose version is later than 1.5.
+    let configuration = ConfigurationBuilder::new().with_version(PdfVersion::Pdf15).finish();
+    let configuration = configuration.map_err(|error| format!("no PDF 1.5 can be made: {error:?}"))?;
+    let mut document = krilla::Document::new_with(SerializeSettings { configuration, ..Default::default() });
     document.set_metadata(metadata);
     let size = tree.size();
     let settings = PageSettings::from_wh(size.width() * POINTS_PER_PIXEL, size.height() * POINTS_PER_PIXEL);
