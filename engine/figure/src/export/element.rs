@@ -29,8 +29,7 @@ pub fn element(study: &Study, is_interactive: bool, page: Option<&str>) -> Strin
     let figure = Figure::new(study, &options);
     let mut height = figure.height;
     if is_interactive {
-        height =
-            height.max(Figure::new(study, &Options { is_large: true, ..options }).height) + CONTROLS_HEIGHT;
+        height = height.max(Figure::new(study, &options.on_screen()).height) + CONTROLS_HEIGHT;
     }
     height += FRAME_HEIGHT + page.map_or(0, |_| LINK_HEIGHT);
     format!(
