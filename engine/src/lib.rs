@@ -24,7 +24,9 @@ use std::fmt::{self, Display};
 
 /// The result as programs get it. Field names here are part of the public contract.
 pub mod report {
-    pub use pusch_grid_figure::report::{Finding, Nominal, Occasion, Report, Skipped, Slot, Totals, Variant};
+    pub use pusch_grid_figure::report::{
+        ActualWindow, Finding, Nominal, Occasion, Report, Skipped, Slot, Totals, Variant, Window,
+    };
 }
 
 /// A scenario that has passed every check on its fields.

@@ -38,7 +38,7 @@ test("a variant takes a rule switch, says so, and follows paint on the base", as
     () => occasions(page),
     [...PAINTED, ...PAINTED.map((each) => each.replace(" omitted", ""))],
   );
-  await page.locator("svg text", { hasText: "Not the Release 19 rule: single symbols are sent." }).waitFor();
+  await page.locator("svg text", { hasText: "Proposal: single symbols are sent." }).waitFor();
   await page.getByText("“Option 1” sends 1 more symbol than “Current”").waitFor();
   assert.deepEqual(scenarioInAddress(page).variants[1].set, { rules: { keepSingleSymbol: true } });
 });

@@ -1,8 +1,7 @@
 //! A search for a telling case, in words.
 
-use crate::compare::differing_symbols;
 use crate::explain::words;
-use pusch_grid_rules::search::{Case, Found, Refusal, Search};
+use pusch_grid_rules::search::{Case, Dimension, Found, Held, Refusal, Search};
 use pusch_grid_rules::spec::time::Tc;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Document;
@@ -24,8 +23,7 @@ pub struct Offer {
 /// # Errors
 /// Says in a sentence why these two cannot be searched.
 pub fn start(study: &Study, pair: [usize; 2]) -> Result<Search, String> {
-    let search = Search::new(study, pair, |first, second| !differing_symbols(first, second).is_empty());
-    search.map_err(|refusal| match refusal {
+    Search::new(study, pair).map_err(|refusal| match refusal {
         Refusal::NoPair => "The search needs two different variants.".to_owned(),
         Refusal::Drawn(panel) => format!(
             "“{}” is drawn by hand, so no rule says what it would send for another grant.",
@@ -66,31 +64,62 @@ pub fn conclusion(study: &Study, search: &Search) -> String {
         (_, [_, None]) => format!("“{second}” gains in no case. "),
         _ => String::new(),
     };
-    let slots = search.numerology.slots_of(search.starts);
-    format!(
-        "{lacking}The search covered every start in slot{} {}, L from 1 to {} and K of {}: {} that both variants allow.",
-        if slots.len() == 1 { "" } else { "s" },
-        words::range(slots),
-        search.numerology.symbols_per_slot(),
-        join(&search.ks, "and"),
-        words::count(search.computed as i32, "case"),
-    )
+    let plural = if search.slots.len() == 1 { "" } else { "s" };
+    let starts = if search.varies(Dimension::Start) { "every start" } else { "the grant's own S" };
+    let mut range = vec![format!("{starts} in slot{plural} {}", words::range(search.slots))];
+    if search.varies(Dimension::Length) {
+        range.push(format!("L from 1 to {}", search.numerology.symbols_per_slot()));
+    }
+    if search.varies(Dimension::K) {
+        range.push(format!("K of {}", join(&search.ks, "and")));
+    }
+    let cases = words::count(search.computed as i32, "case");
+    let covered = format!("The search covered {}: {cases} that both variants allow.", join(range, "and"));
+    format!("{lacking}{covered}{}", held(study, search))
 }
 
+fn name(dimension: Dimension) -> &'static str {
+    match dimension {
+        Dimension::Slot => "the slot",
+        Dimension::Start => "S",
+        Dimension::Length => "L",
+        Dimension::K => "K",
+    }
+}
+
+/// A sentence for each reason why a part of the grant is not varied.
+fn held(study: &Study, search: &Search) -> String {
+    let sentence = |same: &[Held]| {
+        let names = join(same.iter().map(|held| name(held.dimension)), "and");
+        let verb = if same.len() == 1 { "is" } else { "are" };
+        let why = match same[0].by {
+            Some(panel) => format!("“{}” sets its own", study.panels[panel].label),
+            None => "no shared field sets it".to_owned(),
+        };
+        format!(" {} {verb} held, because {why}.", words::capitalised(&names))
+    };
+    search.held.chunk_by(|a, b| a.by == b.by).map(sentence).collect()
+}
+
+/// Only what the search varies, since a variant may have its own value of the rest.
 fn grant(search: &Search, Case { start, length, k }: Case) -> String {
     let numerology = search.numerology;
-    format!("Slot {}, S = {}, L = {length}, K = {k}", numerology.slot_of(start), numerology.index_of(start))
+    let all = [
+        (Dimension::Slot, format!("Slot {}", numerology.slot_of(start))),
+        (Dimension::Start, format!("S = {}", numerology.index_of(start))),
+        (Dimension::Length, format!("L = {length}")),
+        (Dimension::K, format!("K = {k}")),
+    ];
+    let varied: Vec<_> =
+        all.into_iter().filter(|&(each, _)| search.varies(each)).map(|(_, text)| text).collect();
+    if varied.is_empty() { "As it stands".to_owned() } else { varied.join(", ") }
 }
 
 fn outcome(study: &Study, search: &Search, found: &Found) -> String {
     let side = usize::from(found.gains[1] > found.gains[0]);
     let gain = found.gains[side];
     let symbols = (gain.symbols > 0).then(|| format!("sends {}", words::count(gain.symbols, "more symbol")));
-    let time = if gain.sooner > Tc(0) {
-        Some(format!("ends {} sooner", words::milliseconds(gain.sooner)))
-    } else {
-        (gain.sooner < Tc(0)).then(|| format!("ends {} later", words::milliseconds(Tc(0) - gain.sooner)))
-    };
+    let time = words::sooner_or_later(Tc(0) - gain.sooner).map(|when| format!("ends {when}"));
     if symbols.is_none() && time.is_none() {
         return "both send as many symbols and end together, but their repetitions differ".to_owned();
     }

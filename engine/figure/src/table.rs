@@ -1,54 +1,90 @@
 //! The occasions as a table, and a table as CSV, Markdown, HTML or aligned text.
 
 use crate::compare;
-use crate::explain::{reason_code, why, words};
-use pusch_grid_rules::occasions::{Occasion, Solved};
-use pusch_grid_rules::study::Study;
+use crate::explain::{Subject, reason_code, why, why_lost, words};
+use pusch_grid_rules::occasions::{Nominal, Occasion, Solved};
+use pusch_grid_rules::study::{Panel, Study};
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::spell::{decimal, escape_markup};
 
 /// Rows of cells; the first row is the heading.
 pub type Table = Vec<Vec<String>>;
 
-type Column = (&'static str, fn(&Solved, usize, &Occasion) -> Option<String>);
-
-fn yes_or_no(value: bool) -> String {
-    if value { "yes" } else { "no" }.to_owned()
+/// A column of the table of occasions. It shows if any row has a value for it.
+struct Column {
+    heading: &'static str,
+    /// The cell of the occasion with an index.
+    of_occasion: fn(&Solved, usize, &Occasion) -> Option<String>,
+    /// The cell of a nominal repetition that is wholly lost.
+    of_lost: fn(&Solved, &Nominal) -> Option<String>,
 }
 
-/// A column shows if any occasion has a value for it.
+const fn column(
+    heading: &'static str,
+    of_occasion: fn(&Solved, usize, &Occasion) -> Option<String>,
+) -> Column {
+    Column { heading, of_occasion, of_lost: |_, _| None }
+}
+
+impl Column {
+    const fn if_lost(self, of_lost: fn(&Solved, &Nominal) -> Option<String>) -> Self {
+        Self { of_lost, ..self }
+    }
+}
+
 const COLUMNS: &[Column] = &[
-    ("Period", |solved, _, o| (solved.plan.periods() > 1).then(|| o.period.to_string())),
-    ("Actual", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.number.to_string())),
-    ("Nominal", |solved, _, o| (solved.plan.scheme == Scheme::TypeB).then(|| o.nominal.to_string())),
-    ("Occasion", |solved, _, o| (solved.plan.scheme != Scheme::TypeB).then(|| o.number.to_string())),
-    ("Label", |solved, _, o| solved.label_of(o).map(str::to_owned)),
-    ("Slot", |solved, _, o| Some(solved.numerology().slot_of(o.symbols.start).to_string())),
-    ("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology()))),
-    ("Symbol type", |solved, _, o| {
+    column("Period", |solved, _, o| period(solved, o.period))
+        .if_lost(|solved, lost| period(solved, lost.period)),
+    column("Actual", |solved, _, o| is_type_b(solved).then(|| o.number.to_string()))
+        .if_lost(|_, _| Some("none".to_owned())),
+    column("Nominal", |solved, _, o| is_type_b(solved).then(|| o.nominal.to_string()))
+        .if_lost(|_, lost| Some(lost.number.to_string())),
+    column("Occasion", |solved, _, o| (!is_type_b(solved)).then(|| o.number.to_string())),
+    column("Label", |solved, _, o| solved.label_of(o).map(str::to_owned)),
+    column("Slot", |solved, _, o| Some(solved.numerology().slot_of(o.symbols.start).to_string()))
+        .if_lost(|solved, lost| Some(solved.numerology().slot_of(lost.symbols.start).to_string())),
+    column("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology())))
+        .if_lost(|solved, lost| Some(words::indices(lost.symbols, solved.numerology()))),
+    column("Symbol type", |solved, _, o| {
         let name = || solved.grid.symbol_type(o.symbols).map_or("mixed", words::symbol_type).to_owned();
         solved.checked.cell.has_sbfd.then(name)
     }),
-    ("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
-    ("OCC group", |_, _, o| o.cover.map(|cover| format!("{} ({})", cover.group, words::sign(cover.sign)))),
-    ("Window", |solved, _, o| {
+    column("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
+    column("OCC group", |_, _, o| {
+        o.cover.map(|cover| format!("{} ({})", cover.group, words::sign(cover.sign)))
+    }),
+    column("Window", |solved, _, o| {
         let windows: Vec<_> = solved.windows_of(o).map(|window| window.to_string()).collect();
         let is_bundling = solved.settings().pusch.bundling.is_some() && o.is_sent();
         is_bundling.then(|| if windows.is_empty() { "unbundled".to_owned() } else { windows.join(", ") })
     }),
-    ("May start", |solved, _, o| solved.start_right(o).map(yes_or_no)),
-    ("SRS set", |_, _, o| o.srs_set.map(|set| set.to_string())),
-    ("First PRB", |_, _, o| {
-        o.hops.map(|hops| {
-            hops.second_rb_start
-                .map_or(hops.rb_start.to_string(), |second| format!("{}, {second}", hops.rb_start))
-        })
+    column("May start", |_, _, o| {
+        o.start_right.map(|right| if right.may_start { "yes" } else { "no" }.to_owned())
     }),
-    ("Carries", |solved, index, _| carried(solved, index).into_iter().next()),
-    ("TBS", |_, _, o| Some(o.payload.as_ref()?.block?.transport_bits.to_string())),
-    ("Code rate", |_, _, o| o.payload.as_ref().filter(|_| o.is_sent())?.code_rate().map(decimal)),
-    ("Why", |solved, _, o| Some(why(solved, o))),
+    column("SRS set", |_, _, o| o.srs_set.map(|set| set.to_string())),
+    column("First PRB", |_, _, o| {
+        let hops = o.hops?;
+        Some(
+            hops.second_rb_start
+                .map_or(hops.rb_start.to_string(), |second| format!("{}, {second}", hops.rb_start)),
+        )
+    }),
+    column("Carries", |solved, index, _| carried(solved, index).into_iter().next()),
+    column("TBS", |_, _, o| Some(o.payload.as_ref()?.block?.transport_bits.to_string())),
+    column(
+        "Code rate",
+        |_, _, o| if o.is_sent() { o.payload.as_ref()?.code_rate().map(decimal) } else { None },
+    ),
+    column("Why", |solved, _, o| Some(why(solved, o))).if_lost(why_lost),
 ];
+
+fn period(solved: &Solved, period: i32) -> Option<String> {
+    (solved.plan.periods() > 1).then(|| period.to_string())
+}
+
+fn is_type_b(solved: &Solved) -> bool {
+    solved.plan.scheme == Scheme::TypeB
+}
 
 /// What an occasion carries besides data, in ever shorter words; nothing if it carries only data.
 pub fn carried(solved: &Solved, index: usize) -> Vec<String> {
@@ -64,20 +100,37 @@ pub fn carried(solved: &Solved, index: usize) -> Vec<String> {
     with_q_prime.into_iter().chain([name.to_owned(), letter.to_owned()]).collect()
 }
 
-/// One row for each occasion of each panel, in order.
+/// The panel and the subject of each row of [`occasions`] after the heading.
+pub fn subjects(study: &Study) -> Vec<(usize, Subject)> {
+    let mut all = Vec::new();
+    for (panel, each) in study.panels.iter().enumerate() {
+        let solved = &each.solved;
+        let lost = (0..solved.nominals.len()).filter(|&index| solved.is_lost(&solved.nominals[index]));
+        let mut own: Vec<_> =
+            (0..solved.occasions.len()).map(Subject::Occasion).chain(lost.map(Subject::Nominal)).collect();
+        own.sort_by_key(|subject| subject.symbols(solved).map(|symbols| symbols.start));
+        all.extend(own.into_iter().map(|subject| (panel, subject)));
+    }
+    all
+}
+
+/// For each panel in turn, a row for each occasion and for each nominal repetition that is wholly lost.
 pub fn occasions(study: &Study) -> Table {
     let mut cells = Vec::new();
-    for panel in &study.panels {
-        for (index, occasion) in panel.solved.occasions.iter().enumerate() {
-            let label = study.is_comparison().then(|| panel.label.clone());
-            let values = COLUMNS.iter().map(|(_, value)| value(&panel.solved, index, occasion));
-            cells.push([label].into_iter().chain(values).collect::<Vec<_>>());
-        }
+    for (panel, subject) in subjects(study) {
+        let Panel { label, solved } = &study.panels[panel];
+        let cell = |column: &Column| match subject {
+            Subject::Occasion(index) => (column.of_occasion)(solved, index, &solved.occasions[index]),
+            Subject::Nominal(index) => (column.of_lost)(solved, &solved.nominals[index]),
+            _ => None,
+        };
+        let label = study.is_comparison().then(|| label.clone());
+        cells.push([label].into_iter().chain(COLUMNS.iter().map(cell)).collect::<Vec<_>>());
     }
     if cells.is_empty() {
         return vec![vec!["No occasions".to_owned()]];
     }
-    let headings = ["Variant"].into_iter().chain(COLUMNS.iter().map(|(heading, _)| *heading));
+    let headings = ["Variant"].into_iter().chain(COLUMNS.iter().map(|column| column.heading));
     let shown: Vec<_> =
         headings.enumerate().filter(|(column, _)| cells.iter().any(|row| row[*column].is_some())).collect();
     let mut table = vec![shown.iter().map(|(_, heading)| (*heading).to_owned()).collect()];
@@ -109,7 +162,7 @@ pub fn records(study: &Study) -> Table {
                 words::status(occasion).to_owned(),
                 occasion.omitted.map_or("", |omission| reason_code(solved, omission)).to_owned(),
                 number(solved.plan.configured.map(|_| occasion.period)),
-                solved.start_right(occasion).map_or(String::new(), |may| may.to_string()),
+                occasion.start_right.map_or(String::new(), |right| right.may_start.to_string()),
                 number(occasion.srs_set),
                 number(occasion.hops.map(|hops| hops.rb_start)),
                 number(payload.and_then(|payload| Some(payload.block?.transport_bits as i32))),

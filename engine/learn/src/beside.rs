@@ -1,6 +1,5 @@
 //! Type A beside Type B for the same data: both have the same L, and the data is ready at the same time.
 
-use pusch_grid_rules::check::Plan;
 use pusch_grid_rules::edit;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
@@ -84,7 +83,7 @@ fn type_a_from(type_b: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
         document.set(counting, true);
     }
     let mut grant = solve(document.clone())?;
-    for k in Plan::allowed_k(Scheme::TypeA, plain.plan.kind, 1).into_iter().filter(|&k| k > plain.plan.k) {
+    for k in context.allowed_ks(1).into_iter().filter(|&k| k > plain.plan.k) {
         if grant.totals().used_symbols >= wanted {
             break;
         }

@@ -156,7 +156,7 @@ impl Step {
         frame.windows.actual.truncate(shown.actual_windows);
         let last_window = frame.windows.actual.last().map(|window| (window.nominal, window.symbols.end));
         frame.windows.breaks.retain(|each| Some((each.nominal, each.gap.start)) <= last_window);
-        frame.uci = None;
+        frame.ucis.clear();
         frame.arrival = None;
         let last_cut =
             shown.cut.checked_sub(1).map(|last| (solved.nominals[last].period, solved.nominals[last].number));
@@ -169,7 +169,7 @@ impl Step {
         let so_far = known.iter().map(|&(index, occasion)| Occasion {
             omitted: occasion.omitted.filter(|_| index < shown.decided),
             cut: occasion.cut.filter(|_| index < shown.decided),
-            may_start: false,
+            start_right: None,
             cover: occasion.cover.filter(|_| shown.has_groups),
             hops: None,
             carries_csi: false,

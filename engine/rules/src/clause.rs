@@ -86,6 +86,14 @@ pub const RATE_MATCHING: &str = "TS 38.212 5.4.2.1";
 pub const DMRS: &str = "TS 38.211 6.4.1.1.3";
 /// Semi-static channel occupancy.
 pub const IDLE_PERIOD: &str = "TS 37.213 4.3";
+/// Repetition Type B round idle time.
+pub const AFTER_IDLE: &str = "TS 37.213 4.3.2";
+/// Measurement gaps.
+pub const MEASUREMENT_GAP: &str = "TS 38.321 5.14";
+/// When the MAC builds a transport block.
+pub const HARQ_ENTITY: &str = "TS 38.321 5.4.2.1";
+/// How soon an ACK in DFI stops the repetitions.
+pub const DFI_TIMING: &str = "TS 38.214 6.1";
 /// Cell DRX.
 pub const CELL_DRX: &str = "TS 38.321 5.34.3";
 /// What RRC can signal.
@@ -110,6 +118,7 @@ const OF_FIELDS: &[(&Path, &str)] = &[
     (path!("cell.additionalPciSsb"), SLOT_CONFIGURATION),
     (path!("cell.coreset0"), CORESET0),
     (path!("cell.channelOccupancy"), IDLE_PERIOD),
+    (path!("cell.measurementGap"), MEASUREMENT_GAP),
     (path!("cell.halfDuplexCa"), SLOT_CONFIGURATION),
     (path!("grant.rv"), RV_TABLE),
     (path!("grant.invalidSymbolPatternIndicator"), TIME_DOMAIN),
@@ -117,14 +126,17 @@ const OF_FIELDS: &[(&Path, &str)] = &[
     (path!("grant.dci"), TIME_DOMAIN),
     (path!("grant"), CONFIGURED_GRANT),
     (path!("pusch.bundling"), BUNDLING),
+    (path!("pusch.hopping.interval"), HOPPING_TYPE_A),
     (path!("pusch.hopping"), HOPPING),
     (path!("pusch.csi.transportBlock"), DCI_0_1),
     (path!("pusch.csi"), CSI),
     (path!("pusch.transport.mcsTable"), MCS),
+    (path!("pusch.transport.pi2Bpsk"), MCS),
     (path!("pusch.transport.xOverhead"), BLOCK_SIZE),
     (path!("pusch.transport.dmrsType"), DMRS),
     (path!("pusch.transport"), DMRS_PROCEDURE),
     (path!("pucch"), UCI),
+    (path!("otherPucchs"), UCI),
     (path!("ue"), CAPABILITY),
 ];
 
@@ -140,7 +152,8 @@ pub fn of_cause(cause: Cause) -> &'static str {
         Cause::Coreset0 => CORESET0,
         Cause::Downlink | Cause::DedicatedDownlink => SLOT_CONFIGURATION,
         Cause::Guard | Cause::NcdGuard | Cause::AdditionalPciGuard => HALF_DUPLEX,
-        Cause::IdlePeriod => IDLE_PERIOD,
+        Cause::IdlePeriod | Cause::GnbPeriodStart => IDLE_PERIOD,
+        Cause::MeasurementGap => MEASUREMENT_GAP,
         Cause::Painted
         | Cause::SwitchingGap
         | Cause::InvalidPattern

@@ -1,14 +1,15 @@
 //! Looks for a telling case: the start, L and K at which two variants differ first, and at which each gains most.
 //!
-//! A case is a change to the base scenario, so a variant that sets its own start, L or K keeps that.
+//! A case is a change to the base scenario. A field that one of the two variants sets itself would not follow
+//! it, so the search holds that field still for both.
 
 use crate::check::{Checked, KSource};
+use crate::difference::differing_symbols;
+use crate::edit::set_allocation;
 use crate::occasions::{Solved, solve_plan};
-use crate::spec::allocation::suits_mapping_a;
 use crate::spec::time::{Numerology, Symbol, Tc};
-use crate::study::{Study, variant_document};
+use crate::study::{Study, sets, variant_document};
 use crate::sweep::period_slots;
-use pusch_grid_scenario::settings::MappingType;
 use pusch_grid_scenario::{Document, Path, Slot, Span, path};
 use std::sync::Arc;
 
@@ -57,16 +58,51 @@ pub enum Refusal {
     MultiPusch(usize),
 }
 
-/// Whether two results are not the same.
-pub type Differ = fn(&Solved, &Solved) -> bool;
+/// A part of the grant that a search varies.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dimension {
+    /// `pusch.slot`.
+    Slot,
+    /// S.
+    Start,
+    /// L.
+    Length,
+    /// K.
+    K,
+}
+
+impl Dimension {
+    const ALL: [Self; 4] = [Self::Slot, Self::Start, Self::Length, Self::K];
+
+    /// The fields that can set it.
+    fn fields(self) -> &'static [&'static Path] {
+        match self {
+            Self::Slot => &[path!("pusch.slot")],
+            Self::Start => &[path!("pusch.S"), path!("pusch.sliv"), path!("pusch.row")],
+            Self::Length => &[path!("pusch.L"), path!("pusch.sliv"), path!("pusch.row")],
+            Self::K => &[path!("pusch.K"), path!("pusch.aggregationFactor"), path!("grant.repK")],
+        }
+    }
+}
+
+/// A part of the grant that a search leaves as it is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Held {
+    /// Which part.
+    pub dimension: Dimension,
+    /// The index of the variant that sets its own; none if the grant has no field for it.
+    pub by: Option<usize>,
+}
 
 /// A search that is worked off a few cases at a time, the smallest first.
 #[derive(Clone, Debug)]
 pub struct Search {
     /// The two variants' indices.
     pub pair: [usize; 2],
-    /// The starts that are tried.
-    pub starts: Span<Symbol>,
+    /// The slots in which starts are tried.
+    pub slots: Span<Slot>,
+    /// What is not varied.
+    pub held: Vec<Held>,
     /// The values of K that are tried, each with every L.
     pub ks: Vec<i32>,
     /// The base scenario's; its slot's length is the longest L.
@@ -80,10 +116,10 @@ pub struct Search {
     base: Document,
     variants: [Solved; 2],
     k_field: Option<&'static Path>,
+    starts: Vec<Symbol>,
     /// Every L with every K, by their product.
     sizes: Vec<(i32, i32)>,
     tried: usize,
-    differ: Differ,
 }
 
 impl Search {
@@ -91,7 +127,7 @@ impl Search {
     ///
     /// # Errors
     /// If either variant has no start, L and K to change.
-    pub fn new(study: &Study, pair: [usize; 2], differ: Differ) -> Result<Self, Refusal> {
+    pub fn new(study: &Study, pair: [usize; 2]) -> Result<Self, Refusal> {
         if pair[0] == pair[1] || pair.iter().any(|&index| index >= study.panels.len()) {
             return Err(Refusal::NoPair);
         }
@@ -107,15 +143,29 @@ impl Search {
         let base = study.base();
         let numerology = base.numerology();
         let variants = pair.map(|index| study.panels[index].solved.clone());
-        let k_field = k_field(base.plan.k_source);
+        let held = held(study, pair);
+        let is_held = |dimension| held.iter().any(|held| held.dimension == dimension);
+        let k_field = if is_held(Dimension::K) { None } else { k_field(base.plan.k_source) };
         let ks = k_field.map_or(vec![base.plan.k], |field| allowed_ks(field, &variants));
-        let lengths = 1..=numerology.symbols_per_slot();
+        let first = base.plan.first;
+        let lengths = if is_held(Dimension::Length) {
+            first.length..=first.length
+        } else {
+            1..=numerology.symbols_per_slot()
+        };
+        let slots = if is_held(Dimension::Slot) { Span::one(first.slot) } else { slots(base, &variants) };
+        let mut starts: Vec<_> = numerology.symbols_of(slots).iter().collect();
+        if is_held(Dimension::Start) {
+            starts.retain(|&start| numerology.index_of(start) == first.start);
+        }
         let mut sizes: Vec<_> =
             ks.iter().flat_map(|&k| lengths.clone().map(move |length| (length, k))).collect();
         sizes.sort_by_key(|&(length, k)| length * k);
         Ok(Self {
             pair,
-            starts: numerology.symbols_of(slots(base, &variants)),
+            slots,
+            held,
+            starts,
             ks,
             numerology,
             smallest: None,
@@ -126,13 +176,17 @@ impl Search {
             k_field,
             sizes,
             tried: 0,
-            differ,
         })
+    }
+
+    /// Whether the search varies a part of the grant.
+    pub fn varies(&self, dimension: Dimension) -> bool {
+        self.held.iter().all(|held| held.dimension != dimension)
     }
 
     /// How many cases there are.
     pub fn total(&self) -> usize {
-        self.sizes.len() * self.starts.len() as usize
+        self.sizes.len() * self.starts.len()
     }
 
     /// How many of them have been tried.
@@ -147,10 +201,10 @@ impl Search {
 
     /// Tries some more cases.
     pub fn advance(&mut self, cases: usize) {
-        let starts = self.starts.len() as usize;
+        let starts = self.starts.len();
         for index in (self.tried..self.total()).take(cases) {
             let (length, k) = self.sizes[index / starts];
-            self.try_case(Case { start: self.starts.start + (index % starts) as i32, length, k });
+            self.try_case(Case { start: self.starts[index % starts], length, k });
             self.tried += 1;
         }
     }
@@ -162,7 +216,7 @@ impl Search {
         self.computed += 1;
         let gains = [gain(&first, &second), gain(&second, &first)];
         let sends = first.sent().chain(second.sent()).next().is_some();
-        let is_smallest = self.smallest.is_none() && sends && (self.differ)(&first, &second);
+        let is_smallest = self.smallest.is_none() && sends && !differing_symbols(&first, &second).is_empty();
         let is_best = [0, 1].map(|side| {
             gains[side] > self.best[side].as_ref().map_or(Gain::default(), |best| best.gains[side])
         });
@@ -182,17 +236,11 @@ impl Search {
 
     fn document_of(&self, Case { start, length, k }: Case) -> Document {
         let mut document = self.base.clone();
-        let index = self.numerology.index_of(start);
-        document.set(path!("pusch.slot"), self.numerology.slot_of(start));
-        document.set(path!("pusch.S"), index);
-        document.set(path!("pusch.L"), length);
-        document.remove(path!("pusch.sliv"));
-        document.remove(path!("pusch.row"));
-        let mapping = path!("pusch.mappingType");
-        if MappingType::named(document.get(mapping)) == Some(MappingType::A)
-            && !suits_mapping_a(index, length)
-        {
-            document.remove(mapping);
+        if self.varies(Dimension::Slot) {
+            document.set(path!("pusch.slot"), self.numerology.slot_of(start));
+        }
+        if self.varies(Dimension::Start) || self.varies(Dimension::Length) {
+            set_allocation(&mut document, self.numerology.index_of(start), length);
         }
         if let Some(field) = self.k_field {
             document.set(field, k);
@@ -206,6 +254,27 @@ impl Search {
         let plan = checked.plan.clone();
         solve_plan(Arc::new(checked), self.variants[side].grid.clone(), plan).ok()
     }
+}
+
+fn held(study: &Study, pair: [usize; 2]) -> Vec<Held> {
+    let base = study.base();
+    let mut held = Vec::new();
+    for dimension in Dimension::ALL {
+        let sets_own = |&variant: &usize| {
+            let overrides = study.document().get(&path!("variants[].set").at(variant));
+            dimension.fields().iter().any(|field| sets(overrides, field))
+        };
+        let by = pair.into_iter().find(sets_own);
+        // With a K that no field gives, such as a codepoint's, the case would not say what is sent.
+        let results = [base, &study.panels[pair[0]].solved, &study.panels[pair[1]].solved];
+        let field = k_field(base.plan.k_source);
+        let has_one_k_field =
+            field.is_some() && results.iter().all(|each| k_field(each.plan.k_source) == field);
+        if by.is_some() || (dimension == Dimension::K && !has_one_k_field) {
+            held.push(Held { dimension, by });
+        }
+    }
+    held
 }
 
 /// The field that sets K, if K can be set at will.

@@ -4,7 +4,7 @@ use crate::check::Checked;
 use crate::occasions::{Solved, solve};
 use pusch_grid_scenario::settings::Settings;
 use pusch_grid_scenario::text::File;
-use pusch_grid_scenario::{Document, Error, Lenient, Result, limits, path};
+use pusch_grid_scenario::{Document, Error, Lenient, Path, Result, Value, limits, path};
 use std::sync::Arc;
 
 /// A scenario and its variants, each of which has passed every check on its fields.
@@ -85,6 +85,14 @@ pub fn variant_document(base: &Document, index: usize) -> Result<Document> {
         document.merge(overrides);
     }
     Ok(document)
+}
+
+/// Whether some overrides set or remove a field, or an object round it.
+pub fn sets(overrides: &Value, field: &Path) -> bool {
+    let inner = field
+        .steps()
+        .try_fold(overrides, |value, key| if value.is_object() { value.get(key) } else { Some(value) });
+    overrides.is_object() && inner.is_some()
 }
 
 /// One result in a figure: a variant, or the scenario alone with no label.

@@ -18,6 +18,8 @@ pub const VARIANTS: usize = 4;
 pub const ENTRIES: usize = 2048;
 /// Other serving cells of a half-duplex UE.
 pub const OTHER_CELLS: usize = 4;
+/// PUCCHs besides the first.
+pub const OTHER_PUCCHS: usize = 7;
 /// Events, and notes pinned to the figure.
 pub const MARKS: usize = 64;
 /// Repetitions drawn by hand.

@@ -2,9 +2,10 @@
 
 use crate::{HOSTILE, example, examples, json, study};
 use pusch_grid::{Scenario, solve};
-use pusch_grid_figure::compare::{differing_symbols, summary, table as summary_table};
+use pusch_grid_figure::compare::{summary, table as summary_table};
 use pusch_grid_figure::sweep::{self, sweep};
 use pusch_grid_figure::table;
+use pusch_grid_rules::difference::differing_symbols;
 use pusch_grid_rules::edit::sweep_case;
 use pusch_grid_rules::spec::time::{Symbol, Tc};
 use pusch_grid_scenario::{Span, path};

@@ -149,11 +149,10 @@ fn black_and_white_has_only_greys() {
 #[test]
 fn a_rule_off_the_baseline_is_named_on_the_face_whatever_lanes_are_chosen() {
     let mut document = json(r#"{"pusch":{"S":10,"L":8,"K":2},"figure":{"lanes":["actual"]}}"#);
-    assert!(!drawn(&document).contains("Not the Release 19 rule"));
+    assert!(!drawn(&document).contains("Proposal"));
     document.set(path!("rules.rvPerNominal"), true);
     assert!(
-        texts(&drawn(&document))
-            .contains(&"Not the Release 19 rule: one RV step per nominal repetition.".to_owned())
+        texts(&drawn(&document)).contains(&"Proposal: the RV steps once per nominal repetition.".to_owned())
     );
 }
 

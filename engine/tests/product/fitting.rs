@@ -60,7 +60,7 @@ fn the_commonest_comparison_is_at_most_9_cm_tall_and_counts_symbols() {
     // Two whole slots; eight; and two with the four symbols of a special slot.
     let sent = |label: &str| texts[texts.iter().rposition(|&text| text == label).unwrap() + 1];
     assert_eq!(["Type A, consecutive", "Type A, available slots", "Type B"].map(sent), ["28", "112", "32"]);
-    assert!(texts.contains(&"“Type B” sends 4 more symbols than “Type A, consecutive”."));
+    assert!(texts.join(" ").contains("“Type B” sends 4 more symbols than “Type A, consecutive”."));
 }
 
 #[test]

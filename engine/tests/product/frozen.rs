@@ -21,25 +21,33 @@ fn a_version_1_file_figure_and_both_links_open_to_the_same_scenario() {
     }
 }
 
-/// Whether `now` has every field of `then`, with the same value. Sentences may be reworded.
-fn keeps(then: &serde_json::Value, now: &serde_json::Value) -> bool {
+/// The places where `now` lacks a value of `then`, or has another. Sentences may be reworded.
+fn changes(then: &Value, now: &Value, place: &str) -> Vec<String> {
     match (then.as_object(), then.as_array().zip(now.as_array())) {
-        (Some(fields), _) => fields.iter().all(|(name, value)| keeps(value, &now[name])),
-        (_, Some((then, now))) => {
-            then.len() == now.len() && then.iter().zip(now).all(|(then, now)| keeps(then, now))
-        }
-        _ => then == now,
+        (Some(fields), _) => fields
+            .iter()
+            .flat_map(|(name, value)| changes(value, &now[name], &format!("{place}/{name}")))
+            .collect(),
+        (_, Some((then, now))) if then.len() == now.len() => (0..then.len())
+            .flat_map(|index| changes(&then[index], &now[index], &format!("{place}/{index}")))
+            .collect(),
+        _ if then == now => Vec::new(),
+        _ => vec![place.to_owned()],
     }
 }
 
+/// `corrected.json` lists, by title, the places where a released result was wrong, and why.
 #[test]
 fn version_1_scenarios_with_every_field_keep_their_results() {
     let lines = frozen("scenarios.jsonl") + &frozen("release-19.jsonl");
     assert!(lines.lines().count() > 50);
+    let corrected: Value = serde_json::from_str(&frozen("corrected.json")).unwrap();
     for line in lines.lines() {
-        let sample: serde_json::Value = serde_json::from_str(line).unwrap();
+        let sample: Value = serde_json::from_str(line).unwrap();
         let report = solve(&Scenario::parse(&sample["scenario"].to_string()).unwrap()).unwrap();
-        assert!(keeps(&sample["result"], &serde_json::to_value(report).unwrap()), "{}", sample["scenario"]);
+        let changed = changes(&sample["result"], &serde_json::to_value(report).unwrap(), "");
+        let title = sample["scenario"]["title"].as_str().unwrap_or_default();
+        assert_eq!(changed, corrected[title]["places"].items(), "{}", sample["scenario"]);
     }
 }
 

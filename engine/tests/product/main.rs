@@ -20,11 +20,14 @@ mod markdown;
 mod notes;
 mod office;
 mod practice;
+mod random;
 mod reading;
 mod receiver;
 mod redrawing;
 mod reference;
+mod statements;
 mod steps;
+mod truth;
 
 use pusch_grid::{Scenario, solve};
 use pusch_grid_rules::study::Study;

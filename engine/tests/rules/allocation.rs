@@ -174,3 +174,14 @@ fn each_pusch_of_a_row_has_its_own_sliv_and_rv() {
         json!({"cell": {"tdd": dddsu()}, "pusch": {"scheme": "typeA", "slot": 3, "multiPusch": row}});
     assert_eq!(occasions(&scenario), "3:6:8 RV0, 4:0:14 RV2, 6:0:13 RV0 downlink");
 }
+
+/// TS 38.214 6.1.2.1 and TS 38.213 8.3: at 30 kHz, K_offset counts twice. A RAR adds Δ = 3.
+#[test]
+fn k_offset_counts_in_slots_of_15_khz() {
+    let dci_slot = |kind: &str| {
+        let grant = json!({"grant": {"kind": kind, "dci": {"k2": 2, "kOffset": 14}}});
+        let study = study(&with(&whole_slots_in_fdd(json!({"slot": 40})), grant));
+        study.base().scheduling_symbols().unwrap().start.0 / 14
+    };
+    assert_eq!(["dynamic", "rar"].map(dci_slot), [10, 7]);
+}

@@ -127,3 +127,51 @@ fn a_window_must_be_one_that_the_ue_can_keep() {
     assert_eq!(of(json!({"windowSlots": 32})), [""; 0]);
     assert_eq!(findings(&bundled(json!({"grant": {"kind": "rar"}}))), ["note pusch.bundling"]);
 }
+
+fn bundled_slots(scenario: &Value) -> String {
+    each(scenario, |occasion| if occasion.bundled == Some(true) { "b" } else { "." }).concat()
+}
+
+#[test]
+fn a_repeated_pucch_opens_no_window_without_restart() {
+    let pucch = json!({"pucch": {"slot": 2, "start": 0, "length": 14, "slots": 2}});
+    let scenario = with(&whole_slots_in_fdd(json!({"K": 8, "bundling": {"windowSlots": 8}})), pucch);
+    assert_eq!(bundled_slots(&scenario), "bb......");
+    assert_eq!(
+        bundled_slots(&with(&scenario, json!({"pusch": {"bundling": {"restart": true}}}))),
+        "bb..bbbb"
+    );
+}
+
+#[test]
+fn a_hop_or_a_change_of_set_opens_a_window_after_a_cancelled_one() {
+    let cancelled = |pusch: Value| {
+        let scenario = whole_slots_in_fdd(with(&json!({"K": 8, "bundling": {"windowSlots": 8}}), pusch));
+        bundled_slots(&with(
+            &scenario,
+            json!({"events": [{"kind": "cancellation", "slot": 2, "length": 28}]}),
+        ))
+    };
+    assert_eq!(
+        cancelled(json!({"hopping": with(&inter_slot_hopping(), json!({"interval": 2}))})),
+        "bb..bbbb"
+    );
+    assert_eq!(cancelled(json!({"srsSets": {"mapping": "sequential"}})), "bb..bbbb");
+    assert_eq!(cancelled(json!({})), "bb......");
+}
+
+/// Slots 0 and 1 have symbols 2 to 11, so that four symbols lie between.
+#[test]
+fn no_window_bridges_monitoring_a_reception_or_another_transmission() {
+    let ended_by = |changes: Value| {
+        let pusch = json!({"scheme": "typeA", "S": 2, "L": 10, "K": 2, "bundling": {"nonBackToBack": true}});
+        solve(&with(&json!({"pusch": pusch}), changes)).windows[0].actual[0].ended_by
+    };
+    let event = |kind: &str| json!({"events": [{"kind": kind, "slot": 1, "length": 2}]});
+    assert_eq!(ended_by(json!({})), None);
+    assert_eq!(ended_by(event("dynamicDownlink")), Some("dynamic-downlink"));
+    assert_eq!(ended_by(event("daps")), Some("daps"));
+    // Search space 2 has O = 2 ms: SSB 0 is monitored in the first symbols of slots 4 and 5.
+    let cell = json!({"ssb": {"case": "C", "positionsInBurst": "1000"}, "coreset0": {"symbols": 2, "searchSpaceZero": 2}});
+    assert_eq!(ended_by(json!({"cell": cell, "pusch": {"slot": 4}})), Some("downlink"));
+}

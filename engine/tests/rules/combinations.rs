@@ -26,7 +26,7 @@ fn a_row_without_extended_k2_is_contiguous() {
 fn a_configured_grant_that_starts_mid_slot_has_mapping_type_b() {
     for grant in [json!({"periodSymbols": 7, "periods": 2}), json!({"nrofPuschInSlot": 2})] {
         let scenario = json!({
-            "grant": with(&grant, json!({"kind": "configured"})),
+            "grant": with(&grant, json!({"kind": "configured", "retransmissionTimer": true})),
             "pusch": {"scheme": "typeA", "S": 0, "L": 7, "transport": {"mcs": 4, "prbs": 10}},
         });
         assert_eq!(each(&scenario, |o| o.dmrs.clone()), [[0, 4], [7, 11]]);
@@ -79,7 +79,7 @@ fn what_a_ue_cannot_do_is_a_warning() {
         |prbs: i32| json!({"pusch": {"scheme": "tboms", "N": 4, "transport": {"mcs": 9, "prbs": prbs}}});
     let precoded =
         |prbs: i32| json!({"pusch": {"transport": {"mcs": 0, "prbs": prbs, "transformPrecoding": true}}});
-    let bundled = |mcs: i32, layers: i32| json!({"pusch": {"hopping": hopping(2), "transport": {"mcs": mcs, "layers": layers}}});
+    let bundled = |mcs: i32, layers: i32| json!({"pusch": {"hopping": hopping(2), "bundling": {}, "transport": {"mcs": mcs, "layers": layers}}});
     let ack = |timer: bool| {
         json!({
             "grant": {"kind": "configured", "retransmissionTimer": timer}, "pusch": {"scheme": "typeA", "K": 2},
@@ -88,8 +88,7 @@ fn what_a_ue_cannot_do_is_a_warning() {
     };
     let fr2_ssb = json!({"case": "D", "positionsInBurst": long_bitmap(&[63])});
     let fast = |cell: Value| json!({"cell": cell, "ue": {"processingCapability": 2}});
-    let interval =
-        |duplex: &str, slots| json!({"cell": {"duplex": duplex}, "pusch": {"hopping": hopping(slots)}});
+    let interval = |duplex: &str, slots| json!({"cell": {"duplex": duplex}, "pusch": {"hopping": hopping(slots), "bundling": {}}});
     let mut cases = vec![
         (tboms(20), tboms(10), "pusch.transport.mcs"),
         (precoded(7), precoded(30), "pusch.transport.prbs"),

@@ -108,3 +108,39 @@ fn a_block_takes_the_k_earliest_candidates() {
         "0:2:4 RV0 no-data, 0:6:4 RV0, 1:2:4 RV2, 1:6:4 RV0 no-data"
     );
 }
+
+/// TS 38.321 5.4.2.1: the MAC has built the block before the physical layer drops its first occasion.
+#[test]
+fn a_block_starts_at_an_occasion_that_is_only_omitted_later() {
+    let after = |kind: &str| {
+        let grant = json!({
+            "kind": "configured", "type": 1, "repK": 4, "repKRV": "0231", "periodSymbols": 140, "periods": 2,
+            "dataArrival": {"slot": 0},
+        });
+        let events = json!([{"kind": kind, "slot": 0, "length": 2}]);
+        let report = solve(&with(&whole_slots_in_fdd(json!({})), json!({"grant": grant, "events": events})));
+        let sent = report.occasions.iter().filter(|o| o.status == "sent").map(|o| o.slot);
+        (sent.collect::<Vec<_>>(), report.totals.wait_ms.unwrap())
+    };
+    for kind in ["cancellation", "priority", "daps"] {
+        assert_eq!(after(kind), (vec![1, 2, 3], 0.5), "{kind}");
+    }
+    // TS 38.321 5.34.3: this grant never reaches the HARQ entity.
+    assert_eq!(after("cellDrx"), (vec![10, 11, 12, 13], 5.0));
+}
+
+/// TS 38.214 6.1 and Table 6.4-1: N2 is 12 symbols at 30 kHz, or 5.5 with capability 2.
+#[test]
+fn an_ack_stops_only_what_starts_n2_symbols_after_it() {
+    let ack_from = |start: i32, capability: i32| {
+        fates(&with(
+            &whole_slots_in_fdd(json!({"K": 4})),
+            json!({
+                "grant": {"kind": "configured", "retransmissionTimer": true}, "ue": {"processingCapability": capability},
+                "events": [{"kind": "dfiAck", "slot": 1, "start": start, "length": 2}],
+            }),
+        ))
+    };
+    assert_eq!([ack_from(0, 1), ack_from(6, 2)], ["sent sent dfi-ack dfi-ack"; 2]);
+    assert_eq!([ack_from(1, 1), ack_from(7, 2)], ["sent sent sent dfi-ack"; 2]);
+}

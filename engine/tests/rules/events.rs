@@ -85,5 +85,6 @@ fn a_grant_for_the_same_harq_process_ends_only_its_bundle() {
 fn an_ack_in_dfi_ends_type_a_only() {
     let scenario = hit_by("dfiAck", configured(2), "fdd");
     assert_eq!(fates(&scenario), "sent sent sent");
-    assert_eq!(fates(&with(&scenario, json!({"pusch": {"scheme": "typeA"}}))), "sent dfi-ack dfi-ack");
+    // The second occasion starts less than N2 symbols after the ACK.
+    assert_eq!(fates(&with(&scenario, json!({"pusch": {"scheme": "typeA"}}))), "sent sent dfi-ack");
 }

@@ -135,5 +135,45 @@ fn a_setting_that_is_kept_but_ignored() {
 #[test]
 fn errors_come_before_warnings_and_notes() {
     let changes = json!({"cell": {"tdd": dddsu()}, "pusch": {"N": 2, "csi": {"transportBlock": false}}});
-    finds(changes, &["error pusch.csi", "warning pusch.slot", "note pusch.N"]);
+    finds(changes, &["error pusch.csi", "warning pusch.slot", "warning pusch.csi", "note pusch.N"]);
+}
+
+#[test]
+fn what_rrc_cannot_signal_is_a_warning() {
+    let configured = |grant: Value| json!({"grant": with(&json!({"kind": "configured"}), grant)});
+    let timed = |grant: Value| configured(with(&grant, json!({"retransmissionTimer": true})));
+    let type_1 = |k: i32, release: i32| json!({"release": release, "grant": {"kind": "configured", "type": 1}, "pusch": {"K": k}});
+    let k2 = |k2: i32| json!({"grant": {"dci": {"k2": k2}}, "pusch": {"slot": 40}});
+    let row = |k2: i32| json!({"pusch": {"allocationList": [{"sliv": 27, "k2": k2}]}});
+    let period = |slots: i32, release: i32| {
+        with(&configured(json!({"periodSymbols": 14 * slots})), json!({"release": release}))
+    };
+    let covered = |precoding: bool| json!({"pusch": {"K": 2, "occ": {"length": 2}, "transport": {"mcs": 0, "prbs": 1, "transformPrecoding": precoding}}});
+    let csi =
+        |slot: i32| json!({"pusch": {"K": 2, "csi": {}}, "events": [{"kind": "priority", "slot": slot}]});
+    for (faulty, sound, field) in [
+        (configured(json!({"nrofSlots": 2})), timed(json!({"nrofSlots": 2})), "grant.nrofSlots"),
+        (
+            configured(json!({"nrofPuschInSlot": 1})),
+            timed(json!({"nrofPuschInSlot": 1})),
+            "grant.nrofPuschInSlot",
+        ),
+        (
+            timed(json!({"startingFromRV0": false})),
+            configured(json!({"startingFromRV0": false})),
+            "grant.startingFromRV0",
+        ),
+        (type_1(7, 19), type_1(8, 19), "pusch.K"),
+        (type_1(12, 16), type_1(12, 17), "pusch.K"),
+        (k2(33), k2(32), "grant.dci.k2"),
+        (row(33), row(32), "pusch.allocationList[0].k2"),
+        (period(3, 15), period(3, 16), "grant.periodSymbols"),
+        (period(512, 15), period(256, 15), "grant.periodSymbols"),
+        (covered(false), covered(true), "pusch.transport.transformPrecoding"),
+        (csi(0), csi(1), "pusch.csi"),
+    ] {
+        let found = |changes| findings(&with(&whole_slots_in_fdd(json!({})), changes));
+        assert_eq!(found(faulty), [format!("warning {field}")]);
+        assert_eq!(found(sound), [""; 0], "{field}");
+    }
 }

@@ -90,7 +90,6 @@ fn some_causes_split_type_b_and_leave_slot_counting_alone() {
         (json!({"ssb": {"case": "C", "positionsInBurst": "1000"}, "coreset0": {"symbols": 2}}), "1:2:12 RV0"),
         (gap, "1:2:12 RV0"),
         (json!({"invalidSymbolPattern": {"symbols": "11000000000000"}}), "1:2:12 RV0"),
-        (json!({"channelOccupancy": {"periodMs": 1}}), "1:0:11 RV0"),
     ] {
         let scenario = json!({"cell": cell, "pusch": {"slot": 1, "S": 0, "L": 14}});
         assert_eq!(occasions(&scenario), type_b);

@@ -50,11 +50,11 @@ fn every_event_and_switch_has_a_row() {
 #[test]
 fn every_reading_is_listed() {
     let source = fs::read_to_string(in_repository("engine/figure/src/explain/reading.rs")).unwrap();
+    let in_one_line = |text: &str| text.replace('\\', "").split_whitespace().collect::<Vec<_>>().join(" ");
     let module = &source[source.find("pub const").unwrap()..];
-    let readings: Vec<_> = module.split('"').skip(1).step_by(2).collect();
-    assert_eq!(readings.len(), module.matches("pub const").count());
+    let in_code: Vec<_> = module.split('"').skip(1).step_by(2).map(in_one_line).collect();
+    assert_eq!(in_code.len(), module.matches("pub const").count());
     let manual = manual();
-    for reading in readings {
-        assert!(manual.contains(reading), "{reading}");
-    }
+    let section = manual.split("\n## Readings").nth(1).unwrap().split("\n## ").next().unwrap();
+    assert_eq!(section.split("\n- ").skip(1).map(in_one_line).collect::<Vec<_>>(), in_code);
 }

@@ -89,5 +89,5 @@ fn the_figure_names_each_departure_that_is_in_force() {
         pusch_grid_scenario::settings::Rules::departures(&scenario.into())
     };
     assert_eq!(departures("typeB").len(), 3);
-    assert_eq!(departures("typeA"), ["RVs in the order 0, 3"]);
+    assert_eq!(departures("typeA"), ["the RVs go 0, 3"]);
 }

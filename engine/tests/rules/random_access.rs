@@ -104,3 +104,14 @@ fn the_rv_of_msga_cites_its_own_clause() {
     let clauses = each(&access("msgA", json!({})), |o| o.clauses.clone()).remove(0);
     assert_eq!(clauses, ["TS 38.214 6.1.2.1", "TS 38.213 8.1A"]);
 }
+
+#[test]
+fn msg3_counts_available_slots_only_from_release_17() {
+    let in_release = |release: i32| {
+        let pusch = json!({"scheme": "typeA", "slot": 3, "S": 0, "L": 14});
+        occasions(
+            &json!({"release": release, "cell": {"tdd": dddsu()}, "grant": {"kind": "rar"}, "pusch": pusch}),
+        )
+    };
+    assert_eq!([15, 16, 17].map(in_release), ["3:0:14 RV0 downlink", "3:0:14 RV0 downlink", "4:0:14 RV0"]);
+}

@@ -226,3 +226,62 @@ fn sbfd_occasions_hop_only_with_an_offset_of_their_own() {
     );
     assert_eq!(first_prbs(&msg3), [54, 44]);
 }
+
+/// TS 38.214 6.3.3.
+#[test]
+fn nothing_hops_in_sbfd_symbols_without_their_own_offset_and_a_subband() {
+    let scenario = in_sbfd_cell(json!({"slot": 1, "K": 2, "hopping": inter_slot_hopping()}));
+    assert_eq!(first_prbs(&scenario), [4, 4]);
+    assert_eq!(findings(&scenario), [""; 0]);
+    let with_offset = with(&scenario, json!({"pusch": {"sbfd": {"hopOffset": 6}}}));
+    assert_eq!(first_prbs(&with_offset), [4, 4]);
+    assert_eq!(findings(&with_offset), ["warning cell.ulSubband"]);
+    // TS 38.211 Table 6.4.1.1.3-3: with no hop, DM-RS is where it is in a whole slot.
+    let in_slot = json!({"pusch": {"hopping": {"mode": "intraSlot"}, "transport": {"mcs": 4}}});
+    assert_eq!(
+        each(&with(&scenario, in_slot), |o| (o.second_rb_start, o.dmrs.clone()))[0],
+        (None, vec![2, 7, 11])
+    );
+}
+
+#[test]
+fn a_later_csi_report_has_the_stated_symbol_type() {
+    let report = |slot: i32| in_sbfd_cell(json!({"slot": slot, "csi": {"report": "semiPersistentLater"}}));
+    assert_eq!(fates(&report(3)), "mixed-types");
+    assert_eq!(findings(&report(3)), ["warning pusch.slot"]);
+    let stated = json!({"pusch": {"sbfd": {"symbolType": "non-sbfd"}}});
+    assert_eq!(fates(&with(&report(1), stated.clone())), "symbol-type");
+    assert_eq!(fates(&with(&report(4), stated)), "sent");
+}
+
+/// TS 38.214 6.1.2.2.2: 18 + 20 mod 16 is 22.
+#[test]
+fn configuration_2_shifts_only_beside_an_occasion_that_is_wholly_non_sbfd() {
+    let prbs = |k: i32| {
+        let hopping = json!({"mode": "none", "bwpSize": 52, "rbStart": 20, "rbCount": 4});
+        let scenario =
+            in_sbfd_cell(json!({"slot": 1, "K": k, "hopping": hopping, "sbfd": {"configuration": 2}}));
+        first_prbs(&with(&scenario, json!({"cell": {"ulSubband": {"rbStart": 18, "rbCount": 16}}})))[0]
+    };
+    assert_eq!([2, 3, 4].map(prbs), [20, 20, 22]);
+}
+
+/// TS 38.213 11.1.
+#[test]
+fn a_dedicated_slot_in_sbfd_symbols_opens_with_a_plain_msg3() {
+    let changes =
+        json!({"cell": {"tdd": {"dedicated": [{"slot": 1, "ulSymbols": 14}]}}, "grant": {"kind": "rar"}});
+    assert_eq!(occasions(&with(&in_sbfd_cell(json!({"slot": 1})), changes)), "4:0:14 RV0");
+}
+
+#[test]
+fn an_occasion_of_the_invalid_type_takes_no_harq_ack_with_or_without_an_ssb() {
+    let scenario = with(
+        &in_sbfd_cell(json!({"slot": 4, "K": 3})),
+        json!({"pucch": {"slot": 6, "start": 8, "length": 2}}),
+    );
+    for scenario in [with(&scenario, json!({"paint": {"6": "..SSSS"}})), scenario] {
+        assert!(solve(&scenario).occasions[2].carries.is_empty());
+        assert_eq!(findings(&scenario), [""; 0]);
+    }
+}

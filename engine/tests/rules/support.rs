@@ -126,3 +126,19 @@ pub fn in_sbfd_cell(pusch: Value) -> Value {
     let tdd = with(&dddsu(), json!({"pattern1": {"dlSymbols": 10, "sbfd": run}}));
     json!({"cell": {"tdd": tdd}, "pusch": with(&json!({"scheme": "typeA", "S": 0, "L": 14}), pusch)})
 }
+
+/// Type A over whole slots in FDD, with some more of `pusch`.
+pub fn whole_slots_in_fdd(pusch: Value) -> Value {
+    json!({"cell": {"duplex": "fdd"}, "pusch": with(&json!({"scheme": "typeA", "S": 0, "L": 14}), pusch)})
+}
+
+/// Inter-slot hopping between PRBs 4 and 30.
+pub fn inter_slot_hopping() -> Value {
+    json!({"mode": "interSlot", "bwpSize": 52, "rbStart": 4, "rbCount": 12, "rbOffset": 26})
+}
+
+/// The first resource block of each occasion.
+#[track_caller]
+pub fn first_prbs(scenario: &Value) -> Vec<i32> {
+    each(scenario, |occasion| occasion.rb_start.unwrap())
+}

@@ -136,3 +136,12 @@ fn postponing_ends_in_a_cell_with_no_usable_symbol() {
     let cell = json!({"tdd": {"pattern1": {"periodMs": 0.5, "dlSlots": 1}}});
     assert_eq!(occasions(&json!({"cell": cell, "pusch": {"S": 0, "L": 2}, "rules": {"postpone": true}})), "");
 }
+
+#[test]
+fn any_k() {
+    let six = json!({"pusch": {"S": 0, "L": 2, "K": 6}});
+    assert_eq!(refusal(&six).field(), "pusch.K");
+    let allowed = with(&six, json!({"rules": {"anyK": true}}));
+    assert_eq!(digits(&allowed, |o| o.rv), "023102");
+    assert_eq!(refusal(&with(&allowed, json!({"pusch": {"K": 33}}))).field(), "pusch.K");
+}

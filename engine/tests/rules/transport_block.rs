@@ -14,7 +14,7 @@ fn mcs(modulation_order: i32, rate_1024: i32) -> Mcs {
 /// `Qm:R×1024` for each MCS index.
 fn listed(table: McsTable, transform_precoding: bool) -> String {
     let text = |mcs: &Mcs| format!("{}:{}", mcs.modulation_order, f64::from(mcs.rate_2048) / 2.0);
-    entries(table, transform_precoding).iter().map(text).collect::<Vec<_>>().join(" ")
+    entries(table, transform_precoding, false).iter().map(text).collect::<Vec<_>>().join(" ")
 }
 
 #[test]
@@ -148,5 +148,21 @@ fn table_5_4_2_1_2() {
     for (bits, rate, columns) in [(8424, 948, [0, 17, 33, 56]), (3824, 120, [0, 13, 25, 43])] {
         let block = CodeBlocks::new(bits, mcs(2, rate));
         assert_eq!([0, 1, 2, 3].map(|rv| block.start_of(rv)), columns.map(|column| column * 384));
+    }
+}
+
+/// TS 38.214 Table 6.1.4.1-1: MCS 0 is 240/q in 1024. Eleven data symbols of 10 PRBs are 1320 elements, so
+/// N_info is 309 either way, and the block has 304 bits and 16 of CRC.
+#[test]
+fn pi2_bpsk_halves_the_coded_bits_of_the_lowest_mcs_indices() {
+    let block = |table: &str, mcs: i32, pi2_bpsk: bool| {
+        let transport = json!({"mcs": mcs, "mcsTable": table, "prbs": 10, "transformPrecoding": true, "pi2Bpsk": pi2_bpsk});
+        each(&whole_slots_in_fdd(json!({"transport": transport})), |o| (o.tbs.unwrap(), o.code_rate.unwrap()))
+            [0]
+    };
+    assert_eq!([block("qam64", 0, false), block("qam64", 0, true)], [(304, 0.121), (304, 0.242)]);
+    for (table, last_with_q) in [("qam64", 1), ("qam64LowSE", 5)] {
+        assert_ne!(block(table, last_with_q, true), block(table, last_with_q, false));
+        assert_eq!(block(table, last_with_q + 1, true), block(table, last_with_q + 1, false));
     }
 }

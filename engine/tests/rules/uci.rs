@@ -86,3 +86,38 @@ fn q_prime_with_no_block_comes_from_the_code_rate() {
     let changes = json!({"pusch": {"S": 6, "csi": {"transportBlock": false}}});
     assert_eq!(q_prime(&with(&split_under_pucch(11, 10.0), changes)), 94);
 }
+
+fn two_pucchs(first: Value, second: Value) -> Value {
+    let pucch = |place: Value| with(&json!({"start": 0, "length": 2}), place);
+    let scenario = whole_slots_in_fdd(json!({"K": 4, "transport": {"mcs": 4, "prbs": 10}}));
+    with(&scenario, json!({"pucch": pucch(first), "otherPucchs": [pucch(second)]}))
+}
+
+#[test]
+fn each_pucch_is_resolved_by_itself() {
+    let apart = two_pucchs(json!({"slot": 0}), json!({"slot": 2, "bits": 4}));
+    let alone = |slot: i32, bits: i32| {
+        let only = json!({"pucch": {"slot": slot, "bits": bits}, "otherPucchs": []});
+        solve(&with(&apart, only)).occasions[slot as usize].q_prime
+    };
+    assert_ne!(alone(0, 2), alone(2, 4));
+    assert_eq!(each(&apart, |o| o.q_prime), [alone(0, 2), None, alone(2, 4), None]);
+    assert_eq!(findings(&apart), [""; 0]);
+    let repeated = two_pucchs(json!({"slot": 0}), json!({"slot": 1, "slots": 2}));
+    assert_eq!(fates(&repeated), "sent repeated-pucch repeated-pucch sent");
+    assert_eq!(solve(&repeated).occasions[0].carries, ["uci"]);
+}
+
+/// TS 38.213 9.
+#[test]
+fn one_repetition_takes_the_harq_ack_of_one_pucch_only() {
+    assert_eq!(
+        findings(&two_pucchs(json!({"slot": 1}), json!({"slot": 1, "start": 7}))),
+        ["error otherPucchs[0]"]
+    );
+    assert_eq!(findings(&two_pucchs(json!({"slot": 6}), json!({"slot": 6}))), ["warning otherPucchs[0]"]);
+    assert_eq!(
+        refusal(&two_pucchs(json!({"slot": 6}), json!({"slot": 7, "start": 13}))).field(),
+        "otherPucchs[0].length"
+    );
+}

@@ -6,7 +6,6 @@ use crate::controls::Dispatch;
 use crate::editor::{Action, Gesture};
 use crate::elements::send_if;
 use pusch_grid_figure::drawing::Target;
-use pusch_grid_figure::explain::Subject;
 use pusch_grid_figure::table::{self, Table};
 use yew::prelude::*;
 
@@ -41,11 +40,8 @@ impl Results {
         let study = &props.study.0;
         if has_new_study {
             self.table = table::occasions(study);
-            let panels = study.panels.iter().enumerate();
-            let targets = panels.flat_map(|(panel, each)| {
-                (0..each.solved.occasions.len())
-                    .map(move |index| Target { panel, subject: Subject::Occasion(index) })
-            });
+            let targets =
+                table::subjects(study).into_iter().map(|(panel, subject)| Target { panel, subject });
             self.targets = targets.take(SHOWN_ROWS).collect();
         }
         let is_lit = |target: &Target| {

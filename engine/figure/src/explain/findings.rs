@@ -1,6 +1,6 @@
 //! The sentence for each finding.
 
-use super::{marks, words};
+use super::{marks, pucch, words};
 use pusch_grid_rules::findings::{Fact, Finding, Occasions};
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_scenario::Span;
@@ -64,6 +64,12 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             named(solved, Occasions { first: occasion, more: 0 }),
             words::occasion(solved, &solved.occasions[other])
         ),
+        Fact::DrawnBeforeGrant(occasions) => format!(
+            "{} is drawn before the grant, which starts at {}.",
+            named(solved, occasions),
+            words::symbols(Span::one(solved.bundle_start(0)), numerology)
+        ),
+        Fact::DrawnWindowNeedsBundling => "A drawn window shows only when DM-RS bundling is on.".to_owned(),
 
         Fact::NothingSent => "Nothing is sent: every repetition is lost or omitted.".to_owned(),
         Fact::NothingOfRowSent => {
@@ -82,6 +88,21 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::MappingAMidSlot => {
             "Mapping type A must start at symbol 0, and some occasions of this grant do not. The figure uses mapping type B.".to_owned()
         }
+        Fact::K2NeedsMultiPusch(k2) => {
+            format!("RRC can signal a K2 of {k2} only in a multi-PUSCH row; in any other row it ends at 32.")
+        }
+        Fact::CandidatesWithoutTimer => {
+            "RRC configures back-to-back candidates only with cg-RetransmissionTimer, under which the UE chooses the RVs.".to_owned()
+        }
+        Fact::StartingFromRv0WithTimer => {
+            "RRC does not configure startingFromRV0 together with cg-RetransmissionTimer.".to_owned()
+        }
+        Fact::KNotInRepK(ref values) => format!(
+            "A Type 1 grant with Type A takes its K from repK, which cannot be {}: in {} it is {}.",
+            solved.plan.k,
+            words::release(solved),
+            join(values, "or")
+        ),
         Fact::DfiWithoutTimer => {
             "A UE gets an ACK in DFI only with cg-RetransmissionTimer, under which the UE chooses the RVs.".to_owned()
         }
@@ -97,6 +118,11 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             let periods = short.iter().map(i32::to_string).chain([format!("whole slots up to {longest_ms} ms")]);
             format!("RRC cannot signal a period of {period_symbols} symbols: it has {}.", join(periods, "and"))
         }
+        Fact::PeriodNotInRelease15 { slots, ref listed } => format!(
+            "Release 15 has no period of {slots} slots. At {} kHz it has {} slots.",
+            numerology.scs_khz(),
+            join(listed, "and")
+        ),
         Fact::NoStartAfterArrival => {
             "No occasion in the drawn periods may start a block after the data arrives; draw more periods.".to_owned()
         }
@@ -105,8 +131,9 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             format!("With this K2 the grant would be received on uplink: {}.", words::symbols(symbols, numerology))
         }
         Fact::TooSoonAfterDci { gap, n2_half_symbols } => format!(
-            "The PUSCH starts {} after the DCI; the UE needs at least N2 = {}.",
-            words::count(gap, "symbol"),
+            "The PUSCH starts {} {} the DCI ends; the UE needs at least N2 = {} symbols after it.",
+            words::count(gap.abs(), "symbol"),
+            if gap < 0 { "before" } else { "after" },
             decimal(n2_half_symbols * 500)
         ),
 
@@ -122,9 +149,21 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::CsiOnSingleSymbol => {
             "The CSI report rides on the first actual repetition, which a UE does not expect to be a single symbol.".to_owned()
         }
-        Fact::UciMissesTimeline => marks::UCI_MISSES_TIMELINE.to_owned(),
-        Fact::UciOnSingleSymbols => marks::UCI_ON_SINGLE_SYMBOLS.to_owned(),
-        Fact::UciLost(occasion) => marks::uci_lost(solved, occasion),
+        Fact::CsiLost => "The CSI report is lost: the occasion that would carry it is not sent.".to_owned(),
+        Fact::SeveralHarqAcks(occasion) => format!(
+            "{} would take the HARQ-ACK of several PUCCHs, which a UE does not expect. The figure shows the first.",
+            named(solved, Occasions { first: occasion, more: 0 })
+        ),
+        Fact::PucchsOverlap(symbols) => format!(
+            "Two PUCCHs overlap {}. A UE would merge them or drop one; the figure treats each by itself.",
+            words::on_symbols(symbols, numerology)
+        ),
+        Fact::PucchNotSent(slot, causes) => {
+            format!("The PUCCH in slot {slot} overlaps {}, so it is not sent.", words::causes(causes))
+        }
+        Fact::UciMissesTimeline => pucch::MISSES_TIMELINE.to_owned(),
+        Fact::UciOnSingleSymbols => pucch::ON_SINGLE_SYMBOLS.to_owned(),
+        Fact::UciLost(occasion) => pucch::uci_lost(solved, occasion),
         Fact::QPrimeNeedsCoding => "Q′ needs an MCS and a number of PRBs.".to_owned(),
         Fact::HopPastBwp { rb_start, bwp_size } => {
             format!("The second hop starts at resource block {rb_start} and runs past the BWP of {bwp_size}.")
@@ -133,6 +172,9 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::RepeatedMsg3HopsInSlot => "A repeated Msg3 hops from slot to slot, not within a slot.".to_owned(),
         Fact::IntervalNotInTdd(interval) => {
             format!("TDD has no hopping interval of {interval} slots: it has 2, 4, 5, 10 and 20.")
+        }
+        Fact::SbfdHopNeedsSubband => {
+            "A hop in SBFD symbols stays within the uplink subband. Give the subband, or the figure shows no hop there.".to_owned()
         }
         Fact::SeveralCodeBlocks(count) => {
             format!("This transport block needs {count} code blocks, and TBoMS allows only one. Lower the MCS, the PRBs or N.")
@@ -157,6 +199,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::OccWithSrsSets => "Cover codes are not defined for two SRS resource sets: a group must keep its phase.".to_owned(),
         Fact::OccWithHopping => "A UE does not expect frequency hopping with a cover code.".to_owned(),
         Fact::OccInTdd => "UEs support cover codes only in satellite bands, and none of those is TDD.".to_owned(),
+        Fact::OccWithoutPrecoding => "UEs support cover codes only with transform precoding.".to_owned(),
         Fact::SkipInGroup(occasion) => format!(
             "A slot is skipped inside the cover code group of {}, and a UE may not keep its phase over that gap.",
             words::occasion(solved, &solved.occasions[occasion])
@@ -180,7 +223,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::ForTypeBOnly => format!("“{label}” is ignored here: it affects only Type B."),
         Fact::SsbInFullDuplex => format!("“{label}” is ignored here: a full-duplex UE sends while it receives SSBs."),
         Fact::InvalidPaintOutsideTypeB => "Symbols painted invalid are ignored here: they affect only Type B.".to_owned(),
-        Fact::DirectionPaintOutsideTdd => "Painted directions are ignored here: only TDD has them.".to_owned(),
+        Fact::DirectionPaintOutsideTdd => "Only TDD has downlink and flexible symbols, so the symbols painted so stay uplink.".to_owned(),
     }
 }
 

@@ -1,25 +1,22 @@
-//! Explains what is placed on the grid: events, the PUCCH, the DCI and the arrival of data.
+//! Explains what is placed on the grid: events, the DCI and the arrival of data.
 
 use super::explanation::Explanation;
 use super::{reading, words};
 use pusch_grid_rules::check::Placed;
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::{NoEffect, Occasion, QPrimeTerm, Solved, Uci};
-use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::occasions::{NoEffect, Occasion, Solved};
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::{EventKind, GrantKind, Scheme};
+use pusch_grid_scenario::settings::{EventKind, GrantKind};
 use pusch_grid_scenario::spell::join;
-
-pub(super) const UCI_MISSES_TIMELINE: &str =
-    "A UE expects every repetition that the PUCCH overlaps to meet the timeline, and one starts too early.";
-pub(super) const UCI_ON_SINGLE_SYMBOLS: &str =
-    "A UE does not expect a PUCCH that overlaps only single-symbol repetitions.";
 
 pub(super) fn cite_event(out: &mut Explanation, kind: EventKind) {
     out.cite(clause::of_event(kind));
     match kind {
         EventKind::Priority => out.rely_on(reading::PRIORITY),
-        EventKind::DfiAck => out.rely_on(reading::ACK_TIMING),
+        EventKind::DfiAck => {
+            out.cite(clause::DFI_TIMING);
+            out.rely_on(reading::ACK_BUNDLE);
+        }
         _ => {}
     }
 }
@@ -46,11 +43,11 @@ pub(super) fn no_effect(solved: &Solved, kind: EventKind, why: NoEffect) -> &'st
         NoEffect::MeetsNothing if matches!(kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
         }
-        NoEffect::MeetsNothing if kind == EventKind::CellDrx && solved.uci.is_some() => {
+        NoEffect::MeetsNothing if kind == EventKind::CellDrx && !solved.ucis.is_empty() => {
             "it meets no repetition that would be sent without HARQ-ACK"
         }
         NoEffect::MeetsNothing if kind == EventKind::DfiAck => {
-            "no repetition of a bundle under way starts after it"
+            "the bundle under way has nothing to send from N2 symbols after it"
         }
         NoEffect::MeetsNothing => "it meets no repetition that would be sent",
     }
@@ -62,82 +59,42 @@ pub(super) fn event(solved: &Solved, index: usize) -> Explanation {
     let mut out = Explanation::titled(event.kind.label().to_owned());
     let symbols = words::on_symbols(event.symbols(solved.numerology()), solved.numerology());
     out.say(&format!("{} lies {symbols}.", words::capitalised(term.phrase)));
-    out.say(&match solved.why_no_effect(index) {
-        Some(why) => format!("The event has no effect: {}.", no_effect(solved, event.kind, why)),
-        None => {
-            let keeps_rvs = !solved.settings().rules.rv_skips_omitted;
-            let kept = if keeps_rvs {
-                "The split and the RVs stay as they were"
-            } else {
-                "The split stays as it was"
-            };
-            let effect = |occasion: &Occasion| {
-                let name = words::occasion(solved, occasion);
-                if occasion.is_sent() { format!("cuts {name} short") } else { format!("omits {name}") }
-            };
-            format!("The event {}. {kept}.", join(solved.hit_by(index).map(effect), "and"))
-        }
-    });
+    match solved.why_no_effect(index) {
+        Some(why) => out.say(&format!("The event has no effect: {}.", no_effect(solved, event.kind, why))),
+        None => effects(&mut out, solved, index),
+    }
     cite_event(&mut out, event.kind);
     out
 }
 
-pub(super) fn pucch(solved: &Solved, symbols: Span<Symbol>) -> Explanation {
-    let mut out = Explanation::titled(format!("PUCCH on {}", words::symbols(symbols, solved.numerology())));
-    let Some(uci) = &solved.uci else {
-        out.say("A repeated PUCCH is never multiplexed: it is sent, and each repetition that it overlaps is omitted.");
-        out.cite(clause::PUCCH_REPETITION);
-        return out;
+fn effects(out: &mut Explanation, solved: &Solved, event: usize) {
+    let on_occasion = |occasion: &Occasion| {
+        let name = words::occasion(solved, occasion);
+        if occasion.is_sent() { format!("cuts {name} short") } else { format!("omits {name}") }
     };
-    out.cite(clause::UCI);
-    out.say(&match uci.occasion {
-        Some(index) => {
-            let in_time = if uci.misses_timeline { " and meets the timeline" } else { "" };
-            let rule =
-                if solved.plan.scheme == Scheme::TypeB { " that is longer than one symbol" } else { "" };
-            let name = words::occasion(solved, &solved.occasions[index]);
-            match solved.occasions[index].cover {
-                Some(cover) => format!(
-                    "The PUCCH's HARQ-ACK moves to every occasion of cover code group {}.",
-                    cover.group
-                ),
-                None => format!(
-                    "The PUCCH's HARQ-ACK moves to {name}, the earliest overlapped one{rule}{in_time}."
-                ),
-            }
-        }
-        None if !uci.overlaps => {
-            "The PUCCH overlaps no repetition that is sent, so it is sent itself.".to_owned()
-        }
-        None if uci.misses_timeline => UCI_MISSES_TIMELINE.to_owned(),
-        None => UCI_ON_SINGLE_SYMBOLS.to_owned(),
-    });
-    if let Some(omitted) = uci.occasion.filter(|&index| !solved.occasions[index].is_sent()) {
-        out.say(&uci_lost(solved, omitted));
+    let hits: Vec<_> = solved.hit_by(event).map(on_occasion).collect();
+    let rules = &solved.settings().rules;
+    if !hits.is_empty() {
+        out.say(&format!("The event {}.", join(&hits, "and")));
+        let counts_again =
+            rules.rv_skips_omitted || rules.rv0_on_longest || solved.plan.candidates().is_some();
+        out.say(if counts_again {
+            "Nothing is split again."
+        } else {
+            "The split and the RVs stay as they were."
+        });
     }
-    q_prime(&mut out, solved, uci);
-    out
-}
-
-pub(super) fn uci_lost(solved: &Solved, occasion: usize) -> String {
-    let name = words::occasion(solved, &solved.occasions[occasion]);
-    format!("The HARQ-ACK is lost: it is multiplexed on {name} before that is omitted.")
-}
-
-pub(super) fn q_prime(out: &mut Explanation, solved: &Solved, uci: &Uci) {
-    let Some(q_prime) = uci.q_prime else { return };
-    let from_nominal = solved.plan.scheme == Scheme::TypeB && solved.settings().rules.q_prime_from_nominal;
-    let limit = match q_prime.term {
-        QPrimeTerm::BetaOffset if !solved.plan.has_transport_block => {
-            "from the beta offset and the code rate"
-        }
-        QPrimeTerm::BetaOffset if from_nominal => "from the beta offset and the nominal length",
-        QPrimeTerm::BetaOffset => "from the beta offset and the occasion's own length",
-        QPrimeTerm::Scaling => "capped by the scaling α",
-        QPrimeTerm::ActualRepetition => "capped by the actual repetition's resource elements",
-    };
-    out.say(&format!("Q′ is {} symbols a layer, {limit}.", q_prime.symbols));
-    out.cite(clause::Q_PRIME);
+    let breaks: Vec<_> = solved.broken_by(event).collect();
+    let is_ended =
+        |&window: &usize| solved.ending_break(window).is_some_and(|ending| breaks.contains(&ending));
+    let ended: Vec<_> = (0..solved.windows.actual.len()).filter(is_ended).collect();
+    if !ended.is_empty() {
+        let plural = if ended.len() == 1 { "" } else { "s" };
+        out.say(&format!("The event ends actual window{plural} {}.", join(ended, "and")));
+        out.cite(clause::BUNDLING);
+    } else if hits.is_empty() {
+        out.say("Nothing is shown as omitted for this event, but the result would be another without it.");
+    }
 }
 
 pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
@@ -150,12 +107,24 @@ pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
         words::symbols(symbols, solved.numerology())
     ));
     let slot = solved.numerology().slot_of(symbols.start);
-    let delta = if is_rar { format!(" + Δ ({})", dci.delta) } else { String::new() };
+    let mut terms = vec![format!("slot {slot}"), format!("K2 ({})", dci.k2)];
+    if is_rar {
+        terms.push(format!("Δ ({})", dci.delta));
+    }
+    if dci.k_offset > 0 {
+        terms.push(format!("K_offset ({})", dci.k_offset * solved.numerology().slots_per_ms()));
+    }
     out.say(&format!(
-        "The grant points to slot {slot} + K2 ({}){delta} = {}.",
-        dci.k2,
-        slot + dci.k2 + dci.delta
+        "The grant points to {} = {}.",
+        terms.join(" + "),
+        slot + dci.slots_ahead(solved.numerology())
     ));
+    if dci.k_offset > 0 {
+        out.say(&format!(
+            "K_offset is {} ms, and leaves time for the round trip to the satellite.",
+            dci.k_offset
+        ));
+    }
     out.cite(if is_rar { clause::MSG3 } else { clause::TIME_DOMAIN });
     Some(out)
 }
@@ -165,14 +134,22 @@ pub(super) fn arrival(solved: &Solved) -> Option<Explanation> {
     let numerology = solved.numerology();
     let mut out =
         Explanation::titled(format!("Data arrives at {}", words::symbols(Span::one(arrival.at), numerology)));
-    out.say(&match arrival.sent_from {
-        Some(from) if from == arrival.at => "A block may start here, so the data is sent at once.".to_owned(),
-        Some(from) => format!(
-            "The data waits {} ({}) for the next occasion where a block may start, and uses the rest of that bundle.",
-            words::count(from - arrival.at, "symbol"),
-            words::milliseconds(numerology.duration(Span::new(arrival.at, from))),
+    let wait = |until| {
+        let time = words::milliseconds(numerology.duration(Span::new(arrival.at, until)));
+        format!("{} ({time})", words::count(until - arrival.at, "symbol"))
+    };
+    out.say(&match (arrival.block_from, arrival.sent_from) {
+        (None, _) => "No later occasion in the drawn periods may start a block.".to_owned(),
+        (Some(_), None) => "The UE builds a block for the data, but all its occasions are then omitted.".to_owned(),
+        (_, Some(sent)) if solved.is_drawn() => format!("In the drawing, the data waits {}.", wait(sent)),
+        (_, Some(sent)) if sent == arrival.at => "A block may start here, so the data is sent at once.".to_owned(),
+        (Some(built), Some(sent)) if built == sent => {
+            format!("The data waits {} for the next occasion where a block may start.", wait(sent))
+        }
+        (Some(_), Some(sent)) => format!(
+            "The UE builds the block for an occasion that is then omitted. The data waits {} for a later one.",
+            wait(sent)
         ),
-        None => "No later occasion in the drawn periods may start a block.".to_owned(),
     });
     out.cite(clause::CONFIGURED_GRANT);
     Some(out)

@@ -7,29 +7,36 @@ mod marks;
 mod nominal;
 mod occ;
 mod occasion;
+mod omission;
 mod payload;
+mod pucch;
 pub mod reading;
 mod rv;
 mod sbfd;
+mod start;
 mod subject;
 mod summary;
 mod symbol;
 mod windows;
 pub mod words;
 
-pub use brief::{reason_code, why};
+pub use brief::why;
 pub use explanation::Explanation;
 pub use findings::message;
+pub use nominal::why_lost;
+pub use omission::{reason_code, why_omitted};
+pub use rv::why_rv;
 pub use sbfd::valid_type;
+pub use start::why_start;
 pub use subject::Subject;
 pub use summary::summary;
-pub use windows::{BreakTerm, break_term, ending_break};
+pub use windows::{BreakTerm, break_term, why_window_ends};
 
 use pusch_grid_rules::occasions::Solved;
 
 /// Explains a subject; none if the result has no such thing.
 pub fn explain(solved: &Solved, subject: Subject) -> Option<Explanation> {
-    let symbols = subject.symbols(solved)?;
+    subject.symbols(solved)?;
     Some(match subject {
         Subject::Symbol(symbol) => symbol::explain(solved, symbol),
         Subject::OtherSymbol(cell, symbol) => symbol::explain_other(solved, cell, symbol),
@@ -37,7 +44,7 @@ pub fn explain(solved: &Solved, subject: Subject) -> Option<Explanation> {
         Subject::Occasion(index) => occasion::explain(solved, index),
         Subject::Skipped(index) => nominal::explain_skipped(solved, &solved.skipped[index]),
         Subject::Event(index) => marks::event(solved, index),
-        Subject::Pucch(_) => marks::pucch(solved, symbols),
+        Subject::Pucch(index) => pucch::explain(solved, solved.pucchs[index]),
         Subject::NominalWindow(index) => windows::nominal(solved, index),
         Subject::ActualWindow(index) => windows::actual(solved, index),
         Subject::Scheduling => marks::scheduling(solved)?,

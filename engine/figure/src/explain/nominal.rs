@@ -2,11 +2,11 @@
 
 use super::explanation::Explanation;
 use super::symbol::cite_causes;
-use super::{sbfd, words};
+use super::{reading, sbfd, words};
 use pusch_grid_rules::check::KSource;
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::{Edge, Nominal, Skipped, Solved};
-use pusch_grid_scenario::Span;
+use pusch_grid_rules::occasions::{Edge, Mismatch, Nominal, Skipped, Solved};
+use pusch_grid_rules::symbols::Causes;
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::spell::join;
 
@@ -37,51 +37,89 @@ pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
             String::new()
         };
         out.say(&format!("K is {}, {source}{slots}.", plan.k));
+        let allocation = plan.multi_pusch.get(nominal.number as usize).unwrap_or(&plan.first);
+        if let Some(formula) = words::sliv_formula(allocation.start, allocation.length) {
+            out.say(&format!("The grant's S and L make {formula}."));
+        }
     } else {
         split(&mut out, solved, nominal);
     }
     out
 }
 
+/// The causes that make some of a nominal repetition's symbols invalid.
+fn invalid_causes(solved: &Solved, nominal: &Nominal) -> Causes {
+    solved.grid.causes(nominal.symbols).among(solved.effects.invalid(&solved.plan, nominal.period))
+}
+
+fn is_postponed(solved: &Solved, nominal: &Nominal) -> bool {
+    solved.settings().rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period)
+}
+
+/// A few words for the table row of a nominal repetition that is wholly lost; none for any other.
+pub fn why_lost(solved: &Solved, nominal: &Nominal) -> Option<String> {
+    if !solved.is_lost(nominal) {
+        return None;
+    }
+    let step =
+        if solved.settings().rules.rv_per_nominal { "still takes an RV step" } else { "takes no RV step" };
+    let postponed = if is_postponed(solved, nominal) { "; postponed" } else { "" };
+    Some(format!("Lost to {}; {step}{postponed}", words::causes(invalid_causes(solved, nominal))))
+}
+
 fn split(out: &mut Explanation, solved: &Solved, nominal: &Nominal) {
-    let plan = &solved.plan;
-    let invalid = solved.grid.causes(nominal.symbols).among(solved.effects.invalid(plan, nominal.period));
     if solved.is_drawn() {
         return out.say("The actual repetitions are drawn by hand.");
     }
-    let rules = &solved.settings().rules;
-    let crosses = solved.numerology().slots_of(nominal.symbols).len() > 1 && !rules.cross_slot_boundary;
-    let changes_type = solved.occasions_of(nominal).any(|(_, actual)| actual.ends == Edge::TypeChange);
-    let cutters = [
-        crosses.then(|| "the slot boundary".to_owned()),
-        changes_type.then(|| "a change of symbol type".to_owned()),
-        invalid.any().then(|| words::causes(invalid)),
-    ];
-    let cutters = join(cutters.into_iter().flatten(), "and");
-    let postpones = rules.postpone && !solved.is_past_period(nominal.symbols, nominal.period);
-    let rv_step = if rules.rv_per_nominal { "still takes an" } else { "takes no" };
-    let near = solved
-        .occasions_starting_in(Span::new(nominal.symbols.start - 2 * plan.first.length, nominal.symbols.end));
-    let mut neighbours =
-        near.filter(|(_, other)| other.period == nominal.period && other.nominal != nominal.number);
-    let gives_symbol = neighbours.any(|(_, other)| other.symbols.overlaps(nominal.symbols));
-    out.say(&match solved.occasions_of(nominal).count() as i32 {
-        0 if gives_symbol => format!("Cut by {cutters}, the nominal leaves no actual repetition of its own."),
-        0 if postpones => format!(
-            "Every symbol is lost to {}; under the rule switch, another nominal is added at the end.",
-            words::causes(invalid)
-        ),
-        0 => format!(
-            "Every symbol is lost to {}, so this nominal has no actual repetition, {rv_step} RV step and is not postponed.",
-            words::causes(invalid)
-        ),
-        _ if cutters.is_empty() => "Nothing cuts it, so it is one actual repetition.".to_owned(),
-        actuals => format!("Cut by {cutters}, the nominal leaves {}.", words::count(actuals, "actual repetition")),
+    let invalid = invalid_causes(solved, nominal);
+    if solved.is_lost(nominal) {
+        lost(out, solved, nominal, invalid);
+    } else {
+        cut(out, solved, nominal, invalid);
+    }
+    cite_causes(out, solved, invalid);
+}
+
+fn lost(out: &mut Explanation, solved: &Solved, nominal: &Nominal, invalid: Causes) {
+    out.say(&format!("Every symbol is lost to {}, so it has no actual repetition.", words::causes(invalid)));
+    out.say(if solved.settings().rules.rv_per_nominal {
+        "Under the rule switch, it still takes an RV step."
+    } else {
+        "It takes no RV step."
     });
+    out.say(if is_postponed(solved, nominal) {
+        "Under the rule switch, another nominal repetition is added at the end."
+    } else {
+        "It is not postponed."
+    });
+}
+
+fn cut(out: &mut Explanation, solved: &Solved, nominal: &Nominal, invalid: Causes) {
+    let actuals: Vec<_> = solved.occasions_of(nominal).map(|(_, actual)| actual).collect();
+    let is_cut_at = |edge: Edge| actuals.iter().any(|actual| actual.starts == edge || actual.ends == edge);
+    let mut cutters = Vec::new();
+    if is_cut_at(Edge::SlotBoundary) {
+        cutters.push("the slot boundary".to_owned());
+    }
+    if is_cut_at(Edge::TypeChange) {
+        cutters.push("a change of symbol type".to_owned());
+    }
+    cutters.extend(words::each_cause(invalid).into_iter().map(str::to_owned));
+    let gives_symbol = solved.gives_symbol_away(nominal);
+    if cutters.is_empty() && !gives_symbol {
+        return out.say("Nothing cuts it, so it is one actual repetition.");
+    }
+    if !cutters.is_empty() {
+        out.say(&format!("It is cut by {}.", join(cutters, "and")));
+    }
     if gives_symbol {
         out.say("Under the rule switch, a single symbol of it joins a neighbour.");
     }
-    cite_causes(out, solved, invalid);
+    out.say(&match actuals.len() {
+        0 => "No actual repetition of its own is left.".to_owned(),
+        1 => "One actual repetition is left.".to_owned(),
+        count => format!("That leaves {count} actual repetitions."),
+    });
 }
 
 pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
@@ -89,9 +127,14 @@ pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
     let mut out = Explanation::titled(format!("Why {noun} {} skipped?", words::range(run.slots)));
     out.say(&format!("The allocation would overlap {} there.", words::obstacles(run)));
     for &mismatch in &run.mismatches {
-        sbfd::mismatch(&mut out, solved, mismatch);
+        out.say(&sbfd::why_mismatch(solved, mismatch));
+        sbfd::cite_mismatch(&mut out, solved, mismatch);
+        if mismatch == Mismatch::InvalidType && solved.plan.configured.is_some() {
+            out.rely_on(reading::CONFIGURED_SKIPS_TYPE);
+        }
     }
-    out.say("A skipped slot is not counted and takes no RV step: the repetition moves on to the next available slot.");
+    out.say("A skipped slot is not counted and takes no RV step.");
+    out.say("The repetition moves on to the next available slot.");
     out.cite(clause::TIME_DOMAIN);
     cite_causes(&mut out, solved, run.causes);
     out

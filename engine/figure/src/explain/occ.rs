@@ -1,9 +1,9 @@
 //! Explains an occasion's part in an orthogonal cover code.
 
 use super::explanation::Explanation;
-use super::{marks, reading, words};
+use super::{reading, words};
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::{GroupCause, Occasion, Solved};
+use pusch_grid_rules::occasions::{Occasion, Solved};
 
 pub(super) fn group(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
     let Some((cover, occ)) = occasion.cover.zip(solved.plan.occ.as_ref()) else { return };
@@ -23,26 +23,4 @@ pub(super) fn group(out: &mut Explanation, solved: &Solved, occasion: &Occasion)
     if occasion.carries_csi && occasion.srs_set.is_none() {
         out.rely_on(reading::OCC_CSI);
     }
-    if occasion.may_start && solved.plan.k >= 8 && occasion.number + occ.length == solved.plan.k {
-        out.rely_on(reading::OCC_LAST_GROUP);
-    }
-}
-
-pub(super) fn omitted_with_group(out: &mut Explanation, solved: &Solved, cause: GroupCause) {
-    let culprit = match cause {
-        GroupCause::Event(index) => {
-            let kind = solved.settings().events[index].kind;
-            marks::cite_event(out, kind);
-            words::event(kind).phrase.to_owned()
-        }
-        GroupCause::HalfDuplex(causes) => {
-            out.cite(clause::HALF_DUPLEX);
-            words::causes(causes)
-        }
-        GroupCause::RepeatedPucch => {
-            out.cite(clause::UCI);
-            "a repeated PUCCH".to_owned()
-        }
-    };
-    out.say(&format!("Another occasion of the group overlaps {culprit}, so the whole group is omitted."));
 }

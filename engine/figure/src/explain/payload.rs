@@ -1,9 +1,10 @@
 //! Explains what an occasion carries, and on which resource blocks.
 
 use super::explanation::Explanation;
-use super::{marks, reading, sbfd, words};
+use super::{pucch, reading, sbfd, words};
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::occasions::{Occasion, Payload, Solved};
+use pusch_grid_scenario::settings::HoppingMode;
 use pusch_grid_scenario::spell::decimal;
 
 pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
@@ -32,9 +33,13 @@ pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
         out.say(&format!("The {noun} carries neither a transport block nor the CSI report."));
     }
     if let Some(uci) = solved.uci_on(index) {
-        out.say("The PUCCH's HARQ-ACK is sent here.");
+        out.say(if uci.is_by_hand {
+            "The drawing puts UCI here."
+        } else {
+            "The PUCCH's HARQ-ACK is sent here."
+        });
         out.cite(clause::UCI);
-        marks::q_prime(out, solved, uci);
+        pucch::q_prime(out, solved, uci);
     }
     let Some(payload) = &occasion.payload else { return };
     let dmrs: Vec<_> =
@@ -47,15 +52,30 @@ pub(super) fn carries(out: &mut Explanation, solved: &Solved, index: usize) {
             out.rely_on(reading::MSG3_HOPPING_DMRS);
         }
     }
-    if let Some(block) = payload.block {
-        let rate =
-            payload.code_rate().map_or(String::new(), |rate| format!(", a code rate of {}", decimal(rate)));
-        let verdict = if payload.is_too_short() { ": too few to decode alone" } else { "" };
-        let holder = if solved.plan.n > 1 { "whole repetition" } else { noun };
-        out.say(&format!(
-            "The {holder} has {} coded bits for a block of {} bits{rate}{verdict}.",
-            payload.repetition_bits, block.transport_bits
-        ));
-        out.cite(clause::BLOCK_SIZE);
+    block(out, solved, occasion, payload);
+}
+
+fn block(out: &mut Explanation, solved: &Solved, occasion: &Occasion, payload: &Payload) {
+    let Some(block) = payload.block else { return };
+    if solved.plan.coding.is_some_and(|coding| coding.mcs.modulation_order == 1) {
+        out.say("The modulation is π/2-BPSK, so each resource element holds one coded bit.");
+        out.cite(clause::MCS);
+    }
+    let crc_bits = block.count * block.block_bits - block.transport_bits;
+    let rate =
+        payload.code_rate().map_or(String::new(), |rate| format!(", a code rate of {}", decimal(rate)));
+    let holder = if solved.plan.n > 1 { "whole repetition" } else { words::noun(solved) };
+    out.say(&format!(
+        "The {holder} has {} coded bits for a block of {} bits and its {crc_bits} bits of CRC{rate}.",
+        payload.repetition_bits, block.transport_bits
+    ));
+    if payload.is_too_short() {
+        out.say("That is too few to decode alone.");
+    }
+    out.cite(clause::BLOCK_SIZE);
+    let hops_in_some_slots = solved.settings().pusch.hopping_mode() == Some(HoppingMode::IntraSlot)
+        && solved.occasions.iter().any(|other| other.hops_in_slot() != occasion.hops_in_slot());
+    if hops_in_some_slots {
+        out.rely_on(reading::BLOCK_BY_FIRST);
     }
 }

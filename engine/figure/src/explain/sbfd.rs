@@ -14,27 +14,38 @@ pub fn valid_type(solved: &Solved) -> Option<String> {
             .is_configuration_2()
             .then(|| "Under Configuration 2 the grant may use both symbol types.".to_owned());
     };
-    let source = match solved.plan.scheme {
-        _ if !solved.first_sets_valid_type() => "as its configuration says",
-        Scheme::TypeB => "the type of its first actual repetition",
-        _ => "the type of its first occasion",
+    let source = if solved.stated_symbol_type().is_some() {
+        "as symbolType says"
+    } else if !solved.first_sets_valid_type() {
+        "which the figure assumes since no symbolType is given"
+    } else if solved.plan.scheme == Scheme::TypeB {
+        "the type of its first actual repetition"
+    } else {
+        "the type of its first occasion"
     };
     let grant = if solved.plan.kind.is_msg3() { "Msg3" } else { "Under Configuration 1 the grant" };
     Some(format!("{grant} keeps to {} symbols, {source}.", words::symbol_type(valid)))
 }
 
-pub(super) fn mismatch(out: &mut Explanation, solved: &Solved, mismatch: Mismatch) {
-    out.cite(clause::SBFD);
+pub(super) fn why_mismatch(solved: &Solved, mismatch: Mismatch) -> String {
     match mismatch {
-        Mismatch::MixedTypes => out.say("No PUSCH may have both SBFD and non-SBFD symbols."),
-        Mismatch::InvalidType => {
-            out.say(&valid_type(solved).unwrap_or_default());
-            let is_first_sent = solved.occasions.first().is_some_and(Occasion::is_sent)
-                && solved.skipped.first().is_none_or(|run| run.slots.start != solved.plan.first.slot);
-            if solved.first_sets_valid_type() && !is_first_sent {
-                out.rely_on(reading::FIRST_SETS_TYPE);
-            }
-        }
+        Mismatch::MixedTypes => "No PUSCH may have both SBFD and non-SBFD symbols.".to_owned(),
+        Mismatch::InvalidType => valid_type(solved).unwrap_or_default(),
+    }
+}
+
+pub(super) fn cite_mismatch(out: &mut Explanation, solved: &Solved, mismatch: Mismatch) {
+    out.cite(clause::SBFD);
+    if mismatch == Mismatch::MixedTypes {
+        return;
+    }
+    let is_first_sent = solved.occasions.first().is_some_and(Occasion::is_sent)
+        && solved.skipped.first().is_none_or(|run| run.slots.start != solved.plan.first.slot);
+    if solved.first_sets_valid_type() && !is_first_sent {
+        out.rely_on(reading::FIRST_SETS_TYPE);
+    }
+    if solved.plan.is_later_csi_report() && solved.stated_symbol_type().is_none() {
+        out.rely_on(reading::LATER_REPORT_TYPE);
     }
 }
 
@@ -55,9 +66,6 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
     }
     let plan = &solved.plan;
     let rules = &solved.settings().rules;
-    if plan.scheme != Scheme::TypeB && plan.n * plan.k > 1 && solved.is_in_sbfd(occasion) {
-        out.rely_on(reading::SBFD_DOWNLINK_IS_USABLE);
-    }
     let takes_step =
         plan.scheme == Scheme::TypeB && rules.invalid_type_takes_rv_step && !rules.rv_skips_omitted;
     let so_far = Span::new(solved.bundle_start(occasion.period), occasion.symbols.end);
@@ -70,29 +78,39 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
 
 /// Why an SBFD occasion has its PRBs.
 pub(super) fn prbs(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
-    let Some(subband) = solved.checked.cell.subband.filter(|_| solved.is_in_sbfd(occasion)) else { return };
-    let pusch = &solved.settings().pusch;
-    if solved.shifts_sbfd_prbs() {
-        out.say(&format!("Configuration 2 moves the allocation into the usable {}.", words::prbs(subband)));
+    if !solved.is_in_sbfd(occasion) {
+        return;
     }
-    out.cite(clause::FREQUENCY_DOMAIN);
-    if solved.is_configuration_2() && (solved.plan.configured.is_some() || !solved.shifts_sbfd_prbs()) {
-        out.rely_on(reading::SBFD_SHIFT);
+    let pusch = &solved.settings().pusch;
+    let subband = solved.checked.cell.subband;
+    if let Some(subband) = subband {
+        if solved.shifts_sbfd_prbs() {
+            out.say(&format!(
+                "Configuration 2 moves the allocation into the usable {}.",
+                words::prbs(subband)
+            ));
+        }
+        out.cite(clause::FREQUENCY_DOMAIN);
+        if solved.is_configuration_2() && (solved.plan.configured.is_some() || !solved.shifts_sbfd_prbs()) {
+            out.rely_on(reading::SBFD_SHIFT);
+        }
     }
     if pusch.hopping_mode().is_none() {
         return;
     }
     out.cite(clause::SBFD_HOPPING);
-    if pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.hop_offset.is_some()) {
+    if !solved.has_sbfd_hop_offset() {
+        out.say("SBFD symbols have no hopping offset of their own, so nothing hops in them.");
+    } else if subband.is_none() {
+        out.say("A hop in SBFD symbols stays within the uplink subband. None is given, so no hop is drawn.");
+    } else if pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.hop_offset.is_some()) {
         out.say("In SBFD symbols, hops wrap round within the subband.");
-        if !solved.first_sets_valid_type() && !solved.is_configuration_2() {
+        if solved.checked.context.is_configured_type_1() && !solved.is_configuration_2() {
             out.rely_on(reading::TYPE_1_SBFD_HOP);
         }
-    } else if solved.plan.kind.is_msg3() {
+    } else {
         out.say("In SBFD symbols, Msg3 hops by a share of the subband.");
         out.cite(clause::MSG3);
         out.rely_on(reading::MSG3_SBFD_HOP);
-    } else {
-        out.say("SBFD symbols have no hopping offset of their own, so nothing hops in them.");
     }
 }

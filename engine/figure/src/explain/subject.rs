@@ -45,7 +45,7 @@ impl Subject {
             Self::Occasion(index) => solved.occasions.get(index)?.symbols,
             Self::Skipped(index) => numerology.symbols_of(solved.skipped.get(index)?.slots),
             Self::Event(index) => solved.settings().events.get(index)?.symbols(numerology),
-            Self::Pucch(index) => *solved.pucch.get(index)?,
+            Self::Pucch(index) => solved.pucchs.get(index)?.symbols,
             Self::NominalWindow(index) => numerology.symbols_of(solved.windows.nominal.get(index)?.slots),
             Self::ActualWindow(index) => solved.windows.actual.get(index)?.symbols,
             Self::Scheduling => solved.scheduling_symbols()?,

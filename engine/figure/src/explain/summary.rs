@@ -39,10 +39,18 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
         ],
         Group::Allocation => vec![Some(allocation(solved))],
         Group::Events => {
-            vec![when(!settings.events.is_empty(), &words::count(settings.events.len() as i32, "event"))]
+            vec![
+                when(!settings.events.is_empty(), &words::count(settings.events.len() as i32, "event")),
+                when(cell.measurement_gap.is_some(), "measurement gaps"),
+            ]
         }
         Group::Control => {
-            vec![when(settings.pusch.csi.is_some(), "CSI"), when(settings.pucch.is_some(), "PUCCH")]
+            let pucchs = settings.pucchs().count() as i32;
+            vec![
+                when(settings.pusch.csi.is_some(), "CSI"),
+                when(pucchs == 1, "PUCCH"),
+                when(pucchs > 1, &words::count(pucchs, "PUCCH")),
+            ]
         }
         Group::Beams => {
             vec![

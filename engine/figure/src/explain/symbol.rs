@@ -30,6 +30,16 @@ pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes
     if causes.has(Cause::SwitchingGap) && cell.has_sbfd {
         out.rely_on(reading::SBFD_GAP);
     }
+    if causes.has(Cause::MeasurementGap) {
+        out.rely_on(reading::GAP_EDGES);
+    }
+    if causes.has(Cause::GnbPeriodStart) {
+        out.rely_on(reading::PERIOD_START);
+    }
+    if causes.has(Cause::IdlePeriod) && solved.plan.scheme == Scheme::TypeB && solved.settings().release < 17
+    {
+        out.rely_on(reading::IDLE_IN_RELEASE_16);
+    }
     if causes.has(Cause::NcdSsb) {
         out.cite(clause::REDCAP);
     }
@@ -89,7 +99,8 @@ fn effect(solved: &Solved, symbol: Symbol) -> String {
         "A slot whose allocation overlaps it is skipped, not counted.".to_owned()
     } else if state.causes.meets(solved.effects.omitting(plan, period)) {
         let fate = if plan.counting == Counting::Available { "counted, then omitted" } else { "omitted" };
-        format!("A repetition that overlaps it is {fate}.")
+        let by_rule = if solved.is_drawn() { "By the rule, a" } else { "A" };
+        format!("{by_rule} repetition that overlaps it is {fate}.")
     } else if solved.mismatch(Span::one(symbol)).is_some() {
         format!("The PUSCH cannot use it. {}", sbfd::valid_type(solved).unwrap_or_default())
     } else if state.causes.any() {

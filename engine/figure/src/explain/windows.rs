@@ -1,10 +1,12 @@
 //! Explains the windows of DM-RS bundling.
 
 use super::explanation::Explanation;
-use super::{brief, reading, words};
+use super::{omission, reading, words};
 use pusch_grid_rules::clause;
-use pusch_grid_rules::occasions::{Break, BreakCause, Occasion, Solved};
-use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_rules::occasions::{Break, BreakCause, Occasion, Omission, Solved};
+use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{EventKind, Scheme};
 use pusch_grid_scenario::spell::join;
 
 /// How a break is named.
@@ -20,28 +22,19 @@ pub struct BreakTerm {
 /// The words for what breaks a window.
 pub fn break_term(cause: BreakCause) -> BreakTerm {
     let (code, label, phrase) = match cause {
-        BreakCause::Downlink => ("downlink", "downlink", "downlink or an SSB"),
+        BreakCause::Downlink => ("downlink", "downlink", "downlink, an SSB or CORESET#0"),
         BreakCause::TypeChange => ("symbol-type", "type", "a change of symbol type"),
         BreakCause::Hop => ("hop", "hop", "a frequency hop"),
         BreakCause::SrsSet => ("srs-set", "SRS set", "a change of SRS resource set"),
         BreakCause::Omission => ("omission", "omitted", "an omitted repetition"),
         BreakCause::Gap => ("gap", "gap", "a gap between transmissions"),
-        BreakCause::Pucch => ("pucch", "PUCCH", "the PUCCH"),
-        BreakCause::Event(kind) => {
-            (brief::event_code(kind), words::event(kind).letter, words::event(kind).phrase)
+        BreakCause::Pucch => ("pucch", "PUCCH", "a PUCCH"),
+        BreakCause::ByHand => ("drawn", "drawn", "the drawing"),
+        BreakCause::Event { kind, .. } => {
+            (omission::event_code(kind), words::event(kind).letter, words::event(kind).phrase)
         }
     };
     BreakTerm { code, label, phrase }
-}
-
-/// The break that ends an actual window before its nominal window ends.
-pub fn ending_break(solved: &Solved, actual: usize) -> Option<&Break> {
-    let window = &solved.windows.actual[actual];
-    let breaks = &solved.windows.breaks;
-    let end = (window.nominal, window.symbols.end);
-    breaks
-        .get(breaks.partition_point(|each| (each.nominal, each.gap.start) < end))
-        .filter(|each| each.nominal == window.nominal)
 }
 
 pub(super) fn nominal(solved: &Solved, index: usize) -> Explanation {
@@ -78,26 +71,48 @@ pub(super) fn actual(solved: &Solved, index: usize) -> Explanation {
         "The UE keeps its power and phase {}, so the gNB can combine the DM-RS there.",
         words::on_symbols(window.symbols, solved.numerology())
     ));
-    match ending_break(solved, index) {
-        Some(ending) => ends(&mut out, ending),
-        None => out.say("The window ends with the last symbol sent in its nominal window."),
+    out.say(&why_window_ends(solved, index));
+    if let Some(ending) = solved.ending_break(index) {
+        rely_on_readings(&mut out, solved, ending);
+    }
+    if has_bare_gap(solved, window.symbols) {
+        out.rely_on(reading::ONLY_A_GAP);
     }
     out.cite(clause::BUNDLING);
     out
 }
 
-fn ends(out: &mut Explanation, ending: &Break) {
+/// Why an actual window ends where it does, and what follows it.
+pub fn why_window_ends(solved: &Solved, actual: usize) -> String {
+    let Some(ending) = solved.ending_break(actual) else {
+        return "The window ends with the last symbol sent in its nominal window.".to_owned();
+    };
     let cause = words::capitalised(break_term(ending.cause).phrase);
     let next = match (ending.cause.is_triggered_by_dci(), ending.restarts) {
-        (false, _) => "The next transmission opens a new window by itself",
+        (false, _) => "The next transmission opens a new window",
         (true, true) => "A DCI has caused that, so a new window opens only because restart is on",
         (true, false) => "A DCI has caused that and restart is off, so what follows is sent unbundled",
     };
-    out.say(&format!("{cause} ends the window. {next}."));
-    out.rely_on(if ending.cause.is_triggered_by_dci() { reading::DCI_EVENTS } else { reading::RESTART });
-    if ending.cause == BreakCause::Downlink {
-        out.rely_on(reading::DOWNLINK_BREAKS);
+    format!("{cause} ends the window. {next}.")
+}
+
+fn rely_on_readings(out: &mut Explanation, solved: &Solved, ending: &Break) {
+    let has_omitted = solved.occasions_starting_in(ending.gap).next().is_some();
+    match ending.cause {
+        BreakCause::Downlink => out.rely_on(reading::DOWNLINK_BREAKS),
+        BreakCause::Event { .. } | BreakCause::Pucch => out.rely_on(reading::DCI_EVENTS),
+        BreakCause::Gap if has_bare_gap(solved, ending.gap) => out.rely_on(reading::ONLY_A_GAP),
+        BreakCause::Hop | BreakCause::SrsSet if has_omitted => out.rely_on(reading::HOP_OUTLASTS_EVENT),
+        _ => {}
     }
+}
+
+/// Whether some symbols hold an occasion whose omission counts only as a gap.
+fn has_bare_gap(solved: &Solved, symbols: Span<Symbol>) -> bool {
+    solved.occasions_starting_in(symbols).any(|(_, occasion)| match occasion.omitted {
+        Some(Omission::Event(index)) => solved.settings().events[index].kind == EventKind::Daps,
+        omitted => omitted == Some(Omission::SingleSymbol),
+    })
 }
 
 /// The window that an occasion is sent in.
@@ -114,8 +129,9 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
     let plural = if windows.len() == 1 { "" } else { "s" };
     out.say(&format!("The DM-RS here is bundled in actual window{plural} {}.", join(&windows, "and")));
     if let Some(ending) =
-        ending_break(solved, last).filter(|ending| ending.gap.start == occasion.sent_symbols().end)
+        solved.ending_break(last).filter(|ending| ending.gap.start == occasion.sent_symbols().end)
     {
-        ends(out, ending);
+        out.say(&why_window_ends(solved, last));
+        rely_on_readings(out, solved, ending);
     }
 }

@@ -1,12 +1,14 @@
 //! Names and short phrases for causes, events and quantities.
 
 use pusch_grid_rules::occasions::{Occasion, Rv, Skipped, Solved, Totals, code_sign};
+use pusch_grid_rules::spec::allocation::sliv;
 use pusch_grid_rules::spec::sbfd::Subband;
 use pusch_grid_rules::spec::time::{Numerology, Symbol, Tc};
 use pusch_grid_rules::symbols::{Cause, Causes};
-use pusch_grid_scenario::settings::{EventKind, Occ, Rules, Scheme, SymbolType};
+use pusch_grid_scenario::settings::{EventKind, GrantKind, Occ, Rules, Scheme, SymbolType};
 use pusch_grid_scenario::spell::{decimal, join};
-use pusch_grid_scenario::{Position, Span};
+use pusch_grid_scenario::{Position, Span, SymbolIndex};
+use std::cmp::Ordering;
 use std::fmt::Display;
 
 pub use pusch_grid_scenario::spell::count;
@@ -35,6 +37,8 @@ pub fn cause(cause: Cause) -> Term {
         Cause::IdlePeriod => ("I", "an idle period"),
         Cause::OtherCellSsb => ("O", "another cell's SSB"),
         Cause::ReferenceCellDownlink => ("R", "reception on the reference cell"),
+        Cause::GnbPeriodStart => ("T", "the start of the gNB's period"),
+        Cause::MeasurementGap => ("M", "a measurement gap"),
     };
     Term { letter, phrase }
 }
@@ -66,14 +70,20 @@ pub fn departures(solved: &Solved) -> Option<String> {
     if solved.is_drawn() {
         return Some("Drawn by hand, not worked out by a rule.".to_owned());
     }
-    (!named.is_empty()).then(|| format!("Not the {} rule: {}.", release(solved), named.join("; ")))
+    let heading = if Rules::has_proposal(&solved.checked.document) { "Proposal" } else { "As in v17.1.0" };
+    (!named.is_empty()).then(|| format!("{heading}: {}.", named.join("; ")))
 }
 
 /// Some causes, inside a sentence.
 pub fn causes(causes: Causes) -> String {
+    join(each_cause(causes), "and")
+}
+
+/// The name of each of some causes, with none twice.
+pub fn each_cause(causes: Causes) -> Vec<&'static str> {
     let mut phrases: Vec<_> = causes.iter().map(|each| cause(each).phrase).collect();
     phrases.dedup();
-    join(phrases, "and")
+    phrases
 }
 
 /// The name of another serving cell.
@@ -116,6 +126,15 @@ pub fn code(occ: &Occ) -> String {
 /// `0.5 ms`.
 pub fn milliseconds(time: Tc) -> String {
     format!("{} ms", decimal(time.microseconds()))
+}
+
+/// `0.5 ms later`, or `0.5 ms sooner` for a time below zero; none for no time.
+pub fn sooner_or_later(later: Tc) -> Option<String> {
+    match later.cmp(&Tc(0)) {
+        Ordering::Less => Some(format!("{} sooner", milliseconds(Tc(0) - later))),
+        Ordering::Equal => None,
+        Ordering::Greater => Some(format!("{} later", milliseconds(later))),
+    }
 }
 
 /// `7–9`, or `7` alone.
@@ -173,7 +192,59 @@ pub fn rv(rv: Rv) -> &'static str {
 
 /// `0, 2, 3, 1`: the RVs in the order that they are used.
 pub fn rv_order(solved: &Solved) -> String {
-    solved.rv_order().iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
+    numbers(&solved.rv_order())
+}
+
+/// `0, 2, 3, 1`.
+pub fn numbers(numbers: &[i32]) -> String {
+    numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ")
+}
+
+/// `first` to `tenth`, then `11th` and so on.
+pub fn ordinal(number: i32) -> String {
+    const WORDS: [&str; 10] =
+        ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+    let ending = match (number % 100, number % 10) {
+        (11..=13, _) => "th",
+        (_, 1) => "st",
+        (_, 2) => "nd",
+        (_, 3) => "rd",
+        _ => "th",
+    };
+    WORDS.get((number - 1) as usize).map_or(format!("{number}{ending}"), |&word| word.to_owned())
+}
+
+/// N2 in symbols, which may end in a half.
+pub fn n2(solved: &Solved) -> String {
+    decimal(solved.checked.n2_half_symbols() * 500)
+}
+
+/// `K2 = 2`, with Δ and K_offset where they add to it; none if the DCI is not drawn.
+pub fn scheduling_offset(solved: &Solved) -> Option<String> {
+    let dci = solved.plan.scheduling?;
+    let mut text = format!("K2 = {}", dci.k2);
+    if solved.plan.kind == GrantKind::Rar {
+        text += &format!(", Δ = {}", dci.delta);
+    }
+    if dci.k_offset > 0 {
+        text += &format!(", K_offset = {} ms", dci.k_offset);
+    }
+    Some(text)
+}
+
+/// The formula of TS 38.214 6.1.2.1 with these numbers in it; none if they cross the slot.
+pub fn sliv_formula(start: SymbolIndex, length: i32) -> Option<String> {
+    if start.0 + length > 14 {
+        return None;
+    }
+    let value = sliv(start, length);
+    Some(if length <= 8 {
+        format!("SLIV = 14·(L − 1) + S = 14·({length} − 1) + {start} = {value}")
+    } else {
+        format!(
+            "SLIV = 14·(14 − L + 1) + (14 − 1 − S) = 14·(14 − {length} + 1) + (14 − 1 − {start}) = {value}"
+        )
+    })
 }
 
 /// `sent` or `omitted`.
@@ -203,19 +274,29 @@ pub fn of_period(solved: &Solved, period: i32) -> String {
 
 /// The totals in two lines: what is sent, then symbols and time.
 pub fn totals(solved: &Solved) -> [String; 2] {
-    let Totals { nominal, actual, sent, skipped_slots, nominal_symbols, used_symbols, duration, .. } =
-        solved.totals();
+    let totals = solved.totals();
+    let Totals { nominal, actual, sent, skipped_slots, .. } = totals;
     let counts = match (solved.plan.scheme, skipped_slots) {
         (Scheme::TypeB, _) => format!("{nominal} nominal → {actual} actual, {sent} sent"),
         (_, 0) => format!("{}, {sent} sent", count(actual, "occasion")),
         _ => format!("{}, {sent} sent, {} skipped", count(actual, "occasion"), count(skipped_slots, "slot")),
     };
-    let time = duration.map_or(String::new(), |time| format!(" · {} first to last", milliseconds(time)));
-    [
-        counts,
-        format!(
-            "{used_symbols} of {nominal_symbols} symbols used, {} lost{time}",
-            solved.totals().lost_symbols()
+    let time =
+        totals.duration.map_or(String::new(), |time| format!(" · {} first to last", milliseconds(time)));
+    [counts, symbol_totals(totals) + &time]
+}
+
+/// What becomes of the symbols of the nominal repetitions. The numbers add up.
+fn symbol_totals(totals: Totals) -> String {
+    let Totals { nominal_symbols, used_symbols, unused_symbols, .. } = totals;
+    let unused = if unused_symbols > 0 { format!(", {unused_symbols} unused") } else { String::new() };
+    match totals.added_symbols() {
+        0 => format!(
+            "{used_symbols} of {nominal_symbols} symbols used, {} lost{unused}",
+            totals.lost_symbols()
         ),
-    ]
+        added => {
+            format!("{used_symbols} symbols used{unused}, {added} more than the grant's {nominal_symbols}")
+        }
+    }
 }

@@ -94,7 +94,7 @@ fn occasion(solved: &Solved, index: usize, worked: &Worked) -> Occasion {
         label: solved.label_of(worked).map(str::to_owned),
         sent_length: worked.cut.map(|cut| cut.from - worked.symbols.start),
         period: solved.plan.configured.map(|_| worked.period),
-        may_start: solved.start_right(worked),
+        may_start: worked.start_right.map(|right| right.may_start),
         symbol_type: solved
             .checked
             .cell
@@ -142,8 +142,7 @@ fn windows(solved: &Solved) -> Vec<Window> {
             start: numerology.index_of(window.symbols.start).0,
             length: window.symbols.len(),
             last_slot: numerology.slot_of(window.symbols.last()).0,
-            ended_by: explain::ending_break(solved, index)
-                .map(|ending| explain::break_term(ending.cause).code),
+            ended_by: solved.ending_break(index).map(|ending| explain::break_term(ending.cause).code),
             explanation: explanation.text,
             readings: explanation.readings,
         });
@@ -174,6 +173,7 @@ fn totals(solved: &Solved) -> Totals {
         sent: totals.sent,
         symbols_used: totals.used_symbols,
         symbols_lost: totals.lost_symbols(),
+        symbols_unused: (totals.unused_symbols > 0).then_some(totals.unused_symbols),
         duration_ms: totals.duration.map(milliseconds),
         wait_ms: wait.map(milliseconds),
     }

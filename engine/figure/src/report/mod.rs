@@ -216,8 +216,11 @@ objects! {
         pub sent: i32,
         /// Symbols that are sent.
         pub symbols_used: i32,
-        /// Symbols of nominal repetitions that are not sent.
+        /// Symbols of nominal repetitions that cannot be sent.
         pub symbols_lost: i32,
+        /// Symbols that could be sent, but have no transport block to carry; absent if there are none.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub symbols_unused: Option<i32>,
         /// From the start of the first symbol sent to the end of the last, to the microsecond.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub duration_ms: Option<f64>,

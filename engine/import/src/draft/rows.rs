@@ -12,7 +12,7 @@ use pusch_grid_scenario::settings::{MULTI_PUSCHS, MappingType, Scheme};
 use pusch_grid_scenario::{Error, Result};
 use serde_json::json;
 
-const REPETITIONS: Enumeration = Enumeration::of_field("n", "pusch.K");
+const REPETITIONS: Enumeration = Enumeration::whole("n", pusch_grid_scenario::settings::REPETITIONS);
 const TBOMS_SLOTS: Enumeration = Enumeration::of_field("n", "pusch.N");
 const NO_LIST: &str = "the importer found no allocation list, so default table A applies";
 const MAX_ROWS: usize = 64;

@@ -1,7 +1,7 @@
 //! Where each repetition starts reading the circular buffer, and how far it gets (TS 38.212 5.4.2.1).
 
 use pusch_grid_rules::check::Coding;
-use pusch_grid_rules::occasions::{Solved, transport_block};
+use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::dmrs::Dmrs;
 use pusch_grid_rules::spec::ldpc::CodeBlocks;
 use pusch_grid_rules::spec::mcs::Mcs;
@@ -67,7 +67,7 @@ pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Bu
     let coding = solved.plan.coding.unwrap_or(ASSUMED_CODING);
     let payloads = solved.payloads(coding);
     let own_block = payloads[first].as_ref().and_then(|payload| payload.block);
-    let block = own_block.or(transport_block(&solved.plan, coding))?;
+    let block = own_block.or(solved.block_with(coding))?;
     let mut reads = Vec::new();
     let mut read_so_far = 0;
     for index in (0..occasions.len()).filter(|&index| shares_block(index, first)) {

@@ -4,7 +4,7 @@ use super::plan::Plan;
 use super::repetitions;
 use crate::spec::mcs;
 use pusch_grid_scenario::field::{LATEST_RELEASE, Numbers, Shape};
-use pusch_grid_scenario::settings::{Context, CyclicPrefix, McsTable, Scheme};
+use pusch_grid_scenario::settings::{Context, CyclicPrefix, McsTable};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Document, Error, Lenient, Path, path};
 
@@ -39,10 +39,9 @@ fn allowed_here(field: &Path, document: &Document, context: &Context) -> Option<
     } else if field == path!("pusch.transport.mcs") {
         let table = McsTable::named(document.get(path!("pusch.transport.mcsTable")));
         let table = table.filter(|_| !context.kind.is_random_access()).unwrap_or_default();
-        between(0, mcs::entries(table, is_precoded).len() as i32 - 1)
+        between(0, mcs::entries(table, is_precoded, false).len() as i32 - 1)
     } else if field == path!("pusch.transport.layers") {
-        let has_one_layer = is_precoded || context.scheme == Scheme::Tboms || context.kind.is_random_access();
-        has_one_layer.then(|| "1 with TBoMS, random access or transform precoding".to_owned())
+        context.has_one_layer().then(|| "1 with TBoMS, random access or transform precoding".to_owned())
     } else {
         let declared = field.field().filter(|declared| declared.later_values.is_some())?;
         let is_narrowed =

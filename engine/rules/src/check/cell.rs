@@ -6,8 +6,8 @@ use crate::spec::ssb::{Burst, CaseRules};
 use crate::spec::tdd::SlotFormats;
 use crate::spec::time::{MILLISECOND, Numerology, Occurrence, Periodic, Symbol, Tc};
 use pusch_grid_scenario::settings::{
-    Brush, Cell, ChannelOccupancy, Context, CyclicPrefix, Duplex, HalfDuplexCa, InvalidSymbolPattern,
-    OtherCell, Paint, Rules, Settings, Ssb,
+    Brush, Cell, ChannelOccupancy, Context, CyclicPrefix, Duplex, HalfDuplexCa, Initiator,
+    InvalidSymbolPattern, MeasurementGap, OtherCell, Paint, Rules, Settings, Ssb,
 };
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Error, Path, Result, Span, limits, path};
@@ -39,6 +39,10 @@ pub struct CheckedCell {
     pub pattern: Option<SymbolPattern>,
     /// The idle time of `cell.channelOccupancy`.
     pub idle: Option<Periodic>,
+    /// Whether those periods are the gNB's, so that each starts with its downlink.
+    pub gnb_initiates: bool,
+    /// `cell.measurementGap`.
+    pub measurement_gap: Option<Periodic>,
     /// The cells of `cell.halfDuplexCa`.
     pub neighbours: Vec<Neighbour>,
     /// `paint`.
@@ -130,6 +134,11 @@ impl CheckedCell {
             idle: check_at(path!("cell.channelOccupancy"), &cell.channel_occupancy, |occupancy| {
                 idle_time(occupancy, numerology)
             })?,
+            gnb_initiates: cell
+                .channel_occupancy
+                .as_ref()
+                .is_some_and(|each| each.initiator == Initiator::Gnb),
+            measurement_gap: check_at(path!("cell.measurementGap"), &cell.measurement_gap, gap_times)?,
             neighbours: check_at(path!("cell.halfDuplexCa"), &cell.half_duplex_ca, |ca| {
                 neighbours(ca, numerology, &settings.rules)
             })?
@@ -229,6 +238,16 @@ fn idle_time(occupancy: &ChannelOccupancy, numerology: Numerology) -> Result<Per
     }
     let idle = (period / 20).max(MILLISECOND / 10);
     Ok(Periodic::new(period, [Occurrence { ssb: 0, time: Span::new(period - idle, period) }.delayed(offset)]))
+}
+
+/// TS 38.331 5.5.2.9: a gap starts gapOffset subframes into each period.
+fn gap_times(gap: &MeasurementGap) -> Result<Periodic> {
+    if gap.offset_ms >= gap.period_ms {
+        let allowed = format!("0 to {}, within one period", gap.period_ms - 1);
+        return Err(Error::new(path!(MeasurementGap, "offsetMs"), gap.offset_ms, allowed));
+    }
+    let first = Occurrence { ssb: 0, time: Span::new(Tc(0), MILLISECOND * gap.length_us / 1000) };
+    Ok(Periodic::new(MILLISECOND * gap.period_ms, [first.delayed(MILLISECOND * gap.offset_ms)]))
 }
 
 fn neighbours(ca: &HalfDuplexCa, numerology: Numerology, rules: &Rules) -> Result<Vec<Neighbour>> {

@@ -27,14 +27,14 @@ impl Coding {
             stays_in_bwp(hopping)?;
         }
         let Some(transport) = &pusch.transport else { return Ok(None) };
-        let entries = mcs::entries(transport.mcs_table, transport.transform_precoding);
+        let entries = mcs::entries(transport.mcs_table, transport.transform_precoding, transport.pi2_bpsk);
         let Some(&mcs) = entries.get(transport.mcs as usize) else {
             let allowed = format!("0 to {} in this table", entries.len() - 1);
             return Err(Error::new(path!("pusch.transport.mcs"), transport.mcs, allowed));
         };
         let prbs = prbs(transport, pusch.hopping.as_ref())?;
         let layers = transport.layers;
-        if layers > 1 && (has_one_layer || transport.transform_precoding) {
+        if layers > 1 && has_one_layer {
             let allowed = "1 with Type A repetition, TBoMS, random access or transform precoding";
             return Err(Error::new(path!("pusch.transport.layers"), layers, allowed));
         }

@@ -1,7 +1,7 @@
 //! Checks what is placed on the grid: events, the PUCCH, the data arrival, drawn repetitions and notes.
 
 use crate::spec::time::{Numerology, Symbol};
-use pusch_grid_scenario::settings::{Drawn, Event, FigureOptions, Instant, Note, NoteEnd, Settings};
+use pusch_grid_scenario::settings::{Drawn, Event, FigureOptions, Instant, Note, NoteEnd, Pucch, Settings};
 use pusch_grid_scenario::{Error, Path, Result, Span, SymbolIndex, limits, path};
 
 /// Something that a scenario places on the grid.
@@ -35,7 +35,7 @@ impl Placed for Instant {
 }
 
 pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
-    let Settings { events, figure, grant, pucch, .. } = settings;
+    let Settings { events, figure, grant, .. } = settings;
     are_few_enough(path!("events"), events.len())?;
     for (index, event) in events.iter().enumerate() {
         exists(&path!("events[].start").at(index), event.start, numerology)?;
@@ -60,10 +60,12 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
     if let Some(arrival) = &grant.data_arrival {
         exists(path!("grant.dataArrival.symbol"), arrival.symbol, numerology)?;
     }
-    if let Some(pucch) = pucch {
-        fits_slot(path!("pucch.length"), pucch.start, pucch.length, numerology)?;
+    are_few_enough(path!("otherPucchs"), settings.other_pucchs.len())?;
+    for (entry, pucch) in settings.pucchs().enumerate() {
+        let field = settings.pucch_field(entry);
+        fits_slot(&field.join(path!(Pucch, "length")), pucch.start, pucch.length, numerology)?;
         if let Some(ready) = &pucch.ready {
-            exists(path!("pucch.ready.symbol"), ready.symbol, numerology)?;
+            exists(&field.join(path!(Pucch, "ready.symbol")), ready.symbol, numerology)?;
         }
     }
     if let Some((first, last)) = figure.first_slot.zip(figure.last_slot)

@@ -17,6 +17,7 @@ pub use marks::Placed;
 pub use plan::{Candidates, Configured, Counting, Plan, Scheduling};
 pub use repetitions::KSource;
 
+use crate::spec::allocation::preparation_half_symbols;
 use pusch_grid_scenario::settings::{Conditional, Context, Settings, TooNew};
 use pusch_grid_scenario::{Document, Error, Result, limits, path};
 
@@ -53,19 +54,45 @@ impl Checked {
         }
     }
 
-    fn fitting(document: Document, context: Context, mut settings: Settings) -> Result<Self> {
-        let ignored = ignored_fields(&document, &context);
-        if !ignored.is_empty() {
-            let mut used = document.clone();
-            ignored.iter().for_each(|unused| used.remove(&unused.path));
-            settings = Settings::read(&used)?;
-        }
-        let cell = CheckedCell::new(&settings, &context)?;
+    fn fitting(document: Document, context: Context, given: Settings) -> Result<Self> {
+        let mut ignored = ignored_fields(&document, &context);
+        let mut settings = without(&ignored, &document, given)?;
+        let cell = match CheckedCell::new(&settings, &context) {
+            // A dedicated slot may contradict the common pattern in SBFD symbols (TS 38.213 11.1). So the
+            // cell needs its SBFD runs to be valid, even for a grant that does not use those symbols.
+            Err(error) if error.field().is_within(path!("cell.tdd.dedicated")) => {
+                ignored.retain(|unused| !unused.path.is_within(path!("cell.tdd")));
+                settings = without(&ignored, &document, Settings::read(&document)?)?;
+                CheckedCell::new(&settings, &context)?
+            }
+            cell => cell?,
+        };
         let plan = Plan::new(&settings, &context, &cell)?;
         marks::check(&settings, cell.numerology)?;
         check_rv_order(&settings)?;
         Ok(Self { document, context, settings, ignored, cell, plan })
     }
+
+    /// N2 in half symbols: the time that the UE needs to act on a DCI (TS 38.214 6.4).
+    pub fn n2_half_symbols(&self) -> i32 {
+        let capability = if self.cell.is_fr2() { 1 } else { self.settings.ue.processing_capability };
+        preparation_half_symbols(self.cell.numerology, capability)
+    }
+
+    /// Whether this many symbols after a DCI are N2 or more. N2 is stated in symbols of the normal prefix.
+    pub fn has_time_to_prepare(&self, symbols: i32) -> bool {
+        symbols * 2 * 14 >= self.n2_half_symbols() * self.cell.numerology.symbols_per_slot()
+    }
+}
+
+/// The settings that a document gives, less some of its fields.
+fn without(ignored: &[&Conditional], document: &Document, given: Settings) -> Result<Settings> {
+    if ignored.is_empty() {
+        return Ok(given);
+    }
+    let mut used = document.clone();
+    ignored.iter().for_each(|unused| used.remove(&unused.path));
+    Settings::read(&used)
 }
 
 fn check_rv_order(settings: &Settings) -> Result<()> {

@@ -8,8 +8,7 @@ use super::repetitions::{self, KSource};
 use crate::spec::allocation::{delta, j};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{
-    Context, CsiReport, Duplex, Grant, GrantKind, HoppingMode, MappingType, Occ, Pusch, REPETITIONS, SHORT_K,
-    Scheme, Settings,
+    Context, CsiReport, Duplex, Grant, GrantKind, MappingType, Occ, Scheme, Settings,
 };
 use pusch_grid_scenario::{Error, Result, SymbolIndex, path};
 
@@ -51,8 +50,6 @@ pub struct Plan {
     pub has_transport_block: bool,
     /// What asks for the CSI report, if there is one.
     pub csi_report: Option<CsiReport>,
-    /// The block size reckons with the DM-RS of intra-slot hopping.
-    pub hops_in_slot: bool,
     /// None if the scenario does not say.
     pub coding: Option<Coding>,
 }
@@ -64,10 +61,19 @@ pub struct Scheduling {
     pub k2: i32,
     /// Δ after a RAR, else 0.
     pub delta: i32,
+    /// K_offset of a satellite cell, in slots of 15 kHz.
+    pub k_offset: i32,
     /// Its first symbol.
     pub start: SymbolIndex,
     /// Its length in symbols.
     pub length: i32,
+}
+
+impl Scheduling {
+    /// The slots from it to the PUSCH: TS 38.214 6.1.2.1, and TS 38.213 8.3 for a RAR.
+    pub fn slots_ahead(self, numerology: Numerology) -> i32 {
+        self.k2 + self.delta + self.k_offset * numerology.slots_per_ms()
+    }
 }
 
 /// What a configured grant adds.
@@ -119,20 +125,22 @@ impl Plan {
             Some(&first) => (first, j(numerology)),
             None => allocation::single(pusch, numerology)?,
         };
-        // A DCI that schedules several PUSCHs activates no semi-persistent report.
-        let csi_report = pusch.csi.as_ref().map(|csi| csi.report);
-        let csi_report =
-            csi_report.filter(|&report| multi_pusch.is_empty() || report == CsiReport::Aperiodic);
-        let has_transport_block = has_transport_block(pusch, csi_report)?;
-        let (k, k_source) = repetitions::k(settings, context, has_transport_block)?;
+        let has_transport_block = context.has_transport_block();
+        if scheme == Scheme::Tboms
+            && !has_transport_block
+            && context.csi_report() == Some(CsiReport::Aperiodic)
+        {
+            let allowed = "true: TBoMS always has a transport block";
+            return Err(Error::new(path!("pusch.csi.transportBlock"), false, allowed));
+        }
+        let (k, k_source) = repetitions::k(settings, context)?;
         let n = if scheme == Scheme::Tboms { repetitions::tboms_slots(settings)? } else { 1 };
-        let configured = configured(grant, scheme, first, numerology)?;
+        let configured = configured(grant, context, first, numerology)?;
         if configured.is_some_and(|configured| configured.starts_mid_slot(numerology)) {
             first.mapping = MappingType::B;
         }
         let is_repeated_type_a =
             scheme == Scheme::TypeA && k > 1 && multi_pusch.is_empty() && has_transport_block;
-        let has_one_layer = is_repeated_type_a || scheme == Scheme::Tboms || grant.kind.is_random_access();
         Ok(Self {
             scheme,
             kind: grant.kind,
@@ -141,14 +149,13 @@ impl Plan {
             k,
             k_source,
             n: if has_transport_block { n } else { 1 },
-            occ: repetitions::occ(pusch, k)?,
+            occ: repetitions::occ(pusch, context, k)?,
             counting: counting(settings, k, has_transport_block),
             scheduling: scheduling(grant, k2, numerology)?,
             configured,
             has_transport_block,
-            csi_report,
-            hops_in_slot: pusch.hopping_mode() == Some(HoppingMode::IntraSlot),
-            coding: Coding::of(settings, first.length, has_one_layer)?,
+            csi_report: context.csi_report(),
+            coding: Coding::of(settings, first.length, is_repeated_type_a || context.has_one_layer())?,
         })
     }
 
@@ -160,14 +167,6 @@ impl Plan {
     /// Msg3 from a UE that has not asked for repetition.
     pub fn is_plain_msg3(&self) -> bool {
         self.kind.is_msg3() && self.k == 1 && self.k_source != KSource::McsCodepoint
-    }
-
-    /// The values that `pusch.K` may take.
-    pub fn allowed_k(scheme: Scheme, kind: GrantKind, n: i32) -> Vec<i32> {
-        if scheme == Scheme::TypeA && !kind.is_msg3() {
-            return REPETITIONS.to_vec();
-        }
-        SHORT_K.iter().copied().filter(|k| scheme != Scheme::Tboms || k * n <= 32).collect()
     }
 
     /// Bundles to work out.
@@ -192,27 +191,14 @@ impl Plan {
     }
 }
 
-/// TS 38.214 5.2.3: a semi-persistent report is never multiplexed with data.
-fn has_transport_block(pusch: &Pusch, report: Option<CsiReport>) -> Result<bool> {
-    let is_alone = pusch.csi.as_ref().is_some_and(|csi| !csi.transport_block);
-    match report {
-        None => Ok(true),
-        Some(CsiReport::Aperiodic) if is_alone && pusch.scheme == Scheme::Tboms => {
-            let allowed = "true: TBoMS always has a transport block";
-            Err(Error::new(path!("pusch.csi.transportBlock"), false, allowed))
-        }
-        Some(CsiReport::Aperiodic) => Ok(!is_alone),
-        Some(CsiReport::Activated | CsiReport::Later) => Ok(false),
-    }
-}
-
 /// TS 38.214 6.1.2.1; `availableSlotCounting` is already gone where it has no effect.
 fn counting(settings: &Settings, k: i32, has_transport_block: bool) -> Counting {
     let Settings { cell, grant, pusch, .. } = settings;
     let counts_available = match pusch.scheme {
         Scheme::TypeB => false,
         Scheme::Tboms => has_transport_block && !cell.duplex.is_full_duplex(),
-        Scheme::TypeA if grant.kind.is_msg3() => cell.duplex == Duplex::Tdd,
+        // Counting came with Msg3 repetition, in Release 17.
+        Scheme::TypeA if grant.kind.is_msg3() => cell.duplex == Duplex::Tdd && settings.release >= 17,
         Scheme::TypeA => pusch.available_slot_counting && k > 1,
     };
     if counts_available { Counting::Available } else { Counting::Consecutive }
@@ -222,23 +208,29 @@ fn scheduling(grant: &Grant, table_k2: i32, numerology: Numerology) -> Result<Op
     let Some(dci) = &grant.dci else { return Ok(None) };
     fits_slot(path!("grant.dci.length"), dci.start, dci.length, numerology)?;
     let delta = if grant.kind == GrantKind::Rar { delta(numerology) } else { 0 };
-    Ok(Some(Scheduling { k2: dci.k2.unwrap_or(table_k2), delta, start: dci.start, length: dci.length }))
+    Ok(Some(Scheduling {
+        k2: dci.k2.unwrap_or(table_k2),
+        delta,
+        k_offset: dci.k_offset,
+        start: dci.start,
+        length: dci.length,
+    }))
 }
 
 fn configured(
     grant: &Grant,
-    scheme: Scheme,
+    context: &Context,
     first: Allocation,
     numerology: Numerology,
 ) -> Result<Option<Configured>> {
     if grant.kind != GrantKind::Configured {
         return Ok(None);
     }
-    let is_type_1 = grant.configured_type == 1;
-    if is_type_1 && scheme == Scheme::Tboms {
+    let is_type_1 = context.is_configured_type_1();
+    if is_type_1 && context.scheme == Scheme::Tboms {
         return Err(Error::new(path!("grant.type"), 1, "2 with TBoMS (TS 38.214 6.1.2.3.3)"));
     }
-    let has_candidates = grant.nrof_slots.is_some() || grant.nrof_pusch_in_slot.is_some();
+    let has_candidates = context.takes_candidates();
     let candidates =
         Candidates { slots: grant.nrof_slots.unwrap_or(1), per_slot: grant.nrof_pusch_in_slot.unwrap_or(1) };
     let room = numerology.room_from(first.start) / first.length;

@@ -25,7 +25,7 @@ pub enum KSource {
 }
 
 /// TS 38.214 6.1.2.1 and 6.1.2.3.
-pub(super) fn k(settings: &Settings, context: &Context, has_transport_block: bool) -> Result<(i32, KSource)> {
+pub(super) fn k(settings: &Settings, context: &Context) -> Result<(i32, KSource)> {
     let Settings { grant, pusch, .. } = settings;
     if !pusch.multi_pusch.is_empty() {
         return Ok((pusch.multi_pusch.len() as i32, KSource::MultiPusch));
@@ -48,10 +48,10 @@ pub(super) fn k(settings: &Settings, context: &Context, has_transport_block: boo
     let given = sources.into_iter().find_map(|(k, source, field)| Some((k?, source, field)));
     let (k, source, field) = given.unwrap_or((1, KSource::Default, path!("pusch.K")));
     let n = pusch.tboms_slots.unwrap_or(1);
-    if !Plan::allowed_k(pusch.scheme, grant.kind, n).contains(&k) {
+    if !context.allowed_ks(n).contains(&k) {
         return Err(Error::new(field, k, allowed_in_words(field, context, n)));
     }
-    if has_transport_block {
+    if context.has_transport_block() {
         Ok((k, source))
     } else {
         Ok((if pusch.srs_sets.is_some() { 2 } else { 1 }, KSource::CsiOnly))
@@ -67,8 +67,11 @@ pub(super) fn tboms_slots(settings: &Settings) -> Result<i32> {
 }
 
 /// TS 38.214 6.1.2.1: K is a whole number of groups.
-pub(super) fn occ(pusch: &Pusch, k: i32) -> Result<Option<Occ>> {
-    let Some(occ) = pusch.occ.clone().filter(|_| pusch.scheme == Scheme::TypeA) else { return Ok(None) };
+pub(super) fn occ(pusch: &Pusch, context: &Context, k: i32) -> Result<Option<Occ>> {
+    let Some(occ) = pusch.occ.clone() else { return Ok(None) };
+    if !context.has_cover_code() {
+        return Ok(None);
+    }
     if occ.index >= occ.length {
         return Err(Error::new(
             path!("pusch.occ.index"),
@@ -89,7 +92,8 @@ pub(super) fn occ(pusch: &Pusch, k: i32) -> Result<Option<Occ>> {
 /// The values of K that a field may give.
 pub(super) fn allowed_in_words(field: &Path, context: &Context, n: i32) -> String {
     let &Context { scheme, kind, .. } = context;
-    let allowed = Plan::allowed_k(scheme, kind, n)
+    let allowed = context
+        .allowed_ks(n)
         .into_iter()
         .filter(|&k| field.numbers().allow(k) && context.allows_at(field, k));
     let why = match scheme {

@@ -53,7 +53,7 @@ pub(super) fn place_grant(
 }
 
 /// Gives S and L directly, in place of a SLIV or a table row.
-pub(super) fn set_allocation(document: &mut Document, start: SymbolIndex, length: i32) {
+pub(crate) fn set_allocation(document: &mut Document, start: SymbolIndex, length: i32) {
     document.set(path!("pusch.S"), start);
     document.set(path!("pusch.L"), length);
     document.remove(path!("pusch.sliv"));

@@ -13,6 +13,7 @@ mod variants;
 
 pub use drawn::{Redraw, add_drawn, redraw};
 pub use field::set_field;
+pub(crate) use grant::set_allocation;
 pub use grant::{lengthen_grant, move_grant};
 pub use marks::*;
 pub use offers::*;

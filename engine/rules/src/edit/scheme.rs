@@ -4,7 +4,7 @@ use super::grant::set_allocation;
 use super::set;
 use crate::check::{Checked, Plan};
 use crate::occasions::Solved;
-use pusch_grid_scenario::settings::{Context, GrantKind, Scheme};
+use pusch_grid_scenario::settings::{Context, Scheme};
 use pusch_grid_scenario::{Document, Lenient, Path, SymbolIndex, Value, path};
 
 /// These narrow what other fields allow.
@@ -79,13 +79,12 @@ pub fn switch(
 
 /// Moves the other fields to the nearest values that are allowed.
 fn fit(document: &mut Document, solved: &Solved, changed: &Path) {
-    let Context { mut scheme, mut kind, .. } = Context::of(document);
+    let Context { mut scheme, kind, .. } = Context::of(document);
     if kind.is_random_access() && scheme != Scheme::TypeA {
         if changed == path!("grant.kind") {
             scheme = Scheme::TypeA;
             document.set(path!("pusch.scheme"), scheme);
         } else {
-            kind = GrantKind::Dynamic;
             set(document, path!("grant.kind"), Value::Null);
         }
     }
@@ -102,7 +101,7 @@ fn fit(document: &mut Document, solved: &Solved, changed: &Path) {
         document.remove(path!("pusch.N"));
     }
     let context = Context::of(document);
-    let mut allowed = Plan::allowed_k(scheme, kind, n);
+    let mut allowed = context.allowed_ks(n);
     allowed.retain(|&k| context.allows_at(path!("pusch.K"), k));
     if let Some(k) = document.get(path!("pusch.K")).whole_number().filter(|k| !allowed.contains(k)) {
         document.set(path!("pusch.K"), allowed.into_iter().rfind(|&other| other < k).unwrap_or(1));

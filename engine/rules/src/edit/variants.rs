@@ -4,7 +4,7 @@ use super::grant::place_grant;
 use super::{set, set_field};
 use crate::occasions::Solved;
 use crate::spec::time::Symbol;
-use crate::study::{Study, default_label, variant_document};
+use crate::study::{Study, default_label, sets, variant_document};
 use crate::sweep::first_start;
 use pusch_grid_scenario::settings::Context;
 use pusch_grid_scenario::{Document, Lenient, Path, Value, path};
@@ -82,14 +82,6 @@ pub fn edit_variants(
         edit(&mut own);
         set_variant(document, index, &own);
     }
-}
-
-/// Whether some overrides set or remove a field, or an object round it.
-fn sets(overrides: &Value, field: &Path) -> bool {
-    let inner = field
-        .steps()
-        .try_fold(overrides, |value, key| if value.is_object() { value.get(key) } else { Some(value) });
-    overrides.is_object() && inner.is_some()
 }
 
 /// The document in which every variant starts as it does at one position of a sweep.

@@ -5,7 +5,7 @@ use crate::check::{Allocation, allocation_table};
 use crate::clause;
 use crate::occasions::Solved;
 use pusch_grid_scenario::path;
-use pusch_grid_scenario::settings::{MappingType, Scheme};
+use pusch_grid_scenario::settings::{MappingType, Scheme, Settings};
 
 pub(super) fn multi_pusch(solved: &Solved, found: &mut Vec<Finding>) {
     let numerology = solved.numerology();
@@ -42,5 +42,23 @@ pub(super) fn mapping_type(solved: &Solved, found: &mut Vec<Finding>) {
             Fact::MappingAMidSlot,
             clause::VALID_ALLOCATIONS,
         ));
+    }
+}
+
+/// k2 of an allocation ends at 32. Only extendedK2 of a multi-PUSCH row, and the offsets of a CSI report, go on.
+pub(super) fn k2(solved: &Solved, found: &mut Vec<Finding>) {
+    const LONGEST_K2: i32 = 32;
+    let Settings { grant, pusch, .. } = solved.settings();
+    let mut given = Vec::new();
+    if solved.plan.multi_pusch.is_empty() && solved.plan.has_transport_block {
+        given.push((path!("grant.dci.k2").clone(), grant.dci.as_ref().and_then(|dci| dci.k2)));
+    }
+    for (index, row) in pusch.allocation_list.iter().enumerate() {
+        given.push((path!("pusch.allocationList[].k2").at(index), row.k2));
+    }
+    for (field, k2) in given {
+        if let Some(k2) = k2.filter(|&k2| k2 > LONGEST_K2) {
+            found.push(Finding::warning(&field, Fact::K2NeedsMultiPusch(k2), clause::RRC));
+        }
     }
 }

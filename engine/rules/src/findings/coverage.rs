@@ -32,10 +32,11 @@ pub(super) fn windows(solved: &Solved, found: &mut Vec<Finding>) {
     }
 }
 
-/// A hopping interval is configured only with bundling, so it stands for that too.
 pub(super) fn bundled_coding(solved: &Solved, found: &mut Vec<Finding>) {
-    let is_bundled = solved.settings().pusch.bundling.is_some() || solved.hop_interval().is_some();
-    let Some(coding) = solved.plan.coding.filter(|_| is_bundled) else { return };
+    let Some(coding) = solved.plan.coding else { return };
+    if solved.settings().pusch.bundling.is_none() {
+        return;
+    }
     if coding.layers > 1 && solved.plan.scheme == Scheme::TypeB {
         found.push(Finding::warning(
             path!("pusch.transport.layers"),
@@ -69,6 +70,10 @@ pub(super) fn occ(solved: &Solved, found: &mut Vec<Finding>) {
     }
     if solved.checked.cell.duplex == Duplex::Tdd {
         found.push(Finding::warning(field, Fact::OccInTdd, clause::BUNDLING_CAPABILITY));
+    }
+    if pusch.transport.as_ref().is_some_and(|transport| !transport.transform_precoding) {
+        let precoding = path!("pusch.transport.transformPrecoding");
+        found.push(Finding::warning(precoding, Fact::OccWithoutPrecoding, clause::BUNDLING_CAPABILITY));
     }
     let follows_skip = |occasion: &Occasion| {
         let slot_of = |symbol| solved.numerology().slot_of(symbol);

@@ -96,6 +96,10 @@ pub enum Fact {
     DrawnOnInvalid { occasion: usize, causes: Causes },
     /// This drawn occasion starts before another has ended.
     DrawnOverlap { occasion: usize, other: usize },
+    /// These drawn occasions start before the grant does.
+    DrawnBeforeGrant(Occasions),
+    /// A drawn occasion says whether it opens a window, and there is no DM-RS bundling.
+    DrawnWindowNeedsBundling,
 
     /// Every repetition is lost or omitted.
     NothingSent,
@@ -109,6 +113,14 @@ pub enum Fact {
     PlainMsg3Moved(Slot),
     /// Mapping type A is stated, but some occasions do not start at symbol 0.
     MappingAMidSlot,
+    /// K2 is this many slots, which only a multi-PUSCH row can signal.
+    K2NeedsMultiPusch(i32),
+    /// Candidates are configured without cg-RetransmissionTimer.
+    CandidatesWithoutTimer,
+    /// startingFromRV0 is configured with cg-RetransmissionTimer.
+    StartingFromRv0WithTimer,
+    /// A Type 1 Type A grant takes its K from repK, which has only these values.
+    KNotInRepK(Vec<i32>),
     /// An ACK in DFI comes without cg-RetransmissionTimer.
     DfiWithoutTimer,
     /// Processing capability 2 is stated in frequency range 2.
@@ -119,6 +131,8 @@ pub enum Fact {
     LongerThanPeriod { bundle: i32, period_symbols: i32 },
     /// RRC has only the `short` periods, and whole slots up to `longest_ms`.
     PeriodNotInRrc { period_symbols: i32, short: Vec<i32>, longest_ms: i32 },
+    /// Release 15 has no period of `slots`, but only those that are `listed`.
+    PeriodNotInRelease15 { slots: i32, listed: Vec<i32> },
     /// No drawn occasion may start a block once the data is there.
     NoStartAfterArrival,
     /// The DCI lies before slot 0.
@@ -136,6 +150,14 @@ pub enum Fact {
     SemiPersistentCsiInRow,
     /// The CSI report rides on a single symbol.
     CsiOnSingleSymbol,
+    /// The occasion that an aperiodic CSI report rides on is omitted.
+    CsiLost,
+    /// This occasion takes the HARQ-ACK of several PUCCHs.
+    SeveralHarqAcks(usize),
+    /// A PUCCH overlaps another on these symbols.
+    PucchsOverlap(Span<Symbol>),
+    /// A PUCCH that is not multiplexed lies, in this slot, on symbols with these causes.
+    PucchNotSent(Slot, Causes),
     /// An overlapped repetition starts too early for the UCI.
     UciMissesTimeline,
     /// The PUCCH overlaps only single symbols.
@@ -152,6 +174,8 @@ pub enum Fact {
     RepeatedMsg3HopsInSlot,
     /// This hopping interval is not for unpaired spectrum.
     IntervalNotInTdd(i32),
+    /// The PUSCH has an offset to hop by in SBFD symbols, and no subband to hop in.
+    SbfdHopNeedsSubband,
     /// A TBoMS block needs this many code blocks.
     SeveralCodeBlocks(i64),
     /// Transform precoding cannot take this many PRBs.
@@ -178,6 +202,8 @@ pub enum Fact {
     OccWithHopping,
     /// A cover code is set in TDD.
     OccInTdd,
+    /// A cover code is set without transform precoding.
+    OccWithoutPrecoding,
     /// A slot is skipped inside the cover code group of this occasion.
     SkipInGroup(usize),
     /// These are sent, but not all of their cover code group is.

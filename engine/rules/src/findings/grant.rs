@@ -2,19 +2,17 @@
 
 use super::fact::{Fact, Finding};
 use crate::clause;
-use crate::occasions::{Occasion, Omission, Solved};
-use crate::spec::allocation::preparation_half_symbols;
+use crate::occasions::{Occasion, Solved};
 use crate::spec::tdd::Direction;
-use crate::spec::time::Symbol;
+use crate::spec::time::{Numerology, Symbol};
 use pusch_grid_scenario::path;
-use pusch_grid_scenario::settings::{Duplex, EventKind, GrantKind};
+use pusch_grid_scenario::settings::{Duplex, EventKind, GrantKind, Scheme};
 
 /// periodicityExt of ConfiguredGrantConfig takes any whole number of slots up to this.
 const LONGEST_PERIOD_MS: i32 = 640;
 
 pub(super) fn nothing_sent(solved: &Solved, found: &mut Vec<Finding>) {
-    let is_usable = |occasion: &Occasion| occasion.omitted.is_none_or(|why| why == Omission::NoData);
-    if !solved.occasions.iter().any(is_usable) {
+    if !solved.occasions.iter().any(Occasion::is_usable) {
         let fact =
             if solved.plan.multi_pusch.is_empty() { Fact::NothingSent } else { Fact::NothingOfRowSent };
         found.push(Finding::warning(path!("pusch.slot"), fact, clause::TIME_DOMAIN));
@@ -48,11 +46,59 @@ pub(super) fn period(solved: &Solved, found: &mut Vec<Finding>) {
     if !is_whole_slots && !short.contains(&period_symbols) {
         let fact = Fact::PeriodNotInRrc { period_symbols, short, longest_ms: LONGEST_PERIOD_MS };
         found.push(Finding::warning(field, fact, clause::RRC));
+    } else if is_whole_slots && solved.settings().release == 15 {
+        let slots = period_symbols / slot;
+        let listed = release_15_periods(numerology);
+        if !listed.contains(&slots) {
+            found.push(Finding::warning(field, Fact::PeriodNotInRelease15 { slots, listed }, clause::RRC));
+        }
+    }
+}
+
+/// The whole slots that `periodicity` lists for a spacing; periodicityExt came in Release 16.
+fn release_15_periods(numerology: Numerology) -> Vec<i32> {
+    let slots_per_ms = numerology.slots_per_ms();
+    let powers_of_two = (0..).map(|power| 1 << power).take_while(|&slots| slots <= 128 * slots_per_ms);
+    let times_five =
+        (0..).map(|power| 5 << power).take_while(|&slots| slots <= LONGEST_PERIOD_MS * slots_per_ms);
+    let mut slots: Vec<_> = powers_of_two.chain(times_five).collect();
+    slots.sort_unstable();
+    slots
+}
+
+/// What ConfiguredGrantConfig cannot have together.
+pub(super) fn configuration(solved: &Solved, found: &mut Vec<Finding>) {
+    let Some(configured) = solved.plan.configured else { return };
+    let grant = &solved.settings().grant;
+    if configured.candidates.is_some() && !grant.retransmission_timer {
+        let field = if grant.nrof_slots.is_some() {
+            path!("grant.nrofSlots")
+        } else {
+            path!("grant.nrofPuschInSlot")
+        };
+        found.push(Finding::warning(field, Fact::CandidatesWithoutTimer, clause::RRC));
+    }
+    let starting = path!("grant.startingFromRV0");
+    if grant.retransmission_timer && solved.checked.document.has(starting) {
+        found.push(Finding::warning(starting, Fact::StartingFromRv0WithTimer, clause::RRC));
+    }
+    // TS 38.214 6.1.2.3: this grant has the table of DCI format 0_0, whose rows have no K of their own.
+    let context = &solved.checked.context;
+    if configured.is_type_1 && solved.plan.scheme == Scheme::TypeA && !context.allows_any_k {
+        let mut rep_ks = path!("grant.repK").numbers().all();
+        rep_ks.retain(|&k| context.allows_at(path!("grant.repK"), k));
+        if !rep_ks.contains(&solved.plan.k) {
+            found.push(Finding::warning(
+                path!("pusch.K"),
+                Fact::KNotInRepK(rep_ks),
+                clause::CONFIGURED_GRANT,
+            ));
+        }
     }
 }
 
 pub(super) fn arrival(solved: &Solved, found: &mut Vec<Finding>) {
-    if solved.arrival.is_some_and(|arrival| arrival.sent_from.is_none()) {
+    if solved.arrival.is_some_and(|arrival| arrival.block_from.is_none()) {
         found.push(Finding::warning(
             path!("grant.dataArrival"),
             Fact::NoStartAfterArrival,
@@ -88,17 +134,10 @@ pub(super) fn dci_place(solved: &Solved, found: &mut Vec<Finding>) {
 }
 
 pub(super) fn preparation_time(solved: &Solved, found: &mut Vec<Finding>) {
-    let Some(dci) = solved.scheduling_symbols().filter(|_| solved.plan.kind != GrantKind::Rar) else {
-        return;
-    };
-    let numerology = solved.numerology();
-    let capability =
-        if solved.checked.cell.is_fr2() { 1 } else { solved.settings().ue.processing_capability };
-    let n2_half_symbols = preparation_half_symbols(numerology, capability);
+    let Some(dci) = solved.scheduling_symbols() else { return };
     let gap = solved.bundle_start(0) - dci.end;
-    // N2 is stated in symbols of the normal prefix.
-    if gap * 2 * 14 < n2_half_symbols * numerology.symbols_per_slot() {
-        let fact = Fact::TooSoonAfterDci { gap, n2_half_symbols };
+    if solved.plan.kind != GrantKind::Rar && !solved.checked.has_time_to_prepare(gap) {
+        let fact = Fact::TooSoonAfterDci { gap, n2_half_symbols: solved.checked.n2_half_symbols() };
         found.push(Finding::warning(path!("grant.dci.k2"), fact, clause::PREPARATION));
     }
 }

@@ -14,9 +14,8 @@ pub(super) fn second_hop(solved: &Solved, found: &mut Vec<Finding>) {
     else {
         return;
     };
-    let is_in_subband = |occasion| solved.checked.cell.subband.is_some() && solved.is_in_sbfd(occasion);
     let hops_in_bwp = hopping.mode != HoppingMode::Off
-        && (solved.valid_type.is_none() || !solved.sent().all(is_in_subband));
+        && (solved.valid_type.is_none() || !solved.sent().all(|occasion| solved.is_in_sbfd(occasion)));
     if hops_in_bwp && rb_start + hopping.rb_count > hopping.bwp_size {
         let fact = Fact::HopPastBwp { rb_start, bwp_size: hopping.bwp_size };
         found.push(Finding::warning(path!("pusch.hopping.rbOffset"), fact, clause::HOPPING));
@@ -41,6 +40,18 @@ pub(super) fn mode(solved: &Solved, found: &mut Vec<Finding>) {
             path!("pusch.hopping.interval"),
             Fact::IntervalNotInTdd(interval),
             clause::RRC,
+        ));
+    }
+}
+
+pub(super) fn in_sbfd(solved: &Solved, found: &mut Vec<Finding>) {
+    let would_hop = solved.settings().pusch.hopping_mode().is_some() && solved.has_sbfd_hop_offset();
+    let lacks_subband = solved.checked.cell.subband.is_none();
+    if would_hop && lacks_subband && solved.occasions.iter().any(|occasion| solved.is_in_sbfd(occasion)) {
+        found.push(Finding::warning(
+            path!("cell.ulSubband"),
+            Fact::SbfdHopNeedsSubband,
+            clause::SBFD_HOPPING,
         ));
     }
 }

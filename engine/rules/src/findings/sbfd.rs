@@ -54,8 +54,8 @@ pub(super) fn grant(solved: &Solved, found: &mut Vec<Finding>) {
     {
         found.push(Finding::error(path!("pusch.slot"), Fact::FirstMixesTypes, clause::SBFD));
     }
-    let states_type = pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.symbol_type.is_some());
-    if solved.valid_type.is_some() && !solved.first_sets_valid_type() && !states_type {
+    let needs_type = solved.valid_type.is_some() && solved.checked.context.is_configured_type_1();
+    if needs_type && solved.stated_symbol_type().is_none() {
         found.push(Finding::error(path!("pusch.sbfd.symbolType"), Fact::NoValidType, clause::SBFD));
     }
     if pusch.srs_sets.is_some() {

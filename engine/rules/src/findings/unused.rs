@@ -38,14 +38,13 @@ pub(super) fn drawn_only(solved: &Solved, found: &mut Vec<Finding>) {
     let cell = &solved.checked.cell;
     let is_type_b = solved.plan.scheme == Scheme::TypeB;
     let mut note = |field: &Path, fact, clause| found.push(Finding::note(field, fact, clause));
+    // CORESET#0 also ends a window, and is no place for a configured grant in SBFD symbols.
+    let coreset0_counts =
+        solved.settings().pusch.bundling.is_some() || (cell.has_sbfd && solved.plan.configured.is_some());
     let for_type_b = [
-        (
-            path!("cell.coreset0"),
-            cell.coreset0.is_some() && !(cell.has_sbfd && solved.plan.configured.is_some()),
-        ),
+        (path!("cell.coreset0"), cell.coreset0.is_some() && !coreset0_counts),
         (path!("cell.switchingGap"), cell.switching_gap.is_some()),
         (path!("cell.invalidSymbolPattern"), cell.pattern.is_some()),
-        (path!("cell.channelOccupancy"), cell.idle.is_some()),
     ];
     for (field, is_set) in for_type_b {
         if is_set && !is_type_b {

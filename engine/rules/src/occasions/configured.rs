@@ -1,67 +1,97 @@
 //! Configured grants: where a block may start, and which occasions the data really uses (TS 38.214 6.1.2.3).
 
+use super::reasons::{GroupCause, Omission, RvReason, StartRight, StartRule};
 use super::rv;
 use super::solved::Solved;
-use super::types::{Arrival, Bundle, Occasion, Omission, Rv};
+use super::types::{Arrival, Bundle, Occasion, Rv};
 use crate::check::Placed;
-use pusch_grid_scenario::settings::{RvSequence, Scheme};
+use crate::symbols::{Cause, Causes};
+use pusch_grid_scenario::settings::{EventKind, RvSequence, Scheme};
 
-impl Solved {
-    /// Whether a block may start at an occasion, where the grant is one that leaves the UE that choice.
-    pub fn start_right(&self, occasion: &Occasion) -> Option<bool> {
-        (self.plan.configured.is_some() && !self.is_drawn()).then_some(occasion.may_start)
-    }
-}
-
-/// Reading: an omitted occasion is never a start, and its right does not pass to the next.
 pub(super) fn mark_starts(solved: &Solved, bundle: &mut Bundle) {
     if solved.plan.configured.is_none() {
         return;
     }
     for index in 0..bundle.occasions.len() {
         let occasion = &bundle.occasions[index];
-        bundle.occasions[index].may_start = occasion.is_sent() && has_right(solved, bundle, occasion);
+        let mut right = right_by_place(solved, bundle, occasion);
+        if right.may_start && !occasion.omissions().all(|why| leaves_block_built(solved, why)) {
+            right = StartRight { may_start: false, rule: StartRule::NotIfOmitted };
+        }
+        bundle.occasions[index].start_right = Some(right);
     }
 }
 
-fn has_right(solved: &Solved, bundle: &Bundle, occasion: &Occasion) -> bool {
-    let settings = solved.settings();
+/// Whether the MAC builds a block for an occasion although it is then omitted so (TS 38.321 5.4.2).
+///
+/// Reading: it builds none where the configuration itself rules the occasion out.
+fn leaves_block_built(solved: &Solved, omission: Omission) -> bool {
+    match omission {
+        Omission::Event(index) | Omission::WithGroup(GroupCause::Event(index)) => !matches!(
+            solved.settings().events[index].kind,
+            EventKind::CellDrx | EventKind::SameHarqGrant | EventKind::DfiAck
+        ),
+        Omission::Blocked(causes) => causes == Causes::of(&[Cause::MeasurementGap]),
+        Omission::RepeatedPucch | Omission::WithGroup(GroupCause::RepeatedPucch) | Omission::NoData => true,
+        _ => false,
+    }
+}
+
+/// Whether an occasion's place and RV let a block start there, omitted or not.
+fn right_by_place(solved: &Solved, bundle: &Bundle, occasion: &Occasion) -> StartRight {
     let plan = &solved.plan;
     let is_first = occasion.number == 0;
-    if !settings.grant.starting_from_rv0 || (plan.scheme == Scheme::Tboms && plan.k == 1) {
-        return is_first;
-    }
-    // Reading: K ≥ 8 bars only the last occasion, so the last cover code group may start a block.
-    if occasion.cover.is_some_and(|cover| cover.place > 0) {
-        return false;
-    }
-    // Reading: where the RVs count from the block's own start, or the UE picks them, any occasion will do.
-    if plan.candidates().is_some() || occasion.rv == Rv::UeChooses {
-        return true;
-    }
+    let (rule, may_start) = if !solved.settings().grant.starting_from_rv0 {
+        (StartRule::FirstBySetting, is_first)
+    } else if plan.scheme == Scheme::Tboms && (plan.k == 1 || occasion.number % plan.n != 0) {
+        (StartRule::FirstSlotOfRepetition, is_first)
+    } else if occasion.cover.is_some_and(|cover| cover.place > 0) {
+        (StartRule::FirstOfGroup, false)
+    } else if plan.candidates().is_some() || solved.settings().grant.retransmission_timer {
+        // Reading: where the RVs count from the block's own start, or the UE picks them, any occasion will do.
+        (StartRule::Anywhere, true)
+    } else {
+        right_by_sequence(solved, bundle, occasion)
+    };
+    StartRight { may_start, rule }
+}
+
+fn right_by_sequence(solved: &Solved, bundle: &Bundle, occasion: &Occasion) -> (StartRule, bool) {
+    let settings = solved.settings();
+    let plan = &solved.plan;
     let has_rv0 = |occasion: &Occasion| occasion.rv == Rv::Is(0);
-    let starts_block = occasion.number % plan.n == 0;
-    let in_last_nominal =
-        plan.k >= 8 && bundle.nominals.last().is_some_and(|last| last.number == occasion.nominal);
+    let has_two_sets = settings.pusch.srs_sets.is_some();
+    let is_long_type_b = plan.k >= 8 && plan.scheme == Scheme::TypeB;
+    let in_last_nominal = bundle.nominals.last().is_some_and(|last| last.number == occasion.nominal);
+    let is_last = occasion.number as usize + 1 == bundle.occasions.len();
     // Reading: with no repK-RV every RV is 0, and the rule for 0000 holds.
     match settings.grant.rep_k_rv.unwrap_or(RvSequence::Rv0000) {
-        RvSequence::Rv0231 if occasion.srs_set.is_some() => {
+        RvSequence::Rv0231 if has_two_sets => {
             let mut same_set = bundle.occasions.iter().filter(|other| other.srs_set == occasion.srs_set);
-            same_set.find(|other| has_rv0(other)).is_some_and(|first| first.number == occasion.number)
+            let first_rv0 = same_set.find(|other| has_rv0(other));
+            (StartRule::FirstRv0OfSet, first_rv0.is_some_and(|first| first.number == occasion.number))
         }
-        RvSequence::Rv0231 => is_first,
+        RvSequence::Rv0231 => (StartRule::FirstOf0231, occasion.number == 0),
         RvSequence::Rv0303 => {
-            let is_barred = plan.scheme == Scheme::TypeB
-                && settings.rules.no_0303_start_in_last_nominal
-                && in_last_nominal;
-            has_rv0(occasion) && starts_block && !is_barred
+            let is_barred = settings.rules.no_0303_start_in_last_nominal && is_long_type_b && in_last_nominal;
+            if is_barred && has_rv0(occasion) {
+                (StartRule::NotInLastNominalBySwitch, false)
+            } else {
+                (StartRule::OnRv0, has_rv0(occasion))
+            }
         }
-        RvSequence::Rv0000 if plan.scheme == Scheme::Tboms => starts_block,
         // With two sets, 6.1.2.3.2 bars the last occasion and not the whole last nominal repetition.
-        RvSequence::Rv0000 if occasion.srs_set.is_some() => {
-            plan.k < 8 || occasion.number as usize + 1 < bundle.occasions.len()
+        RvSequence::Rv0000 if is_long_type_b && !has_two_sets && in_last_nominal => {
+            (StartRule::NotInLastNominal, false)
         }
-        RvSequence::Rv0000 => !in_last_nominal,
+        RvSequence::Rv0000 => {
+            let bars_last = plan.k >= 8 && (plan.scheme == Scheme::TypeA || has_two_sets);
+            if bars_last && is_last {
+                (StartRule::NotAtLastOccasion, false)
+            } else {
+                (StartRule::AnywhereIn0000, true)
+            }
+        }
     }
 }
 
@@ -73,15 +103,14 @@ pub(super) fn place_data(solved: &mut Solved) {
         return;
     }
     let mut occasions = std::mem::take(&mut solved.occasions);
-    let mut sent_from = None;
+    let mut has_block = false;
     for bundle in occasions.chunk_by_mut(|a, b| a.period == b.period) {
         // An arrival is of one block; without one, every bundle has a block.
-        let has_data = |occasion: &Occasion| {
-            arrival.is_none_or(|at| sent_from.is_none() && occasion.symbols.start >= at)
-        };
+        let has_data =
+            |occasion: &Occasion| arrival.is_none_or(|at| !has_block && occasion.symbols.start >= at);
         let first = bundle
             .iter()
-            .position(|occasion| occasion.may_start && has_data(occasion))
+            .position(|occasion| occasion.may_start() && has_data(occasion))
             .unwrap_or(bundle.len());
         let mut used = first..bundle.len();
         if solved.plan.candidates().is_some() {
@@ -89,10 +118,13 @@ pub(super) fn place_data(solved: &mut Solved) {
             used.end = used.end.min(first + solved.plan.k as usize);
             for index in 0..bundle.len() {
                 rv::count(solved, &mut bundle[index..=index], index as i32);
+                if matches!(bundle[index].rv_reason, RvReason::Counted(_)) {
+                    bundle[index].rv_reason = RvReason::UnusedCandidate;
+                }
             }
             rv::count(solved, &mut bundle[used.clone()], first as i32);
         }
-        sent_from = sent_from.or(bundle.get(first).map(|occasion| occasion.symbols.start));
+        has_block |= !used.is_empty();
         for (index, occasion) in bundle.iter_mut().enumerate() {
             if !used.contains(&index) {
                 occasion.omit(Omission::NoData);
@@ -100,5 +132,17 @@ pub(super) fn place_data(solved: &mut Solved) {
         }
     }
     solved.occasions = occasions;
-    solved.arrival = arrival.map(|at| Arrival { at, sent_from });
+}
+
+/// When the data comes, and when its block is built and sent. The occasions must be in time order.
+pub(super) fn arrival(solved: &Solved) -> Option<Arrival> {
+    let at = solved.settings().grant.data_arrival.as_ref()?.symbols(solved.numerology()).start;
+    let later = || solved.occasions.iter().filter(|occasion| occasion.symbols.start >= at);
+    let holds_block =
+        |occasion: &&Occasion| occasion.is_sent() || (occasion.may_start() && occasion.has_data());
+    Some(Arrival {
+        at,
+        block_from: later().find(holds_block).map(|occasion| occasion.symbols.start),
+        sent_from: later().find(|occasion| occasion.is_sent()).map(|occasion| occasion.symbols.start),
+    })
 }

@@ -1,7 +1,8 @@
 //! CSI reports on the PUSCH (TS 38.214 5.2.3 and 6.1.2.1).
 
+use super::reasons::Omission;
 use super::solved::Solved;
-use super::types::{Bundle, Omission};
+use super::types::Bundle;
 use pusch_grid_scenario::settings::Scheme;
 
 pub(super) fn omit_if_split(solved: &Solved, bundle: &mut Bundle) {
@@ -45,7 +46,7 @@ fn second_copy(solved: &Solved) -> Option<usize> {
     let wants_copy = solved.settings().pusch.csi.as_ref()?.both_sets;
     let first = solved.occasions.first()?;
     let other = solved.occasions.iter().position(|occasion| occasion.srs_set != first.srs_set)?;
-    let has_uci = solved.uci.as_ref().is_some_and(|uci| uci.occasion.is_some());
+    let has_uci = solved.ucis.iter().any(|uci| uci.occasion.is_some());
     let is_alike = solved.occasions[other].length() == first.length() && !has_uci;
     let takes_over = solved.plan.is_later_csi_report() && !first.is_sent();
     (wants_copy && (is_alike || takes_over)).then_some(other)

@@ -48,10 +48,13 @@ fn when(condition: bool, causes: Causes) -> Causes {
 }
 
 /// TS 38.214 6.1.2.1.
-fn invalid_for_type_b(Settings { cell, grant, rules, .. }: &Settings) -> Causes {
+fn invalid_for_type_b(Settings { cell, grant, rules, release, .. }: &Settings) -> Causes {
     // In unpaired spectrum an additional-PCI SSB omits a repetition, but does not split one.
     let additional_pci_is_valid = cell.duplex == Duplex::Tdd || !rules.additional_pci_ssb;
     Causes::ALL
+        .without(Causes::of(&[Cause::GnbPeriodStart, Cause::MeasurementGap]))
+        // Reading: idle time splits a repetition only from Release 17 on.
+        .without(when(*release < 17, Causes::of(&[Cause::IdlePeriod])))
         .without(when(cell.duplex.is_full_duplex(), Causes::OWN_SSBS))
         .without(when(additional_pci_is_valid, Causes::of(&[AdditionalPciSsb, AdditionalPciGuard])))
         .without(when(
@@ -72,7 +75,7 @@ fn unavailable(Settings { cell, grant, rules, .. }: &Settings) -> Causes {
         .without(when(!rules.half_duplex_guard, Causes::GUARDS))
 }
 
-/// TS 38.213 11.1 and 17.2.
+/// TS 38.213 11.1 and 17.2, TS 37.213 4.3.1.1 and TS 38.321 5.14.
 fn omitting(Settings { cell, rules, .. }: &Settings, plan: &Plan) -> Causes {
     let guard_omits = match plan.kind {
         GrantKind::Configured => true,
@@ -82,7 +85,8 @@ fn omitting(Settings { cell, rules, .. }: &Settings, plan: &Plan) -> Causes {
     Causes::DOWNLINK
         .with(when(!cell.duplex.is_full_duplex(), Causes::of(&[Ssb, NcdSsb])))
         .with(when(cell.duplex == Duplex::Tdd, Causes::OWN_SSBS))
-        .with(Causes::of(&[Cause::OtherCellSsb]))
+        .with(Causes::of(&[Cause::OtherCellSsb, Cause::MeasurementGap]))
+        .with(Causes::OCCUPANCY)
         .with(when(plan.configured.is_some() || plan.is_later_csi_report(), REFERENCE_CELL))
         .with(when(guard_omits, Causes::of(&[Guard, NcdGuard])))
 }

@@ -1,15 +1,22 @@
 //! Omissions that come later. They never split or count again: the occasion keeps its slot and RV step.
 
+use super::breaks::BreakCause;
+use super::reasons::{GroupCause, Omission};
+use super::solve_plan;
 use super::solved::Solved;
-use super::types::{Bundle, Cut, GroupCause, Occasion, Omission};
-use crate::check::Placed;
+use super::types::{Bundle, Cut, Occasion};
+use super::windows::Break;
+use crate::check::{Checked, Placed};
+use crate::difference::is_same_result;
 use crate::spec::tdd::Direction;
+use crate::spec::time::Symbol;
 use crate::symbols::SymbolState;
-use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::EventKind::{
     self, Cancellation, CellDrx, Daps, DfiAck, DynamicDownlink, HalfDuplex, Priority, SameHarqGrant, Sfi,
 };
 use pusch_grid_scenario::settings::{Duplex, Event, Scheme};
+use pusch_grid_scenario::{Span, path};
+use std::sync::Arc;
 
 /// Why an event changes nothing.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -48,7 +55,6 @@ impl Solved {
         let plan = &self.plan;
         let duplex = self.checked.cell.duplex;
         match kind {
-            _ if self.is_drawn() => Some(NoEffect::Drawn),
             Daps if !self.settings().rules.daps_omission => Some(NoEffect::SwitchedOff),
             Priority | Cancellation | Daps => None,
             Sfi | DynamicDownlink if duplex != Duplex::Tdd => Some(NoEffect::NeedsTdd),
@@ -71,15 +77,43 @@ impl Solved {
         })
     }
 
+    /// The breaks in DM-RS bundling that an event causes.
+    pub fn broken_by(&self, event: usize) -> impl Iterator<Item = &Break> {
+        let is_own =
+            move |each: &&Break| matches!(each.cause, BreakCause::Event { index, .. } if index == event);
+        self.windows.breaks.iter().filter(is_own)
+    }
+
     /// Why an event changes nothing, if it does not.
     pub fn why_no_effect(&self, index: usize) -> Option<NoEffect> {
-        if self.hit_by(index).next().is_some() {
+        if self.hit_by(index).next().is_some() || !self.is_same_without(index) {
             return None;
+        }
+        if self.is_drawn() {
+            return Some(NoEffect::Drawn);
         }
         let event = &self.settings().events[index];
         let period = self.period_at(event.symbols(self.numerology()).start);
         Some(self.event_barrier(event.kind, period).unwrap_or(NoEffect::MeetsNothing))
     }
+
+    /// Tries it out, since an event can also end a window, or move the start of a block.
+    fn is_same_without(&self, index: usize) -> bool {
+        let mut checked = Checked::clone(&self.checked);
+        // One of no length meets nothing, and lets the later events keep their indices.
+        let event = &mut checked.settings.events[index];
+        *event = Event { kind: Cancellation, length: 0, ..*event };
+        let without = solve_plan(Arc::new(checked), self.grid.clone(), self.plan.clone());
+        without.is_ok_and(|without| is_same_result(self, &without))
+    }
+}
+
+/// TS 38.213 11.1 and 11.1.1: a DCI can turn flexible symbols to downlink. In SBFD ones an SFI is ignored.
+pub(super) fn turns_any(solved: &Solved, kind: EventKind, symbols: Span<Symbol>) -> bool {
+    let can_turn = |state: SymbolState| {
+        if state.is_sbfd { kind == DynamicDownlink } else { state.direction == Direction::Flexible }
+    };
+    symbols.iter().any(|symbol| can_turn(solved.grid.symbol(symbol)))
 }
 
 pub(super) fn applicable(solved: &Solved, period: i32) -> impl Iterator<Item = (usize, &Event)> {
@@ -91,23 +125,15 @@ pub(super) fn applicable(solved: &Solved, period: i32) -> impl Iterator<Item = (
 pub(super) fn apply(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
     for (index, event) in applicable(solved, occasion.period) {
         let hit = event.symbols(solved.numerology()).shared_with(occasion.symbols);
-        if hit.is_empty() || !occasion.is_sent() {
+        if hit.is_empty() {
             continue;
         }
         match event.kind {
             SameHarqGrant | DfiAck => {}
             // TS 38.213 9.
             CellDrx if takes_harq_ack => {}
-            // TS 38.213 11.1 and 11.1.1: a DCI can turn flexible symbols. In SBFD ones an SFI is ignored.
             Sfi | DynamicDownlink => {
-                let can_turn = |state: SymbolState| {
-                    if state.is_sbfd {
-                        event.kind == DynamicDownlink
-                    } else {
-                        state.direction == Direction::Flexible
-                    }
-                };
-                if hit.iter().any(|symbol| can_turn(solved.grid.symbol(symbol))) {
+                if turns_any(solved, event.kind, hit) {
                     occasion.omit(Omission::Event(index));
                 }
             }
@@ -126,19 +152,26 @@ pub(super) fn apply(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bo
 pub(super) fn end_early(solved: &Solved, bundle: &mut Bundle) {
     for (index, event) in applicable(solved, bundle.period) {
         let symbols = event.symbols(solved.numerology());
-        let mut occasions = bundle.occasions.iter();
         let first_lost = match event.kind {
-            SameHarqGrant => occasions.position(|occasion| occasion.symbols.overlaps(symbols)),
-            // Reading: the ACK is for the bundle under way, and stops what starts after the DCI has ended.
-            DfiAck if solved.period_at(symbols.start) == bundle.period => occasions
-                .position(|occasion| occasion.symbols.start >= symbols.end)
-                .filter(|&first| first > 0),
+            SameHarqGrant => bundle.occasions.iter().position(|occasion| occasion.symbols.overlaps(symbols)),
+            DfiAck => first_stopped_by_ack(solved, bundle, symbols),
             _ => None,
         };
         if let Some(first_lost) = first_lost {
-            bundle.occasions[first_lost..]
-                .iter_mut()
-                .for_each(|occasion| occasion.omit(Omission::Event(index)));
+            for occasion in &mut bundle.occasions[first_lost..] {
+                occasion.omit(Omission::Event(index));
+            }
         }
     }
+}
+
+/// TS 38.214 6.1: an ACK stops what starts N2 symbols or more after its DCI.
+fn first_stopped_by_ack(solved: &Solved, bundle: &Bundle, dci: Span<Symbol>) -> Option<usize> {
+    // Reading: the ACK is for the bundle under way.
+    let has_begun = bundle.occasions.first()?.symbols.start < dci.end;
+    if solved.period_at(dci.start) != bundle.period || !has_begun {
+        return None;
+    }
+    let mut occasions = bundle.occasions.iter();
+    occasions.position(|occasion| solved.checked.has_time_to_prepare(occasion.symbols.start - dci.end))
 }

@@ -1,8 +1,9 @@
 //! Lays out one bundle, a nominal repetition at a time, in whichever way the scheme has.
 
+use super::reasons::Omission;
 use super::slots::{self, SlotCounter};
 use super::solved::Solved;
-use super::types::{Bundle, Nominal, Occasion, Omission};
+use super::types::{Bundle, Nominal, Occasion};
 use super::{events, occ, type_b, uci};
 use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::{Result, Span, limits};
@@ -48,9 +49,10 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     // Under a cover code, what spares one occasion spares those before it in its group too.
     if let Some(occ) = &plan.occ {
         occ::assign(occ, &mut bundle.occasions);
-        let with_harq_ack = uci::group_that_takes(solved, &bundle.occasions);
+        let with_harq_ack = uci::groups_that_take(solved, &bundle.occasions);
         for occasion in &mut bundle.occasions {
-            omit_if_hit(solved, occasion, occasion.cover.map(|cover| cover.group) == with_harq_ack);
+            let takes_harq_ack = occasion.cover.is_some_and(|cover| with_harq_ack.contains(&cover.group));
+            omit_if_hit(solved, occasion, takes_harq_ack);
         }
     }
     for (number, occasion) in (0..).zip(&mut bundle.occasions) {
@@ -71,9 +73,7 @@ fn add(solved: &Solved, bundle: &mut Bundle, mut occasion: Occasion) {
         bundle.occasions.pop();
         occasion = joined;
     }
-    let mut earlier = solved.occasions.iter().chain(&bundle.occasions);
-    let takes_harq_ack =
-        uci::can_take(solved, &occasion) && !earlier.any(|earlier| uci::can_take(solved, earlier));
+    let takes_harq_ack = uci::is_first_to_take(solved, &bundle.occasions, &occasion);
     omit_if_hit(solved, &mut occasion, takes_harq_ack);
     bundle.occasions.push(occasion);
 }
@@ -81,6 +81,7 @@ fn add(solved: &Solved, bundle: &mut Bundle, mut occasion: Occasion) {
 /// The omissions that need no look at later occasions.
 fn omit_if_hit(solved: &Solved, occasion: &mut Occasion, takes_harq_ack: bool) {
     type_b::omit_if_short(solved, occasion);
+    type_b::omit_after_idle(solved, occasion);
     let omitting = solved.effects.omitting(&solved.plan, occasion.period);
     let blocking = solved.grid.causes(occasion.symbols).among(omitting);
     if blocking.any() {

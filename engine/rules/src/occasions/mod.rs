@@ -10,6 +10,9 @@ mod hopping;
 mod layout;
 mod occ;
 mod payload;
+mod pucch;
+mod q_prime;
+mod reasons;
 mod rv;
 mod sbfd;
 mod slots;
@@ -24,10 +27,13 @@ pub use breaks::BreakCause;
 pub use effects::Effects;
 pub use events::NoEffect;
 pub use occ::code_sign;
-pub use payload::transport_block;
+pub use pucch::PucchTransmission;
+pub use q_prime::{QPrime, QPrimeTerm};
+pub use reasons::*;
 pub use solved::Solved;
 pub use totals::Totals;
 pub use types::*;
+pub use uci::Uci;
 pub use windows::{ActualWindow, Break, NominalWindow, Windows};
 
 use crate::check::{Checked, Plan};
@@ -50,7 +56,7 @@ pub fn solve(checked: Arc<Checked>) -> Result<Solved> {
 pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> Result<Solved> {
     let mut solved = Solved {
         effects: Effects::new(&checked, &plan),
-        pucch: uci::pucch_transmissions(&checked.settings, &grid),
+        pucchs: pucch::transmissions(&checked, &grid),
         checked,
         grid,
         plan,
@@ -59,7 +65,7 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
         nominals: Vec::new(),
         occasions: Vec::new(),
         skipped: Vec::new(),
-        uci: None,
+        ucis: Vec::new(),
         windows: Windows::default(),
         arrival: None,
         searched_slots: 0,
@@ -73,11 +79,12 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     // Bundles longer than their period run into each other. From here on an occasion's index names it.
     solved.occasions.sort_by_key(|occasion| occasion.symbols.start);
     drawn::replace_occasions(&mut solved);
+    solved.arrival = configured::arrival(&solved);
     hopping::assign(&mut solved);
     // The DM-RS, and so the block, depend on whether anything hops within its slot.
-    solved.block = solved.plan.coding.and_then(|coding| transport_block(&solved.plan, coding));
+    solved.block = solved.plan.coding.and_then(|coding| solved.block_with(coding));
     // Needs to know which occasions the data uses.
-    uci::multiplex(&mut solved);
+    solved.ucis = uci::multiplex(&solved);
     // A second copy of the report depends on whether there is UCI.
     csi::place_report(&mut solved);
     // The coded bits are those that UCI leaves.

@@ -1,10 +1,15 @@
 //! Inter-slot orthogonal cover codes (TS 38.214 6.1.2.1, TS 38.213 9).
 
+use super::reasons::{GroupCause, Omission};
 use super::solved::Solved;
-use super::types::{Bundle, Cover, GroupCause, Occasion, Omission};
+use super::types::{Bundle, Cover, Occasion};
 use super::{events, uci};
 use crate::check::Placed;
+use crate::symbols::Causes;
 use pusch_grid_scenario::settings::{Duplex, EventKind, Occ};
+
+/// What a half-duplex UE in paired spectrum gives way to.
+const RECEPTION: Causes = Causes::OWN_SSBS.with(Causes::GUARDS);
 
 /// w_n(i) of TS 38.211 Tables 6.3.2.5A-1 and 6.3.2.5A-2, which are the rows of a Hadamard matrix.
 pub fn code_sign(index: i32, place: i32) -> i32 {
@@ -23,9 +28,9 @@ pub(super) fn assign(occ: &Occ, occasions: &mut [Occasion]) {
 
 pub(super) fn omit_groups(solved: &Solved, bundle: &mut Bundle) {
     let Some(occ) = &solved.plan.occ else { return };
-    let with_harq_ack = uci::group_that_takes(solved, &bundle.occasions);
+    let with_harq_ack = uci::groups_that_take(solved, &bundle.occasions);
     for (group, members) in (0..).zip(bundle.occasions.chunks_mut(occ.length as usize)) {
-        let takes_harq_ack = with_harq_ack == Some(group);
+        let takes_harq_ack = with_harq_ack.contains(&group);
         if let Some(cause) = members.iter().find_map(|occasion| group_cause(solved, occasion, takes_harq_ack))
         {
             members.iter_mut().for_each(|occasion| occasion.omit(Omission::WithGroup(cause)));
@@ -43,9 +48,10 @@ fn group_cause(solved: &Solved, occasion: &Occasion, takes_harq_ack: bool) -> Op
     let event = events::applicable(solved, occasion.period).find(|(_, event)| {
         takes_group(event.kind) && event.symbols(solved.numerology()).overlaps(occasion.symbols)
     });
+    let is_half_duplex = solved.checked.cell.duplex == Duplex::HalfDuplexFdd;
     match occasion.omitted {
-        Some(Omission::Blocked(causes)) if solved.checked.cell.duplex == Duplex::HalfDuplexFdd => {
-            Some(GroupCause::HalfDuplex(causes))
+        Some(Omission::Blocked(causes)) if is_half_duplex && causes.meets(RECEPTION) => {
+            Some(GroupCause::HalfDuplex(causes.among(RECEPTION)))
         }
         _ if solved.meets_repeated_pucch(occasion) => Some(GroupCause::RepeatedPucch),
         _ => event.map(|(index, _)| GroupCause::Event(index)),

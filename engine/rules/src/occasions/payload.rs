@@ -2,20 +2,16 @@
 
 use super::solved::Solved;
 use super::types::{Occasion, Payload};
-use crate::check::{Allocation, Coding, Plan};
+use crate::check::{Allocation, Coding};
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::tbs::transport_block_size;
 use std::collections::BTreeMap;
 
-/// The block of the nominal allocation; none if it has no transport block, or no room for one.
-pub fn transport_block(plan: &Plan, coding: Coding) -> Option<CodeBlocks> {
-    block_for(plan, coding, plan.first)
-}
-
 /// Step 1 of TS 38.214 6.1.4.2 gives the resource elements.
-fn block_for(plan: &Plan, coding: Coding, allocation: Allocation) -> Option<CodeBlocks> {
-    let dmrs = coding.dmrs.symbols(allocation.mapping, allocation.length, plan.hops_in_slot)?.len() as i32;
-    let per_prb = 12 * allocation.length - dmrs * coding.dmrs.elements_per_prb - coding.overhead;
+fn block_for(solved: &Solved, coding: Coding, allocation: Allocation) -> Option<CodeBlocks> {
+    let plan = &solved.plan;
+    let dmrs = coding.dmrs.symbols(allocation.mapping, allocation.length, solved.block_hops_in_slot())?;
+    let per_prb = 12 * allocation.length - dmrs.len() as i32 * coding.dmrs.elements_per_prb - coding.overhead;
     let elements = i64::from(plan.n * per_prb.min(156) * coding.prbs);
     let block = || CodeBlocks::new(transport_block_size(elements, coding.mcs, coding.layers), coding.mcs);
     (plan.has_transport_block && elements > 0).then(block)
@@ -25,10 +21,15 @@ fn block_for(plan: &Plan, coding: Coding, allocation: Allocation) -> Option<Code
 pub(super) fn block_of(solved: &Solved, coding: Coding, occasion: &Occasion) -> Option<CodeBlocks> {
     let plan = &solved.plan;
     let allocation = plan.multi_pusch.get(occasion.nominal as usize).unwrap_or(&plan.first);
-    block_for(plan, coding, *allocation)
+    block_for(solved, coding, *allocation)
 }
 
 impl Solved {
+    /// The block of the nominal allocation under some coding; none if there is no block, or no room for one.
+    pub fn block_with(&self, coding: Coding) -> Option<CodeBlocks> {
+        block_for(self, coding, self.plan.first)
+    }
+
     /// Works out every occasion's payload as if the PUSCH had this coding.
     pub fn payloads(&self, coding: Coding) -> Vec<Option<Payload>> {
         let mut payloads: Vec<_> =

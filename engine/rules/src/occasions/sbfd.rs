@@ -1,7 +1,8 @@
 //! Subband full duplex: the valid symbol type, and the occasions that do not have it (TS 38.214 6.1.2.1a).
 
+use super::reasons::Mismatch;
 use super::solved::Solved;
-use super::types::{Mismatch, Occasion};
+use super::types::Occasion;
 use crate::spec::time::Symbol;
 use pusch_grid_scenario::settings::{Scheme, SymbolType};
 use pusch_grid_scenario::{Span, limits};
@@ -9,7 +10,7 @@ use pusch_grid_scenario::{Span, limits};
 impl Solved {
     /// Whether there are SBFD symbols, and a grant may use both types.
     pub fn is_configuration_2(&self) -> bool {
-        self.settings().pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.configuration == 2)
+        self.checked.context.uses_both_symbol_types()
     }
 
     /// Whether all of an occasion's symbols are SBFD.
@@ -27,7 +28,12 @@ impl Solved {
 
     /// Whether the grant's first occasion, and not a field, sets the valid type.
     pub fn first_sets_valid_type(&self) -> bool {
-        self.valid_type.is_some() && !self.plan.configured.is_some_and(|configured| configured.is_type_1)
+        self.valid_type.is_some() && !self.checked.context.states_symbol_type()
+    }
+
+    /// `pusch.sbfd.symbolType`, where the grant has a use for it.
+    pub fn stated_symbol_type(&self) -> Option<SymbolType> {
+        self.settings().pusch.sbfd.as_ref()?.symbol_type
     }
 }
 
@@ -37,9 +43,11 @@ pub(super) fn valid_type(solved: &Solved) -> Option<SymbolType> {
     if !solved.checked.cell.has_sbfd || solved.is_configuration_2() {
         return None;
     }
-    if plan.configured.is_some_and(|configured| configured.is_type_1) {
-        let stated = solved.settings().pusch.sbfd.as_ref().and_then(|sbfd| sbfd.symbol_type);
-        return Some(stated.unwrap_or(SymbolType::NonSbfd));
+    if let Some(stated) = solved.stated_symbol_type() {
+        return Some(stated);
+    }
+    if solved.checked.context.is_configured_type_1() {
+        return Some(SymbolType::NonSbfd);
     }
     let first = if plan.scheme == Scheme::TypeB { first_usable_symbol(solved) } else { None };
     solved.grid.symbol_type(Span::one(first.unwrap_or(solved.bundle_start(0))))

@@ -1,7 +1,8 @@
 //! Repetition Type A and TBoMS: finds the slots (TS 38.214 6.1.2.1 and 6.1.2.3).
 
+use super::reasons::Omission;
 use super::solved::Solved;
-use super::types::{Nominal, Occasion, Omission, Skipped};
+use super::types::{Nominal, Occasion, Skipped};
 use crate::check::{Allocation, Counting};
 use crate::spec::time::Symbol;
 use crate::symbols::Causes;

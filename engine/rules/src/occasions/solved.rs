@@ -1,7 +1,9 @@
 //! A scenario with its occasions worked out, and the questions that can be put to it.
 
 use super::effects::Effects;
-use super::types::{Arrival, Nominal, Occasion, Skipped, Uci};
+use super::pucch::PucchTransmission;
+use super::types::{Arrival, Nominal, Occasion, Skipped};
+use super::uci::Uci;
 use super::windows::Windows;
 use crate::check::{Checked, Plan};
 use crate::spec::ldpc::CodeBlocks;
@@ -31,12 +33,12 @@ pub struct Solved {
     pub occasions: Vec<Occasion>,
     /// The runs of slots that counting passes over.
     pub skipped: Vec<Skipped>,
-    /// The symbols of each PUCCH transmission.
-    pub pucch: Vec<Span<Symbol>>,
+    /// Each PUCCH, once for each of its slots.
+    pub pucchs: Vec<PucchTransmission>,
     /// The transport block of the nominal allocation.
     pub block: Option<CodeBlocks>,
-    /// What becomes of a single-slot PUCCH's HARQ-ACK.
-    pub uci: Option<Uci>,
+    /// What becomes of each single-slot PUCCH's HARQ-ACK.
+    pub ucis: Vec<Uci>,
     /// The windows of DM-RS bundling.
     pub windows: Windows,
     /// When the data comes, if the scenario says.
@@ -58,7 +60,7 @@ impl Solved {
 
     /// The values that `pusch.K` could take with every other field as it is.
     pub fn other_ks(&self) -> Vec<i32> {
-        let mut ks = Plan::allowed_k(self.plan.scheme, self.plan.kind, self.plan.n);
+        let mut ks = self.checked.context.allowed_ks(self.plan.n);
         ks.retain(|k| self.plan.occ.as_ref().is_none_or(|occ| k % occ.length == 0));
         ks.retain(|&k| self.checked.context.allows_at(path!("pusch.K"), k));
         ks
@@ -85,7 +87,7 @@ impl Solved {
         let dci = self.plan.scheduling?;
         let first_of_row = self.settings().pusch.multi_pusch.first();
         let row_offset = first_of_row.and_then(|entry| entry.slot_offset).unwrap_or(0);
-        let slot = self.plan.first.slot - row_offset - dci.k2 - dci.delta;
+        let slot = self.plan.first.slot - row_offset - dci.slots_ahead(self.numerology());
         Some(Span::sized(self.numerology().symbol(slot, dci.start), dci.length))
     }
 
@@ -121,15 +123,5 @@ impl Solved {
         // A symbol of the nominal repetition before may have joined one.
         let near = self.occasions_starting_in(Span::new(nominal.symbols.start - 1, nominal.symbols.end));
         near.filter(|(_, occasion)| occasion.period == nominal.period && occasion.nominal == nominal.number)
-    }
-
-    /// The HARQ-ACK that an occasion takes, if it takes one.
-    pub fn uci_on(&self, occasion: usize) -> Option<&Uci> {
-        let uci = self.uci.as_ref()?;
-        let taker = uci.occasion?;
-        let own = self.occasions.get(occasion)?;
-        let rides_on_group =
-            own.is_sent() && self.occasions.get(taker).is_some_and(|taker| own.shares_group(taker));
-        (taker == occasion || rides_on_group).then_some(uci)
     }
 }

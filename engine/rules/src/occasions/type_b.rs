@@ -1,9 +1,10 @@
 //! Repetition Type B: cuts a nominal repetition into actual ones (TS 38.214 6.1.2.1).
 
+use super::reasons::{Edge, Omission};
 use super::solved::Solved;
-use super::types::{Bundle, Edge, Nominal, Occasion, Omission};
+use super::types::{Bundle, Nominal, Occasion};
 use crate::spec::time::Symbol;
-use crate::symbols::Causes;
+use crate::symbols::{Cause, Causes};
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::{MappingType, Scheme};
 
@@ -39,6 +40,22 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
 }
 
 impl Solved {
+    /// Whether every symbol of a nominal repetition is invalid, so that the rule gives it no occasion.
+    pub fn is_lost(&self, nominal: &Nominal) -> bool {
+        let invalid = self.effects.invalid(&self.plan, nominal.period);
+        !self.is_drawn()
+            && nominal.symbols.iter().all(|symbol| self.grid.symbol(symbol).causes.meets(invalid))
+    }
+
+    /// Whether a single symbol of a nominal repetition has joined a neighbour, under `rules.joinOrphan`.
+    pub fn gives_symbol_away(&self, nominal: &Nominal) -> bool {
+        let near = Span::new(nominal.symbols.start - 2 * self.plan.first.length, nominal.symbols.end);
+        self.occasions_starting_in(near).any(|(_, other)| {
+            let is_neighbour = other.period == nominal.period && other.nominal != nominal.number;
+            is_neighbour && other.symbols.overlaps(nominal.symbols)
+        })
+    }
+
     /// The fewest symbols with which an actual repetition is sent.
     pub fn shortest_actual(&self) -> i32 {
         let rules = &self.settings().rules;
@@ -54,6 +71,18 @@ impl Solved {
 pub(super) fn omit_if_short(solved: &Solved, actual: &mut Occasion) {
     if solved.plan.scheme == Scheme::TypeB && actual.length() < solved.shortest_actual() {
         actual.omit(if actual.length() == 1 { Omission::SingleSymbol } else { Omission::BelowMinimum });
+    }
+}
+
+/// TS 37.213 4.3.2: in a gNB's occupancy, what is left of a nominal repetition after the idle time is dropped.
+pub(super) fn omit_after_idle(solved: &Solved, actual: &mut Occasion) {
+    let splits_at_idle = solved.effects.invalid(&solved.plan, actual.period).has(Cause::IdlePeriod);
+    if !splits_at_idle || !solved.checked.cell.gnb_initiates {
+        return;
+    }
+    let nominal_start = solved.bundle_start(actual.period) + actual.nominal * solved.plan.first.length;
+    if solved.grid.causes(Span::new(nominal_start, actual.symbols.start)).has(Cause::IdlePeriod) {
+        actual.omit(Omission::AfterIdle);
     }
 }
 
@@ -75,7 +104,7 @@ pub(super) fn joined(solved: &Solved, before: &Occasion, after: &Occasion) -> Op
         (1, 2..) => Occasion { starts: Edge::Joined, ..after.clone() },
         _ => return None,
     };
-    Some(Occasion { symbols, omitted: None, cut: None, ..host })
+    Some(Occasion { symbols, omitted: None, further_omissions: Vec::new(), cut: None, ..host })
 }
 
 /// What an actual repetition meets at one end, from the causes on the rest of its nominal, going outwards.

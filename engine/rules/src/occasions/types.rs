@@ -1,10 +1,11 @@
-//! What the procedure gives: nominal repetitions, occasions and skipped slots, each with its reasons.
+//! What the procedure gives: nominal repetitions, occasions and skipped slots.
 
+use super::reasons::{Edge, Mismatch, Omission, RvReason, StartRight};
 use crate::spec::ldpc::CodeBlocks;
 use crate::spec::time::Symbol;
 use crate::symbols::Causes;
 use pusch_grid_scenario::settings::MappingType;
-use pusch_grid_scenario::{Slot, Span, SymbolIndex, choice};
+use pusch_grid_scenario::{Slot, Span, SymbolIndex};
 use std::collections::BTreeSet;
 
 /// A nominal repetition (Type B), or the allocation in one counted slot.
@@ -16,71 +17,6 @@ pub struct Nominal {
     pub number: i32,
     /// Where it lies.
     pub symbols: Span<Symbol>,
-}
-
-/// Why an occasion starts or ends where it does.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Edge {
-    /// Its nominal repetition does.
-    Nominal,
-    /// A slot does.
-    SlotBoundary,
-    /// The symbol beyond is of the other SBFD type.
-    TypeChange,
-    /// Symbols with these causes lie beyond.
-    Invalid(Causes),
-    /// A single symbol of the next nominal repetition on that side has joined it, under `rules.joinOrphan`.
-    Joined,
-}
-
-choice!(
-    /// Why the SBFD types of some symbols keep a PUSCH off them.
-    Mismatch {
-        MixedTypes = "mixed-types" => "both SBFD and non-SBFD symbols",
-        InvalidType = "symbol-type" => "symbols of the invalid type",
-    }
-);
-
-/// Why an occasion is not sent.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Omission {
-    /// It is one symbol long, and L is not.
-    SingleSymbol,
-    /// It has several symbols, but fewer than both L and `rules.minActualLength`.
-    BelowMinimum,
-    /// It is drawn by hand as omitted.
-    ByHand,
-    /// It overlaps symbols with these causes.
-    Blocked(Causes),
-    /// Its symbols are of both SBFD types, or of the invalid one.
-    SymbolType(Mismatch),
-    /// A configured Type A occasion that starts too late in its slot to hold L symbols.
-    TooShort,
-    /// It ends after its period.
-    PeriodEnd,
-    /// The event with this index.
-    Event(usize),
-    /// A repeated PUCCH is sent in its place.
-    RepeatedPucch,
-    /// A later semi-persistent report whose nominal repetition is split.
-    SplitCsi,
-    /// Another occasion of its cover code group is omitted for this cause, which takes them all.
-    WithGroup(GroupCause),
-    /// Its slot is full, under `rules.maxActualPerSlot`.
-    SlotLimit,
-    /// It could be sent, but the block does not use it.
-    NoData,
-}
-
-/// What omits a whole cover code group.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum GroupCause {
-    /// The event with this index.
-    Event(usize),
-    /// A half-duplex UE must receive: symbols with these causes.
-    HalfDuplex(Causes),
-    /// A repeated PUCCH.
-    RepeatedPucch,
 }
 
 /// An occasion's part in an orthogonal cover code.
@@ -149,18 +85,22 @@ pub struct Occasion {
     pub ends: Edge,
     /// Why it is not sent, if it is not.
     pub omitted: Option<Omission>,
+    /// The other reasons that would each omit it too.
+    pub further_omissions: Vec<Omission>,
     /// What stops it early.
     pub cut: Option<Cut>,
     /// Its redundancy version.
     pub rv: Rv,
     /// Steps taken along the RV sequence before it.
     pub rv_step: i32,
-    /// Its SRS resource set adds sequenceOffsetForRV.
-    pub rv_is_shifted: bool,
+    /// Why it has that RV.
+    pub rv_reason: RvReason,
     /// 1 or 2, where there are two.
     pub srs_set: Option<i32>,
-    /// Under a configured grant, a transport block may start here.
-    pub may_start: bool,
+    /// Under a configured grant: whether a transport block may start here, and why.
+    pub start_right: Option<StartRight>,
+    /// 1 or 2: the hop that it is sent on, or starts on.
+    pub hop: Option<i32>,
     /// Its resource blocks, if it hops.
     pub hops: Option<Hops>,
     /// The CSI report rides on it.
@@ -185,12 +125,14 @@ impl Occasion {
             starts: Edge::Nominal,
             ends: Edge::Nominal,
             omitted: None,
+            further_omissions: Vec::new(),
             cut: None,
             rv: Rv::Is(0),
             rv_step: 0,
-            rv_is_shifted: false,
+            rv_reason: RvReason::Always0,
             srs_set: None,
-            may_start: false,
+            start_right: None,
+            hop: None,
             hops: None,
             carries_csi: false,
             payload: None,
@@ -207,6 +149,26 @@ impl Occasion {
     /// Whether any of it goes on air.
     pub fn is_sent(&self) -> bool {
         self.omitted.is_none()
+    }
+
+    /// Whether it is sent, or would be if there were data for it.
+    pub fn is_usable(&self) -> bool {
+        self.omitted.is_none_or(|why| why == Omission::NoData)
+    }
+
+    /// Every reason for which it is omitted, the first one first.
+    pub fn omissions(&self) -> impl Iterator<Item = Omission> {
+        self.omitted.into_iter().chain(self.further_omissions.iter().copied())
+    }
+
+    /// Whether a transport block is under way at it, whether or not it is sent.
+    pub fn has_data(&self) -> bool {
+        self.omissions().all(|why| why != Omission::NoData)
+    }
+
+    /// Whether a configured grant lets a transport block start here.
+    pub fn may_start(&self) -> bool {
+        self.start_right.is_some_and(|right| right.may_start)
     }
 
     /// Whether both are of one cover code group.
@@ -228,9 +190,12 @@ impl Occasion {
         Span::new(self.symbols.start, self.cut.map_or(self.symbols.end, |cut| cut.from))
     }
 
-    /// Omits it; the first reason found is the one kept.
+    /// Omits it. The first reason found is the one that is told.
     pub(super) fn omit(&mut self, reason: Omission) {
-        self.omitted.get_or_insert(reason);
+        match self.omitted {
+            None => self.omitted = Some(reason),
+            Some(_) => self.further_omissions.push(reason),
+        }
         self.cut = None;
     }
 }
@@ -281,7 +246,9 @@ pub struct Skipped {
 pub struct Arrival {
     /// It is ready at the start of this symbol.
     pub at: Symbol,
-    /// None if no occasion in the drawn periods may start the block.
+    /// The start of the occasion for which its block is built; none if the drawn periods have no such one.
+    pub block_from: Option<Symbol>,
+    /// The first symbol of that block that is sent; none if there is no block, or all of it is omitted.
     pub sent_from: Option<Symbol>,
 }
 
@@ -290,39 +257,6 @@ impl Arrival {
     pub fn wait(self) -> Option<Span<Symbol>> {
         Some(Span::new(self.at, self.sent_from?))
     }
-}
-
-/// What becomes of a single-slot PUCCH's HARQ-ACK.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Uci {
-    /// Whether the PUCCH overlaps an occasion that is still there when UCI is multiplexed.
-    pub overlaps: bool,
-    /// An overlapped occasion starts too early for the timeline.
-    pub misses_timeline: bool,
-    /// The occasion that takes the UCI. If it is omitted afterwards, the UCI is lost with it.
-    pub occasion: Option<usize>,
-    /// What it takes of that occasion.
-    pub q_prime: Option<QPrime>,
-}
-
-/// The term of the minimum that sets Q′.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum QPrimeTerm {
-    /// What the beta offset asks for.
-    BetaOffset,
-    /// The share that α allows.
-    Scaling,
-    /// All that the actual repetition has.
-    ActualRepetition,
-}
-
-/// Q′ for HARQ-ACK.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct QPrime {
-    /// Coded modulation symbols per layer.
-    pub symbols: i64,
-    /// What sets that.
-    pub term: QPrimeTerm,
 }
 
 /// The repetitions of one period while they are worked on.

@@ -1,10 +1,11 @@
 //! The time domain windows of DM-RS bundling (TS 38.214 6.1.7). They move no occasion.
 
 use super::breaks::{self, BreakCause, Transmission};
+use super::reasons::Omission;
 use super::solved::Solved;
-use super::types::{Occasion, Omission};
+use super::types::Occasion;
 use crate::spec::time::Symbol;
-use pusch_grid_scenario::settings::{Bundling, Duplex};
+use pusch_grid_scenario::settings::{Bundling, Duplex, Scheme};
 use pusch_grid_scenario::{Slot, Span};
 
 /// The slots within which the UE may bundle.
@@ -58,6 +59,16 @@ impl Solved {
         self.settings().pusch.bundling.as_ref().and_then(|bundling| bundling.max_slots).unwrap_or(greatest)
     }
 
+    /// The break that ends an actual window before its nominal window ends.
+    pub fn ending_break(&self, actual: usize) -> Option<&Break> {
+        let window = &self.windows.actual[actual];
+        let breaks = &self.windows.breaks;
+        let end = (window.nominal, window.symbols.end);
+        breaks
+            .get(breaks.partition_point(|each| (each.nominal, each.gap.start) < end))
+            .filter(|each| each.nominal == window.nominal)
+    }
+
     /// The indices of the actual windows that an occasion is sent in: two if it hops within its slot.
     pub fn windows_of(&self, occasion: &Occasion) -> impl Iterator<Item = usize> {
         let Windows { nominal, actual, .. } = &self.windows;
@@ -88,17 +99,15 @@ pub(super) fn of(solved: &Solved) -> Windows {
 
 /// Reading: those of omitted occasions too, and for Type B those of the nominal repetitions.
 fn counted_slots(solved: &Solved, period: i32, occasions: &[&Occasion]) -> Vec<Slot> {
-    let symbols: Vec<_> = if solved.is_drawn() || solved.plan.candidates().is_some() {
-        let used = occasions.iter().filter(|occasion| occasion.omitted != Some(Omission::NoData));
-        used.map(|occasion| occasion.symbols).collect()
-    } else {
-        solved
-            .nominals
-            .iter()
-            .filter(|nominal| nominal.period == period)
-            .map(|nominal| nominal.symbols)
-            .collect()
+    let is_spare = |occasion: &Occasion| {
+        solved.plan.candidates().is_some() && occasion.omitted == Some(Omission::NoData)
     };
+    let mut symbols: Vec<_> =
+        occasions.iter().filter(|occasion| !is_spare(occasion)).map(|occasion| occasion.symbols).collect();
+    if solved.plan.scheme == Scheme::TypeB {
+        let nominals = solved.nominals.iter().filter(|nominal| nominal.period == period);
+        symbols.extend(nominals.map(|nominal| nominal.symbols));
+    }
     let mut slots: Vec<_> =
         symbols.into_iter().flat_map(|symbols| solved.numerology().slots_of(symbols).iter()).collect();
     slots.sort_unstable();
@@ -125,12 +134,12 @@ fn add_actual_windows(windows: &mut Windows, solved: &Solved, bundling: &Bundlin
         occasions.iter().copied().filter(|occasion| occasion.symbols.overlaps(within)).collect();
     let mut before: Option<Transmission> = None;
     let mut is_bundled = true;
-    for next in occasions.iter().flat_map(|occasion| Transmission::all_of(occasion, within)) {
+    for next in occasions.iter().flat_map(|occasion| Transmission::all_of(solved, occasion, within)) {
         let mut opens = before.is_none();
         if let Some(before) = before
             && let Some(cause) = breaks::between(solved, bundling, &occasions, before, next)
         {
-            // Reading: only an event that a DCI triggers needs pusch-WindowRestart.
+            // Only an event that a DCI triggers needs pusch-WindowRestart.
             opens = bundling.restart || !cause.is_triggered_by_dci();
             is_bundled = opens;
             let gap = Span::new(before.symbols.end, next.symbols.start);

@@ -51,17 +51,24 @@ pub struct Mcs {
 }
 
 /// Every entry of a table, by MCS index.
-pub fn entries(table: McsTable, transform_precoding: bool) -> Vec<Mcs> {
-    let table = match (table, transform_precoding) {
-        (McsTable::Qam256, _) => QAM256,
-        (McsTable::Qam64, false) => QAM64,
-        (McsTable::Qam64, true) => PRECODED_QAM64,
-        (McsTable::Qam64LowSe, false) => QAM64_LOW_SE,
-        (McsTable::Qam64LowSe, true) => PRECODED_QAM64_LOW_SE,
+pub fn entries(table: McsTable, transform_precoding: bool, pi2_bpsk: bool) -> Vec<Mcs> {
+    // The second number is how many of the table's first entries depend on q.
+    let (table, with_q) = match (table, transform_precoding) {
+        (McsTable::Qam256, _) => (QAM256, 0),
+        (McsTable::Qam64, false) => (QAM64, 0),
+        (McsTable::Qam64, true) => (PRECODED_QAM64, 2),
+        (McsTable::Qam64LowSe, false) => (QAM64_LOW_SE, 0),
+        (McsTable::Qam64LowSe, true) => (PRECODED_QAM64_LOW_SE, 6),
     };
     let mut entries = Vec::new();
     for &(modulation_order, rates) in table {
         entries.extend(rates.iter().map(|&rate| Mcs { modulation_order, rate_2048: rate.into() }));
+    }
+    // With q = 1 a symbol has half the bits, at twice the code rate.
+    if pi2_bpsk {
+        for entry in &mut entries[..with_q] {
+            *entry = Mcs { modulation_order: 1, rate_2048: 2 * entry.rate_2048 };
+        }
     }
     entries
 }

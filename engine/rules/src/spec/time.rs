@@ -8,6 +8,19 @@ position!(
     Symbol
 );
 
+/// The same symbols as runs that neither overlap nor touch, in time order.
+pub fn runs_of(mut spans: Vec<Span<Symbol>>) -> Vec<Span<Symbol>> {
+    spans.sort_by_key(|span| span.start);
+    let mut runs: Vec<Span<Symbol>> = Vec::new();
+    for span in spans {
+        match runs.last_mut() {
+            Some(run) if run.end >= span.start => run.end = run.end.max(span.end),
+            _ => runs.push(span),
+        }
+    }
+    runs
+}
+
 /// A time in whole Tc, from the start of SFN 0 or as a duration. Overlaps between numerologies are exact in it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tc(pub i64);

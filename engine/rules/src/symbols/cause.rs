@@ -21,6 +21,8 @@ choice!(
         IdlePeriod = "idle-period" => "idle period",
         OtherCellSsb = "other-cell-ssb" => "another cell's SSB",
         ReferenceCellDownlink = "reference-cell-downlink" => "reference cell receives",
+        GnbPeriodStart = "period-start" => "start of the gNB's period",
+        MeasurementGap = "measurement-gap" => "measurement gap",
     }
 );
 
@@ -39,6 +41,9 @@ impl Causes {
     pub const OWN_SSBS: Self = Self::of(&[Cause::Ssb, Cause::NcdSsb, Cause::AdditionalPciSsb]);
     /// The half-duplex guards round those.
     pub const GUARDS: Self = Self::of(&[Cause::Guard, Cause::NcdGuard, Cause::AdditionalPciGuard]);
+
+    /// What semi-static channel occupancy keeps free of uplink.
+    pub const OCCUPANCY: Self = Self::of(&[Cause::IdlePeriod, Cause::GnbPeriodStart]);
 
     /// The set of some causes.
     pub const fn of(causes: &[Cause]) -> Self {

@@ -5,6 +5,8 @@ use super::slot::SlotState;
 use crate::check::CheckedCell;
 use crate::spec::ssb::Burst;
 use crate::spec::tdd::Direction;
+use crate::spec::time::Tc;
+use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Duplex;
 
 /// TS 38.213 11.1.
@@ -70,8 +72,21 @@ pub(super) fn invalid_pattern(cell: &CheckedCell, slot: &mut SlotState) {
     }
 }
 
+/// TS 37.213 4.3.1.1: a period ends in idle time, and one that the gNB initiates starts with its downlink.
 pub(super) fn idle_periods(cell: &CheckedCell, slot: &mut SlotState) {
-    if let Some(idle) = &cell.idle {
-        slot.mark_overlapping(idle, Cause::IdlePeriod);
+    let Some(idle) = &cell.idle else { return };
+    slot.mark_overlapping(idle, Cause::IdlePeriod);
+    if cell.gnb_initiates {
+        let from_just_before = Span::new(slot.time().start - Tc(1), slot.time().end);
+        for each in idle.within(from_just_before) {
+            slot.mark(Span::one(cell.numerology.symbol_at(each.time.end)), Cause::GnbPeriodStart);
+        }
+    }
+}
+
+/// Reading: a gap takes just the symbols that it overlaps.
+pub(super) fn measurement_gaps(cell: &CheckedCell, slot: &mut SlotState) {
+    if let Some(gaps) = &cell.measurement_gap {
+        slot.mark_overlapping(gaps, Cause::MeasurementGap);
     }
 }

@@ -26,6 +26,7 @@ const SOURCES: &[fn(&CheckedCell, &mut SlotState)] = &[
     configured::coreset0,
     configured::invalid_pattern,
     configured::idle_periods,
+    configured::measurement_gaps,
     other_cells::mark,
     paint::apply,
     switching_gap::mark,

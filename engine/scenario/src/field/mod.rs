@@ -57,6 +57,8 @@ pub struct Field {
     pub group: Option<Group>,
     /// For a rule switch: the rule that holds off the baseline, with `{}` for the value.
     pub departure: &'static str,
+    /// That rule is no proposal, but what v17.1.0 had.
+    pub is_earlier_rule: bool,
 }
 
 /// Starts a declaration, from the field's name in JSON and its name for users.
@@ -76,6 +78,7 @@ pub(crate) const fn field(key: &'static str, label: &'static str) -> Field {
         condition: None,
         group: None,
         departure: "",
+        is_earlier_rule: false,
     }
 }
 
@@ -143,6 +146,10 @@ impl Field {
 
     pub(crate) const fn departure(self, departure: &'static str) -> Self {
         Self { departure, group: Some(Group::Rules), ..self }
+    }
+
+    pub(crate) const fn earlier_rule(self, departure: &'static str) -> Self {
+        Self { is_earlier_rule: true, ..self.rrc("off: v17.1.0").departure(departure) }
     }
 
     /// Completes a declaration from the field's Rust type and its doc comment.

@@ -9,6 +9,8 @@ use crate::{Slot, choice, limits};
 pub const SPACINGS_KHZ: &[i32] = &[15, 30, 60, 120, 480, 960];
 /// The periods of a TDD pattern, in µs.
 pub const TDD_PERIODS_US: &[i32] = &[500, 625, 1000, 1250, 2000, 2500, 3000, 4000, 5000, 10_000];
+/// The lengths of a measurement gap, in µs.
+const GAP_LENGTHS_US: &[i32] = &[1000, 1500, 2000, 3000, 3500, 4000, 5000, 5500, 6000, 10_000, 20_000];
 
 choice!(
     /// The cyclic prefix.
@@ -91,6 +93,9 @@ record! {
         /// Semi-static channel occupancy in shared spectrum, whose periods end in idle time.
         channel_occupancy: Option<ChannelOccupancy> = field("channelOccupancy", "Idle periods in shared spectrum")
             .rrc("semiStaticChannelAccessConfig").since(16).group(Group::InvalidSymbols),
+        /// Times in which the UE measures other cells, and sends nothing but Msg3 and MsgA.
+        measurement_gap: Option<MeasurementGap> = field("measurementGap", "Measurement gaps")
+            .rrc("measGapConfig").used(OUTSIDE_RANDOM_ACCESS).group(Group::Events),
         /// Half-duplex TDD carrier aggregation.
         half_duplex_ca: Option<HalfDuplexCa> = field("halfDuplexCa", "Half-duplex carrier aggregation")
             .rrc("directionalCollisionHandling").absent("one cell").since(16).used(IN_TDD).group(Group::InvalidSymbols),
@@ -188,6 +193,17 @@ record! {
         /// Symbols from an even frame to the UE's first period.
         offset_symbols: i32 = field("offsetSymbols", "Offset, symbols").rrc("offsetUE")
             .between(0, 8959).default(0).since(17).used(IF_UE_INITIATES),
+    }
+
+    /// GapConfig.
+    MeasurementGap {
+        /// The time from the start of one gap to the start of the next, in ms.
+        period_ms: i32 = field("periodMs", "Period, ms").rrc("mgrp").one_of(&[20, 40, 80, 160]).default(40),
+        /// The length of a gap in ms.
+        length_us: i32 = field("lengthMs", "Length, ms").rrc("mgl").thousandths(GAP_LENGTHS_US)
+            .values_since(release::of_gap_length).default(6000),
+        /// The start of the first gap in ms from SFN 0, below the period.
+        offset_ms: i32 = field("offsetMs", "Offset, ms").rrc("gapOffset").between(0, 159).default(0),
     }
 
     /// The other serving cells of a half-duplex UE, all in the PUSCH's subcarrier spacing.

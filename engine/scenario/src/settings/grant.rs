@@ -97,11 +97,14 @@ record! {
         symbol: SymbolIndex = field("symbol", "Symbol").default(0),
     }
 
-    /// The scheduling PDCCH, K2 slots before `pusch.slot` and in the same subcarrier spacing.
+    /// The scheduling PDCCH, K2 slots and K_offset before `pusch.slot` and in the same subcarrier spacing.
     Dci {
         /// K2; a RAR adds Δ to it. The table is that of `pusch.row`, or else TS 38.214 Table 6.1.2.1.1-4.
         k2: Option<i32> = field("k2", "K2, slots").rrc("k2").between(0, 128).values_since(release::of_k2)
             .absent("from the table"),
+        /// K_offset of a satellite cell, in slots of 15 kHz. It adds to K2.
+        k_offset: i32 = field("kOffset", "K_offset of a satellite cell, ms").rrc("cellSpecificKoffset")
+            .between(0, 1023).default(0).since(17),
         /// Its first symbol.
         start: SymbolIndex = field("start", "First symbol").default(0),
         /// Its length in symbols.

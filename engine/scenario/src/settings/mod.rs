@@ -73,6 +73,9 @@ record! {
         /// A PUCCH with HARQ-ACK. Msg3 and MsgA take no UCI (TS 38.213 9).
         pucch: Option<Pucch> = field("pucch", "A PUCCH with HARQ-ACK").rrc("PUCCH-Resource")
             .used(OUTSIDE_RANDOM_ACCESS).group(Group::Control),
+        /// Up to seven more PUCCHs, each as `pucch`.
+        other_pucchs: Vec<Pucch> = field("otherPucchs", "More PUCCHs").most_entries(limits::OTHER_PUCCHS)
+            .used(OUTSIDE_RANDOM_ACCESS).group(Group::Control),
         /// UE capabilities.
         ue: Ue = field("ue", "UE capabilities").absent(""),
         /// Departures from the rules of the release.
@@ -90,6 +93,19 @@ record! {
 impl Settings {
     /// The fields that belong to a comparison as a whole, and that no variant may set.
     pub const OF_WHOLE_COMPARISON: [&Path; 3] = [path!("variants"), path!("figure"), path!("title")];
+
+    /// Every PUCCH: `pucch`, and then those of `otherPucchs`.
+    pub fn pucchs(&self) -> impl Iterator<Item = &Pucch> {
+        self.pucch.iter().chain(&self.other_pucchs)
+    }
+
+    /// The field of the PUCCH with this index among [`Self::pucchs`].
+    pub fn pucch_field(&self, entry: usize) -> Path {
+        match entry.checked_sub(usize::from(self.pucch.is_some())) {
+            Some(index) => path!("otherPucchs").at(index),
+            None => path!("pucch").clone(),
+        }
+    }
 
     /// Reads a document field by field; how the fields fit together is checked by the rules.
     ///

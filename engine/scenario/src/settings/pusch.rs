@@ -7,6 +7,8 @@ use crate::{Slot, SymbolIndex, choice};
 
 /// The values of K, all of which Type A allows.
 pub const REPETITIONS: &[i32] = &[1, 2, 3, 4, 7, 8, 12, 16, 20, 24, 28, 32];
+/// The greatest K, and the most slots of TBoMS.
+pub const MOST_REPETITIONS: i32 = 32;
 /// The most PUSCHs of a multi-PUSCH row.
 pub const MULTI_PUSCHS: usize = 8;
 
@@ -62,10 +64,10 @@ record! {
         start: Option<SymbolIndex> = field("S", "S, start symbol").rrc("startSymbol").absent("").used(BY_ONE_ALLOCATION),
         /// The length in symbols.
         length: Option<i32> = field("L", "L, length").rrc("length").between(1, 14).absent("").used(BY_ONE_ALLOCATION),
-        /// The number of repetitions; above 16 for Type A only.
+        /// The number of repetitions: 1, 2, 3, 4, 7, 8, 12 or 16; for Type A also 20, 24, 28 or 32.
         repetitions: Option<i32> = field("K", "K, repetitions").rrc("numberOfRepetitions")
-            .one_of(REPETITIONS).values_since(release::of_k).absent("`aggregationFactor` or `grant.repK`, or else 1")
-            .used(WITH_OWN_K),
+            .between(1, MOST_REPETITIONS).values_since(release::of_k)
+            .absent("`aggregationFactor` or `grant.repK`, or else 1").used(WITH_OWN_K),
         /// The slots of one transport block: 2, 4 or 8, with N·K at most 32.
         tboms_slots: Option<i32> = field("N", "N, slots").rrc("numberOfSlotsTBoMS")
             .one_of(&[1, 2, 4, 8]).absent("").since(17).used(BY_TBOMS),
@@ -163,7 +165,7 @@ record! {
             .between(0, 274).default(0).used(WHILE_HOPPING),
         /// With DM-RS bundling: the slots between hops.
         interval: Option<i32> = field("interval", "Slots between hops, with bundling").rrc("pusch-FrequencyHoppingInterval")
-            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17).used(BY_INTER_SLOT_HOPPING),
+            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17).used(BY_BUNDLED_INTER_SLOT_HOPPING),
     }
 
     /// A CSI report.
@@ -185,6 +187,8 @@ record! {
         mcs_table: McsTable = field("mcsTable", "MCS table").rrc("mcs-Table").first_by_default().used(OUTSIDE_RANDOM_ACCESS),
         /// DFT-s-OFDM, which has its own 64QAM tables.
         transform_precoding: bool = field("transformPrecoding", "Transform precoding").rrc("transformPrecoder"),
+        /// The lowest MCS indices of the tables for transform precoding use π/2-BPSK (q = 1).
+        pi2_bpsk: bool = field("pi2Bpsk", "π/2-BPSK at the lowest MCS").rrc("tp-pi2BPSK").used(WITH_PRECODING),
         /// Allocated resource blocks.
         prbs: Option<i32> = field("prbs", "PRBs").between(1, 275).absent("as in hopping"),
         /// Layers; 1 for TBoMS and for Type A with K > 1.

@@ -84,6 +84,10 @@ impl Field {
             _ => self.numbers.all().into_iter().map(|number| self.numbers.value_of(number)).collect(),
         };
         values.retain(|value| context.allows(self, value));
+        // K is declared with every number that a rule switch can allow.
+        if self.key == "K" {
+            values.retain(|k| k.whole_number().is_some_and(|k| context.allowed_ks(1).contains(&k)));
+        }
         values
     }
 
@@ -93,9 +97,12 @@ impl Field {
         if self.release > release {
             return format!("nothing in Release {release}");
         }
-        match (self.numbers, &self.values_in_release(context)[..]) {
+        let values = self.values_in_release(context);
+        let has_no_gaps =
+            values.windows(2).all(|pair| pair[0].whole_number().map(|n| n + 1) == pair[1].whole_number());
+        match (self.numbers, &values[..]) {
             (_, []) => format!("only what Release {release} has"),
-            (Numbers::Between(..), [low, .., high]) => {
+            (Numbers::Between(..), [low, .., high]) if has_no_gaps => {
                 format!("a whole number from {low} to {high} in Release {release}")
             }
             (_, values) => format!("{} in Release {release}", any_of(values)),
@@ -113,6 +120,14 @@ pub(super) fn of_spacing(khz: &Value, _: &Context) -> i32 {
 
 pub(super) fn of_k2(slots: &Value, _: &Context) -> i32 {
     above(slots, 32, 17)
+}
+
+pub(super) fn of_gap_length(ms: &Value, _: &Context) -> i32 {
+    match ms.whole_number() {
+        Some(10 | 20) => 16,
+        Some(1 | 2 | 5) => 17,
+        _ => FIRST_RELEASE,
+    }
 }
 
 pub(super) fn of_rep_k(k: &Value, _: &Context) -> i32 {
@@ -135,6 +150,7 @@ pub(super) fn of_rows(rows: &Value, context: &Context) -> i32 {
 pub(super) fn of_k(k: &Value, context: &Context) -> i32 {
     match k.whole_number() {
         None | Some(1) => FIRST_RELEASE,
+        Some(_) if context.allows_any_k => FIRST_RELEASE,
         Some(_) if context.kind.is_msg3() => 17,
         Some(2 | 4 | 8) => FIRST_RELEASE,
         Some(..=16) => 16,

@@ -7,6 +7,8 @@ use crate::{Document, Lenient, Value, limits, path};
 record! {
     /// Rule switches. An absent one keeps the baseline.
     Rules {
+        /// True allows any `pusch.K` from 1 to 32.
+        any_k: bool = field("anyK", "Allow any K").departure("K may be any number"),
         /// True sends actual repetitions of one symbol.
         keep_single_symbol: bool = field("keepSingleSymbol", "Send single-symbol repetitions")
             .since(16).departure("single symbols are sent"),
@@ -18,16 +20,16 @@ record! {
             .used(BY_TYPE_B).departure("a single symbol joins its neighbour"),
         /// True keeps a repetition whole across a slot boundary.
         cross_slot_boundary: bool = field("crossSlotBoundary", "Do not split at a slot boundary")
-            .used(BY_TYPE_B).departure("no split at a slot boundary"),
+            .used(BY_TYPE_B).departure("a slot boundary does not split a repetition"),
         /// One to eight RVs, walked from the first and repeated, in place of the grant's sequence.
         rv_order: Option<Vec<i32>> = field("rvOrder", "Order of the RVs").between(0, 3).most_entries(limits::RV_ORDER)
-            .absent("the grant's").used(BY_RV_SEQUENCE).departure("RVs in the order {}"),
+            .absent("the grant's").used(BY_RV_SEQUENCE).departure("the RVs go {}"),
         /// True turns the cycle 0, 2, 3, 1, or `rvOrder`, so that the longest repetition that is sent has RV0.
         rv0_on_longest: bool = field("rv0OnLongest", "RV0 goes on the longest repetition")
-            .used(BY_RV_SEQUENCE).departure("RV0 on the longest repetition"),
+            .used(BY_RV_SEQUENCE).departure("RV0 goes on the longest repetition"),
         /// True steps the RV once for each nominal repetition.
         rv_per_nominal: bool = field("rvPerNominal", "Step the RV once for each nominal")
-            .since(16).departure("one RV step per nominal repetition"),
+            .since(16).departure("the RV steps once per nominal repetition"),
         /// True gives omitted occasions no RV step.
         rv_skips_omitted: bool = field("rvSkipsOmitted", "Omitted repetitions take no RV step")
             .departure("omitted repetitions take no RV step"),
@@ -36,56 +38,63 @@ record! {
             .used(WITHOUT_OCC).departure("lost repetitions are postponed"),
         /// Type B: omits actual repetitions past this many in a slot.
         max_actual_per_slot: Option<i32> = field("maxActualPerSlot", "Most actual repetitions in a slot")
-            .between(1, 14).absent("no limit").since(16).departure("at most {} actual repetitions in a slot"),
+            .between(1, 14).absent("no limit").since(16).departure("a slot holds at most {} actual repetitions"),
         /// Hops in whole resource block groups of this size.
         hop_in_rbgs: Option<i32> = field("hopInRbgs", "Hop in groups of").rrc("resource blocks")
-            .one_of(&[2, 4, 8, 16]).absent("single blocks").departure("hops in groups of {} resource blocks"),
+            .one_of(&[2, 4, 8, 16]).absent("single blocks").departure("hops go in groups of {} resource blocks"),
         /// False drops `cell.switchingGap`.
         switching_gap_parameter: bool = field("switchingGapParameter", "There is a switching-gap parameter")
-            .on_by_default().since(16).departure("no switching-gap parameter"),
+            .on_by_default().since(16).departure("there is no switching-gap parameter"),
         /// False takes Q′ from the actual repetition's length.
         q_prime_from_nominal: bool = field("qPrimeFromNominal", "Q′ comes from the nominal length")
-            .on_by_default().since(16).departure("Q′ from the actual length"),
+            .on_by_default().since(16).departure("Q′ comes from the actual length"),
         /// True puts UCI on the first repetition that meets the timeline.
         uci_on_first_in_time: bool = field("uciOnFirstInTime", "UCI goes on the first repetition that meets the timeline")
-            .departure("UCI on the first repetition in time"),
+            .departure("UCI goes on the first repetition in time"),
         /// True bars sequence 0303 from starting in the last nominal repetition when K ≥ 8.
         no_0303_start_in_last_nominal: bool = field("no0303StartInLastNominal", "0303 may not start in the last nominal when K ≥ 8")
-            .since(16).departure("no 0303 start in the last nominal"),
+            .since(16).departure("0303 may not start in the last nominal repetition"),
         /// False gives no RV step to an actual repetition that is dropped for its SBFD symbol type.
         invalid_type_takes_rv_step: bool = field("invalidTypeTakesRvStep", "A repetition of the invalid symbol type takes an RV step")
             .on_by_default().since(19).used(BY_TYPE_B_WITH_SBFD)
             .departure("repetitions of the invalid symbol type take no RV step"),
         /// False leaves the half-duplex guard out of splitting and slot counting, as in v17.1.0.
-        half_duplex_guard: bool = field("halfDuplexGuard", "The half-duplex guard counts").rrc("off: v17.1.0")
-            .on_by_default().since(17).departure("no half-duplex guard (v17.1.0)"),
+        half_duplex_guard: bool = field("halfDuplexGuard", "The half-duplex guard counts")
+            .on_by_default().since(17).earlier_rule("there is no half-duplex guard"),
         /// False leaves non-cell-defining SSBs out of slot counting, as in v17.1.0.
         ncd_ssb_in_slot_counting: bool = field("ncdSsbInSlotCounting", "Slot counting skips non-cell-defining SSBs")
-            .rrc("off: v17.1.0").on_by_default().since(17)
-            .departure("slot counting ignores non-cell-defining SSBs (v17.1.0)"),
+            .on_by_default().since(17)
+            .earlier_rule("slot counting ignores non-cell-defining SSBs"),
         /// True lets the guard omit consecutive occasions of a dynamic grant too.
         guard_omits_dynamic: bool = field("guardOmitsDynamic", "The guard omits consecutive occasions of a dynamic grant")
             .since(17).departure("the guard omits dynamic occasions"),
         /// False ignores DAPS events, as in v17.1.0.
-        daps_omission: bool = field("dapsOmission", "DAPS handover omits repetitions").rrc("off: v17.1.0")
-            .on_by_default().since(16).departure("no DAPS omission (v17.1.0)"),
+        daps_omission: bool = field("dapsOmission", "DAPS handover omits repetitions")
+            .on_by_default().since(16).earlier_rule("DAPS omits nothing"),
         /// False keeps additional-PCI SSBs from making symbols invalid, as in v17.1.0.
-        additional_pci_ssb: bool = field("additionalPciSsb", "Additional-PCI SSBs are invalid symbols").rrc("off: v17.1.0")
-            .on_by_default().since(17).departure("additional-PCI SSBs stay valid (v17.1.0)"),
+        additional_pci_ssb: bool = field("additionalPciSsb", "Additional-PCI SSBs are invalid symbols")
+            .on_by_default().since(17).earlier_rule("additional-PCI SSBs stay valid"),
     }
 }
 
 impl Rules {
     /// The rules that a valid document puts in place of the baseline, each in the words of its declaration.
     pub fn departures(document: &Document) -> Vec<String> {
-        let switches = document.get(path!("rules"));
-        let context = Context::of(document);
-        let used = Self::RECORD
-            .fields
-            .iter()
-            .filter(|field| field.condition.is_none_or(|when| (when.holds)(&context)));
-        used.filter_map(|field| departure(field, &switches[field.key])).collect()
+        switched(document).into_iter().map(|(_, words)| words).collect()
     }
+
+    /// Whether any of those is new, and not just what v17.1.0 had.
+    pub fn has_proposal(document: &Document) -> bool {
+        switched(document).iter().any(|(switch, _)| !switch.is_earlier_rule)
+    }
+}
+
+fn switched(document: &Document) -> Vec<(&'static Field, String)> {
+    let switches = document.get(path!("rules"));
+    let context = Context::of(document);
+    let used =
+        Rules::RECORD.fields.iter().filter(|field| field.condition.is_none_or(|when| (when.holds)(&context)));
+    used.filter_map(|field| Some((field, departure(field, &switches[field.key])?))).collect()
 }
 
 fn departure(switch: &Field, value: &Value) -> Option<String> {

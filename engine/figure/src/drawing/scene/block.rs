@@ -114,7 +114,7 @@ impl Block {
 }
 
 fn start(study: &Study, solved: &Solved, occasion: &Occasion) -> Option<Start> {
-    if occasion.may_start {
+    if occasion.may_start() {
         return Some(Start::Allowed);
     }
     if solved.plan.configured.is_none() || !occasion.is_sent() {
@@ -122,7 +122,7 @@ fn start(study: &Study, solved: &Solved, occasion: &Occasion) -> Option<Start> {
     }
     let may_start_in = |other: &Solved| {
         let mut there = other.occasions_starting_in(Span::one(occasion.symbols.start));
-        other.numerology() == solved.numerology() && there.any(|(_, other)| other.may_start)
+        other.numerology() == solved.numerology() && there.any(|(_, other)| other.may_start())
     };
     study.panels.iter().any(|panel| may_start_in(&panel.solved)).then_some(Start::Barred)
 }

@@ -1,7 +1,7 @@
 //! Where an edit has changed the picture, for the overview to show.
 
 use super::timeline::{Spacings, whole_grant};
-use crate::compare::differing_symbols;
+use pusch_grid_rules::difference::differing_symbols;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::{Slot, Span};

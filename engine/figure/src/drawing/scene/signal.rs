@@ -40,10 +40,9 @@ impl Signal {
 pub(super) fn signals(solved: &Solved) -> Vec<Signal> {
     let numerology = solved.numerology();
     let mut signals = Vec::new();
-    if let Some((dci, symbols)) = solved.plan.scheduling.zip(solved.scheduling_symbols()) {
+    if let Some((offset, symbols)) = words::scheduling_offset(solved).zip(solved.scheduling_symbols()) {
         let is_rar = solved.plan.kind == GrantKind::Rar;
-        let delta = if is_rar { format!(", Δ = {}", dci.delta) } else { String::new() };
-        let leads_to = Some((solved.bundle_start(0), format!("K2 = {}{delta}", dci.k2)));
+        let leads_to = Some((solved.bundle_start(0), offset));
         let name = if is_rar { "RAR" } else { "DCI" };
         signals.push(Signal { leads_to, ..Signal::named(Subject::Scheduling, symbols, name) });
     }
@@ -54,8 +53,8 @@ pub(super) fn signals(solved: &Solved) -> Vec<Signal> {
         let at = Span::one(arrival.at);
         signals.push(Signal { leads_to, ..Signal::named(Subject::Arrival, at, "Data arrives") });
     }
-    for (index, &symbols) in solved.pucch.iter().enumerate() {
-        signals.push(Signal::named(Subject::Pucch(index), symbols, "PUCCH"));
+    for (index, pucch) in solved.pucchs.iter().enumerate() {
+        signals.push(Signal::named(Subject::Pucch(index), pucch.symbols, "PUCCH"));
     }
     for (index, event) in solved.settings().events.iter().enumerate() {
         let signal = Signal::named(Subject::Event(index), event.symbols(numerology), event.kind.label());
@@ -65,7 +64,7 @@ pub(super) fn signals(solved: &Solved) -> Vec<Signal> {
 }
 
 pub(super) fn deadlines(solved: &Solved) -> Vec<Deadline> {
-    let deadlines = solved.settings().pucch.iter().enumerate().filter_map(|(pucch, entry)| {
+    let deadlines = solved.settings().pucchs().enumerate().filter_map(|(pucch, entry)| {
         Some(Deadline { pucch, at: entry.ready.as_ref()?.symbols(solved.numerology()).start })
     });
     deadlines.collect()

@@ -68,8 +68,8 @@ fn occupied_symbols(solved: &Solved) -> Vec<Span<Symbol>> {
     let numerology = solved.numerology();
     let mut marks = vec![Span::one(solved.bundle_start(0))];
     marks.extend(settings.events.iter().map(|event| event.symbols(numerology)));
-    marks.extend(&solved.pucch);
-    marks.extend(settings.pucch.iter().filter_map(|pucch| Some(pucch.ready.as_ref()?.symbols(numerology))));
+    marks.extend(solved.pucchs.iter().map(|pucch| pucch.symbols));
+    marks.extend(solved.uci_deadlines());
     marks.extend(solved.scheduling_symbols());
     marks.extend(solved.arrival.map(|arrival| Span::one(arrival.at)));
     // A slot must not vanish into a fold because it has just been painted on.

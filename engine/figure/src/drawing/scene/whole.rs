@@ -2,8 +2,9 @@
 
 use super::strip::Strip;
 use super::timeline::{Spacings, occupied_slots};
-use crate::compare::{self, differing_symbols};
+use crate::compare;
 use crate::explain::{message, words};
+use pusch_grid_rules::difference::differing_symbols;
 use pusch_grid_rules::findings::{Level, findings};
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_rules::study::Study;

@@ -68,8 +68,7 @@ pub const BY_CONNECTED_REPETITION: Condition =
     only("by a connected UE, without a multi-PUSCH row", Context::repeats);
 pub const BY_REPEATED_SLOTS: Condition =
     only("by a connected UE's Type A repetition of a transport block, slot by slot", Context::repeats_slots);
-pub const WITHOUT_OCC: Condition =
-    only("without a cover code", |c| !(c.has_occ && c.repeats_slots() && c.scheme == Scheme::TypeA));
+pub const WITHOUT_OCC: Condition = only("without a cover code", |c| !c.has_cover_code());
 pub const BY_REPETITION: Condition =
     only("by a connected UE's Type A or Type B repetition", |c| c.repeats() && c.scheme != Scheme::Tboms);
 pub const IN_A_MODE_OF_THE_SCHEME: Condition =
@@ -77,9 +76,12 @@ pub const IN_A_MODE_OF_THE_SCHEME: Condition =
         c.hopping.is_none_or(|mode| c.hops(mode))
     });
 pub const WHILE_HOPPING: Condition = only("in a mode that hops", |c| c.hopping != Some(HoppingMode::Off));
-pub const BY_INTER_SLOT_HOPPING: Condition = only("by a connected UE's inter-slot hopping", |c| {
-    c.hopping == Some(HoppingMode::InterSlot) && c.repeats()
+pub const BY_BUNDLED_INTER_SLOT_HOPPING: Condition = only("by inter-slot hopping with DM-RS bundling", |c| {
+    c.hopping == Some(HoppingMode::InterSlot) && c.repeats() && c.has_bundling
 });
+/// TS 38.214 6.1.4.1: Msg3 and MsgA always have q = 2.
+pub const WITH_PRECODING: Condition =
+    only("with transform precoding, outside random access", |c| c.is_precoded && !c.kind.is_random_access());
 
 pub const BY_SBFD_AWARE: Condition =
     only("by a connected UE, or by Msg3 after an SBFD PRACH occasion", Context::is_sbfd_aware);
@@ -88,14 +90,14 @@ pub const WITH_SBFD_SYMBOLS: Condition =
 pub const WITH_SBFD_IN_USE: Condition = only("by a grant that can use SBFD symbols", Context::uses_sbfd);
 pub const BY_TYPE_B_WITH_SBFD: Condition =
     only("by Type B with SBFD symbols", |c| c.is_type_b() && c.uses_sbfd());
-pub const BY_TYPE_1_IN_ONE_TYPE: Condition =
-    only("by a Type 1 configured grant under Configuration 1", |c| {
-        c.is_configured() && c.is_type_1 && !c.is_configuration_2
+pub const WITHOUT_FIRST_OCCASION: Condition =
+    only("under Configuration 1, by a Type 1 configured grant or a later semi-persistent CSI report", |c| {
+        c.states_symbol_type() && !c.uses_both_symbol_types()
     });
 pub const WITH_PRBS_IN_BOTH_TYPES: Condition =
     only("under Configuration 2, with an uplink subband and the PRBs that frequency hopping places", |c| {
-        c.is_configuration_2 && !c.kind.is_random_access() && c.has_prbs_in_subband()
+        c.uses_both_symbol_types() && c.has_subband && c.hopping.is_some_and(|mode| c.hops(mode))
     });
-pub const WITH_HOPS_IN_SUBBAND: Condition = only("with an uplink subband and frequency hopping", |c| {
-    c.has_prbs_in_subband() && c.hopping != Some(HoppingMode::Off)
+pub const WITH_HOPS: Condition = only("with frequency hopping", |c| {
+    c.hopping.is_some_and(|mode| mode != HoppingMode::Off && c.hops(mode))
 });

@@ -1,10 +1,13 @@
 //! The conditions under which a field is used. A field that is set but not used is kept, and ignored.
+//!
+//! What kind of grant a scenario has is decided here, once. The rules ask the same methods.
 
 mod conditions;
 
 pub(super) use conditions::*;
 
 use super::{Brush, CsiReport, Duplex, GrantKind, Group, HoppingMode, Initiator, Scheme, Settings};
+use super::{MOST_REPETITIONS, REPETITIONS, SHORT_K};
 use crate::field::{Field, LATEST_RELEASE};
 use crate::{Document, Lenient, Path, Value, path};
 use std::sync::LazyLock;
@@ -45,7 +48,12 @@ pub struct Context {
     pub scheme: Scheme,
     /// `grant.kind`.
     pub kind: GrantKind,
+    /// `rules.anyK`.
+    pub allows_any_k: bool,
     is_type_1: bool,
+    has_bundling: bool,
+    is_precoded: bool,
+    has_csi: bool,
     has_ssb: bool,
     has_period: bool,
     has_k: bool,
@@ -85,6 +93,10 @@ impl Context {
             duplex: Duplex::named(document.get(path!("cell.duplex"))).unwrap_or_default(),
             scheme: Scheme::named(document.get(path!("pusch.scheme"))).unwrap_or_default(),
             kind: GrantKind::named(document.get(path!("grant.kind"))).unwrap_or_default(),
+            allows_any_k: document.get(path!("rules.anyK")).truth() == Some(true),
+            has_bundling: document.has(path!("pusch.bundling")),
+            is_precoded: document.get(path!("pusch.transport.transformPrecoding")).truth() == Some(true),
+            has_csi: document.has(path!("pusch.csi")),
             is_type_1: document.get(path!("grant.type")).whole_number() == Some(1),
             has_ssb: document.has(path!("cell.ssb")),
             has_period: document.has(path!("grant.periodSymbols")),
@@ -138,6 +150,66 @@ impl Context {
         self.has_sbfd() && self.is_sbfd_aware()
     }
 
+    /// Whether the grant may use both symbol types: SBFD Configuration 2, which random access never has.
+    pub fn uses_both_symbol_types(&self) -> bool {
+        self.has_sbfd() && self.is_configuration_2 && !self.kind.is_random_access()
+    }
+
+    /// Whether it is a configured grant that no DCI activates.
+    pub fn is_configured_type_1(&self) -> bool {
+        self.is_configured() && self.is_type_1
+    }
+
+    /// Whether the grant has no first occasion after a DCI, so that a field must state its SBFD symbol type.
+    pub fn states_symbol_type(&self) -> bool {
+        self.is_configured_type_1() || self.is_later_csi_report()
+    }
+
+    /// What asks for the CSI report, if the PUSCH has one. A multi-PUSCH DCI activates no semi-persistent one.
+    pub fn csi_report(&self) -> Option<CsiReport> {
+        let is_possible = self.is_one_allocation() || self.csi_report == CsiReport::Aperiodic;
+        (self.has_csi && self.kind == GrantKind::Dynamic && is_possible).then_some(self.csi_report)
+    }
+
+    /// False for a CSI report on its own, as a semi-persistent one always is (TS 38.214 5.2.3).
+    pub fn has_transport_block(&self) -> bool {
+        match self.csi_report() {
+            None => true,
+            Some(CsiReport::Aperiodic) => !(self.has_csi_alone && self.is_one_allocation()),
+            Some(CsiReport::Activated | CsiReport::Later) => false,
+        }
+    }
+
+    /// Whether each period of a configured grant has back-to-back candidates, of which a block takes K.
+    pub fn takes_candidates(&self) -> bool {
+        self.has_candidates && self.can_have_candidates()
+    }
+
+    /// Whether the repetitions are multiplied by a cover code, which only Type A has.
+    pub fn has_cover_code(&self) -> bool {
+        self.has_occ && self.repeats_slots() && self.scheme == Scheme::TypeA
+    }
+
+    /// Whether the scheme, the grant or the waveform allows one layer only, whatever K is.
+    pub fn has_one_layer(&self) -> bool {
+        self.is_precoded || self.scheme == Scheme::Tboms || self.kind.is_random_access()
+    }
+
+    /// The values of K that the scheme and the grant have in any release, with `n` slots in a repetition.
+    pub fn allowed_ks(&self, n: i32) -> Vec<i32> {
+        let mut ks = if self.allows_any_k {
+            (1..=MOST_REPETITIONS).collect()
+        } else if self.scheme == Scheme::TypeA && !self.kind.is_msg3() {
+            REPETITIONS.to_vec()
+        } else {
+            SHORT_K.to_vec()
+        };
+        if self.scheme == Scheme::Tboms {
+            ks.retain(|k| k * n <= MOST_REPETITIONS);
+        }
+        ks
+    }
+
     fn has_sbfd(&self) -> bool {
         self.duplex == Duplex::Tdd && self.has_sbfd_symbols
     }
@@ -145,10 +217,6 @@ impl Context {
     /// TS 38.214 6.1.2.1a. Reading: other Msg3, and MsgA, ignore SBFD.
     fn is_sbfd_aware(&self) -> bool {
         !self.kind.is_random_access() || (self.kind.is_msg3() && self.follows_sbfd_prach)
-    }
-
-    fn has_prbs_in_subband(&self) -> bool {
-        self.has_subband && self.hopping.is_some_and(|mode| self.hops(mode))
     }
 
     /// Whether the scheme hops in this way (TS 38.214 6.3).
@@ -182,7 +250,7 @@ impl Context {
     }
 
     fn has_dci(&self) -> bool {
-        self.kind != GrantKind::MsgA && !(self.is_configured() && self.is_type_1)
+        self.kind != GrantKind::MsgA && !self.is_configured_type_1()
     }
 
     fn can_have_candidates(&self) -> bool {
@@ -191,14 +259,11 @@ impl Context {
 
     /// A transport block is repeated slot by slot.
     fn repeats_slots(&self) -> bool {
-        let is_csi_alone = self.kind == GrantKind::Dynamic
-            && (self.has_csi_alone || self.csi_report != CsiReport::Aperiodic);
-        let takes_candidates = self.has_candidates && self.can_have_candidates();
-        self.repeats() && !(self.is_type_b() || is_csi_alone || takes_candidates)
+        self.repeats() && !self.is_type_b() && self.has_transport_block() && !self.takes_candidates()
     }
 
     fn is_later_csi_report(&self) -> bool {
-        self.kind == GrantKind::Dynamic && self.is_one_allocation() && self.csi_report == CsiReport::Later
+        self.csi_report() == Some(CsiReport::Later)
     }
 
     fn is_one_allocation(&self) -> bool {
