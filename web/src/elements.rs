@@ -4,8 +4,8 @@ use pusch_grid_scenario::Error;
 use yew::prelude::*;
 
 /// A plain button.
-pub fn button(label: &'static str, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
-    named_button(label, None, is_enabled, onclick)
+pub fn button(label: impl Into<AttrValue>, is_enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+    named_button(label.into(), None, is_enabled, onclick)
 }
 
 /// A button whose label is only a sign, or too short to stand alone; `name` says what it does.
@@ -15,18 +15,23 @@ pub fn sign_button(
     is_enabled: bool,
     onclick: Callback<MouseEvent>,
 ) -> Html {
-    named_button(sign, Some(name), is_enabled, onclick)
+    named_button(sign.into(), Some(name), is_enabled, onclick)
 }
 
 fn named_button(
-    label: &'static str,
+    label: AttrValue,
     name: Option<&'static str>,
     is_enabled: bool,
     onclick: Callback<MouseEvent>,
 ) -> Html {
     // Not `disabled`, which would drop the keyboard's focus when Undo has gone all the way back.
     let onclick = is_enabled.then_some(onclick);
-    html! { <button type="button" aria-label={name} title={name} aria-disabled={(!is_enabled).then_some("true")} {onclick}>{ label }</button> }
+    let disabled = (!is_enabled).then_some("true");
+    html! {
+        <button type="button" aria-label={name} title={name} aria-disabled={disabled} {onclick}>
+            { label }
+        </button>
+    }
 }
 
 /// A button that shows whether it is the one picked.
@@ -34,6 +39,7 @@ pub fn toggle(label: impl Into<AttrValue>, is_pressed: bool, onclick: Callback<M
     html! { <button type="button" aria-pressed={pressed(is_pressed)} {onclick}>{ label.into() }</button> }
 }
 
+/// The value of `aria-pressed`.
 pub fn pressed(is_pressed: bool) -> &'static str {
     if is_pressed { "true" } else { "false" }
 }
@@ -75,6 +81,7 @@ pub fn alert(text: Option<String>) -> Html {
     html! { if let Some(text) = text { <p class="fault" role="alert">{ text }</p> } }
 }
 
+/// An error in a setting, if there is one.
 pub fn fault(error: Option<&Error>) -> Html {
     alert(error.map(Error::in_words))
 }

@@ -2,7 +2,7 @@
 
 use crate::{SMALLEST, example, json, study};
 use pusch_grid_rules::edit::{
-    COMMON_PATTERNS, paint, pattern_text, set_field, set_pattern_text, set_variant,
+    COMMON_PATTERNS, paint, pattern_text, rotated_pattern, set_field, set_pattern_text, set_variant,
 };
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_rules::spec::time::Symbol;
@@ -44,15 +44,73 @@ fn a_pattern_is_echoed_as_it_was_typed() {
 }
 
 #[test]
-fn a_bad_pattern_says_what_is_allowed() {
-    for (text, allowed) in [
-        ("DDX", "such as DDDSU"),
-        ("DUDUDU", "such as DDDSU"),
-        ("DSU", "1, 2, 4, 5, 6, 8, 10 or 20 slots"),
-        ("DDDSU 9:9:9", "add up to 14"),
+fn a_pattern_is_taken_as_people_write_it() {
+    for (typed, echo) in [
+        ("7D1S2U", "DDDDDDDSUU 10:2:2"),
+        ("7DS2U 6:4:4", "DDDDDDDSUU 6:4:4"),
+        ("7d 1s 2u (6-4-4)", "DDDDDDDSUU 6:4:4"),
+        ("DDDSU 6/4/4", "DDDSU 6:4:4"),
+        ("DDDSU 10D:2G:2U", "DDDSU 10:2:2"),
+        ("DDDSU, S = 8D4G2U", "DDDSU 8:4:2"),
+        ("DDDS(9:3:2)U", "DDDSU 9:3:2"),
+        ("3D1F1U", "DDDFU"),
+        ("DDDSU-DDSUU", "DDDSUDDSUU 10:2:2"),
+        ("DDDSUDDDSUDDDSUDDDSU", "DDDSU 10:2:2"),
+        ("DXXXU", "DXXXU"),
+        ("DXXXU 12:2:0", "DXXSU 12:2:0"),
+    ] {
+        let study = study(&with_pattern(typed, 30).unwrap());
+        assert_eq!(pattern_text(study.document(), path!("cell.tdd")), echo, "{typed}");
+    }
+    let run = json(r#"{"startSlot":1,"startSymbol":0,"endSlot":3,"endSymbol":13}"#);
+    assert_eq!(with_pattern("DXXXU", 30).unwrap().get(path!("cell.tdd.pattern1.sbfd")), run.get(Path::ROOT));
+    // At 15 kHz its three slots and its two are both periods.
+    assert_eq!(pattern_text(&with_pattern("DSUDD", 15).unwrap(), path!("cell.tdd")), "DSUDD 10:2:2");
+}
+
+#[test]
+fn a_split_alone_keeps_the_letters() {
+    for split in ["10:2:2", "10-2-2", "10/2/2", "10D:2G:2U"] {
+        let mut document = example("special-slot");
+        set_pattern_text(&mut document, path!("cell.tdd"), split).unwrap();
+        assert_eq!(pattern_text(&document, path!("cell.tdd")), "DDDSU 10:2:2");
+    }
+}
+
+#[test]
+fn a_refused_pattern_has_a_true_reason() {
+    for (text, reason) in [
+        ("DDQ", "“Q” is no kind of slot"),
+        ("DUDUDUDDDU", "in 4 separate runs"),
+        ("DSU", "has 3 slots; allowed: 1, 2, 4, 5, 8, 10, 20 or 40 slots at 30 kHz"),
+        // Six slots take 3 ms, which is a period but does not divide 20 ms (TS 38.213 11.1).
+        ("DDDSUU", "has 6 slots; allowed: 1, 2, 4, 5, 8, 10, 20 or 40 slots at 30 kHz, since the cycle must"),
+        ("DSUDD", "the patterns DSU and DD, of which DSU lasts 1.5 ms"),
+        ("DDDSU 9:9:9", "split has 27 symbols"),
+        ("10:2:2", "no special slot"),
+        ("XDXSU", "X slots lie apart"),
+        ("99999999999999999999D", "too long"),
+        ("DDDSU 10:2", "no whole split"),
     ] {
         let error = with_pattern(text, 30).unwrap_err();
-        assert!(error.field() == path!("cell.tdd") && error.to_string().contains(allowed), "{error}");
+        assert!(error.field() == path!("cell.tdd") && error.to_string().contains(reason), "{error}");
+    }
+    let rotated = rotated_pattern(&json(SMALLEST), path!("cell.tdd"), "DSUDD 6:4:4");
+    assert_eq!(rotated.as_deref(), Some("DDDSU 6:4:4"));
+}
+
+proptest::proptest! {
+    #![proptest_config(crate::seeded(2000))]
+
+    #[test]
+    fn text_that_is_taken_as_a_pattern_gives_a_cell_that_echoes_it(
+        text in "([1-7]?[DDSFUXü]){1,6}( [0-9]{1,2}[:-]2[:/][0-9])?",
+    ) {
+        if let Ok(mut document) = with_pattern(&text, 30) {
+            let echo = pattern_text(study(&document).document(), path!("cell.tdd"));
+            set_pattern_text(&mut document, path!("cell.tdd"), &echo).unwrap();
+            proptest::prop_assert_eq!(pattern_text(&document, path!("cell.tdd")), echo);
+        }
     }
 }
 

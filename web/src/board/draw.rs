@@ -3,7 +3,7 @@
 use super::pointer::Phase;
 use super::{Board, Message, Mode, Pointing, Props};
 use crate::elements::sign_button;
-use pusch_grid_figure::drawing::{Area, FONT, Figure, Hook, Ink, Layer, Part, Shape};
+use pusch_grid_figure::drawing::{Area, Attribute, FONT, Figure, Hook, Ink, Layer, Part, Shape};
 use pusch_grid_figure::svg;
 use pusch_grid_scenario::Slot;
 use pusch_grid_scenario::settings::Style;
@@ -13,12 +13,20 @@ use yew::virtual_dom::VTag;
 
 /// One shape as a Yew element, for a drawing that seldom changes.
 pub fn shape(shape: &Shape, style: Style) -> Html {
-    let (name, attributes, text) = shape.element(style);
+    let (name, attributes, _) = shape.element(style);
+    let spans = shape.spans().into_iter().map(|span| {
+        let text = Html::from(span.text.to_owned());
+        if span.attributes.is_empty() { text } else { element("tspan", span.attributes, [text]) }
+    });
+    element(name, attributes, spans)
+}
+
+fn element(name: &'static str, attributes: Vec<Attribute>, children: impl IntoIterator<Item = Html>) -> Html {
     let mut tag = VTag::new(name);
     for (name, value) in attributes {
         tag.add_attribute(name, value);
     }
-    tag.add_children(text.map(Html::from));
+    tag.add_children(children);
     tag.into()
 }
 

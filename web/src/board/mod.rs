@@ -74,9 +74,9 @@ pub struct Props {
     #[prop_or_default]
     pub overlay: Option<Callback<Figure, Html>>,
     pub mode: Mode,
-    /// The width to lay the figure out at, in place of its container's. A style sheet may then scale it.
+    /// Lays the figure out with exactly these, whatever its container measures. A style sheet may scale it.
     #[prop_or_default]
-    pub width: Option<i32>,
+    pub options: Option<Options>,
     /// What a screen reader is told, in place of the study's title and description.
     #[prop_or_default]
     pub description: Option<String>,
@@ -118,7 +118,7 @@ impl Props {
             && self.frame == other.frame
             && self.veil == other.veil
             && self.picked == other.picked
-            && self.width == other.width
+            && self.options == other.options
     }
 }
 
@@ -173,6 +173,7 @@ fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Optio
         options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
         options.window = Window::FOLLOW;
     }
+    let mut options = props.options.clone().unwrap_or(options);
     if props.mode == Mode::Edit {
         options.has_grip = true;
         let mut lens = view.lens(study, &options, cause);
@@ -190,7 +191,7 @@ fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Optio
 
 impl Board {
     fn lay_out(&mut self, props: &Props, cause: Cause) {
-        let Some(width) = props.width.or(self.width) else { return };
+        let Some(width) = self.width else { return };
         let held = if props.mode != Mode::Edit && self.gesture.is_editing() {
             self.figure.as_ref().map(|figure| figure.columns.clone())
         } else {

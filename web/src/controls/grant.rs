@@ -1,5 +1,6 @@
 //! The main controls: scheme, slot, S, L, K, N and RV, and the totals beside them.
 
+use super::wording::letter_of;
 use super::{Dispatch, typed_number};
 use crate::browser::{consume, value_of};
 use crate::editor::{Action, Draft, State};
@@ -7,7 +8,6 @@ use crate::elements::{fault, send, send_if, toggle};
 use pusch_grid_figure::explain::words;
 use pusch_grid_rules::edit::{Stepped, main_numbers};
 use pusch_grid_scenario::settings::{Context, Scheme};
-use pusch_grid_scenario::spell::join;
 use pusch_grid_scenario::{Document, Lenient, Path, path};
 use yew::prelude::*;
 
@@ -34,32 +34,14 @@ pub fn grant_controls(state: &State, dispatch: &Dispatch, only: &[Path]) -> Html
                 </div>
             }
             { for numbers.map(|number| stepper(state, dispatch, &document, number)) }
-            { set_aside(state, &document) }
         </>
     }
 }
 
-/// Says which numbers the last switch of scheme had to change.
-fn set_aside(state: &State, document: &Document) -> Html {
-    let pending = state.set_aside.iter().filter(|aside| aside.is_pending(document));
-    let changes = pending.filter(|aside| aside.own.is_number() && aside.stand_in.is_number()).map(|aside| {
-        let label = aside.field.field().map_or("", |declared| declared.label);
-        format!("{} is now {}, not {}", label.split(',').next().unwrap_or(label), aside.stand_in, aside.own)
-    });
-    let changes: Vec<_> = changes.collect();
-    let scheme = state.solved().plan.scheme.label();
-    html! {
-        if !changes.is_empty() {
-            <p class="hint set-aside" role="status">{ format!("To suit {scheme}, {}. Switching back restores what you had.", join(changes, "and")) }</p>
-        }
-    }
-}
-
+/// A number between a minus and a plus, which can also be typed.
 fn stepper(state: &State, dispatch: &Dispatch, document: &Document, number: Stepped) -> Html {
     let Stepped { field, value, below, above } = number;
-    // A label such as "S, start symbol" is the letter in the formulas, and what it stands for.
-    let label = field.field().map_or("", |declared| declared.label);
-    let (letter, meaning) = label.split_once(", ").unwrap_or((label, ""));
+    let (letter, meaning) = letter_of(field).unwrap_or_default();
     let error = state.error_at(field);
     let text = match state.draft_at(field) {
         Some(typed) => typed.to_owned(),
@@ -69,7 +51,17 @@ fn stepper(state: &State, dispatch: &Dispatch, document: &Document, number: Step
     let step_to = move |value: Option<i32>| value.map(|value| Action::Set(field.clone(), value.into()));
     let step_button = |sign: &'static str, verb: &str, value: Option<i32>| {
         let onclick = step_to(value).map(|action| send(dispatch, action));
-        html! { <button type="button" tabindex="-1" aria-label={format!("{verb} {letter}")} aria-disabled={value.is_none().then_some("true")} {onclick}>{ sign }</button> }
+        html! {
+            <button
+                type="button"
+                tabindex="-1"
+                aria-label={format!("{verb} {letter}")}
+                aria-disabled={value.is_none().then_some("true")}
+                {onclick}
+            >
+                { sign }
+            </button>
+        }
     };
     let onkeydown = send_if(dispatch, move |event: KeyboardEvent| {
         let value = match event.key().as_str() {
@@ -87,10 +79,19 @@ fn stepper(state: &State, dispatch: &Dispatch, document: &Document, number: Step
     });
     html! {
         <div class="control">
-            <label class="name" for={field.as_str()}><b>{ letter }</b>{ " " }{ meaning }</label>
+            <label class="name" for={field.as_str()}><b>{ letter }</b>{ " " }<span>{ meaning }</span></label>
             <div class="stepper">
                 { step_button("−", "Decrease", below) }
-                <input id={field.as_str()} inputmode="numeric" autocomplete="off" value={text} aria-invalid={error.map(|_| "true")} {oninput} {onkeydown} onblur={dispatch.reform(|_| Action::Leave)} />
+                <input
+                    id={field.as_str()}
+                    inputmode="numeric"
+                    autocomplete="off"
+                    value={text}
+                    aria-invalid={error.map(|_| "true")}
+                    onblur={dispatch.reform(|_| Action::Leave)}
+                    {oninput}
+                    {onkeydown}
+                />
                 { step_button("+", "Increase", above) }
             </div>
             { fault(error) }
@@ -98,8 +99,8 @@ fn stepper(state: &State, dispatch: &Dispatch, document: &Document, number: Step
     }
 }
 
-/// Also tells a screen reader of each change in the result.
+/// The sums over the result. They also tell a screen reader of each change in it.
 pub fn totals(state: &State) -> Html {
-    let [counts, symbols] = words::totals(state.solved());
+    let [counts, symbols] = words::totals(state.shown().of_variant(state.variant));
     html! { <p class="totals" role="status"><strong>{ counts }</strong><small>{ symbols }</small></p> }
 }

@@ -2,25 +2,29 @@
 
 mod grant;
 mod note_field;
+mod remarks;
 mod tools;
+mod wording;
 
 pub use grant::{grant_controls, totals};
+pub use remarks::remarks;
 pub use tools::{history_buttons, history_keys, tools};
 
 use crate::board::{Board, Mode, Pointing, Shared};
 use crate::editor::{Action, State, Tool};
-use crate::elements::alert;
 use note_field::NoteField;
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::{Explanation, explain};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Style;
 use pusch_grid_scenario::{Lenient, Value, decimal_value, path};
+use remarks::NothingSent;
 use yew::prelude::*;
 
 pub type Dispatch = Callback<Action>;
 
-/// Typed text as a field's value: a number if it is one, nothing if it is blank, and else the text, for the engine to refuse.
+/// Typed text as a field's value: a number if it is one, and nothing if it is blank. Any other text stays
+/// text, for the engine to refuse.
 pub fn typed_number(text: &str) -> Value {
     Value::from(text).thousandths().map_or_else(|| typed_text(text.trim()), decimal_value)
 }
@@ -39,7 +43,8 @@ pub fn editor_board(
     tools: Html,
 ) -> Html {
     let on_gesture = dispatch.reform(Action::Gesture);
-    let pointing = match state.tool {
+    let tool = if state.case.is_some() { Tool::Inspect } else { state.tool };
+    let pointing = match tool {
         Tool::Inspect => Pointing::Inspect,
         Tool::Redraw => Pointing::Pick,
         _ => Pointing::Edit,
@@ -48,17 +53,20 @@ pub fn editor_board(
         let text = state.document.get(&path!("figure.notes[].text").at(index)).spelling().into_owned();
         (index, html! { <NoteField {index} {text} dispatch={dispatch.clone()} /> })
     });
+    let is_settled =
+        mode == Mode::Edit && state.error.is_none() && state.case.is_none() && !state.is_dragging();
     html! {
         <div class="editor" data-stale={state.error.as_ref().map(|_| "")}>
             <Board
-                study={Shared(state.study.clone())}
+                study={Shared(state.shown().clone())}
                 focus={state.focus}
                 picked={state.variant}
                 opened={state.opened}
                 holds_still={state.is_by_hand}
                 {mode} {pointing} {style} {open_note} {tools} {on_gesture}
             />
-            { alert(state.error.as_ref().map(|error| format!("This is the last good figure. {}", error.in_words()))) }
+            { remarks(state, dispatch) }
+            if is_settled { <NothingSent study={Shared(state.study.clone())} dispatch={dispatch.clone()} /> }
         </div>
     }
 }
@@ -71,9 +79,10 @@ pub fn explanation(study: &Study, focus: Option<Target>, prose: fn(&str) -> Html
         text: "Point at a symbol or a repetition to see why it is as it is.".to_owned(),
         ..Explanation::default()
     });
-    let label = panel
-        .filter(|_| study.is_comparison() && !title.is_empty())
-        .map_or(String::new(), |panel| format!("{}: ", panel.label));
+    let label = match panel {
+        Some(panel) if study.is_comparison() && !title.is_empty() => format!("{}: ", panel.label),
+        _ => String::new(),
+    };
     let clauses: Vec<_> = clauses.iter().map(|clause| clause.replace(' ', "\u{a0}")).collect();
     let readings =
         if readings.is_empty() { String::new() } else { format!("Our reading: {}", readings.join(" ")) };

@@ -22,7 +22,14 @@ fn tool_button(
         _ => None,
     };
     html! {
-        <button type="button" data-brush={name} data-short={short} aria-label={short.map(|_| label)} aria-pressed={pressed(state.tool == tool)} onclick={send(dispatch, Action::Pick(tool))}>
+        <button
+            type="button"
+            data-brush={name}
+            data-short={short}
+            aria-label={short.map(|_| label)}
+            aria-pressed={pressed(state.tool == tool)}
+            onclick={send(dispatch, Action::Pick(tool))}
+        >
             <span>{ label }</span>
         </button>
     }
@@ -53,8 +60,10 @@ pub fn history_buttons(state: &State, dispatch: &Dispatch) -> Html {
 
 /// The action of Ctrl+Z, Ctrl+Shift+Z or Ctrl+Y, with the key taken.
 pub fn history_keys(event: &KeyboardEvent) -> Option<Action> {
+    if !event.ctrl_key() && !event.meta_key() {
+        return None;
+    }
     let action = match event.key().as_str() {
-        _ if !event.ctrl_key() && !event.meta_key() => return None,
         "z" | "Z" if !event.shift_key() => Action::Undo,
         "z" | "Z" | "y" | "Y" => Action::Redo,
         _ => return None,

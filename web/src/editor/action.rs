@@ -1,7 +1,7 @@
 //! Everything that a user can do to a scenario.
 
 use pusch_grid_figure::drawing::{Hit, Target};
-use pusch_grid_rules::edit::Redraw;
+use pusch_grid_rules::edit::{Change, OwnValue, Redraw};
 use pusch_grid_scenario::settings::{Brush, EventKind, NoteKind};
 use pusch_grid_scenario::{Document, Error, Path, Value};
 
@@ -36,20 +36,25 @@ pub enum Gesture {
     Cancel,
 }
 
-/// The exact text in a field while it is being typed in. The root path stands for the scenario's text view.
+/// The exact text in a field while it is being typed in. The root path stands for the scenario as text.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
     pub field: Path,
     pub text: String,
 }
 
+/// What [`State::apply`](super::State::apply) takes.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     /// Sets a field, or removes it with null.
     Set(Path, Value),
+    /// Makes any change to a setting, such as switching a feature on.
+    Change(Change),
     /// Text that is typed, and the field's value for it.
     Type(Draft, Value),
-    /// Text that is typed, and what it makes of the edited document or why it cannot.
+    /// Text that is typed as the pattern of a TDD object.
+    TypePattern(Draft),
+    /// Text that is typed as the whole scenario, and the document that it is or why it is none.
     Rewrite(Draft, Result<Document, Error>),
     /// The field being typed in is left.
     Leave,
@@ -57,6 +62,14 @@ pub enum Action {
     Replace(Document),
     /// Opens another scenario.
     Open(Document),
+    /// Shows a case of the sweep in place of the scenario, which stays as it is.
+    Look(Document),
+    /// Makes the case that is shown the scenario.
+    KeepCase,
+    /// Goes back to the last good scenario, from an error or from a case that is shown.
+    Discard,
+    /// Gives a variant the shared value of a field again.
+    Follow(OwnValue),
     Pick(Tool),
     /// Which variant the fields edit; none for the base.
     Select(Option<usize>),

@@ -1,23 +1,24 @@
 //! What a press, a drag and a release on the figure do to the scenario.
 
 use super::reposition::{Move, reposition};
+use super::setting::Snapshot;
 use super::{Gesture, Mark, State, Tool};
 use pusch_grid_figure::drawing::{End, Hit, Hook, Target};
 use pusch_grid_figure::explain::Subject;
-use pusch_grid_rules::edit;
-use pusch_grid_rules::study::{Study, variant_document};
+use pusch_grid_rules::edit::{self, Change};
+use pusch_grid_rules::study::variant_document;
 use pusch_grid_scenario::settings::{Brush, Lane};
-use pusch_grid_scenario::{Document, Span, path};
+use pusch_grid_scenario::{Document, Path, Span, path};
 use std::rc::Rc;
 
+/// An edit on the figure that has been pressed and not yet released.
 pub struct Drag {
     kind: Kind,
     pressed: Hit,
     last: Hit,
     /// The variant that it changes; none for the base.
     variant: Option<usize>,
-    document_before: Document,
-    study_before: Rc<Study>,
+    before: Snapshot,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -38,8 +39,7 @@ impl State {
             Gesture::Release => self.release(),
             Gesture::Cancel => {
                 if let Some(drag) = self.drag.take() {
-                    self.document = drag.document_before;
-                    self.study = drag.study_before;
+                    self.restore(&drag.before);
                     self.solve();
                 }
             }
@@ -48,11 +48,11 @@ impl State {
 
     fn release(&mut self) {
         let Some(drag) = self.drag.take() else { return };
-        self.commit(None);
-        let notes_before = drag.study_before.base().settings().figure.notes.len();
+        self.record(None);
+        let notes_before = drag.before.study.base().settings().figure.notes.len();
         self.open_note = match drag.kind {
             Kind::Move(Move::Place(Mark::Note(_))) => Some(notes_before),
-            Kind::Move(Move::Note(index)) if self.document == drag.document_before => Some(index),
+            Kind::Move(Move::Note(index)) if self.document == drag.before.document => Some(index),
             _ => None,
         };
         if matches!(drag.kind, Kind::Move(Move::Place(_))) {
@@ -60,19 +60,32 @@ impl State {
         }
     }
 
-    /// The variant whose strip is pressed, or else the one that is picked. While all are picked, paint goes to all.
-    fn variant_under(&self, hit: Hit) -> Option<usize> {
+    /// The variant that a press edits: the one whose strip it is in, or else the one that is picked.
+    ///
+    /// While all are picked, paint and the grant's place go to all, unless that variant has its own.
+    fn variant_under(&self, hit: Hit, kind: Kind) -> Option<usize> {
         let is_like_base = self.study.of_variant(hit.variant).numerology() == self.study.base().numerology();
-        let paints =
-            matches!(hit.hook, Hook::Cell { .. }) && matches!(self.tool, Tool::Paint(_) | Tool::Erase);
-        if paints && is_like_base && self.variant.is_none() { None } else { hit.variant.or(self.variant) }
+        let shares = |fields: &[&Path]| {
+            let follows = |index| fields.iter().all(|field| edit::follows(&self.document, index, field));
+            hit.variant.is_none_or(follows)
+        };
+        let is_shared = match kind {
+            Kind::Stroke(_) | Kind::Toggle(_) => true,
+            Kind::Move(Move::Grant) => {
+                shares(&[path!("pusch.slot"), path!("pusch.S"), path!("pusch.scheme")])
+            }
+            Kind::Move(Move::Length) => shares(&[path!("pusch.L"), path!("pusch.scheme")]),
+            Kind::Move(_) => false,
+        };
+        if is_shared && is_like_base && self.variant.is_none() { None } else { hit.variant.or(self.variant) }
     }
 
+    /// What a press starts, by the tool and by what is under the pointer; none if it only asks.
     fn kind_of_drag(&self, hit: Hit) -> Option<Kind> {
         let is_cell = matches!(hit.hook, Hook::Cell { .. });
         let subject = hit.target.map(|target| target.subject);
         let painted = || {
-            let solved = self.study.of_variant(self.variant_under(hit));
+            let solved = self.study.of_variant(self.variant_under(hit, Kind::Stroke(None)));
             edit::paint_at(&solved.checked.document, solved.numerology(), hit.symbol)
         };
         let movement = match (self.tool, hit.hook, subject) {
@@ -91,7 +104,7 @@ impl State {
             (_, Hook::Grip, _) => Move::Length,
             (Tool::Redraw, _, Some(Subject::Occasion(index))) => Move::Occasion(index, hit.end),
             (Tool::Redraw, ..) if hit.is_on_lane && hit.lane == Some(Lane::Actual) => Move::AddOccasion,
-            // What is drawn by hand does not follow the grant.
+            // A repetition that is drawn by hand is dragged alone. Its nominal repetitions drag the grant.
             (_, _, Some(Subject::Occasion(index))) if self.study.of_variant(hit.variant).is_drawn() => {
                 Move::Occasion(index, hit.end)
             }
@@ -116,15 +129,19 @@ impl State {
         if self.tool == Tool::Redraw && hit.variant.is_some() {
             self.select(hit.variant);
         }
+        let variant = self.variant_under(hit, kind);
+        let added = match kind {
+            Kind::Move(Move::Occasion(..)) => Some(0),
+            Kind::Move(Move::AddOccasion) => Some(1),
+            _ => None,
+        };
+        if let Some(Err(error)) =
+            added.map(|added| edit::check_drawable(self.study.of_variant(variant), added))
+        {
+            return self.refuse(error);
+        }
         self.draft = None;
-        self.drag = Some(Drag {
-            kind,
-            pressed: hit,
-            last: hit,
-            variant: self.variant_under(hit),
-            document_before: self.document.clone(),
-            study_before: self.study.clone(),
-        });
+        self.drag = Some(Drag { kind, pressed: hit, last: hit, variant, before: self.snapshot() });
         if !matches!(kind, Kind::Move(movement) if movement.waits_for_drag()) {
             self.drag_to(hit);
         }
@@ -136,10 +153,11 @@ impl State {
             Kind::Toggle(_) if hit.symbol == drag.pressed.symbol => self.stroke(&drag, hit, None),
             Kind::Toggle(brush) => {
                 drag.kind = Kind::Stroke(Some(brush));
-                self.document = drag.document_before.clone();
+                self.restore(&drag.before);
                 self.stroke(&drag, hit, Some(brush));
             }
             Kind::Stroke(brush) => self.stroke(&drag, hit, brush),
+            Kind::Move(movement @ (Move::Grant | Move::Length)) => self.drag_grant(&drag, movement, hit),
             Kind::Move(movement) => self.follow(&drag, movement, hit),
         }
         drag.last = hit;
@@ -149,6 +167,7 @@ impl State {
 
     fn stroke(&mut self, drag: &Drag, hit: Hit, brush: Option<Brush>) {
         self.select(drag.variant);
+        self.told = None;
         let numerology = self.solved().numerology();
         // A quick pointer skips symbols; within one row they are filled in.
         let from = if hit.row == drag.last.row { drag.last.symbol } else { hit.symbol };
@@ -156,20 +175,42 @@ impl State {
             let field = path!("paint").key(numerology.slot_of(symbol));
             let paint = |document: &mut Document| edit::paint(document, numerology, symbol, brush);
             edit::edit_variants(&mut self.document, drag.variant, &field, paint);
+            let demonstration = &mut Rc::make_mut(&mut self.session.memory).demonstration;
+            demonstration.give_up_symbol(numerology.slot_of(symbol), numerology.index_of(symbol));
         }
         let panel = drag.pressed.target.map_or(0, |target| target.panel);
         self.focus = Some(Target { panel, subject: Subject::Symbol(hit.symbol) });
     }
 
+    /// Dragging the grant changes its slot, S or L just as their fields do, so the rest adapts and follows.
+    fn drag_grant(&mut self, drag: &Drag, movement: Move, hit: Hit) {
+        let solved = drag.before.study.of_variant(drag.variant);
+        let before = &solved.checked.document;
+        let mut wanted = before.clone();
+        reposition(&mut wanted, solved, movement, drag.pressed, hit.symbol);
+        let reached = self.snapshot();
+        self.restore(&drag.before);
+        self.select(drag.variant);
+        for field in [path!("pusch.slot"), path!("pusch.S"), path!("pusch.L")] {
+            if wanted.get(field) == before.get(field) {
+                continue;
+            }
+            let change = Change::Set(field.clone(), wanted.get(field).clone());
+            if self.try_change(drag.variant, &change).is_err() {
+                // The grant stays at the last place where it could be.
+                return self.restore(&reached);
+            }
+        }
+    }
+
     /// Applies the whole of a drag, from its press on, to the document as it was before.
     fn follow(&mut self, drag: &Drag, movement: Move, hit: Hit) {
-        let variant = drag.variant.filter(|_| !movement.is_of_figure());
-        let before = &drag.document_before;
-        let own = variant.and_then(|index| variant_document(before, index).ok());
-        let mut document = own.unwrap_or_else(|| before.clone());
-        let solved = drag.study_before.of_variant(drag.variant);
+        let variant = if movement.is_of_figure() { None } else { drag.variant };
+        self.restore(&drag.before);
+        let own = variant.and_then(|index| variant_document(&self.document, index).ok());
+        let mut document = own.unwrap_or_else(|| self.document.clone());
+        let solved = drag.before.study.of_variant(drag.variant);
         let occasion = reposition(&mut document, solved, movement, drag.pressed, hit.symbol);
-        self.document = before.clone();
         self.store(variant, document);
         if !movement.is_of_figure() {
             self.select(variant);

@@ -5,34 +5,45 @@ mod by_hand;
 mod drag;
 mod history;
 mod reposition;
+mod setting;
 #[cfg(test)]
 mod tests;
 
 pub use action::{Action, Draft, Gesture, Mark, Tool};
+pub use setting::{Mend, Told};
 
 use drag::Drag;
-use history::History;
+use history::{History, Session};
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::Subject;
-use pusch_grid_rules::edit::{self, SetAside};
+use pusch_grid_rules::edit::{self, Change, Demonstration, Memory};
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::{Study, variant_document};
-use pusch_grid_scenario::settings::{Brush, NoteKind, Settings};
+use pusch_grid_scenario::settings::{Brush, NoteKind};
 use pusch_grid_scenario::{Document, Error, Lenient, Path, Value, path};
+use setting::Snapshot;
 use std::borrow::Cow;
 use std::rc::Rc;
 
+/// A scenario with its result, its history, and what the user is doing to it.
 pub struct State {
     /// As edited, even while it cannot be computed.
     pub document: Document,
     /// The last result that could be computed.
     pub study: Rc<Study>,
-    /// Why `study` is not that of `document`.
+    /// Why the last edit was refused, or why `study` is not the result of `document`.
     pub error: Option<Error>,
+    /// The best way out of that error, if one is known.
+    pub mend: Option<Mend>,
+    pub told: Option<Told>,
+    /// A case of the sweep that is shown in place of `study`.
+    pub case: Option<Rc<Study>>,
     pub draft: Option<Draft>,
     pub tool: Tool,
+    /// What is pointed at, and so explained.
     pub focus: Option<Target>,
+    /// The variant that edits go to; none for the fields that all share.
     pub variant: Option<usize>,
     /// Counts the scenarios opened, so that a view can start afresh with each.
     pub opened: u32,
@@ -40,11 +51,13 @@ pub struct State {
     pub open_note: Option<usize>,
     /// The last change was made on the figure, so the view must hold still.
     pub is_by_hand: bool,
-    /// What the last switch of scheme had to change, in the edited document.
-    pub set_aside: Vec<SetAside>,
     /// The symbol last pressed, where a repetition would be split.
     pressed: Option<Symbol>,
     history: History,
+    session: Session,
+    /// The scenario of the first screen, whose paint and gap are not the user's.
+    demonstration: Option<Document>,
+    before_typing: Option<Snapshot>,
     drag: Option<Drag>,
     /// The tool to go back to once a mark is placed.
     resting_tool: Tool,
@@ -56,6 +69,9 @@ impl State {
         Self {
             document: study.document().clone(),
             error: None,
+            mend: None,
+            told: None,
+            case: None,
             draft: None,
             tool,
             focus: first_question(&study),
@@ -63,7 +79,9 @@ impl State {
             opened: 0,
             open_note: None,
             is_by_hand: false,
-            set_aside: Vec::new(),
+            session: Session::default(),
+            demonstration: None,
+            before_typing: None,
             pressed: None,
             history: History::new(study.document()),
             study: Rc::new(study),
@@ -77,54 +95,63 @@ impl State {
         Self { focus: None, ..self }
     }
 
+    /// Lets a cell of the user's own take away the paint and the gap that come from the scenario `first`.
+    pub fn with_demonstration(mut self, first: Document) -> Self {
+        self.demonstration = Some(first);
+        self.begin_session();
+        self.history.record(&self.document, &self.session, None);
+        self
+    }
+
     pub fn apply(&mut self, action: Action) {
-        match &action {
-            Action::Gesture(Gesture::Point(_)) | Action::Leave => {}
-            Action::Type(..) if self.open_note.is_some() => {}
-            Action::Undo | Action::Redo => {
-                self.is_by_hand = false;
-                self.open_note = None;
-            }
-            _ => {
-                self.is_by_hand =
-                    matches!(action, Action::Gesture(_) | Action::Redraw(_) | Action::CloseNote);
-                self.close_note();
-            }
+        // Pointing and leaving a field end nothing else.
+        if matches!(action, Action::Gesture(Gesture::Point(_)) | Action::Leave) {
+            return self.carry_out(action);
         }
+        let is_typing = matches!(action, Action::Type(..) | Action::TypePattern(_));
+        if !is_typing {
+            self.before_typing = None;
+        }
+        if matches!(action, Action::Undo | Action::Redo) {
+            self.is_by_hand = false;
+            self.open_note = None;
+        } else if !(is_typing && self.open_note.is_some()) {
+            self.is_by_hand = matches!(action, Action::Gesture(_) | Action::Redraw(_) | Action::CloseNote);
+            self.close_note();
+        }
+        match (self.case.take(), action) {
+            (Some(case), Action::KeepCase) => self.keep_case(&case),
+            // These only go back from the case. A press was aimed at a figure that is no longer there.
+            (Some(_), Action::Undo | Action::Discard | Action::Gesture(_)) => {}
+            (_, action) => self.carry_out(action),
+        }
+    }
+
+    fn carry_out(&mut self, action: Action) {
         match action {
-            Action::Set(path, value) => {
-                self.draft = None;
-                self.set(&path, value);
-                self.commit(None);
-            }
+            Action::Set(field, value) => self.choose(self.variant, &Change::Set(field, value)),
+            Action::Change(change) => self.choose(self.variant, &change),
             Action::Type(draft, value) => {
-                self.set(&draft.field, value);
-                self.commit(Some(&draft.field));
-                self.draft = Some(draft);
+                let change = Change::Set(draft.field.clone(), value);
+                self.type_in(draft, &change);
+            }
+            Action::TypePattern(draft) => {
+                let change = Change::Pattern(draft.field.clone(), draft.text.clone());
+                self.type_in(draft, &change);
             }
             Action::Rewrite(draft, outcome) => {
                 match outcome {
-                    Ok(document) if draft.field == *Path::ROOT => self.load(document, Some(&draft.field)),
-                    Ok(edited) => {
-                        self.store(self.variant, edited);
-                        self.commit(Some(&draft.field));
-                    }
-                    Err(error) => self.error = Some(error),
+                    Ok(document) => self.load(document, Some(&draft.field)),
+                    Err(error) => self.refuse(error),
                 }
                 self.draft = Some(draft);
             }
-            Action::Leave => {
-                self.history.end_typing();
-                self.draft.take_if(|_| self.error.is_none());
-            }
+            Action::Leave => self.leave(),
             Action::Replace(document) => self.load(document, None),
-            Action::Open(document) => {
-                self.select(None);
-                self.load(document, None);
-                self.focus = first_question(&self.study);
-                self.set_aside.clear();
-                self.opened += 1;
-            }
+            Action::Open(document) => self.open(document),
+            Action::Look(document) => self.case = Study::from_document(document).ok().map(Rc::new),
+            Action::Discard => self.load(self.study.document().clone(), None),
+            Action::Follow(own) => self.follow_base(own),
             // Picking a mark again puts it down.
             Action::Pick(tool @ Tool::Place(_)) => {
                 self.tool = if tool == self.tool { self.resting_tool } else { tool }
@@ -134,10 +161,16 @@ impl State {
                 self.resting_tool = tool;
             }
             Action::Select(variant) => self.select(variant),
-            Action::Redraw(change) => self.redraw(change),
-            Action::AddOccasion => self.add_occasion(),
+            Action::Redraw(change) => match edit::check_drawable(self.redrawn(), 0) {
+                Ok(()) => self.redraw(change),
+                Err(error) => self.refuse(error),
+            },
+            Action::AddOccasion => match edit::check_drawable(self.redrawn(), 1) {
+                Ok(()) => self.add_occasion(),
+                Err(error) => self.refuse(error),
+            },
             Action::BackToRule => self.back_to_rule(),
-            Action::CloseNote => {}
+            Action::CloseNote | Action::KeepCase => {}
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -145,7 +178,7 @@ impl State {
     }
 
     pub fn can_undo(&self) -> bool {
-        self.history.can_undo()
+        self.history.can_undo() || self.is_refused() || self.case.is_some()
     }
 
     pub fn can_redo(&self) -> bool {
@@ -154,6 +187,21 @@ impl State {
 
     pub fn is_dragging(&self) -> bool {
         self.drag.is_some()
+    }
+
+    /// Tells the scenarios that have been opened apart, also after Undo has gone back to an earlier one.
+    pub fn figure(&self) -> u32 {
+        self.session.figure
+    }
+
+    /// The result to draw: a case that is being looked at, or else the scenario's own.
+    pub fn shown(&self) -> &Rc<Study> {
+        self.case.as_ref().unwrap_or(&self.study)
+    }
+
+    /// How many symbols are painted in the edited scenario, if the user has painted any.
+    pub fn paint_count(&self) -> Option<usize> {
+        self.session.memory.demonstration.own_paint_count(&self.solved().settings().paint)
     }
 
     /// The document that the fields show: the base, or the selected variant merged into it.
@@ -180,34 +228,40 @@ impl State {
         self.draft.as_ref().filter(|draft| draft.field == *path).map(|draft| draft.text.as_str())
     }
 
-    /// Changes the base, or the selected variant's overrides.
-    fn set(&mut self, path: &Path, value: Value) {
-        if Settings::OF_WHOLE_COMPARISON.iter().any(|whole| path.is_within(whole)) {
-            edit::set(&mut self.document, path, value);
-        } else {
-            let mut edited = self.edited().into_owned();
-            if edit::is_switch(path) {
-                self.set_aside = edit::switch(&mut edited, self.solved(), path, value, &self.set_aside);
-            } else {
-                edit::set_field(&mut edited, self.solved(), path, value);
-            }
-            self.store(self.variant, edited);
-        }
-    }
-
     fn select(&mut self, variant: Option<usize>) {
-        if variant != self.variant {
-            self.set_aside.clear();
+        // Refused text goes with its field, and its error with it.
+        if self.draft.take().is_some() {
+            self.solve();
         }
         self.variant = variant;
-        self.draft = None;
+    }
+
+    fn refuse(&mut self, error: Error) {
+        self.error = Some(error);
+        self.mend = None;
+    }
+
+    fn open(&mut self, document: Document) {
+        self.select(None);
+        self.opened += 1;
+        self.document = document.clone();
+        self.begin_session();
+        self.load(document, None);
+        self.focus = first_question(&self.study);
+    }
+
+    fn begin_session(&mut self) {
+        let mut memory = Memory::default();
+        if let Some(first) = &self.demonstration {
+            memory.demonstration = Demonstration::find(first, &self.document);
+        }
+        self.session = Session { memory: Rc::new(memory), figure: self.opened };
     }
 
     /// Stops typing on the figure. A numbered note that has no words goes.
     fn close_note(&mut self) {
         let Some(index) = self.open_note.take() else { return };
-        self.draft.take_if(|_| self.error.is_none());
-        self.history.end_typing();
+        self.leave();
         let note = self.study.base().settings().figure.notes.get(index);
         if note.is_some_and(|note| note.kind == NoteKind::Note && note.text.trim().is_empty()) {
             edit::set(&mut self.document, &path!("figure.notes").at(index), Value::Null);
@@ -215,6 +269,7 @@ impl State {
         }
     }
 
+    /// Puts an edited scenario back as the base, or as the overrides of a variant.
     fn store(&mut self, variant: Option<usize>, edited: Document) {
         match variant {
             Some(index) => edit::set_variant(&mut self.document, index, &edited),
@@ -223,26 +278,47 @@ impl State {
     }
 
     fn load(&mut self, document: Document, typing: Option<&Path>) {
+        let variant_count = |document: &Document| document.get(path!("variants")).items().len();
+        if variant_count(&document) < variant_count(&self.document) {
+            Rc::make_mut(&mut self.session.memory).forget_variants();
+        }
         self.document = document;
         self.draft = None;
         self.drag = None;
         self.commit(typing);
     }
 
-    fn travel(&mut self, step: fn(&mut History) -> Option<Document>) {
-        if self.drag.is_none()
-            && let Some(document) = step(&mut self.history)
+    /// Undoes or redoes a step. Undo first takes back text that was refused, which made no step.
+    fn travel(&mut self, step: fn(&mut History) -> Option<(Document, Session)>) {
+        if self.drag.is_some() {
+            return;
+        }
+        if !self.is_refused()
+            && let Some((document, session)) = step(&mut self.history)
         {
             self.document = document;
-            self.draft = None;
-            self.solve();
+            self.session = session;
         }
+        self.draft = None;
+        self.commit(None);
+    }
+
+    /// Whether there is an error, though the document is sound: the edit that caused it was not made.
+    fn is_refused(&self) -> bool {
+        self.error.is_some() && self.study.document() == &self.document
+    }
+
+    /// Ends an edit that adapts nothing, and so has nothing to tell.
+    fn commit(&mut self, typing: Option<&Path>) {
+        self.told = None;
+        self.record(typing);
     }
 
     /// Solves the document and makes it a step of the history; keys typed into one field share a step.
-    fn commit(&mut self, typing: Option<&Path>) {
+    fn record(&mut self, typing: Option<&Path>) {
         self.solve();
-        self.history.record(&self.document, typing);
+        self.find_mend(None);
+        self.history.record(&self.document, &self.session, typing);
     }
 
     fn solve(&mut self) {

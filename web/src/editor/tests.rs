@@ -109,3 +109,79 @@ fn dragging_a_repetition_moves_the_grant_across_a_slot() {
     drag(&mut state, on(Subject::Occasion(0), 2), on(Subject::Occasion(0), 19), Gesture::Release);
     assert_eq!(state.document.get(path!("pusch")), &json!({"S": 3, "L": 14, "slot": 1}));
 }
+
+fn type_keys(state: &mut State, field: &Path, text: &str) {
+    (1..=text.len()).for_each(|length| state.apply(typed(field, &text[..length])));
+    state.apply(Action::Leave);
+}
+
+#[test]
+fn a_half_typed_value_is_never_kept() {
+    for (field, text) in [(path!("pusch.K"), "32"), (path!("pusch.sliv"), "120")] {
+        let mut state = plain();
+        type_keys(&mut state, field, text);
+        assert!(state.error_at(field).is_some());
+        assert_eq!((&state.document, state.study.document()), (&plain().document, &plain().document));
+        state.apply(Action::Undo);
+        assert!(state.error.is_none() && state.draft.is_none() && !state.can_undo());
+    }
+}
+
+#[test]
+fn what_gave_way_to_a_key_on_the_way_is_back_at_the_next() {
+    let mut state = editor(json!({"pusch": {"scheme": "typeA", "S": 0, "L": 14}}));
+    state.apply(typed(path!("pusch.S"), "9"));
+    assert_eq!(state.solved().plan.first.length, 5);
+    state.apply(typed(path!("pusch.S"), "2"));
+    assert_eq!(state.solved().plan.first.length, 12);
+}
+
+#[test]
+fn undo_brings_back_what_was_set_aside_too() {
+    let mut state = editor(json!({"pusch": {"S": 10, "L": 8}}));
+    let scheme = |name: &str| Action::Set(path!("pusch.scheme").clone(), name.into());
+    for action in [scheme("typeA"), scheme("typeB"), Action::Undo, scheme("typeB")] {
+        state.apply(action);
+    }
+    assert_eq!(state.document.get(path!("pusch.S")), 10);
+}
+
+#[test]
+fn looking_at_a_case_detaches_nothing_and_keeping_it_says_what_it_does() {
+    let variants = json!([{}, {"set": {"pusch": {"scheme": "typeA"}}}]);
+    let mut state = editor(json!({"pusch": {"S": 0, "L": 14}, "variants": variants}));
+    let look = Action::Look(edit::sweep_case(&state.study, Symbol(5)));
+    let starts = |state: &State| [0, 1].map(|panel| state.shown().panels[panel].solved.bundle_start(0).0);
+    state.apply(look.clone());
+    assert_eq!(starts(&state), [5, 14]);
+    state.apply(Action::Set(path!("pusch.slot").clone(), 2.into()));
+    assert_eq!(starts(&state), [28, 28]);
+    assert_eq!(state.document.get(path!("variants")), &variants);
+
+    state.apply(look);
+    state.apply(Action::KeepCase);
+    let pinned = state.told.clone().unwrap().report.not_following;
+    assert_eq!(Vec::from_iter(pinned.iter().map(|own| own.field.as_str())), ["pusch.slot", "pusch.S"]);
+    state.apply(Action::Follow(pinned[0].clone()));
+    assert_eq!(starts(&state), [5, 0]);
+}
+
+#[test]
+fn dragging_the_grant_with_all_variants_picked_takes_a_drawing_along() {
+    let drawn = json!({"set": {"drawn": [{"slot": 0, "start": 1, "length": 3}]}});
+    let mut state = editor(json!({"pusch": {"S": 0, "L": 4}, "variants": [{}, drawn]}));
+    let on_nominal = |symbol| Hit { variant: Some(1), ..on(Subject::Nominal(0), symbol) };
+    drag(&mut state, on_nominal(2), on_nominal(18), Gesture::Release);
+    let starts = state.study.panels.iter().map(|panel| panel.solved.occasions[0].symbols.start.0);
+    assert_eq!(Vec::from_iter(starts), [16, 17]);
+}
+
+#[test]
+fn more_occasions_than_can_be_drawn_are_refused_before_the_drag_begins() {
+    let grant = json!({"kind": "configured", "periodSymbols": 448, "periods": 64});
+    let mut state = editor(json!({"grant": grant, "pusch": {"scheme": "typeA", "S": 0, "L": 14, "K": 32}}));
+    state.apply(Action::Pick(Tool::Redraw));
+    state.apply(Action::Gesture(Gesture::Press(on(Subject::Occasion(0), 2))));
+    assert!(!state.is_dragging());
+    assert!(state.error.unwrap().to_string().contains("found 2048 repetitions; allowed: at most 512"));
+}

@@ -7,10 +7,13 @@ use super::later::Later;
 use super::message::{Message, ToPage};
 use super::outcome::Outcome;
 use super::route::Route;
-use super::{compare, drawing_tools, form, terms};
+use super::{compare, drawing_tools, form, learn, terms};
 use crate::board::{Mode, Shared};
 use crate::controls;
-use crate::editor::State;
+use crate::editor::{Action, State};
+use crate::elements::{button, send};
+use pusch_grid_scenario::spell::count;
+use pusch_grid_scenario::{Value, path};
 use yew::prelude::*;
 
 const PURPOSE: &str =
@@ -31,14 +34,28 @@ pub fn purpose(to: &ToPage) -> Html {
 }
 
 /// The variants, the grant's main controls and the folded groups of fields.
-fn settings(state: &State, is_comparing: bool, folds: &Folds, to: &ToPage) -> Html {
+pub fn settings(state: &State, folds: &Folds, to: &ToPage) -> Html {
     let grant = controls::grant_controls(state, &to.reform(Message::Edit), &[]);
     html! {
         <>
-            if is_comparing { { compare::variants(state, to) } }
+            if state.study.is_comparison() { { compare::variants(state, to) } }
             <div class="controls" role="group" aria-label="Grant">{ grant }</div>
+            <div class="beside">{ learn::beside::button(state, to) }</div>
+            { paint_count(state, to) }
             { form::groups(state, folds, to) }
         </>
+    }
+}
+
+/// Paint may lie outside the window, where it would change a result unseen.
+fn paint_count(state: &State, to: &ToPage) -> Html {
+    let Some(painted) = state.paint_count() else { return Html::default() };
+    let clear = Message::Edit(Action::Set(path!("paint").clone(), Value::Null));
+    html! {
+        <div class="heading paint-count">
+            <span>{ count(painted as i32, "painted symbol") }</span>
+            { button("Clear the paint", true, send(to, clear)) }
+        </div>
     }
 }
 
@@ -52,22 +69,33 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
         </>
     };
     let is_comparing = *route == Route::Compare || state.study.is_comparison();
-    let study = Shared(state.study.clone());
+    let study = Shared(state.shown().clone());
+    let own = Shared(state.study.clone());
     html! {
         <div class="workspace">
             <section class={classes!("card", "figure", drawing_tools::is_open(state).then_some("drawing"))} aria-label="Figure">
                 { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
                 { drawing_tools::view(state, &dispatch) }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
-                    { controls::explanation(&state.study, state.focus, terms::prose) }
+                    { controls::explanation(&study.0, state.focus, terms::prose) }
                     if state.focus.is_none() { <p class="hint">{ terms::prose(HINT) }</p> }
-                    <Later study={study.clone()}><Findings study={study.clone()} most={FINDINGS_BY_FIGURE} /></Later>
+                    <Later study={study.clone()}>
+                        <Findings study={study.clone()} most={FINDINGS_BY_FIGURE} />
+                    </Later>
                 </div>
             </section>
-            <section class="card settings" aria-label="Settings">{ settings(state, is_comparing, folds, to) }</section>
+            <section class="card settings" aria-label="Settings">
+                if is_comparing && !state.study.is_comparison() { { compare::variants(state, to) } }
+                { settings(state, folds, to) }
+            </section>
             <section class={classes!("card", "outcome", state.error.as_ref().map(|_| "stale"))} aria-label="Results">
                 <Later study={study.clone()}>
-                    <Outcome {study} {is_comparing} focus={state.focus} totals={controls::totals(state)} to={to.clone()} />
+                    <Outcome
+                        focus={state.focus}
+                        totals={controls::totals(state)}
+                        to={to.clone()}
+                        {study} {own} {is_comparing}
+                    />
                 </Later>
             </section>
         </div>

@@ -1,5 +1,6 @@
 //! Files in and out: fetching the page's own data, reading what the user picks, downloads and the clipboard.
 
+use crate::worker::site_address;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::file::ObjectUrl;
 use gloo::file::futures::read_as_bytes;
@@ -13,15 +14,9 @@ use web_sys::{Blob, ClipboardEvent, ClipboardItem, HtmlAnchorElement, HtmlDocume
 
 pub const SVG: &str = "image/svg+xml";
 
-/// Where a file of the site is. The page in one file has each inside it, under an address that it makes as it starts.
-pub fn address(path: &str) -> String {
-    let packed = document().query_selector(&format!("[data-file=\"{path}\"]")).ok().flatten();
-    packed.and_then(|file| file.get_attribute("data-address")).unwrap_or_else(|| path.to_owned())
-}
-
 /// A file of the site itself.
 pub async fn fetch(path: &str) -> Result<String, String> {
-    let text = match Request::get(&address(path)).send().await {
+    let text = match Request::get(&site_address(path)).send().await {
         Ok(response) if response.ok() => response.text().await.ok(),
         _ => None,
     };

@@ -7,6 +7,7 @@ mod drawing_tools;
 mod explore;
 mod files;
 mod findings;
+mod focus;
 mod form;
 mod header;
 mod inbox;
@@ -15,8 +16,10 @@ mod learn;
 mod message;
 mod office;
 mod outcome;
+mod paper;
 mod png;
 mod receiver;
+mod recent;
 mod results;
 mod route;
 mod terms;
@@ -24,10 +27,11 @@ mod terms;
 use crate::controls::history_keys;
 use crate::editor::{Action, Draft, State, Tool};
 use crate::widget::{self, Widget};
-use address::Address;
+use address::{Address, Place};
+use focus::FocusKeeper;
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use message::{Dialog, Message, Notice, ToPage};
+use message::{Dialog, HandedIn, Message, Notice, ToPage};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Group;
 use pusch_grid_scenario::text::link::Fragment;
@@ -54,6 +58,7 @@ pub fn start() {
     EventListener::new(&window(), "hashchange", move |_| app.update(guest(&address::current()))).forget();
 }
 
+/// The properties of the figure in its iframe form.
 fn guest(fragment: &Fragment) -> widget::Props {
     let missing = || Error::about("link", "no scenario", "an address with s= or z= after its #");
     widget::Props {
@@ -65,20 +70,67 @@ fn guest(fragment: &Fragment) -> widget::Props {
     }
 }
 
+fn first_example() -> Document {
+    Document::parse(FIRST_EXAMPLE).expect("a test reads every example")
+}
+
+/// The scenario in the address if it can be computed, and else the first screen.
+fn first_editor() -> State {
+    let linked = address::current().document().ok().flatten();
+    let editor = match linked.and_then(|document| Study::from_document(document).ok()) {
+        Some(study) => State::new(study),
+        None => State::new(Study::from_document(first_example()).expect("a test solves every example"))
+            .unfocused(),
+    };
+    let mut editor = editor.with_demonstration(first_example());
+    // A finger cannot hover, so on a phone a tap asks until a brush is picked.
+    if crate::browser::is_phone() {
+        editor.apply(Action::Pick(Tool::Inspect));
+    }
+    editor
+}
+
+/// Undo, redo and Escape work wherever the focus is, unless something nearer to it has a use for them.
+fn on_key(event: &Event, to: &ToPage) {
+    let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
+    let is_in_text = event.target().is_some_and(|target| target.has_type::<web_sys::HtmlTextAreaElement>());
+    let is_elsewhere = matches!(document().query_selector("dialog[open], .lesson, .practice"), Ok(Some(_)));
+    if is_in_text || is_elsewhere {
+        return;
+    }
+    if event.key() == "Escape" {
+        to.emit(Message::Escape);
+    } else if let Some(action) = history_keys(event) {
+        to.emit(Message::Edit(action));
+    }
+}
+
 struct App {
     editor: State,
     /// Made once, so that a part whose properties are unchanged is not drawn again.
     to_self: ToPage,
     route: Route,
     dialog: Option<Dialog>,
+    handed_in: HandedIn,
     notice: Option<Notice>,
     folds: form::Folds,
     address: Address,
+    recent: recent::Keeper,
+    focus: FocusKeeper,
     _listeners: Vec<EventListener>,
 }
 
 impl App {
+    fn place(&self) -> Place {
+        let document = self.editor.study.document().clone();
+        Place { document, route: self.route.clone(), opened: self.editor.opened }
+    }
+
     fn read_address(&mut self) {
+        let had_dialog = self.dialog.take().is_some();
+        if self.address.take_back_from_dialog(had_dialog) {
+            return;
+        }
         let fragment = address::current();
         let found = fragment.document();
         self.notice = None;
@@ -88,13 +140,25 @@ impl App {
             Err(error) => self.unreadable("link", fragment.text(), error),
         }
         self.route = Route::of(&fragment, self.editor.study.is_comparison());
-        self.address.arrived(self.editor.study.document(), &self.route, found != Ok(None));
+        self.address.arrived(self.place(), found != Ok(None));
     }
 
+    /// Opens a scenario. If it is broken, the notice calls it by its `source`.
     fn open(&mut self, source: &'static str, document: Document) {
         self.editor.apply(Action::Open(document));
         if self.editor.error.is_some() {
             self.notice = Some(Notice::Broken(source));
+        }
+    }
+
+    /// Opens a scenario that the user has picked, in a view that can show it.
+    fn open_picked(&mut self, document: Document, about: String) {
+        self.dialog = None;
+        self.handed_in.blobs.clear();
+        self.notice = (!about.is_empty()).then_some(Notice::About(about));
+        self.open("scenario", document);
+        if !self.route.takes_any_scenario() {
+            self.route = Route::home(self.editor.study.is_comparison());
         }
     }
 
@@ -106,14 +170,41 @@ impl App {
     fn edit(&mut self, action: Action) {
         let before = self.editor.study.clone();
         let is_picking = matches!(action, Action::Select(_));
+        let is_discarding = action == Action::Discard;
         self.editor.apply(action);
         let has_changed = !Rc::ptr_eq(&before, &self.editor.study);
         // A broken link's text stays in sight while it is being mended.
-        if has_changed && self.editor.draft_at(Path::ROOT).is_none() {
+        let stays =
+            self.editor.draft_at(Path::ROOT).is_some() || matches!(self.notice, Some(Notice::Task(_)));
+        if (has_changed || is_discarding) && !stays {
             self.notice = None;
         }
         if is_picking && self.editor.variant.is_some() {
             self.folds.open.push(Group::Rules.name());
+        }
+    }
+
+    fn go(&mut self, route: Route) {
+        let keeps_variant = matches!(route, Route::Compare | Route::Figure);
+        self.editor.apply(Action::Select(if keeps_variant { self.editor.variant } else { None }));
+        self.dialog = None;
+        self.route = route;
+    }
+
+    fn show(&mut self, dialog: Option<Dialog>) {
+        // The list of recent figures should have the one at hand as it is now.
+        self.recent.store_now();
+        self.dialog = dialog;
+    }
+
+    /// Keeps the scenario in the address and among the recent figures.
+    fn keep(&mut self) {
+        if self.editor.is_dragging() {
+            return;
+        }
+        self.address.write(self.place(), self.dialog.is_some());
+        if self.editor.error.is_none() || self.editor.study.document() == &self.editor.document {
+            self.recent.note(self.editor.figure(), &self.editor.document);
         }
     }
 }
@@ -124,115 +215,98 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|message| message);
-        let linked = address::current()
-            .document()
-            .ok()
-            .flatten()
-            .and_then(|document| Study::from_document(document).ok());
-        let first = || {
-            Document::parse(FIRST_EXAMPLE)
-                .and_then(Study::from_document)
-                .expect("a test solves every example")
-        };
         let mut listeners = inbox::listen(&send);
-        let on_address = send.clone();
-        listeners
-            .push(EventListener::new(&window(), "popstate", move |_| on_address.emit(Message::ReadAddress)));
-        let on_key = send.clone();
-        listeners.push(inbox::on_document("keydown", move |event| {
-            // A text area keeps its own undo, and an exercise has taken its keys before they come here.
-            let is_in_text =
-                event.target().is_some_and(|target| target.has_type::<web_sys::HtmlTextAreaElement>());
-            let is_editing = document()
-                .query_selector("dialog[open], .lesson, .practice")
-                .is_ok_and(|found| found.is_none());
-            if let Some(action) = event.dyn_ref().filter(|_| is_editing && !is_in_text).and_then(history_keys)
-            {
-                on_key.emit(Message::Edit(action));
-            }
-        }));
-        let mut editor = linked.map_or_else(|| State::new(first()).unfocused(), State::new);
-        // A finger cannot hover, so on a phone a tap asks until a brush is picked.
-        if crate::browser::is_phone() {
-            editor.apply(Action::Pick(Tool::Inspect));
-        }
+        let to = send.clone();
+        listeners.push(EventListener::new(&window(), "popstate", move |_| to.emit(Message::ReadAddress)));
+        let to = send.clone();
+        listeners.push(inbox::on_document("keydown", move |event| on_key(event, &to)));
         let mut app = Self {
-            editor,
+            editor: first_editor(),
             to_self: send.clone(),
             route: Route::Explore,
             dialog: None,
+            handed_in: HandedIn::default(),
             notice: None,
             folds: form::Folds::default(),
             address: Address::new(send.reform(|()| Message::WriteAddress)),
+            recent: recent::Keeper::new(),
+            focus: FocusKeeper::new(),
             _listeners: listeners,
         };
         app.read_address();
+        app.keep();
         app
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         match message {
             Message::Edit(action) => self.edit(action),
-            Message::Go(route) => {
-                if route != Route::Compare {
-                    self.editor.apply(Action::Select(None));
-                }
-                self.dialog = None;
-                self.route = route;
-            }
+            Message::Escape if self.editor.case.is_some() => self.edit(Action::Discard),
+            Message::Escape => return false,
+            Message::Go(route) => self.go(route),
             Message::Settle(route) => {
-                self.address.arrived(self.editor.study.document(), &route, false);
                 self.route = route;
+                self.address.arrived(self.place(), false);
             }
-            Message::Show(dialog) => self.dialog = dialog,
+            Message::Show(dialog) => self.show(dialog),
             Message::Fold(group, is_open) => {
                 self.folds.open.retain(|other| *other != group);
-                self.folds.open.extend(is_open.then_some(group));
+                if is_open {
+                    self.folds.open.push(group);
+                }
             }
             Message::Find(query) => self.folds.query = query,
             Message::Open(document, about) => {
-                self.dialog = None;
-                self.notice = (!about.is_empty()).then_some(Notice::About(about));
-                self.open("scenario", document);
-                if !self.route.takes_any_scenario() {
-                    self.route = Route::home(self.editor.study.is_comparison());
+                self.open_picked(document, about);
+                if self.editor.error.is_none() {
+                    self.recent.keep(self.editor.figure(), &self.editor.document);
                 }
             }
+            Message::OpenOurs(document, about) => self.open_picked(document, about),
+            Message::TypeToOpen(text) => self.handed_in.text = text,
+            Message::Import(blobs) => {
+                self.handed_in.blobs = blobs;
+                self.show(Some(Dialog::Open));
+            }
             Message::Unreadable(source, text, error) => {
-                self.dialog = None;
-                self.route = Route::Explore;
+                self.go(Route::Explore);
                 self.unreadable(source, text, error);
             }
-            Message::Notify(notice) => self.notice = notice,
+            Message::Notify(notice) => {
+                // A dialog would hide the notice.
+                self.dialog = None;
+                self.notice = notice;
+            }
             Message::ReadAddress => self.read_address(),
             Message::WriteAddress => {}
         }
-        if !self.editor.is_dragging() {
-            self.address.write(
-                self.editor.study.document(),
-                &self.route,
-                self.editor.draft.as_ref().map(|draft| &draft.field),
-            );
-        }
+        self.keep();
         true
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        let send = self.to_self.clone();
-        let is_workspace = matches!(self.route, Route::Explore | Route::Compare);
-        let purpose =
-            (self.route == Route::Explore && self.notice.is_none()).then(|| explore::purpose(&send));
-        let content = match &self.route {
-            Route::Explore | Route::Compare => explore::view(&self.editor, &self.route, &self.folds, &send),
-            learning => learn::view(learning, &self.editor, &send),
+        let Self { editor, route, folds, to_self: send, .. } = self;
+        let is_fitted = matches!(route, Route::Explore | Route::Compare | Route::Figure);
+        let content = match route {
+            Route::Explore | Route::Compare => explore::view(editor, route, folds, send),
+            Route::Figure => paper::view(editor, folds, send),
+            learning => learn::view(learning, editor, send),
         };
         html! {
             <>
-                if !matches!(self.route, Route::Present(_)) { { header::view(&self.route, &send) } }
-                <main class={is_workspace.then_some("fitted")}>{ purpose }{ header::notice(self.notice.as_ref(), &self.editor, &send) }{ content }</main>
-                { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, &self.editor, &send)) }
+                if !matches!(route, Route::Present(_)) { { header::view(route, send) } }
+                <main class={is_fitted.then_some("fitted")}>
+                    if *route == Route::Explore && self.notice.is_none() { { explore::purpose(send) } }
+                    { header::notice(self.notice.as_ref(), editor, send) }
+                    { content }
+                </main>
+                { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, editor, &self.handed_in, send)) }
                 <terms::Definitions />
             </>
         }
+    }
+
+    fn rendered(&mut self, _: &Context<Self>, _: bool) {
+        self.focus.check();
     }
 }

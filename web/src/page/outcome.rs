@@ -24,6 +24,8 @@ enum Tab {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub study: Shared,
+    /// The user's own study, which differs while a case of the sweep is looked at.
+    pub own: Shared,
     pub focus: Option<Target>,
     pub is_comparing: bool,
     pub totals: Html,
@@ -32,7 +34,7 @@ pub struct Props {
 
 #[component]
 pub fn Outcome(props: &Props) -> Html {
-    let Props { study, focus, is_comparing, totals, to } = props;
+    let Props { study, own, focus, is_comparing, totals, to } = props;
     // A choice holds until a comparison starts or ends.
     let chosen = use_state_eq(|| None::<(Tab, bool)>);
     let usual = if *is_comparing { Tab::Comparison } else { Tab::Repetitions };
@@ -51,9 +53,10 @@ pub fn Outcome(props: &Props) -> Html {
         let (chosen, is_comparing) = (chosen.setter(), *is_comparing);
         toggle(label, tab == shown, Callback::from(move |_| chosen.set(Some((tab, is_comparing)))))
     };
+    let findings_label = if count == 0 { "Findings".to_owned() } else { format!("Findings ({count})") };
     let study = study.clone();
     let content = match shown {
-        Tab::Comparison => compare::outcome(&study, &dispatch),
+        Tab::Comparison => compare::outcome(&study, own, &dispatch),
         Tab::Repetitions => html! { <Results {study} focus={*focus} {dispatch} /> },
         Tab::Receiver => {
             let on_point = dispatch.reform(|target| Action::Gesture(Gesture::Point(target)));
@@ -61,6 +64,7 @@ pub fn Outcome(props: &Props) -> Html {
         }
         Tab::Findings => html! { <Findings {study} /> },
     };
+    let panel_class = classes!("tab-panel", is_tall.then_some("tall"));
     html! {
         <>
             <div class="tab-bar">
@@ -69,13 +73,13 @@ pub fn Outcome(props: &Props) -> Html {
                     { tab(Tab::Repetitions, "Repetitions".to_owned()) }
                     { tab(Tab::Receiver, "Receiver".to_owned()) }
                     { route_link(Route::Steps, false, to, "Steps".into()) }
-                    { tab(Tab::Findings, if count == 0 { "Findings".to_owned() } else { format!("Findings ({count})") }) }
+                    { tab(Tab::Findings, findings_label) }
                 </div>
                 // A comparison has its summary instead, but a screen reader still hears of each change.
                 <div class={if *is_comparing { "unseen" } else { "aside" }}>{ totals.clone() }</div>
                 <div class="resize">{ sign_button(sign, name, true, resize) }</div>
             </div>
-            <div class={classes!("tab-panel", is_tall.then_some("tall"))} role="group" aria-label="Result" tabindex="0">{ content }</div>
+            <div class={panel_class} role="group" aria-label="Result" tabindex="0">{ content }</div>
         </>
     }
 }

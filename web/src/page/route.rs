@@ -7,6 +7,8 @@ use pusch_grid_scenario::text::link::Fragment;
 pub enum Route {
     Explore,
     Compare,
+    /// The scenario on its paper.
+    Figure,
     /// A lesson's id; empty for the first that is not done.
     Lesson(String),
     Practice {
@@ -43,7 +45,7 @@ impl Route {
 
     /// Whether the view shows whichever scenario is open, and so stays when another is opened.
     pub fn takes_any_scenario(&self) -> bool {
-        matches!(self, Self::Steps | Self::Present(_) | Self::SetExercise)
+        matches!(self, Self::Figure | Self::Steps | Self::Present(_) | Self::SetExercise)
     }
 
     /// Whether the view is a student's task, where the buttons that open and share scenarios have no place.
@@ -74,6 +76,7 @@ impl Route {
             }
             Some("set-exercise") => Self::SetExercise,
             Some("sheet") => Self::Sheet,
+            Some("figure") => Self::Figure,
             Some("compare") => Self::Compare,
             _ => Self::home(is_comparison),
         }
@@ -84,6 +87,7 @@ impl Route {
         match self {
             Self::Explore => String::new(),
             Self::Compare => "view=compare".to_owned(),
+            Self::Figure => "view=figure".to_owned(),
             Self::Lesson(id) if id.is_empty() => "view=learn".to_owned(),
             Self::Lesson(id) => format!("view=learn&lesson={id}"),
             Self::Practice { level, seed } => format!("view=practice&level={level}&seed={seed}"),
@@ -112,6 +116,7 @@ mod tests {
         for (parameters, expected) in [
             ("", Route::Explore),
             ("view=compare", Route::Compare),
+            ("view=figure", Route::Figure),
             ("view=steps", Route::Steps),
             ("view=learn", Route::Lesson(String::new())),
             ("view=learn&lesson=slot-boundary", Route::Lesson("slot-boundary".to_owned())),

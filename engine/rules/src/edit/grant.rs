@@ -26,7 +26,7 @@ pub fn lengthen_grant(document: &mut Document, solved: &Solved, symbols: i32) {
     place_grant(document, solved, solved.settings().pusch.slot, first.start, first.length + symbols);
 }
 
-/// Sets slot, S and L, held within what the scheme allows. A SLIV or table row that no longer fits is dropped.
+/// Sets slot, S and L, held within what the scheme allows. A SLIV or table row that no longer fits goes.
 pub(super) fn place_grant(
     document: &mut Document,
     solved: &Solved,

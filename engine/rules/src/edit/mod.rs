@@ -1,26 +1,37 @@
-//! Changes to a scenario document that need to know the rules, and what a form may offer. The page makes no
-//! other change but to set a field.
+//! Changes to a scenario document that need to know the rules, and what a form may offer.
+//!
+//! A setting is changed by [`apply`], which adapts the others to it. The rest are edits made on the figure.
 
+mod adapt;
+mod carry;
+mod change;
+mod demonstration;
 mod drawn;
-mod field;
 mod grant;
 mod marks;
+mod memory;
+mod mend;
 mod offers;
 mod pattern;
-mod release;
-mod scheme;
+mod repair;
+mod spacing;
 mod variants;
 
+pub use adapt::set_field;
+pub use carry::{carry_drawings, check_drawable};
+pub use change::*;
+pub use demonstration::Demonstration;
 pub use drawn::{Redraw, add_drawn, redraw};
-pub use field::set_field;
 pub(crate) use grant::set_allocation;
 pub use grant::{lengthen_grant, move_grant};
 pub use marks::*;
+pub use memory::{Memory, SetAside};
+pub use mend::{Placement, nearest_allowed, placement};
 pub use offers::*;
 pub use pattern::*;
-pub use scheme::{SetAside, is_switch, switch};
 pub use variants::*;
 
+use pusch_grid_scenario::field::{Absent, Shape};
 use pusch_grid_scenario::{Document, Path, Value};
 
 /// A scenario to start from: a cell with nothing set, and a short grant.
@@ -42,4 +53,14 @@ pub fn set(document: &mut Document, path: &Path, value: Value) {
     {
         document.remove(&top);
     }
+}
+
+/// Whether the object or list at a path is something that a scenario has or lacks, such as an SSB. The
+/// others, such as `cell`, only hold fields.
+fn is_optional(path: &Path) -> bool {
+    path.field().is_some_and(|field| match field.shape {
+        Shape::Object(_) => !matches!(field.absent, Absent::Required | Absent::Means("")),
+        Shape::List(_) => true,
+        _ => false,
+    })
 }

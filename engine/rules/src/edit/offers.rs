@@ -1,38 +1,20 @@
 //! What a form offers beyond the declarations: which fields, which values, and what a new object starts as.
 
-use crate::check::{KSource, Plan, SymbolPattern};
+use super::adapt::RIVALS;
+use crate::check::{KSource, Plan, SymbolPattern, allocation_table};
 use crate::occasions::Solved;
 use crate::spec::allocation::sliv;
 use crate::spec::ssb::CaseRules;
-use pusch_grid_scenario::field::Shape;
+use pusch_grid_scenario::field::{Absent, Numbers, Shape};
 use pusch_grid_scenario::settings::*;
 use pusch_grid_scenario::{Document, Lenient, Path, SymbolIndex, Value, limits, path};
 use serde_json::json;
 
 /// A small allocation, as coverage-limited uplink has.
-pub(super) const USUAL_PRBS: i32 = 10;
+const USUAL_PRBS: i32 = 10;
 
-/// Each field, with those that say the same thing another way.
-const DISPLACES: [(&Path, &[&Path]); 10] = [
-    (path!("pusch.S"), &[path!("pusch.sliv"), path!("pusch.row")]),
-    (path!("pusch.L"), &[path!("pusch.sliv"), path!("pusch.row")]),
-    (path!("pusch.sliv"), &[path!("pusch.S"), path!("pusch.L"), path!("pusch.row")]),
-    (
-        path!("pusch.row"),
-        &[path!("pusch.S"), path!("pusch.L"), path!("pusch.sliv"), path!("pusch.mappingType")],
-    ),
-    (path!("pusch.K"), &[path!("grant.msg3")]),
-    (path!("pusch.aggregationFactor"), &[path!("pusch.K")]),
-    (path!("grant.repK"), &[path!("pusch.K")]),
-    (path!("pusch.hopping"), &[path!("pusch.transport.prbs")]),
-    (path!("cell.coreset0.symbols"), &[path!("cell.coreset0.controlResourceSetZero")]),
-    (path!("cell.coreset0.controlResourceSetZero"), &[path!("cell.coreset0.symbols")]),
-];
-
-/// The fields that go when this one is set.
-pub(super) fn displaced_by(field: &Path) -> &'static [&'static Path] {
-    DISPLACES.iter().find(|(setter, _)| *setter == field).map_or(&[], |(_, displaced)| displaced)
-}
+/// A range of up to this many numbers is picked from a list, not typed.
+const LISTED_NUMBERS: i32 = 4;
 
 /// Whether a field would be used once it is set.
 pub fn is_offered(document: &Document, context: &Context, field: &Path) -> bool {
@@ -44,15 +26,41 @@ pub fn is_offered(document: &Document, context: &Context, field: &Path) -> bool 
     if field == path!("pusch.hopping") || field == path!("pusch.hopping.mode") || context.uses(field) {
         return true;
     }
-    let displaces_k = displaced_by(field).contains(&path!("pusch.K"));
-    displaces_k && {
-        let mut without = document.clone();
-        without.remove(path!("pusch.K"));
-        Context::of(&without).uses(field)
+    // A field that is unused only because there is a K can be set, since K then gives way.
+    if !RIVALS.contains(&(field, path!("pusch.K"))) {
+        return false;
     }
+    let mut without = document.clone();
+    without.remove(path!("pusch.K"));
+    Context::of(&without).uses(field)
 }
 
-/// Why a field that is not offered is not.
+/// The values to list for a field, with null where it may be left out; none for a field that is typed.
+pub fn listed_values(context: &Context, solved: &Solved, field: &Path) -> Option<Vec<Value>> {
+    let declared = field.field()?;
+    let mut values: Vec<Value> = if field == path!("pusch.hopping.mode") {
+        hopping_modes(context).map(Value::from).collect()
+    } else if field == path!("pusch.row") {
+        let rows = allocation_table(&solved.settings().pusch, solved.numerology());
+        (1..=rows.len()).map(Value::from).collect()
+    } else {
+        match (declared.shape, declared.numbers) {
+            (Shape::Choice(choices), _) => choices.iter().map(|choice| choice.name.into()).collect(),
+            (Shape::Number, Numbers::Between(low, high)) if high - low >= LISTED_NUMBERS => return None,
+            (Shape::Number, numbers) => {
+                numbers.all().into_iter().map(|each| numbers.value_of(each)).collect()
+            }
+            _ => return None,
+        }
+    };
+    if matches!(declared.absent, Absent::Means(_)) {
+        values.insert(0, Value::Null);
+    }
+    values.retain(|value| context.allows(declared, value));
+    Some(values)
+}
+
+/// A sentence that says why a field is not offered.
 pub fn why_not_offered(document: &Document, field: &Path) -> String {
     let context = Context::of(document);
     if !context.has(field) {
@@ -63,7 +71,7 @@ pub fn why_not_offered(document: &Document, field: &Path) -> String {
 }
 
 /// The hopping modes that the scheme has.
-pub fn hopping_modes(context: &Context) -> impl Iterator<Item = HoppingMode> {
+fn hopping_modes(context: &Context) -> impl Iterator<Item = HoppingMode> {
     HoppingMode::ALL.iter().copied().filter(|&mode| context.hops(mode))
 }
 
@@ -157,6 +165,12 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         let first_pattern = document.get(&field.parent().join(path!(Tdd, "pattern1")));
         return if first_pattern.is_null() { pattern } else { first_pattern.clone() };
     }
+    let on_grant = |mut mark: Value, length: i32| {
+        mark["slot"] = first.slot.0.into();
+        mark["start"] = first.start.0.into();
+        mark["length"] = length.into();
+        mark
+    };
     let starts = [
         (Tdd::RECORD, json!({"pattern1": pattern})),
         (DedicatedSlot::RECORD, json!({"slot": document.get(field).items().len()})),
@@ -177,19 +191,14 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         (Hopping::RECORD, first_hopping(document, solved)),
         (Transport::RECORD, usual_transport(document)),
         (Pucch::RECORD, first_pucch(solved)),
-        (
-            Event::RECORD,
-            json!({"kind": first_event(solved).name(), "slot": first.slot.0, "start": first.start.0, "length": 2}),
-        ),
-        (
-            Note::RECORD,
-            json!({"text": "Note", "slot": first.slot.0, "start": first.start.0, "length": first.length}),
-        ),
+        (Event::RECORD, on_grant(json!({"kind": first_event(solved).name()}), 2)),
+        (Note::RECORD, on_grant(json!({"text": "Note"}), first.length)),
     ];
     starts.into_iter().find(|(other, _)| is(other)).map_or(json!({}), |(_, start)| start)
 }
 
-/// All of a pattern's downlink but its first slot, which keeps the SSBs; with no downlink, that slot.
+/// An SBFD run over all of a pattern's downlink but its first slot, which keeps the SSBs. If the pattern has
+/// no downlink, the run is its first slot.
 fn first_sbfd_run(pattern: &Value) -> Value {
     let count = |key: &str| pattern[key].whole_number().unwrap_or(0);
     let downlink = count("dlSlots").saturating_mul(14).saturating_add(count("dlSymbols"));
@@ -197,13 +206,13 @@ fn first_sbfd_run(pattern: &Value) -> Value {
     json!({"startSlot": (last / 14).min(1), "startSymbol": 0, "endSlot": last / 14, "endSymbol": last % 14})
 }
 
-/// The middle half of the BWP.
+/// An uplink subband in the middle half of the BWP.
 fn first_subband(solved: &Solved) -> Value {
     let size = solved.settings().pusch.hopping.as_ref().map_or(52, |hopping| hopping.bwp_size);
     json!({"rbStart": size / 4, "rbCount": (size / 2).max(1)})
 }
 
-/// The first kind that the release has.
+/// The first kind of event that the release has.
 fn first_event(solved: &Solved) -> EventKind {
     solved.event_kinds().next().unwrap_or_default()
 }
@@ -215,6 +224,7 @@ fn first_burst(solved: &Solved) -> Value {
     json!({"case": case.name(), "positionsInBurst": format!("{:0<1$}", 1, case.longest_bitmap())})
 }
 
+/// Hopping by half the BWP, with the PRBs that the scenario already has.
 fn first_hopping(document: &Document, solved: &Solved) -> Value {
     let mode = hopping_modes(&Context::of(document)).next().unwrap_or_default();
     let count = solved.plan.coding.map_or(USUAL_PRBS, |coding| coding.prbs);
@@ -223,7 +233,7 @@ fn first_hopping(document: &Document, solved: &Solved) -> Value {
     json!({"mode": mode.name(), "bwpSize": size, "rbStart": 0, "rbCount": count, "rbOffset": size / 2})
 }
 
-/// On the first symbols that are sent.
+/// A short PUCCH on the first symbols that are sent.
 fn first_pucch(solved: &Solved) -> Value {
     let numerology = solved.numerology();
     let symbol = solved.sent().next().map_or(solved.bundle_start(0), |occasion| occasion.symbols.start);

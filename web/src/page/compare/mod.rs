@@ -15,7 +15,7 @@ use pusch_grid_figure::explain::words;
 use pusch_grid_rules::edit;
 use pusch_grid_rules::study::default_label;
 use pusch_grid_scenario::settings::RELEASES;
-use pusch_grid_scenario::{Lenient, Path, Value, limits, path};
+use pusch_grid_scenario::{Document, Lenient, Path, Value, limits, path};
 use yew::prelude::*;
 
 /// The label of every field that some overrides set, or take away.
@@ -32,35 +32,56 @@ fn changed_fields(value: &Value, path: &Path, found: &mut Vec<String>) {
     }
 }
 
+/// Sends an edit of the document that adds a variant, and picks the new variant.
+fn adding(state: &State, dispatch: &Dispatch, add: impl Fn(&mut Document)) -> Callback<MouseEvent> {
+    let mut document = state.document.clone();
+    add(&mut document);
+    let last = document.get(path!("variants")).items().len().checked_sub(1);
+    send_all(dispatch, vec![Action::Replace(document), Action::Select(last)])
+}
+
+/// The ways to start a comparison.
+fn invitation(state: &State, to: &ToPage) -> Html {
+    const RELEASE_QUESTION: &str = "What did a release change for this cell?";
+    let dispatch = to.reform(Message::Edit);
+    let releases = RELEASES[1..].iter().map(|&release| {
+        let (study, dispatch) = (state.study.clone(), dispatch.clone());
+        let onclick = dispatch.reform(move |_| {
+            let mut document = study.document().clone();
+            edit::compare_releases(&mut document, study.base(), release);
+            Action::Replace(document)
+        });
+        let name = format!("Release {release}");
+        html! { <button type="button" aria-label={name} {onclick}>{ release }</button> }
+    });
+    let start = adding(state, &dispatch, edit::add_variant);
+    html! {
+        <div class="variants" role="group" aria-label="Variants">
+            <p>
+                { "Draw today's rule beside a proposal. " }
+                { "Each variant changes any fields or rule switches of this scenario." }
+            </p>
+            <div class="cluster">
+                <button type="button" class="primary" onclick={start}>{ "Start a comparison" }</button>
+                { button("See examples", true, send(to, Message::Show(Some(Dialog::Examples)))) }
+            </div>
+            <div class="control" role="group" aria-label={RELEASE_QUESTION}>
+                <span class="name">{ RELEASE_QUESTION }</span>
+                <div class="cluster">{ for releases }</div>
+            </div>
+        </div>
+    }
+}
+
+/// The choice of the variant that edits go to, and that variant's own controls.
 pub fn variants(state: &State, to: &ToPage) -> Html {
     let dispatch = to.reform(Message::Edit);
     let variants = state.document.get(path!("variants")).items();
-    let add = {
-        let mut document = state.document.clone();
-        edit::add_variant(&mut document);
-        let last = document.get(path!("variants")).items().len() - 1;
-        send_all(&dispatch, vec![Action::Replace(document), Action::Select(Some(last))])
-    };
     if variants.is_empty() {
-        let releases = RELEASES[1..].iter().map(|&release| {
-            let mut document = state.document.clone();
-            edit::compare_releases(&mut document, state.solved(), release);
-            html! { <button type="button" aria-label={format!("Release {release}")} onclick={send(&dispatch, Action::Replace(document))}>{ release }</button> }
-        });
-        return html! {
-            <div class="variants" role="group" aria-label="Variants">
-                <p>{ "Draw today's rule beside a proposal. Each variant changes any fields or rule switches of this scenario." }</p>
-                <div class="cluster">
-                    <button type="button" class="primary" onclick={add}>{ "Start a comparison" }</button>
-                    { button("See examples", true, send(to, Message::Show(Some(Dialog::Examples)))) }
-                </div>
-                <div class="control" role="group" aria-label="What did a release change for this cell?">
-                    <span class="name">{ "What did a release change for this cell?" }</span>
-                    <div class="cluster">{ for releases }</div>
-                </div>
-            </div>
-        };
+        return invitation(state, to);
     }
+    let add = adding(state, &dispatch, edit::add_variant);
+    let all = toggle("All variants", state.variant.is_none(), send(&dispatch, Action::Select(None)));
     let label = |index: usize| {
         Some(state.document.get(&path!("variants[].label").at(index)).spelling().into_owned())
             .filter(|label| !label.is_empty())
@@ -74,7 +95,7 @@ pub fn variants(state: &State, to: &ToPage) -> Html {
             <div class="control" role="group" aria-label="Settings and paint go to">
                 <span class="name">{ "Settings and paint go to" }</span>
                 <div class="cluster">
-                    { toggle("All variants", state.variant.is_none(), send(&dispatch, Action::Select(None))) }
+                    { all }
                     { for choices }
                     { button("Add a variant", variants.len() < limits::VARIANTS, add) }
                 </div>
@@ -97,10 +118,11 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
             let value = typed_text(&text);
             Action::Type(Draft { field: field.clone(), text }, value)
         });
+        let onblur = dispatch.reform(|_| Action::Leave);
         html! {
             <div class="field">
                 <label class="name" for={id}>{ name }</label>
-                <input {id} {value} {placeholder} autocomplete="off" {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
+                <input {id} {value} {placeholder} autocomplete="off" {oninput} {onblur} />
             </div>
         }
     };
@@ -112,31 +134,41 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
     } else {
         format!("Changed in this variant: {}.", changes.join("; "))
     };
+    let label =
+        text_field("variant-label", "Label", path!("variants[].label").at(index), default_label(index));
+    let has_room = state.document.get(path!("variants")).items().len() < limits::VARIANTS;
+    let duplicate = adding(state, dispatch, |document| edit::duplicate_variant(document, index));
+    let clear = send(dispatch, Action::Set(set, Value::Null));
+    let remove = send(dispatch, Action::Replace(without));
     html! {
         <>
-            <div class="fields">
-                { text_field("variant-label", "Label", path!("variants[].label").at(index), default_label(index)) }
-                { mark }
-            </div>
+            <div class="fields">{ label }{ mark }</div>
             <p class="hint">{ summary }</p>
             <div class="cluster">
-                { button("Clear its changes", !changes.is_empty(), send(dispatch, Action::Set(set, Value::Null))) }
-                { sign_button("Remove", "Remove this variant", true, send(dispatch, Action::Replace(without))) }
+                { button("Clear its changes", !changes.is_empty(), clear) }
+                { sign_button("Duplicate", "Duplicate this variant", has_room, duplicate) }
+                { sign_button("Remove", "Remove this variant", true, remove) }
             </div>
         </>
     }
 }
 
-/// The summary of a comparison, the search for a telling case, and the sweep.
-pub fn outcome(study: &Shared, dispatch: &Dispatch) -> Html {
+/// The summary of the study that is `shown`, and the search and the sweep over the user's `own`.
+pub fn outcome(shown: &Shared, own: &Shared, dispatch: &Dispatch) -> Html {
+    let is_comparison = shown.0.is_comparison();
+    let sentences = if is_comparison { compare::summary(&shown.0) } else { Vec::new() };
     html! {
-        <>
-            if study.0.is_comparison() {
-                <div class="summary">{ for compare::summary(&study.0).into_iter().map(|sentence| html! { <p>{ sentence }</p> }) }</div>
-                { plain_table(&compare::table(&study.0), "Summary") }
-                <search::TellingCase study={study.clone()} dispatch={dispatch.clone()} />
+        <div class="comparison">
+            if is_comparison {
+                <div class="differences">
+                    <div class="summary">
+                        { for sentences.into_iter().map(|sentence| html! { <p>{ sentence }</p> }) }
+                    </div>
+                    { plain_table(&compare::table(&shown.0), "Summary") }
+                    <search::TellingCase study={own.clone()} dispatch={dispatch.clone()} />
+                </div>
             }
-            <sweep::Plots study={study.clone()} dispatch={dispatch.clone()} />
-        </>
+            <sweep::Plots study={own.clone()} dispatch={dispatch.clone()} />
+        </div>
     }
 }

@@ -1,13 +1,11 @@
 //! The bundled examples as a gallery. The list shows at once, and each picture follows when its scenario has come.
 
-use crate::board::shape;
-use crate::browser::{system_style, value_of};
+use super::thumbnail::picture;
+use crate::browser::value_of;
 use crate::elements::alert;
 use crate::page::files;
 use crate::page::message::{Message, Notice, ToPage};
-use pusch_grid_figure::drawing::FONT;
 use pusch_grid_figure::explain::words;
-use pusch_grid_learn::thumbnail::{Band, thumbnail};
 use pusch_grid_rules::study::Study;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -29,7 +27,7 @@ struct Example {
 }
 
 impl Group {
-    /// Whether every word of a query is somewhere in what is said of one of its examples.
+    /// Whether each word of a query is in an example's heading, name, title or description.
     fn finds(&self, example: &Example, query: &str) -> bool {
         let Example { name, title, about } = example;
         let text = format!("{} {name} {title} {about}", self.group).to_lowercase();
@@ -67,9 +65,12 @@ pub fn Examples(props: &Props) -> Html {
     // What a search leaves out is hidden, so that it keeps its picture.
     let groups = index.iter().map(|group| {
         let cards = group.examples.iter().map(|example| {
-            html! { <li hidden={!group.finds(example, &query)}><Card example={example.clone()} to={props.to.clone()} /></li> }
+            let card = html! { <Card example={example.clone()} to={props.to.clone()} /> };
+            html! { <li hidden={!group.finds(example, &query)}>{ card }</li> }
         });
-        html! { <section hidden={found_in(group) == 0}><h3>{ &group.group }</h3><ul>{ for cards }</ul></section> }
+        html! {
+            <section hidden={found_in(group) == 0}><h3>{ &group.group }</h3><ul>{ for cards }</ul></section>
+        }
     });
     let tally = match index.iter().map(found_in).sum::<usize>() {
         0 if index.is_empty() => String::new(),
@@ -81,7 +82,13 @@ pub fn Examples(props: &Props) -> Html {
     html! {
         <div class="gallery">
             <div class="cluster">
-                <input type="search" aria-label="Search the examples" placeholder="Search: SSB, hopping, Msg3…" value={(*query).clone()} {oninput} />
+                <input
+                    type="search"
+                    aria-label="Search the examples"
+                    placeholder="Search: SSB, hopping, Msg3…"
+                    value={(*query).clone()}
+                    {oninput}
+                />
                 <small role="status">{ tally }</small>
             </div>
             { for groups }
@@ -101,7 +108,7 @@ fn Card(props: &CardProps) -> Html {
     let setter = drawn.setter();
     use_effect_with(props.example.name.clone(), move |name| {
         let name = name.clone();
-        spawn_local(async move { setter.set(picture(&name).await) });
+        spawn_local(async move { setter.set(picture_of(&name).await) });
     });
     let example = &props.example;
     let picked = example.clone();
@@ -116,27 +123,13 @@ fn Card(props: &CardProps) -> Html {
     }
 }
 
-async fn picture(name: &str) -> Option<Html> {
-    const GAP: i32 = 4;
-    let bands = thumbnail(&Study::from_document(load(name).await.ok()?).ok()?);
-    let style = system_style();
-    let mut height = 1;
-    let mut stacked = Vec::new();
-    for Band { area, shapes } in &bands {
-        let transform = format!("translate({} {})", 1 - area.x.0, height - area.y.0);
-        stacked.push(html! { <g {transform}>{ for shapes.iter().map(|each| shape(each, style)) }</g> });
-        height += area.height + GAP;
-    }
-    let width = bands.first()?.area.width + 2;
-    Some(html! { <svg viewBox={format!("0 0 {width} {height}")} font-family={FONT}>{ for stacked }</svg> })
+async fn picture_of(name: &str) -> Option<Html> {
+    picture(&Study::from_document(load(name).await.ok()?).ok()?)
 }
 
 async fn open(example: Example, to: ToPage) {
-    match load(&example.name).await {
-        Ok(document) => to.emit(Message::Open(document, example.about)),
-        Err(problem) => {
-            to.emit(Message::Show(None));
-            to.emit(Message::Notify(Some(Notice::Problem(problem))));
-        }
-    }
+    to.emit(match load(&example.name).await {
+        Ok(document) => Message::OpenOurs(document, example.about),
+        Err(problem) => Message::Notify(Some(Notice::Problem(problem))),
+    });
 }

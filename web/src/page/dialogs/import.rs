@@ -1,33 +1,37 @@
-//! Imports a cell configuration in a worker, and shows what was read before any of it is applied.
+//! Takes a file or text to open. A cell configuration is imported in a worker, and what was read is shown
+//! before any of it is applied.
 
 use super::import_report::{readings, remarks};
 use super::parts::{file_picker, snippet};
 use crate::browser::value_of;
-use crate::elements::{alert, button, send, toggle};
-use crate::page::files;
-use crate::page::message::{Message, ToPage};
-use crate::worker::{Reply, name_of};
-use gloo::events::EventListener;
+use crate::elements::{alert, button, send, send_if, toggle};
+use crate::page::message::{HandedIn, Message, ToPage};
+use crate::page::{files, inbox};
+use crate::worker::importer::{IMPORTER, Imported, name_of};
+use crate::worker::{Client, News, answer_in};
 use pusch_grid_scenario::{Document, limits};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, MessageEvent, Worker};
+use web_sys::Blob;
 use yew::prelude::*;
+
+const WHAT_OPENS: &str = "Pick or drop a file that PUSCH Grid saved: a scenario, or a figure as SVG, PDF, \
+    Word or PowerPoint. Or import a cell from RRC messages (ASN.1, Wireshark text, XER or JSON, alone or in a \
+    log), or from the files of OpenAirInterface, srsRAN or OCUDU. Nothing leaves this browser.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub blobs: Vec<Blob>,
+    pub handed_in: HandedIn,
     /// The scenario to show as ASN.1.
     pub document: Document,
     pub to: ToPage,
 }
 
 pub enum Step {
-    Type(String),
     /// Imports these, each laid over those before it.
     Read(Vec<Blob>),
     /// Writes the scenario as ASN.1.
     Write,
-    Hear(Reply),
+    Hear(News),
     Cancel,
     Choose {
         cell: usize,
@@ -35,53 +39,21 @@ pub enum Step {
     },
 }
 
-/// A worker with its one request, stopped when this is dropped.
-struct Job {
-    worker: Worker,
-    request: JsValue,
-    percent: u8,
-    _listeners: [EventListener; 2],
-}
-
-impl Job {
-    fn start(request: JsValue, hear: Callback<Reply>) -> Option<Self> {
-        let worker = Worker::new(&files::address("importer_loader.js")).ok()?;
-        let on_error = hear.clone();
-        let listeners = [
-            EventListener::new(&worker, "message", move |event| {
-                let text = event.unchecked_ref::<MessageEvent>().data().as_string().unwrap_or_default();
-                hear.emit(serde_json::from_str(&text).unwrap_or_else(|_| no_worker()));
-            }),
-            EventListener::new(&worker, "error", move |_| on_error.emit(no_worker())),
-        ];
-        Some(Self { worker, request, percent: 0, _listeners: listeners })
-    }
-}
-
-impl Drop for Job {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
-}
-
-#[derive(Default)]
 pub struct Import {
-    typed: String,
     blobs: Vec<Blob>,
-    job: Option<Job>,
+    worker: Client,
+    /// How much the worker has read, while it is at work.
+    percent: Option<u8>,
     /// The worker's last word.
-    answer: Option<Reply>,
+    answer: Option<Result<Imported, String>>,
     cell: usize,
     choice: usize,
 }
 
-fn no_worker() -> Reply {
-    Reply::Failure("The importer could not be loaded. Check the connection and try again.".to_owned())
-}
-
 fn read_dropped(context: &Context<Import>) {
-    if !context.props().blobs.is_empty() {
-        context.link().send_message(Step::Read(context.props().blobs.clone()));
+    let blobs = &context.props().handed_in.blobs;
+    if !blobs.is_empty() {
+        context.link().send_message(Step::Read(blobs.clone()));
     }
 }
 
@@ -91,11 +63,18 @@ impl Component for Import {
 
     fn create(context: &Context<Self>) -> Self {
         read_dropped(context);
-        Self::default()
+        Self {
+            blobs: Vec::new(),
+            worker: Client::new(IMPORTER, context.link().callback(Step::Hear)),
+            percent: None,
+            answer: None,
+            cell: 0,
+            choice: 0,
+        }
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if context.props().blobs != old.blobs {
+        if context.props().handed_in.blobs != old.handed_in.blobs {
             read_dropped(context);
         }
         true
@@ -103,17 +82,20 @@ impl Component for Import {
 
     fn update(&mut self, context: &Context<Self>, step: Step) -> bool {
         match step {
-            Step::Type(text) => self.typed = text,
             Step::Read(blobs) => {
-                self.ask(context, blobs.iter().collect::<js_sys::Array>().into());
+                self.ask(blobs.iter().collect::<js_sys::Array>().into());
                 self.blobs = blobs;
             }
             Step::Write => {
-                self.ask(context, context.props().document.to_string().into());
+                self.ask(context.props().document.to_string().into());
                 self.blobs.clear();
             }
-            Step::Hear(reply) => self.hear(reply),
-            Step::Cancel => self.job = None,
+            Step::Hear(News::Progress(percent)) => self.percent = Some(percent),
+            Step::Hear(News::Done(answer)) => {
+                self.answer = Some(answer_in(answer));
+                self.stop();
+            }
+            Step::Cancel => self.stop(),
             Step::Choose { cell, choice } => {
                 self.cell = cell;
                 self.choice = choice;
@@ -124,37 +106,53 @@ impl Component for Import {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let link = context.link();
-        let typed = self.typed.clone();
-        let read = link.batch_callback(move |_| {
-            files::blob(&typed, "text/plain").ok().map(|blob| Step::Read(vec![blob]))
+        let Props { handed_in, to, .. } = context.props();
+        let receiver = to.clone();
+        let receive = Callback::from(move |blobs| inbox::receive(blobs, receiver.clone()));
+        let as_blobs = |text: &str| Vec::from_iter(files::blob(text, "text/plain"));
+        let typed = handed_in.text.clone();
+        let read = receive.reform(move |_| as_blobs(&typed));
+        // A large paste is read at once: a text area would freeze on it.
+        let onpaste = send_if(&receive, move |event: Event| {
+            let clipboard = event.dyn_ref::<web_sys::ClipboardEvent>()?.clipboard_data()?;
+            let text = clipboard.get_data("text/plain").ok()?;
+            if text.len() <= limits::SCENARIO_BYTES {
+                return None;
+            }
+            event.prevent_default();
+            Some(as_blobs(&text))
         });
-        // A large paste goes straight to the worker: a text area would freeze on it.
-        let onpaste = link.batch_callback(|event: Event| {
-            let text =
-                event.dyn_ref::<web_sys::ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()?;
-            (text.len() > limits::SCENARIO_BYTES).then(|| event.prevent_default())?;
-            files::blob(&text, "text/plain").ok().map(|blob| Step::Read(vec![blob]))
-        });
+        let oninput = to.reform(|event: InputEvent| Message::TypeToOpen(value_of(&event)));
         let answer = match &self.answer {
-            Some(Reply::Failure(failure)) => alert(Some(failure.clone())),
-            Some(Reply::Asn1(text)) => snippet("This scenario's RRC fields", text.clone()),
-            Some(Reply::Import(import)) => self.report(context, import),
-            _ => Html::default(),
+            Some(Err(failure)) => alert(Some(failure.clone())),
+            Some(Ok(Imported::Asn1(text))) => snippet("This scenario's RRC fields", text.clone()),
+            Some(Ok(Imported::Import(import))) => self.report(context, import),
+            None => Html::default(),
         };
         html! {
             <div class="stack">
-                <p class="hint">{ "RRC messages as ASN.1, Wireshark text, XER or JSON, alone or in a log; or OpenAirInterface, srsRAN or OCUDU files. Paste the text, or pick or drop one file or several. Nothing leaves this browser." }</p>
-                <textarea aria-label="Configuration text" rows="5" spellcheck="false" value={self.typed.clone()} oninput={link.callback(|event: InputEvent| Step::Type(value_of(&event)))} {onpaste} />
+                <p class="hint">{ WHAT_OPENS }</p>
+                <textarea
+                    aria-label="Configuration text"
+                    placeholder="Paste a configuration, a scenario or a link"
+                    rows="3"
+                    spellcheck="false"
+                    value={handed_in.text.clone()}
+                    {oninput} {onpaste}
+                />
                 <div class="cluster">
-                    { button("Read the text", !self.typed.trim().is_empty(), read) }
-                    { file_picker("Pick a file", link.callback(Step::Read)) }
+                    { file_picker("Pick a file", receive.clone()) }
+                    { button("Read the text", !handed_in.text.trim().is_empty(), read) }
                     { button("Show as ASN.1", true, link.callback(|_| Step::Write)) }
                 </div>
                 if self.blobs.len() > 1 {
                     { self.order(context) }
                 }
-                if let Some(job) = &self.job {
-                    <div class="cluster"><progress aria-label="Reading" max="100" value={job.percent.to_string()} />{ button("Cancel", true, link.callback(|_| Step::Cancel)) }</div>
+                if let Some(percent) = self.percent {
+                    <div class="cluster">
+                        <progress aria-label="Reading" max="100" value={percent.to_string()} />
+                        { button("Cancel", true, link.callback(|_| Step::Cancel)) }
+                    </div>
                 }
                 { answer }
             </div>
@@ -163,9 +161,10 @@ impl Component for Import {
 }
 
 impl Import {
-    fn ask(&mut self, context: &Context<Self>, request: JsValue) {
-        self.job = Job::start(request, context.link().callback(Step::Hear));
-        self.answer = self.job.is_none().then(no_worker);
+    fn ask(&mut self, request: JsValue) {
+        self.worker.ask(request);
+        self.percent = Some(0);
+        self.answer = None;
         self.cell = 0;
         self.choice = 0;
     }
@@ -184,23 +183,17 @@ impl Import {
         };
         html! {
             <div class="field file-order" role="group" aria-label="Order of the files">
-                <span class="name">{ "Where files differ, the last one wins. Press a file to put it last." }</span>
+                <span class="name">
+                    { "Where files differ, the last one wins. Press a file to put it last." }
+                </span>
                 <div class="cluster">{ for self.blobs.iter().enumerate().map(file) }</div>
             </div>
         }
     }
 
-    fn hear(&mut self, reply: Reply) {
-        let Some(job) = &mut self.job else { return };
-        match reply {
-            Reply::Ready if job.worker.post_message(&job.request).is_err() => self.hear(no_worker()),
-            Reply::Ready => {}
-            Reply::Progress(percent) => job.percent = percent,
-            last => {
-                self.answer = Some(last);
-                self.job = None;
-            }
-        }
+    fn stop(&mut self) {
+        self.worker.stop();
+        self.percent = None;
     }
 
     fn report(&self, context: &Context<Self>, import: &pusch_grid_import::Import) -> Html {
@@ -227,7 +220,10 @@ impl Import {
         html! {
             <div class="stack report">
                 <div class="heading">
-                    <p role="status"><strong>{ format!("Found {}.", import.notation) }</strong>{ " Nothing is applied yet." }</p>
+                    <p role="status">
+                        <strong>{ format!("Found {}.", import.notation) }</strong>
+                        { " Nothing is applied yet." }
+                    </p>
                     <button type="button" class="primary" onclick={apply}>{ "Apply" }</button>
                 </div>
                 { picker("Cell", cells.collect()) }
@@ -243,5 +239,10 @@ impl Import {
 }
 
 fn picker(name: &'static str, options: Html) -> Html {
-    html! { <div class="field" role="group" aria-label={name}><span class="name">{ name }</span><div class="cluster">{ options }</div></div> }
+    html! {
+        <div class="field" role="group" aria-label={name}>
+            <span class="name">{ name }</span>
+            <div class="cluster">{ options }</div>
+        </div>
+    }
 }

@@ -6,32 +6,37 @@ mod export;
 mod export_png;
 mod import;
 mod import_report;
-mod parts;
+pub(super) mod parts;
+mod recent;
 mod share;
+mod thumbnail;
 
 pub use parts::copy_button;
 
-use super::message::{Dialog, Message, ToPage};
+use super::message::{Dialog, HandedIn, Message, ToPage};
 use crate::editor::State;
 use crate::elements::{alert, sign_button};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-pub fn view(dialog: &Dialog, state: &State, to: &ToPage) -> Html {
+pub fn view(dialog: &Dialog, state: &State, handed_in: &HandedIn, to: &ToPage) -> Html {
     let (title, content) = match dialog {
         Dialog::Examples => ("Examples", html! { <examples::Examples to={to.clone()} /> }),
-        Dialog::Import(blobs) => (
-            "Import a cell configuration",
-            html! { <import::Import blobs={blobs.clone()} document={state.solved().checked.document.clone()} to={to.clone()} /> },
-        ),
+        Dialog::Open => {
+            let document = state.solved().checked.document.clone();
+            let import =
+                html! { <import::Import handed_in={handed_in.clone()} {document} to={to.clone()} /> };
+            ("Open", html! { <>{ import }<recent::Recent to={to.clone()} /></> })
+        }
         Dialog::Export => ("Export", export::view(state, to)),
         Dialog::Share => ("Share and keep", share::view(state, to)),
         Dialog::Embed => ("Embed this figure", embed::view(&state.study)),
     };
     let is_wide = matches!(dialog, Dialog::Examples | Dialog::Export);
-    let is_stale = state.error.is_some() && !matches!(dialog, Dialog::Examples | Dialog::Import(_));
+    let is_stale = state.error.is_some() && !matches!(dialog, Dialog::Examples | Dialog::Open);
     let warning = is_stale.then(|| "A field is invalid, so this is the last good scenario.".to_owned());
-    html! { <Frame key={title} {title} {is_wide} on_close={to.reform(|()| Message::Show(None))}>{ content }{ alert(warning) }</Frame> }
+    let on_close = to.reform(|()| Message::Show(None));
+    html! { <Frame key={title} {title} {is_wide} {on_close}>{ content }{ alert(warning) }</Frame> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -54,9 +59,13 @@ fn Frame(props: &FrameProps) -> Html {
     let close = Callback::from(move |_| {
         closed.cast::<HtmlDialogElement>().into_iter().for_each(|dialog| dialog.close())
     });
+    let onclose = props.on_close.reform(|_| ());
     html! {
-        <dialog ref={dialog} class={props.is_wide.then_some("wide")} aria-labelledby="dialog-title" onclose={props.on_close.reform(|_| ())}>
-            <div class="heading"><h2 id="dialog-title">{ props.title }</h2>{ sign_button("×", "Close", true, close) }</div>
+        <dialog ref={dialog} class={props.is_wide.then_some("wide")} aria-labelledby="dialog-title" {onclose}>
+            <div class="heading">
+                <h2 id="dialog-title">{ props.title }</h2>
+                { sign_button("×", "Close", true, close) }
+            </div>
             { props.children.clone() }
         </dialog>
     }

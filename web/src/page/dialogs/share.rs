@@ -1,11 +1,11 @@
 //! Links, and scenario files.
 
-use super::parts::{file_picker, save_button, snippet};
+use super::parts::{save_button, snippet};
 use crate::editor::State;
 use crate::elements::{button, send};
 use crate::page::message::{Dialog, Message, ToPage};
 use crate::page::route::Route;
-use crate::page::{address, files, form, inbox};
+use crate::page::{address, files, form};
 use pusch_grid_figure::svg;
 use pusch_grid_scenario::text::link;
 use yew::prelude::*;
@@ -14,14 +14,22 @@ pub fn view(state: &State, to: &ToPage) -> Html {
     let document = state.study.document().versioned();
     let short = format!("{}#{}", address::page(), link::short(&document));
     let name = files::file_name(&svg::title(&state.study), "json");
-    let receiver = to.clone();
+    let reach = if address::is_local_file() {
+        html! {
+            <p class="remark" role="status">
+                { "This page was opened from a file, so the link works only on this computer. " }
+                { "To give the figure to someone else, save it as a file." }
+            </p>
+        }
+    } else {
+        html! { <p class="hint">{ "The link holds the whole scenario. Nothing is stored on a server." }</p> }
+    };
     html! {
         <>
             { snippet("Short link", short) }
-            <p class="hint">{ "The link holds the whole scenario. Nothing is stored on a server." }</p>
+            { reach }
             <div class="cluster">
                 { save_button("Save as a file", name, "application/json", move || document.pretty()) }
-                { file_picker("Open a file", Callback::from(move |blobs| inbox::receive(blobs, receiver.clone()))) }
                 { button("Embed", true, send(to, Message::Show(Some(Dialog::Embed)))) }
                 { button("Set this as an exercise", true, send(to, Message::Go(Route::SetExercise))) }
             </div>

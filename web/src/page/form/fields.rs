@@ -3,10 +3,11 @@
 use crate::controls::Dispatch;
 use crate::editor::{Action, State};
 use crate::elements::{fault, rrc_name, send, sign_button};
-use pusch_grid_rules::edit;
+use pusch_grid_rules::edit::{self, Change};
 use pusch_grid_scenario::field::{Field, Record, Shape};
 use pusch_grid_scenario::settings::{Context, Group, Settings, Tdd};
 use pusch_grid_scenario::{Document, Lenient, Path, Value, path};
+use std::rc::Rc;
 use yew::prelude::*;
 
 /// What fields are drawn from.
@@ -15,11 +16,15 @@ pub struct Form<'a> {
     pub document: &'a Document,
     pub context: Context,
     pub dispatch: &'a Dispatch,
+    /// The whole document but its paint: what decides which options are open.
+    pub(super) settings: Rc<Document>,
 }
 
 impl<'a> Form<'a> {
     pub fn new(state: &'a State, document: &'a Document, dispatch: &'a Dispatch) -> Self {
-        Self { state, document, context: Context::of(document), dispatch }
+        let mut settings = state.study.document().clone();
+        settings.remove(path!("paint"));
+        Self { state, document, context: Context::of(document), dispatch, settings: Rc::new(settings) }
     }
 
     pub(super) fn set(&self, path: &Path, value: Value) -> Callback<MouseEvent> {
@@ -44,13 +49,13 @@ impl<'a> Form<'a> {
         let is_tdd = record.name == Tdd::RECORD.name;
         html! {
             <div class="fields">
-                if is_tdd { <div class="whole">{ self.pattern(path) }{ fault(self.state.error_at(path)) }</div> }
+                if is_tdd { { whole(self.pattern(path)) } }
                 { self.each(record.fields.iter().map(|field| (path.key(field.key), field)).collect()) }
             </div>
         }
     }
 
-    /// Single numbers and names come first, since they share rows.
+    /// Those of some fields that apply. Single numbers and names come first, since they share rows.
     fn each(&self, mut fields: Vec<(Path, &Field)>) -> Html {
         fields.sort_by_key(|(_, field)| !matches!(field.shape, Shape::Number | Shape::Choice(_)));
         let is_offered = |path| edit::is_offered(self.document, &self.context, path);
@@ -60,21 +65,18 @@ impl<'a> Form<'a> {
             .collect()
     }
 
-    pub(super) fn field(&self, path: &Path, field: &Field) -> Html {
+    /// The control for a field, with those of any fields inside it.
+    pub fn field(&self, path: &Path, field: &Field) -> Html {
         let content = match (self.special(path, field), field.shape) {
             (Some(special), _) => special,
             // No pattern is a pattern too: all flexible.
             (_, Shape::Object(record)) if path == path!("cell.tdd") => {
                 return whole(self.object(path, record));
             }
-            (_, Shape::Object(record)) => {
-                self.optional(path, field, || self.new_object(path), || self.object(path, record))
-            }
+            (_, Shape::Object(record)) => self.optional(path, field, || self.object(path, record)),
             (_, Shape::List(&Shape::Object(record))) if path == path!("pusch.multiPusch") => {
-                let pair = || vec![self.new_object(path); 2].into();
-                self.optional(path, field, pair, || {
-                    self.list(path, &Field { label: "PUSCHs", rrc: "", ..*field }, record)
-                })
+                let entries = Field { label: "PUSCHs", rrc: "", ..*field };
+                self.optional(path, field, || self.list(path, &entries, record))
             }
             (_, Shape::List(&Shape::Object(record))) => self.list(path, field, record),
             _ => return self.input(path, field),
@@ -82,22 +84,14 @@ impl<'a> Form<'a> {
         html! { <div class="whole">{ content }{ fault(self.state.error_at(path)) }</div> }
     }
 
-    fn new_object(&self, path: &Path) -> Value {
-        edit::new_object(self.document, self.state.solved(), path)
-    }
-
     /// A check box that switches something on, and its content while it is.
-    fn optional(
-        &self,
-        path: &Path,
-        field: &Field,
-        start: impl Fn() -> Value,
-        content: impl Fn() -> Html,
-    ) -> Html {
+    fn optional(&self, path: &Path, field: &Field, content: impl Fn() -> Html) -> Html {
         let is_on = self.document.has(path);
+        let toggle =
+            if is_on { Change::Set(path.clone(), Value::Null) } else { Change::SwitchOn(path.clone()) };
         html! {
             <>
-                { self.check_box(path, field, is_on, if is_on { Value::Null } else { start() }) }
+                { self.check_box(path, field, is_on, toggle) }
                 if is_on { <div class="within">{ content() }</div> }
             </>
         }
@@ -114,13 +108,17 @@ impl<'a> Form<'a> {
             }
         });
         let add = (items.len() < field.most_entries).then(|| {
-            let longer = items.iter().cloned().chain([self.new_object(path)]).collect();
-            html! { <button type="button" aria-label={format!("Add to {}", field.label)} onclick={self.set(path, longer)}>{ "Add" }</button> }
+            let entry = edit::new_object(self.document, self.state.solved(), path);
+            let onclick = self.set(path, items.iter().cloned().chain([entry]).collect());
+            let name = format!("Add to {}", field.label);
+            html! { <button type="button" aria-label={name} {onclick}>{ "Add" }</button> }
         });
-        html! { <><div class="heading"><span class="name">{ field.label }{ rrc_name(field.rrc) }</span>{ add }</div>{ for entries }</> }
+        let name = html! { <span class="name">{ field.label }{ rrc_name(field.rrc) }</span> };
+        html! { <><div class="heading">{ name }{ add }</div>{ for entries }</> }
     }
 }
 
+/// Gives some content the whole width of the form.
 pub(super) fn whole(content: Html) -> Html {
     html! { <div class="whole">{ content }</div> }
 }

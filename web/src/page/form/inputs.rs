@@ -1,72 +1,38 @@
 //! The inputs for single values.
 
 use super::fields::{Form, whole};
+use super::select::FieldSelect;
+use crate::board::Shared;
 use crate::browser::{arrow_keys_move_focus, value_of};
 use crate::controls::{typed_number, typed_text};
 use crate::editor::{Action, Draft};
-use crate::elements::{fault, pressed, rrc_name, toggle};
-use pusch_grid_rules::edit::bitmap_lengths;
-use pusch_grid_scenario::field::{Absent, Field, Numbers, Shape, read_choice};
+use crate::elements::{fault, pressed, rrc_name, send, toggle};
+use pusch_grid_rules::edit::{Change, bitmap_lengths, listed_values};
+use pusch_grid_scenario::field::{Absent, Field, Shape, read_choice};
 use pusch_grid_scenario::{Lenient, Path, Value};
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-/// A range of up to this many numbers is picked from, not typed.
-const LISTED_NUMBERS: i32 = 4;
 /// A longer bitmap is invalid anyway, and is not drawn whole.
 const SHOWN_BITS: usize = 256;
 
-/// The value and the label of each option.
-pub type Options = Vec<(Value, String)>;
-
-/// A select whose choice follows the scenario; the `selected` attribute stops counting once a user has picked.
-#[derive(PartialEq, Properties)]
-struct SelectProps {
-    id: String,
-    labels: Vec<String>,
-    chosen: usize,
-    is_invalid: bool,
-    on_pick: Callback<usize>,
-}
-
-#[component]
-fn Select(props: &SelectProps) -> Html {
-    let select = use_node_ref();
-    let element = select.clone();
-    let chosen = props.chosen as i32;
-    use_effect(move || {
-        if let Some(select) = element.cast::<HtmlSelectElement>() {
-            select.set_selected_index(chosen);
-        }
-    });
-    let onchange = props
-        .on_pick
-        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index() as usize);
-    html! {
-        <select ref={select} id={props.id.clone()} aria-invalid={props.is_invalid.then_some("true")} {onchange}>
-            { for props.labels.iter().map(|label| html! { <option>{ label }</option> }) }
-        </select>
+/// What an option says: a name's label, a number, or what it means to leave the field out.
+fn label_of(field: &Field, value: &Value) -> String {
+    match (field.shape, field.absent, value) {
+        (_, Absent::Means(words), Value::Null) => words.to_owned(),
+        (Shape::Choice(choices), ..) => match read_choice(value, choices) {
+            Ok(index) => choices[index].label.to_owned(),
+            Err(_) => value.spelling().into_owned(),
+        },
+        _ => value.spelling().into_owned(),
     }
-}
-
-/// What a field allows, after what it means to leave it out.
-fn options(field: &Field) -> Options {
-    let mut options = Vec::new();
-    if let Absent::Means(words) = field.absent {
-        options.push((Value::Null, words.to_owned()));
-    }
-    if let Shape::Choice(choices) = field.shape {
-        options.extend(choices.iter().map(|choice| (choice.name.into(), choice.label.to_owned())));
-    }
-    let numbers = field.numbers.all().into_iter().map(|number| field.numbers.value_of(number));
-    options.extend(numbers.map(|number| (number.clone(), number.to_string())));
-    options
 }
 
 /// A value as its option has it, however the document spells it.
 fn as_option(field: &Field, value: &Value) -> Value {
+    if value.is_null() {
+        return field.default_value();
+    }
     let known = match field.shape {
-        _ if value.is_null() => Some(field.default_value()),
         Shape::Choice(choices) => read_choice(value, choices).ok().map(|index| choices[index].name.into()),
         _ => field.numbers.number_in(value).map(|number| field.numbers.value_of(number)),
     };
@@ -75,32 +41,38 @@ fn as_option(field: &Field, value: &Value) -> Value {
 
 /// A label over an input.
 pub fn labelled(id: String, label: &'static str, rrc: &'static str, input: Html) -> Html {
-    html! { <div class="field"><label class="name" for={id}>{ label }{ rrc_name(rrc) }</label>{ input }</div> }
+    html! {
+        <div class="field"><label class="name" for={id}>{ label }{ rrc_name(rrc) }</label>{ input }</div>
+    }
 }
 
 impl Form<'_> {
+    /// The control for a field that holds one value.
     pub(super) fn input(&self, path: &Path, field: &Field) -> Html {
         let value = self.document.get(path);
         let error = fault(self.state.error_at(path));
         let with_label = |input: Html| {
             labelled(path.to_string(), field.label, field.rrc, html! { <>{ input }{ error.clone() }</> })
         };
-        match (field.shape, field.numbers) {
-            (Shape::Flag, _) => {
+        if let Some(select) = self.select(path, field, |value| label_of(field, value)) {
+            return with_label(select);
+        }
+        match field.shape {
+            Shape::Flag => {
                 let default = field.absent == Absent::Flag(true);
                 let is_on = value.truth().unwrap_or(default);
                 let toggled = if is_on == default { Value::Bool(!default) } else { Value::Null };
-                html! { <div class="whole">{ self.check_box(path, field, is_on, toggled) }{ error }</div> }
+                let check_box = self.check_box(path, field, is_on, Change::Set(path.clone(), toggled));
+                html! { <div class="whole">{ check_box }{ error }</div> }
             }
-            (Shape::Bits, _) => self.bits(path, field),
-            (Shape::Number, Numbers::Between(low, high)) if high - low >= LISTED_NUMBERS => {
+            Shape::Bits => self.bits(path, field),
+            Shape::Number => {
                 let placeholder = match field.absent {
                     Absent::Means(words) => words.to_owned(),
                     _ => field.default_value().spelling().into_owned(),
                 };
                 with_label(self.typed(path, &value.spelling(), &placeholder, typed_number))
             }
-            (Shape::Number | Shape::Choice(_), _) => with_label(self.select(path, field, options(field))),
             _ => whole(with_label(self.typed(path, &value.spelling(), "", typed_text))),
         }
     }
@@ -119,6 +91,7 @@ impl Form<'_> {
         })
     }
 
+    /// An input that shows the text being typed, and else `stored`.
     pub(super) fn text_input(
         &self,
         path: &Path,
@@ -128,6 +101,7 @@ impl Form<'_> {
         action: impl Fn(Draft) -> Action + 'static,
     ) -> Html {
         let field = path.clone();
+        let draft = move |event: InputEvent| Draft { field: field.clone(), text: value_of(&event) };
         html! {
             <input
                 {id}
@@ -136,33 +110,45 @@ impl Form<'_> {
                 autocomplete="off"
                 spellcheck="false"
                 aria-invalid={self.state.error_at(path).map(|_| "true")}
-                oninput={self.dispatch.reform(move |event: InputEvent| action(Draft { field: field.clone(), text: value_of(&event) }))}
+                oninput={self.dispatch.reform(move |event| action(draft(event)))}
                 onblur={self.dispatch.reform(|_| Action::Leave)}
             />
         }
     }
 
-    pub(super) fn select(&self, path: &Path, field: &Field, mut options: Options) -> Html {
+    /// The list for a field, unless it is one that is typed.
+    pub(super) fn select(
+        &self,
+        path: &Path,
+        field: &Field,
+        label: impl Fn(&Value) -> String,
+    ) -> Option<Html> {
+        let mut values = listed_values(&self.context, self.state.solved(), path)?;
         let value = as_option(field, self.document.get(path));
-        options.retain(|(option, _)| self.context.allows(field, option));
-        let chosen = options.iter().position(|(option, _)| *option == value);
         // A value that no option has is shown as it is, not as some other.
-        let chosen = chosen.unwrap_or_else(|| {
-            options.push((value.clone(), value.spelling().into_owned()));
-            options.len() - 1
-        });
-        let (values, labels): (Vec<_>, Vec<_>) = options.into_iter().unzip();
-        let field = path.clone();
-        let on_pick = self
-            .dispatch
-            .reform(move |index: usize| Action::Set(field.clone(), values.get(index).cloned().into()));
-        html! { <Select id={path.to_string()} {labels} {chosen} is_invalid={self.state.error_at(path).is_some()} {on_pick} /> }
+        if !values.contains(&value) {
+            values.push(value.clone());
+        }
+        let chosen = values.iter().position(|other| *other == value)?;
+        let labels: Vec<_> = values.iter().map(label).collect();
+        Some(html! {
+            <FieldSelect
+                study={Shared(self.state.study.clone())}
+                variant={self.state.variant}
+                settings={self.settings.clone()}
+                field={path.clone()}
+                is_invalid={self.state.error_at(path).is_some()}
+                on_pick={self.dispatch.reform(Action::Change)}
+                {values} {labels} {chosen}
+            />
+        })
     }
 
-    pub(super) fn check_box(&self, path: &Path, field: &Field, is_on: bool, toggled: Value) -> Html {
+    pub(super) fn check_box(&self, path: &Path, field: &Field, is_on: bool, toggle: Change) -> Html {
+        let onclick = send(self.dispatch, Action::Change(toggle));
         html! {
             <label class="check">
-                <input type="checkbox" id={path.to_string()} checked={is_on} onclick={self.set(path, toggled)} />
+                <input type="checkbox" id={path.to_string()} checked={is_on} {onclick} />
                 <span class="name">{ field.label }{ rrc_name(field.rrc) }</span>
             </label>
         }
@@ -179,7 +165,9 @@ impl Form<'_> {
         let toggles = bits.iter().enumerate().map(|(index, &bit)| {
             let mut flipped = bits.clone();
             flipped[index] = !bit;
-            html! { <button type="button" tabindex={if index == 0 { "0" } else { "-1" }} aria-pressed={pressed(bit)} onclick={set_to(flipped)}>{ index }</button> }
+            let tabindex = if index == 0 { "0" } else { "-1" };
+            let onclick = set_to(flipped);
+            html! { <button type="button" {tabindex} aria-pressed={pressed(bit)} {onclick}>{ index }</button> }
         });
         let lengths = bitmap_lengths(self.document, self.state.solved(), path);
         let sizes = lengths.iter().map(|&length| {
@@ -194,8 +182,14 @@ impl Form<'_> {
         html! {
             <div class="whole field" role="group" aria-label={field.label} id={path.to_string()}>
                 <span class="name">{ field.label }{ rrc_name(field.rrc) }</span>
-                if lengths != [bits.len()] { <div class="cluster lengths" role="group" aria-label="Number of bits"><small>{ "Bits" }</small>{ for sizes }</div> }
-                <div class="bits" onkeydown={arrow_keys_move_focus("ArrowLeft", "ArrowRight")}>{ for toggles }</div>
+                if lengths != [bits.len()] {
+                    <div class="cluster lengths" role="group" aria-label="Number of bits">
+                        <small>{ "Bits" }</small>{ for sizes }
+                    </div>
+                }
+                <div class="bits" onkeydown={arrow_keys_move_focus("ArrowLeft", "ArrowRight")}>
+                    { for toggles }
+                </div>
                 <small>{ field.hint }</small>
                 { fault(self.state.error_at(path)) }
             </div>

@@ -3,6 +3,7 @@
 mod fields;
 mod inputs;
 mod search;
+pub(super) mod select;
 mod special;
 mod text;
 
@@ -19,7 +20,7 @@ use yew::prelude::*;
 
 const FIRST: [Group; 6] =
     [Group::Tdd, Group::Ssb, Group::InvalidSymbols, Group::Grant, Group::Beams, Group::Rules];
-/// Under "More", which names those that are in use.
+/// The groups under "More". Its summary names those of them that are in use.
 const OPTIONAL: [Group; 4] = [Group::Events, Group::Control, Group::Coverage, Group::Transport];
 
 /// Which settings are in sight.
@@ -31,6 +32,7 @@ pub struct Folds {
     pub query: String,
 }
 
+/// The search for a setting, and under it the groups or what the search finds.
 pub fn groups(state: &State, folds: &Folds, to: &ToPage) -> Html {
     let document = state.edited();
     let dispatch = to.reform(Message::Edit);
@@ -53,15 +55,33 @@ pub fn groups(state: &State, folds: &Folds, to: &ToPage) -> Html {
     let group = |group: Group| {
         fold(group.name(), group.label(), &summary_of(&[group], "none"), &|| form.group(group))
     };
-    let text = || html! { <div class="fields"><div class="whole">{ text_view(state, &dispatch, "scenario-text") }</div></div> };
+    let text = || {
+        let view = text_view(state, &dispatch, "scenario-text");
+        html! { <div class="fields">{ fields::whole(view) }</div> }
+    };
     let more = || {
-        html! { <>{ group(Group::Allocation) }{ for OPTIONAL.into_iter().filter(|&each| form.context.has_group(each)).map(group) }{ fold("text", "Scenario as text", "JSON", &text) }</> }
+        let optional = OPTIONAL.into_iter().filter(|&each| form.context.has_group(each));
+        html! {
+            <>
+                { group(Group::Allocation) }
+                { for optional.map(group) }
+                { fold("text", "Scenario as text", "JSON", &text) }
+            </>
+        }
     };
     const PROMPT: &str = "Find a setting or an RRC name";
     let oninput = to.reform(|event: InputEvent| Message::Find(value_of(&event)));
     html! {
         <div class="groups">
-            <input type="search" aria-label={PROMPT} placeholder={PROMPT} autocomplete="off" spellcheck="false" value={folds.query.clone()} {oninput} />
+            <input
+                type="search"
+                aria-label={PROMPT}
+                placeholder={PROMPT}
+                autocomplete="off"
+                spellcheck="false"
+                value={folds.query.clone()}
+                {oninput}
+            />
             if folds.query.contains(char::is_alphanumeric) {
                 { form.found(folds.query.trim()) }
             } else {

@@ -8,7 +8,7 @@ use pusch_grid_scenario::field::{Field, Shape};
 use pusch_grid_scenario::settings::{Group, Settings};
 use yew::prelude::*;
 
-/// Without case, spaces, hyphens or a release suffix, since RRC names are written in all those ways.
+/// A name without case, spaces, hyphens or a release suffix, since people write RRC names in all those ways.
 fn plain(text: &str) -> String {
     let text = text.trim().to_lowercase();
     let suffix = text
@@ -58,20 +58,23 @@ impl Form<'_> {
                 }
             })
         });
-        html! {
-            <>
-                <p class={if all.is_empty() { "hint" } else { "unseen" }} role="status">
-                    { if all.is_empty() { format!("No setting is named “{query}”.") } else { format!("{} found", all.len()) } }
-                </p>
-                <div>{ for groups }</div>
-            </>
-        }
+        let status = if all.is_empty() {
+            html! { <p class="hint" role="status">{ format!("No setting is named “{query}”.") }</p> }
+        } else {
+            html! { <p class="unseen" role="status">{ format!("{} found", all.len()) }</p> }
+        };
+        html! { <>{ status }<div>{ for groups }</div></> }
     }
 
-    /// A field that cannot be set here and now is named, with the reason.
+    /// The control of a field that is found. One that cannot be set here and now is named, with the reason.
     fn match_of(&self, path: &Path, field: &Field, query: &str) -> Html {
         let named = |field: &Field, remark: String| {
-            html! { <div class="whole field"><span class="name">{ field.label }{ rrc_name(field.rrc) }</span><small>{ remark }</small></div> }
+            html! {
+                <div class="whole field">
+                    <span class="name">{ field.label }{ rrc_name(field.rrc) }</span>
+                    <small>{ remark }</small>
+                </div>
+            }
         };
         if !edit::is_offered(self.document, &self.context, path) {
             return named(field, edit::why_not_offered(self.document, path));

@@ -7,7 +7,7 @@ use crate::elements::fault;
 use pusch_grid_scenario::{Document, Path};
 use yew::prelude::*;
 
-/// The line of any error is quoted under the text.
+/// The scenario as JSON. The line of any error is quoted under the text.
 pub fn text_view(state: &State, dispatch: &Dispatch, id: &'static str) -> Html {
     let shown = state.draft_at(Path::ROOT).map_or_else(|| state.document.pretty(), str::to_owned);
     let error = state.error.clone().map(|error| error.located_in(&shown));
@@ -21,7 +21,14 @@ pub fn text_view(state: &State, dispatch: &Dispatch, id: &'static str) -> Html {
     });
     html! {
         <>
-            <textarea {id} aria-label="Scenario text" spellcheck="false" {rows} value={shown} aria-invalid={error.as_ref().map(|_| "true")} {oninput} onblur={dispatch.reform(|_| Action::Leave)} />
+            <textarea
+                aria-label="Scenario text"
+                spellcheck="false"
+                value={shown}
+                aria-invalid={error.as_ref().map(|_| "true")}
+                onblur={dispatch.reform(|_| Action::Leave)}
+                {id} {rows} {oninput}
+            />
             { fault(error.as_ref()) }
             if let Some(line) = line { <pre>{ line }</pre> }
         </>
