@@ -85,8 +85,10 @@ fn content(state: &State, dispatch: &controls::Dispatch, props: &Props, theme: O
     {
         let reset = button("Reset", state.document != *first, send(dispatch, Action::Open(first.clone())));
         mode = Mode::Edit;
-        tools = html! { <>{ controls::tools(state, dispatch) }{ controls::history_buttons(state, dispatch) }{ reset }</> };
-        main_controls = html! { <div class="controls">{ controls::grant_controls(state, dispatch, &[]) }{ controls::totals(state) }</div> };
+        let history = controls::history_buttons(state, dispatch);
+        tools = html! { <>{ controls::tools(state, dispatch) }{ history }{ reset }</> };
+        let grant = controls::grant_controls(state, dispatch, &[]);
+        main_controls = html! { <div class="controls">{ grant }{ controls::totals(state) }</div> };
     }
     // The glue hands over only addresses of pages, with no fragment.
     let page =
@@ -94,9 +96,11 @@ fn content(state: &State, dispatch: &controls::Dispatch, props: &Props, theme: O
     html! {
         <>
             { main_controls }
-            { controls::editor_board(state, dispatch, mode, style, tools) }
+            { controls::editor_board(state, dispatch, controls::Host::Guest { mode, style }, tools) }
             { controls::explanation(&state.study, state.focus, |text| text.into()) }
-            if let Some(href) = page { <p class="onward"><a {href} target="_blank" rel="noopener">{ "Open in PUSCH Grid" }</a></p> }
+            if let Some(href) = page {
+                <p class="onward"><a {href} target="_blank" rel="noopener">{ "Open in PUSCH Grid" }</a></p>
+            }
         </>
     }
 }

@@ -47,7 +47,7 @@ const VIEWS = {
   "an import": [
     "",
     async (page) => {
-      await dialog("Import", "textarea")(page);
+      await dialog("Open", "textarea")(page);
       await page
         .getByLabel("Pick a file")
         .setInputFiles("engine/import/tests/import/fixtures/cell-group.asn");

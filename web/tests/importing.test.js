@@ -38,7 +38,7 @@ test("an overlay alone asks for its base file, and both can be picked at once", 
   const page = await open(t);
   const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
   const overlay = file("antennas.yml", "cell_cfg:\n  nof_antennas_dl: 4\n");
-  await button(page, "Import").click();
+  await button(page, "Open").click();
   await page.getByLabel("Pick a file").setInputFiles(overlay);
   await page.getByRole("alert").getByText("the base file too").waitFor();
   await page.getByLabel("Pick a file").setInputFiles([file("base.yml", BASE), overlay]);

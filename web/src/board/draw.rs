@@ -33,7 +33,11 @@ fn element(name: &'static str, attributes: Vec<Attribute>, children: impl IntoIt
 /// The outlines of what is pointed at and of its relatives. Each lies outside its part, so that a dashed edge
 /// still shows.
 pub(super) fn lights(figure: &Figure, props: &Props) -> Rc<Layer> {
-    let areas = props.focus.map_or(Vec::new(), |target| figure.highlights(&props.study.0, target));
+    let areas = match (props.focus, &props.scene) {
+        (Some(target), Some(scene)) => figure.outlines(scene, target),
+        (Some(target), None) => figure.highlights(&props.study.0, target),
+        (None, _) => Vec::new(),
+    };
     let parts = areas.into_iter().map(|(Area { x, y, width, height }, is_target)| {
         let area = Area { x: x - 2, y: y - 2, width: width + 5, height: height + 5 };
         Part {
@@ -46,13 +50,17 @@ pub(super) fn lights(figure: &Figure, props: &Props) -> Rc<Layer> {
     Rc::new(Layer { parts: parts.collect() })
 }
 
+fn scaled(pixels: i32, scale: f64) -> i32 {
+    (f64::from(pixels) * scale) as i32
+}
+
 /// The field for a note's words, laid over the note.
-pub(super) fn note_field(figure: &Figure, props: &Props) -> Option<Html> {
+pub(super) fn note_field(figure: &Figure, scale: f64, props: &Props) -> Option<Html> {
     const WIDTH: i32 = 180;
     let (index, field) = props.open_note.as_ref()?;
     let area = figure.parts().find(|part| part.hook == Hook::Note(*index))?.area;
-    let left = (area.middle().0.0 - WIDTH / 2).clamp(0, figure.width - WIDTH);
-    let top = (area.bottom().0 + 2).min(figure.height - 30);
+    let left = (scaled(area.middle().0.0, scale) - WIDTH / 2).clamp(0, scaled(figure.width, scale) - WIDTH);
+    let top = scaled(area.bottom().0 + 2, scale).min(scaled(figure.height, scale) - 30);
     let style = format!("left:{left}px;top:{top}px;width:{WIDTH}px");
     Some(html! { <div class="note-field" {style}>{ field.clone() }</div> })
 }
@@ -89,8 +97,8 @@ impl Board {
         let picture = html! {
             <svg
                 ref={&self.picture}
-                width={width.to_string()}
-                height={height.to_string()}
+                width={scaled(*width, self.scale).to_string()}
+                height={scaled(*height, self.scale).to_string()}
                 viewBox={format!("0 0 {width} {height}")}
                 font-family={FONT}
                 aria-hidden="true"
@@ -98,8 +106,9 @@ impl Board {
                 <g transform={svg::CRISP} /><g>{ overlay }</g><g class="lights" />
             </svg>
         };
+        let told = props.description.clone().or_else(|| Some(props.scene.as_ref()?.description()));
         if props.mode == Mode::Picture {
-            let description = props.description.clone().unwrap_or_else(|| svg::description(study));
+            let description = told.unwrap_or_else(|| svg::description(study));
             return html! { <div class="picture" role="img" aria-label={description}>{ picture }</div> };
         }
         let pointer =
@@ -112,7 +121,7 @@ impl Board {
             _ => (Some("exercise"), &[EDITING_KEYS][..]),
         };
         let whole_description = || format!("{}. {}", svg::title(study), svg::description(study));
-        let description = props.description.clone().unwrap_or_else(whole_description);
+        let description = told.unwrap_or_else(whole_description);
         let onkeyup = link
             .batch_callback(|event: KeyboardEvent| (event.key() == "Shift").then_some(Message::Interrupt));
         html! {

@@ -2,19 +2,20 @@
 
 mod draw;
 mod gesture;
+mod growth;
 mod keys;
 mod painter;
 mod pointer;
 mod view;
 mod wheel;
 
-use crate::browser::{SizeWatch, on_system_style, system_style};
+use crate::browser::{SizeWatch, is_phone, on_system_style, system_style, window_height};
 use crate::editor::Gesture;
 use gesture::{GestureState, Input, Surface};
 use gloo::events::EventListener;
-use pusch_grid_figure::drawing::{Column, Figure, Lens, Options, Target, Veil, Window};
+use pusch_grid_figure::drawing::{Column, Figure, Lens, Options, Scene, Target, Veil, Window};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::{Detail, Lane, Style};
+use pusch_grid_scenario::settings::Style;
 use std::rc::Rc;
 use view::{Cause, View};
 use web_sys::Element;
@@ -64,6 +65,12 @@ pub enum Pointing {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub study: Shared,
+    /// What to draw, where that is not the whole of `study`.
+    #[prop_or_default]
+    pub scene: Option<Rc<Scene>>,
+    /// The figure is enlarged where the window has room for that.
+    #[prop_or_default]
+    pub grows: bool,
     /// The study whose slots are drawn, where `study` is only a part of it.
     #[prop_or_default]
     pub frame: Option<Shared>,
@@ -115,6 +122,7 @@ impl Props {
     /// Whether the figure itself comes out the same. The other properties only lay things over it.
     fn draws_like(&self, other: &Self) -> bool {
         self.study == other.study
+            && self.scene == other.scene
             && self.frame == other.frame
             && self.veil == other.veil
             && self.picked == other.picked
@@ -139,7 +147,11 @@ pub enum Message {
 
 pub struct Board {
     figure: Option<Figure>,
+    /// The container's width, once it has been measured.
     width: Option<i32>,
+    window_height: f64,
+    /// Pixels of the screen for each pixel of the figure.
+    scale: f64,
     view: View,
     gesture: GestureState,
     /// How far the wheel has turned since its last step, in pixels.
@@ -151,6 +163,7 @@ pub struct Board {
     lights_painter: painter::Painter,
     size_watch: Option<SizeWatch>,
     _style_watch: Option<EventListener>,
+    _window_watch: EventListener,
 }
 
 /// An element's width, rounded down so that the figure is never scaled by a hair.
@@ -161,19 +174,20 @@ fn whole_width(element: &Element) -> i32 {
     rounded - i32::from(is_rounded_up)
 }
 
+/// The options that a board is drawn with at a width, but for its window.
+fn options_of(props: &Props, width: i32) -> Options {
+    if let Some(options) = &props.options {
+        return options.clone();
+    }
+    let own = Options::of(&props.study.0.base().settings().figure);
+    let options = Options { width, veil: props.veil.clone(), ..own };
+    if props.mode == Mode::Still { options } else { Options { picked: props.picked, ..options.on_screen() } }
+}
+
 /// Draws the study. `held` are columns that a gesture needs to stay: the overview's, or else the figure's.
 fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Option<Vec<Column>>) -> Figure {
     let study = &props.study.0;
-    let mut options =
-        Options { width, veil: props.veil.clone(), ..Options::of(&study.base().settings().figure) };
-    if props.mode != Mode::Still {
-        options.is_large = true;
-        options.detail = Detail::Symbols;
-        options.picked = props.picked;
-        options.lanes = Lane::ALL.iter().copied().filter(|&lane| lane != Lane::Summary).collect();
-        options.window = Window::FOLLOW;
-    }
-    let mut options = props.options.clone().unwrap_or(options);
+    let mut options = options_of(props, width);
     if props.mode == Mode::Edit {
         options.has_grip = true;
         let mut lens = view.lens(study, &options, cause);
@@ -186,7 +200,10 @@ fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Optio
     } else if let Some(frame) = &props.frame {
         options.window = Window::Held(Figure::new(&frame.0, &options).columns);
     }
-    Figure::new(study, &options)
+    match &props.scene {
+        Some(scene) => Figure::of(scene, &options),
+        None => Figure::new(study, &options),
+    }
 }
 
 impl Board {
@@ -197,7 +214,22 @@ impl Board {
         } else {
             self.gesture.held_overview()
         };
-        self.figure = Some(lay_out(props, width, &mut self.view, cause, held));
+        let mut at_scale = |scale: f64| {
+            lay_out(props, (f64::from(width) / scale) as i32, &mut self.view, cause, held.clone())
+        };
+        // Under a drag the scale holds still, like everything else.
+        let may_rescale = props.grows && cause == Cause::Other;
+        if may_rescale {
+            self.scale = growth::by_width(&props.study.0, &options_of(props, width));
+        }
+        let mut figure = at_scale(self.scale);
+        // The figure's height is known only now. It hardly depends on the width.
+        let by_height = growth::by_height(figure.height, self.window_height);
+        if may_rescale && by_height < self.scale {
+            self.scale = by_height;
+            figure = at_scale(by_height);
+        }
+        self.figure = Some(figure);
     }
 
     fn zoom(&mut self, props: &Props, step: i32) {
@@ -217,9 +249,12 @@ impl Component for Board {
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
+        let link = context.link().clone();
         Self {
             figure: None,
             width: None,
+            window_height: 0.0,
+            scale: 1.0,
             view: View::default(),
             gesture: GestureState::Idle,
             wheel_travel: 0.0,
@@ -230,6 +265,9 @@ impl Component for Board {
             lights_painter: painter::Painter::default(),
             size_watch: None,
             _style_watch: on_system_style(context.link().callback(|()| Message::Restyle)),
+            _window_watch: EventListener::new(&gloo::utils::window(), "resize", move |_| {
+                link.send_message(Message::Measure)
+            }),
         }
     }
 
@@ -254,9 +292,12 @@ impl Component for Board {
             Message::Measure => {
                 let measured = self.ruler.cast::<Element>().map_or(0, |ruler| whole_width(&ruler));
                 let width = Some(if measured == 0 { UNMEASURED_WIDTH } else { measured.max(LEAST_WIDTH) });
-                if width == self.width {
+                // A phone's window changes its height as it scrolls, and its figure does not grow.
+                let height = if props.grows && !is_phone() { window_height() } else { 0.0 };
+                if width == self.width && height == self.window_height {
                     return false;
                 }
+                self.window_height = height;
                 self.width = width;
                 self.lay_out(props, Cause::Other);
             }
@@ -287,7 +328,7 @@ impl Component for Board {
                 <div class="viewport">
                     <div ref={&self.ruler} />
                     { figure.map(|figure| self.picture(context, figure)) }
-                    { figure.and_then(|figure| draw::note_field(figure, props)) }
+                    { figure.and_then(|figure| draw::note_field(figure, self.scale, props)) }
                 </div>
             </div>
         }

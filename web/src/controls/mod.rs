@@ -34,14 +34,22 @@ pub fn typed_text(text: &str) -> Value {
     if text.is_empty() { Value::Null } else { text.into() }
 }
 
-/// The figure of an editor, marked while it is not that of the fields.
-pub fn editor_board(
-    state: &State,
-    dispatch: &Dispatch,
-    mode: Mode,
-    style: Option<Style>,
-    tools: Html,
-) -> Html {
+/// Where the figure of an editor stands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Host {
+    /// On the full page, where it grows with the window.
+    Page,
+    /// In someone else's document. With no style it follows the system's.
+    Guest { mode: Mode, style: Option<Style> },
+}
+
+/// The figure of an editor and the remarks under it. It is marked while it is not that of the fields.
+pub fn editor_board(state: &State, dispatch: &Dispatch, host: Host, tools: Html) -> Html {
+    let (mode, style) = match host {
+        Host::Page => (Mode::Edit, None),
+        Host::Guest { mode, style } => (mode, style),
+    };
+    let grows = host == Host::Page;
     let on_gesture = dispatch.reform(Action::Gesture);
     let tool = if state.case.is_some() { Tool::Inspect } else { state.tool };
     let pointing = match tool {
@@ -62,6 +70,7 @@ pub fn editor_board(
                 focus={state.focus}
                 picked={state.variant}
                 opened={state.opened}
+                {grows}
                 holds_still={state.is_by_hand}
                 {mode} {pointing} {style} {open_note} {tools} {on_gesture}
             />

@@ -8,7 +8,7 @@ use super::message::{Message, ToPage};
 use super::outcome::Outcome;
 use super::route::Route;
 use super::{compare, drawing_tools, form, learn, terms};
-use crate::board::{Mode, Shared};
+use crate::board::Shared;
 use crate::controls;
 use crate::editor::{Action, State};
 use crate::elements::{button, send};
@@ -74,7 +74,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
     html! {
         <div class="workspace">
             <section class={classes!("card", "figure", drawing_tools::is_open(state).then_some("drawing"))} aria-label="Figure">
-                { controls::editor_board(state, &dispatch, Mode::Edit, None, tools) }
+                { controls::editor_board(state, &dispatch, controls::Host::Page, tools) }
                 { drawing_tools::view(state, &dispatch) }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
                     { controls::explanation(&study.0, state.focus, terms::prose) }

@@ -235,18 +235,3 @@ fn store(whole: &mut Document, variant: Option<usize>, scenario: Document) {
         None => *whole = scenario,
     }
 }
-
-/// [`apply`] for one field of a scenario with no variants, which gives the memory for the next call.
-pub fn switch(
-    document: &mut Document,
-    last: &Solved,
-    field: &Path,
-    value: Value,
-    kept: &[Memory],
-) -> Vec<Memory> {
-    let memory = &kept.first().cloned().unwrap_or_default();
-    let edited = Edited { document, study: &Study::of(last.clone()), variant: None, memory };
-    let Ok(changed) = apply(edited, &Change::Set(field.clone(), value)) else { return kept.to_vec() };
-    *document = changed.study.document().clone();
-    vec![changed.memory]
-}

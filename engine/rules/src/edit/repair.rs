@@ -4,7 +4,7 @@
 //! nothing here, unless a field other than the one that it names should give way.
 
 use super::grant::set_allocation;
-use super::{is_optional, set};
+use super::{is_optional, new_object, set};
 use crate::check::Checked;
 use crate::occasions::{Solved, solve};
 use pusch_grid_scenario::field::{Field, Numbers, Shape};
@@ -165,6 +165,8 @@ fn ways_to_mend<'a>(document: &'a Document, fault: &Fault, last: &Solved) -> Vec
         ways.push(Box::new(std::iter::once(with_allowed_paint(document))));
     } else if field.is_within(path!("events")) && field.steps().last() == Some("kind") {
         ways.push(with(field.parent(), vec![Value::Null]));
+    } else if !document.has(field) && is_optional(field) {
+        ways.push(with(field.clone(), vec![new_object(document, last, field)]));
     } else if field == path!("cell.duplex") {
         ways.push(with(field.clone(), vec![Duplex::Fdd.into()]));
     } else if field == path!("pusch.transport.prbs") {
