@@ -23,7 +23,7 @@ pub mod words;
 pub use brief::why;
 pub use explanation::Explanation;
 pub use findings::message;
-pub use nominal::why_lost;
+pub use nominal::{why_cut, why_lost};
 pub use omission::{reason_code, why_omitted};
 pub use rv::why_rv;
 pub use sbfd::valid_type;

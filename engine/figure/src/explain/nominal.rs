@@ -42,7 +42,8 @@ pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
             out.say(&format!("The grant's S and L make {formula}."));
         }
     } else {
-        split(&mut out, solved, nominal);
+        out.say(&why_cut(solved, nominal));
+        cite_causes(&mut out, solved, invalid_causes(solved, nominal));
     }
     out
 }
@@ -67,59 +68,59 @@ pub fn why_lost(solved: &Solved, nominal: &Nominal) -> Option<String> {
     Some(format!("Lost to {}; {step}{postponed}", words::causes(invalid_causes(solved, nominal))))
 }
 
-fn split(out: &mut Explanation, solved: &Solved, nominal: &Nominal) {
+/// What becomes of a Type B nominal repetition: it stays whole, is cut, or is lost.
+pub fn why_cut(solved: &Solved, nominal: &Nominal) -> String {
     if solved.is_drawn() {
-        return out.say("The actual repetitions are drawn by hand.");
-    }
-    let invalid = invalid_causes(solved, nominal);
-    if solved.is_lost(nominal) {
-        lost(out, solved, nominal, invalid);
+        "The actual repetitions are drawn by hand.".to_owned()
+    } else if solved.is_lost(nominal) {
+        lost(solved, nominal)
     } else {
-        cut(out, solved, nominal, invalid);
+        cut(solved, nominal)
     }
-    cite_causes(out, solved, invalid);
 }
 
-fn lost(out: &mut Explanation, solved: &Solved, nominal: &Nominal, invalid: Causes) {
-    out.say(&format!("Every symbol is lost to {}, so it has no actual repetition.", words::causes(invalid)));
-    out.say(if solved.settings().rules.rv_per_nominal {
+fn lost(solved: &Solved, nominal: &Nominal) -> String {
+    let causes = words::causes(invalid_causes(solved, nominal));
+    let step = if solved.settings().rules.rv_per_nominal {
         "Under the rule switch, it still takes an RV step."
     } else {
         "It takes no RV step."
-    });
-    out.say(if is_postponed(solved, nominal) {
+    };
+    let postponed = if is_postponed(solved, nominal) {
         "Under the rule switch, another nominal repetition is added at the end."
     } else {
         "It is not postponed."
-    });
+    };
+    format!("Every symbol is lost to {causes}, so it has no actual repetition. {step} {postponed}")
 }
 
-fn cut(out: &mut Explanation, solved: &Solved, nominal: &Nominal, invalid: Causes) {
+fn cut(solved: &Solved, nominal: &Nominal) -> String {
     let actuals: Vec<_> = solved.occasions_of(nominal).map(|(_, actual)| actual).collect();
     let is_cut_at = |edge: Edge| actuals.iter().any(|actual| actual.starts == edge || actual.ends == edge);
     let mut cutters = Vec::new();
     if is_cut_at(Edge::SlotBoundary) {
-        cutters.push("the slot boundary".to_owned());
+        cutters.push("the slot boundary");
     }
     if is_cut_at(Edge::TypeChange) {
-        cutters.push("a change of symbol type".to_owned());
+        cutters.push("a change of symbol type");
     }
-    cutters.extend(words::each_cause(invalid).into_iter().map(str::to_owned));
-    let gives_symbol = solved.gives_symbol_away(nominal);
-    if cutters.is_empty() && !gives_symbol {
-        return out.say("Nothing cuts it, so it is one actual repetition.");
-    }
+    cutters.extend(words::each_cause(invalid_causes(solved, nominal)));
+    let mut sentences = Vec::new();
     if !cutters.is_empty() {
-        out.say(&format!("It is cut by {}.", join(cutters, "and")));
+        sentences.push(format!("It is cut by {}.", join(cutters, "and")));
     }
-    if gives_symbol {
-        out.say("Under the rule switch, a single symbol of it joins a neighbour.");
+    if solved.gives_symbol_away(nominal) {
+        sentences.push("Under the rule switch, a single symbol of it joins a neighbour.".to_owned());
     }
-    out.say(&match actuals.len() {
+    if sentences.is_empty() {
+        return "Nothing cuts it, so it is one actual repetition.".to_owned();
+    }
+    sentences.push(match actuals.len() {
         0 => "No actual repetition of its own is left.".to_owned(),
         1 => "One actual repetition is left.".to_owned(),
         count => format!("That leaves {count} actual repetitions."),
     });
+    sentences.join(" ")
 }
 
 pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
