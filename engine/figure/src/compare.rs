@@ -29,7 +29,8 @@ fn rvs(solved: &Solved) -> String {
     }
 }
 
-/// The summary table, with its heading as the first row. Symbols come first, since they compare across schemes.
+/// The summary table, with its heading as the first row. Symbols come first, since they compare across
+/// schemes.
 pub fn table(study: &Study) -> Vec<Vec<String>> {
     let headings = ["Variant", "Symbols sent", "Repetitions sent", "Omitted", "Ends after", "RVs sent"];
     let mut rows = vec![headings.map(str::to_owned).to_vec()];

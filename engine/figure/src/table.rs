@@ -144,7 +144,8 @@ pub fn occasions(study: &Study) -> Table {
 
 /// The occasions for programs: always the same columns, named as the result's fields.
 pub fn records(study: &Study) -> Table {
-    let heading = "nominal slot start length rv status reason period mayStart srsSet rbStart tbs codeRate variant title";
+    let heading = "nominal slot start length rv status reason period mayStart srsSet rbStart tbs codeRate \
+        variant title";
     let mut table = vec![heading.split(' ').map(str::to_owned).collect()];
     let title = study.base().settings().title.clone().unwrap_or_default();
     for panel in &study.panels {

@@ -53,7 +53,8 @@ fn has_like(occasions: &[Visible], wanted: &Visible) -> bool {
     same_start.any(|other| other == wanted)
 }
 
-/// The runs of the variant's symbols where it has an occasion that the reference lacks, or the other way round.
+/// The runs of the variant's symbols where it has an occasion that the reference lacks, or the other way
+/// round.
 pub fn differing_symbols(reference: &Solved, variant: &Solved) -> Vec<Span<Symbol>> {
     let ours = visible(variant);
     let theirs = visible(reference);

@@ -5,8 +5,8 @@
 //! 1. [`check`] tests that the fields fit together, with the tables and formulas in [`spec`].
 //! 2. [`symbols`] works out what each symbol is.
 //! 3. [`occasions`] lays out the repetitions, and [`study`] does that for each variant.
-//! 4. [`findings`] lists what a UE would not expect, and [`difference`] how two results differ. [`sweep`] tries
-//!    every start position, and [`search`] looks for the cases that tell two variants apart.
+//! 4. [`findings`] lists what a UE would not expect, and [`difference`] how two results differ.
+//! 5. [`sweep`] tries every start position, and [`search`] looks for the cases that tell two variants apart.
 //!
 //! [`edit`] has the changes to a document that need to know the rules.
 //!

@@ -1,4 +1,5 @@
-//! Looks for a telling case: the start, L and K at which two variants differ first, and at which each gains most.
+//! Looks for a telling case: the start, L and K at which two variants differ first, and at which each gains
+//! most.
 //!
 //! A case is a change to the base scenario. A field that one of the two variants sets itself would not follow
 //! it, so the search holds that field still for both.
@@ -189,12 +190,12 @@ impl Search {
         self.sizes.len() * self.starts.len()
     }
 
-    /// How many of them have been tried.
+    /// How many cases have been tried.
     pub fn tried(&self) -> usize {
         self.tried
     }
 
-    /// Whether all have.
+    /// Whether every case has been tried.
     pub fn is_done(&self) -> bool {
         self.tried == self.total()
     }

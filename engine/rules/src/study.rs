@@ -50,7 +50,7 @@ impl CheckedStudy {
         Self::new(file.document).map_err(|error| error.located_in(&file.source.unwrap_or_default()))
     }
 
-    /// As the user wrote it.
+    /// The scenario as the user wrote it.
     pub fn document(&self) -> &Document {
         &self.base.document
     }
@@ -148,7 +148,7 @@ impl Study {
         self.base.as_ref().unwrap_or(&self.panels[0].solved)
     }
 
-    /// As the user wrote it.
+    /// The scenario as the user wrote it.
     pub fn document(&self) -> &Document {
         &self.base().checked.document
     }

@@ -46,7 +46,8 @@ impl Error {
         self.line
     }
 
-    /// For a form, which has labels and no field paths. Whoever has the text before them gets its line and path.
+    /// For a form, which has labels and no field paths. Whoever has the text before them gets its line and
+    /// path.
     pub fn in_words(&self) -> String {
         match self.field.in_words().filter(|_| self.line.is_none()) {
             Some(place) => format!("{place}: found {}; allowed: {}.", self.found, self.allowed),

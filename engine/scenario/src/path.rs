@@ -7,8 +7,8 @@ use std::fmt::{self, Display};
 
 /// A `&'static` [`Path`] that is checked against the declared fields as it compiles.
 ///
-/// It starts at the top of the scenario, or at the object that is named before it. `[]` stands for an entry of
-/// a list, which [`Path::at`] picks.
+/// It starts at the top of the scenario, or at the object that is named before it. `[]` stands for an entry
+/// of a list, which [`Path::at`] picks.
 ///
 /// ```
 /// use pusch_grid_scenario::{path, settings::Tdd};

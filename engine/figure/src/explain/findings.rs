@@ -10,45 +10,69 @@ use pusch_grid_scenario::spell::{decimal, join};
 pub fn message(solved: &Solved, finding: &Finding) -> String {
     let numerology = solved.numerology();
     let label = finding.field.field().map_or("This setting", |field| field.label);
+    let plain = |sentence: &str| sentence.to_owned();
     match finding.fact {
+        // The cell.
         Fact::SsbOnUplink { ssb, symbol } => {
-            format!("SSB {ssb} lies on uplink {}; a UE does not expect that.", words::symbols(Span::one(symbol), numerology))
+            format!(
+                "SSB {ssb} lies on uplink {}; a UE does not expect that.",
+                words::symbols(Span::one(symbol), numerology)
+            )
         }
         Fact::PaintedSsbOnUplink(slot) => {
             format!("An SSB is painted on an uplink symbol of slot {slot}; a UE does not expect that.")
         }
-        Fact::Coreset0Unpaired { case, khz } => format!("No table pairs SSB case {} with a CORESET#0 at {khz} kHz.", case.name()),
+        Fact::Coreset0Unpaired { case, khz } => {
+            format!("No table pairs SSB case {} with a CORESET#0 at {khz} kHz.", case.name())
+        }
         Fact::SsbOfOtherRange(case) => format!(
             "SSB case {} belongs to another frequency range than this cell at {} kHz.",
             case.name(),
             numerology.scs_khz()
         ),
         Fact::OnReferenceCellDownlink(occasions) => format!(
-            "{} lies where the reference cell receives in the same band; a UE does not expect a DCI to schedule that.",
+            "{} lies where the reference cell receives in the same band; a UE does not expect a DCI to \
+             schedule that.",
             named(solved, occasions)
         ),
 
-        Fact::SbfdOverUplink => "SBFD is set on uplink symbols, which stay non-SBFD: only downlink and flexible ones have a subband.".to_owned(),
-        Fact::SbfdPaintUnused => {
-            "SBFD paint is ignored here: it counts only in TDD, for a connected UE or for Msg3 after an SBFD PRACH occasion.".to_owned()
-        }
-        Fact::FirstMixesTypes => {
-            "The first occasion sets the valid symbol type, so it may not have both SBFD and non-SBFD symbols. The figure goes by its first symbol.".to_owned()
-        }
-        Fact::NoValidType => {
-            "Under Configuration 1, a Type 1 configured grant must be given its valid symbol type. The figure takes non-SBFD.".to_owned()
-        }
-        Fact::SrsSetsWithSbfd => {
-            "With SBFD each symbol type has one SRS resource set, so repetitions cannot take turns between two.".to_owned()
-        }
+        // Subband full duplex.
+        Fact::SbfdOverUplink => plain(
+            "SBFD is set on uplink symbols, which stay non-SBFD: only downlink and \
+            flexible ones have a subband.",
+        ),
+        Fact::SbfdPaintUnused => plain(
+            "SBFD paint is ignored here: it counts only in TDD, for a connected UE or for Msg3 after an \
+             SBFD PRACH occasion.",
+        ),
+        Fact::FirstMixesTypes => plain(
+            "The first occasion sets the valid symbol type, so it may not have both SBFD and non-SBFD \
+             symbols. The figure goes by its first symbol.",
+        ),
+        Fact::NoValidType => plain(
+            "Under Configuration 1, a Type 1 configured grant must be given its valid symbol type. The \
+             figure takes non-SBFD.",
+        ),
+        Fact::SrsSetsWithSbfd => plain(
+            "With SBFD each symbol type has one SRS resource set, so repetitions cannot take turns \
+             between two.",
+        ),
         Fact::ConfiguredOnCoreset0(occasions) => format!(
             "{} lies on an SBFD symbol of CORESET#0, where a UE does not expect a configured grant.",
             named(solved, occasions)
         ),
-        Fact::SubbandPastBwp(subband) => format!("The uplink subband runs past the BWP, so only {} are usable.", words::prbs(subband)),
-        Fact::OutsideSubband(occasions, subband) => {
-            format!("{} lies in SBFD symbols, but not within the usable {}.", named(solved, occasions), words::prbs(subband))
+        Fact::SubbandPastBwp(subband) => {
+            format!("The uplink subband runs past the BWP, so only {} are usable.", words::prbs(subband))
         }
+        Fact::OutsideSubband(occasions, subband) => {
+            format!(
+                "{} lies in SBFD symbols, but not within the usable {}.",
+                named(solved, occasions),
+                words::prbs(subband)
+            )
+        }
+
+        // Repetitions that are drawn by hand.
         Fact::DrawnOnWrongType(occasion, mismatch) => format!(
             "{} is drawn over {}, where this PUSCH may not be sent.",
             named(solved, Occasions { first: occasion, more: 0 }),
@@ -69,33 +93,40 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             named(solved, occasions),
             words::symbols(Span::one(solved.bundle_start(0)), numerology)
         ),
-        Fact::DrawnWindowNeedsBundling => "A drawn window shows only when DM-RS bundling is on.".to_owned(),
+        Fact::DrawnWindowNeedsBundling => plain("A drawn window shows only when DM-RS bundling is on."),
 
-        Fact::NothingSent => "Nothing is sent: every repetition is lost or omitted.".to_owned(),
+        // The grant and its allocation.
+        Fact::NothingSent => plain("Nothing is sent: every repetition is lost or omitted."),
         Fact::NothingOfRowSent => {
-            "Nothing is sent; a UE expects at least one PUSCH of the row to avoid downlink and SSBs.".to_owned()
+            plain("Nothing is sent; a UE expects at least one PUSCH of the row to avoid downlink and SSBs.")
         }
         Fact::GapInRow(index) => {
-            format!("PUSCH {index} does not start where the one before it ends; only a row with extendedK2 may leave gaps.")
+            format!(
+                "PUSCH {index} does not start where the one before it ends; only a row with extendedK2 \
+                may leave gaps."
+            )
         }
         Fact::SeveralPuschsInSlot(slot) => {
             format!("Slot {slot} holds several PUSCHs; a UE does not expect that at 480 or 960 kHz.")
         }
         Fact::PlainMsg3Moved(slot) => format!(
-            "Msg3 cannot be sent in slot {}, where its grant points. The figure moves it to slot {slot}, but only a UE that has asked for repetition would.",
+            "Msg3 cannot be sent in slot {}, where its grant points. The figure moves it to slot {slot}, \
+             but only a UE that has asked for repetition would.",
             solved.plan.first.slot
         ),
-        Fact::MappingAMidSlot => {
-            "Mapping type A must start at symbol 0, and some occasions of this grant do not. The figure uses mapping type B.".to_owned()
-        }
+        Fact::MappingAMidSlot => plain(
+            "Mapping type A must start at symbol 0, and some occasions of this grant do not. The figure \
+             uses mapping type B.",
+        ),
         Fact::K2NeedsMultiPusch(k2) => {
             format!("RRC can signal a K2 of {k2} only in a multi-PUSCH row; in any other row it ends at 32.")
         }
-        Fact::CandidatesWithoutTimer => {
-            "RRC configures back-to-back candidates only with cg-RetransmissionTimer, under which the UE chooses the RVs.".to_owned()
-        }
+        Fact::CandidatesWithoutTimer => plain(
+            "RRC configures back-to-back candidates only with cg-RetransmissionTimer, under which the UE \
+             chooses the RVs.",
+        ),
         Fact::StartingFromRv0WithTimer => {
-            "RRC does not configure startingFromRV0 together with cg-RetransmissionTimer.".to_owned()
+            plain("RRC does not configure startingFromRV0 together with cg-RetransmissionTimer.")
         }
         Fact::KNotInRepK(ref values) => format!(
             "A Type 1 grant with Type A takes its K from repK, which cannot be {}: in {} it is {}.",
@@ -103,32 +134,44 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             words::release(solved),
             join(values, "or")
         ),
-        Fact::DfiWithoutTimer => {
-            "A UE gets an ACK in DFI only with cg-RetransmissionTimer, under which the UE chooses the RVs.".to_owned()
+        Fact::DfiWithoutTimer => plain(
+            "A UE gets an ACK in DFI only with cg-RetransmissionTimer, under which the UE chooses \
+             the RVs.",
+        ),
+        Fact::Capability2InFr2 => {
+            plain("Frequency range 2 has no processing capability 2, so N2 is that of capability 1.")
         }
-        Fact::Capability2InFr2 => "Frequency range 2 has no processing capability 2, so N2 is that of capability 1.".to_owned(),
         Fact::TooManyInSlot { slot, count, limit } => {
             format!("Slot {slot} holds {count} actual repetitions; this UE can send {limit} in a slot.")
         }
         Fact::LongerThanPeriod { bundle, period_symbols } => format!(
-            "The repetitions{} last longer than the period of {period_symbols} symbols; a UE does not expect that.",
+            "The repetitions{} last longer than the period of {period_symbols} symbols; a UE does not \
+             expect that.",
             words::of_period(solved, bundle)
         ),
         Fact::PeriodNotInRrc { period_symbols, ref short, longest_ms } => {
-            let periods = short.iter().map(i32::to_string).chain([format!("whole slots up to {longest_ms} ms")]);
-            format!("RRC cannot signal a period of {period_symbols} symbols: it has {}.", join(periods, "and"))
+            let periods =
+                short.iter().map(i32::to_string).chain([format!("whole slots up to {longest_ms} ms")]);
+            format!(
+                "RRC cannot signal a period of {period_symbols} symbols: it has {}.",
+                join(periods, "and")
+            )
         }
         Fact::PeriodNotInRelease15 { slots, ref listed } => format!(
             "Release 15 has no period of {slots} slots. At {} kHz it has {} slots.",
             numerology.scs_khz(),
             join(listed, "and")
         ),
-        Fact::NoStartAfterArrival => {
-            "No occasion in the drawn periods may start a block after the data arrives; draw more periods.".to_owned()
-        }
-        Fact::DciBeforeSlot0 => "The DCI lies before slot 0 and is not drawn.".to_owned(),
+        Fact::NoStartAfterArrival => plain(
+            "No occasion in the drawn periods may start a block after the data arrives; draw more \
+             periods.",
+        ),
+        Fact::DciBeforeSlot0 => plain("The DCI lies before slot 0 and is not drawn."),
         Fact::DciOnUplink(symbols) => {
-            format!("With this K2 the grant would be received on uplink: {}.", words::symbols(symbols, numerology))
+            format!(
+                "With this K2 the grant would be received on uplink: {}.",
+                words::symbols(symbols, numerology)
+            )
         }
         Fact::TooSoonAfterDci { gap, n2_half_symbols } => format!(
             "The PUSCH starts {} {} the DCI ends; the UE needs at least N2 = {} symbols after it.",
@@ -137,21 +180,26 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             decimal(n2_half_symbols * 500)
         ),
 
-        Fact::CsiAloneIsSplit => {
-            "With no transport block, a UE expects each nominal repetition to be one whole actual repetition.".to_owned()
-        }
-        Fact::SemiPersistentCsiWithData => {
-            "A semi-persistent CSI report is never sent with data, so the figure has no transport block.".to_owned()
-        }
-        Fact::SemiPersistentCsiInRow => {
-            "A multi-PUSCH row can carry only an aperiodic CSI report, so the semi-persistent one is left out.".to_owned()
-        }
-        Fact::CsiOnSingleSymbol => {
-            "The CSI report rides on the first actual repetition, which a UE does not expect to be a single symbol.".to_owned()
-        }
-        Fact::CsiLost => "The CSI report is lost: the occasion that would carry it is not sent.".to_owned(),
+        // CSI and UCI.
+        Fact::CsiAloneIsSplit => plain(
+            "With no transport block, a UE expects each nominal repetition to be one whole actual \
+             repetition.",
+        ),
+        Fact::SemiPersistentCsiWithData => plain(
+            "A semi-persistent CSI report is never sent with data, so the figure has no transport block.",
+        ),
+        Fact::SemiPersistentCsiInRow => plain(
+            "A multi-PUSCH row can carry only an aperiodic CSI report, so the semi-persistent one is \
+             left out.",
+        ),
+        Fact::CsiOnSingleSymbol => plain(
+            "The CSI report rides on the first actual repetition, which a UE does not expect to be a single \
+             symbol.",
+        ),
+        Fact::CsiLost => plain("The CSI report is lost: the occasion that would carry it is not sent."),
         Fact::SeveralHarqAcks(occasion) => format!(
-            "{} would take the HARQ-ACK of several PUCCHs, which a UE does not expect. The figure shows the first.",
+            "{} would take the HARQ-ACK of several PUCCHs, which a UE does not expect. The figure shows \
+             the first.",
             named(solved, Occasions { first: occasion, more: 0 })
         ),
         Fact::PucchsOverlap(symbols) => format!(
@@ -164,66 +212,112 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::UciMissesTimeline => pucch::MISSES_TIMELINE.to_owned(),
         Fact::UciOnSingleSymbols => pucch::ON_SINGLE_SYMBOLS.to_owned(),
         Fact::UciLost(occasion) => pucch::uci_lost(solved, occasion),
-        Fact::QPrimeNeedsCoding => "Q′ needs an MCS and a number of PRBs.".to_owned(),
+        Fact::QPrimeNeedsCoding => plain("Q′ needs an MCS and a number of PRBs."),
+
+        // Frequency hopping.
         Fact::HopPastBwp { rb_start, bwp_size } => {
             format!("The second hop starts at resource block {rb_start} and runs past the BWP of {bwp_size}.")
         }
-        Fact::InterSlotHoppingInOneSlot => "Inter-slot hopping is meant for a PUSCH of several slots.".to_owned(),
-        Fact::RepeatedMsg3HopsInSlot => "A repeated Msg3 hops from slot to slot, not within a slot.".to_owned(),
+        Fact::InterSlotHoppingInOneSlot => plain("Inter-slot hopping is meant for a PUSCH of several slots."),
+        Fact::RepeatedMsg3HopsInSlot => plain("A repeated Msg3 hops from slot to slot, not within a slot."),
         Fact::IntervalNotInTdd(interval) => {
             format!("TDD has no hopping interval of {interval} slots: it has 2, 4, 5, 10 and 20.")
         }
-        Fact::SbfdHopNeedsSubband => {
-            "A hop in SBFD symbols stays within the uplink subband. Give the subband, or the figure shows no hop there.".to_owned()
-        }
+        Fact::SbfdHopNeedsSubband => plain(
+            "A hop in SBFD symbols stays within the uplink subband. Give the subband, or the figure shows \
+             no hop there.",
+        ),
+
+        // What a scheme or a waveform cannot have.
         Fact::SeveralCodeBlocks(count) => {
-            format!("This transport block needs {count} code blocks, and TBoMS allows only one. Lower the MCS, the PRBs or N.")
+            format!(
+                "This transport block needs {count} code blocks, and TBoMS allows only one. Lower the \
+                MCS, the PRBs or N."
+            )
         }
         Fact::PrbsNotForPrecoding(prbs) => {
-            format!("Transform precoding cannot take {prbs} PRBs: their number may have no prime factor above 5.")
+            format!(
+                "Transform precoding cannot take {prbs} PRBs: their number may have no prime factor \
+                above 5."
+            )
         }
-        Fact::McsAbove(highest) => format!("{} can have an MCS of {highest} at most.", solved.plan.kind.label()),
-        Fact::BundlingWithLayers => "With DM-RS bundling, Type B is limited to one layer.".to_owned(),
-        Fact::RepetitionWithLayers => "Repeated Type A is limited to one layer.".to_owned(),
-        Fact::BundlingAboveQpsk => "A UE bundles DM-RS only up to QPSK, and this MCS is above that.".to_owned(),
+        Fact::McsAbove(highest) => {
+            format!("{} can have an MCS of {highest} at most.", solved.plan.kind.label())
+        }
+        Fact::BundlingWithLayers => plain("With DM-RS bundling, Type B is limited to one layer."),
+        Fact::RepetitionWithLayers => plain("Repeated Type A is limited to one layer."),
+        Fact::BundlingAboveQpsk => plain("A UE bundles DM-RS only up to QPSK, and this MCS is above that."),
+
+        // DM-RS bundling.
         Fact::NoSuchCapability(slots) => {
-            format!("No UE has a longest window of {slots} slots here: it is 2 to 16 in TDD, and otherwise 4 to 32.")
+            format!(
+                "No UE has a longest window of {slots} slots here: it is 2 to 16 in TDD, and otherwise \
+                4 to 32."
+            )
         }
         Fact::WindowTooLong(slots) => {
-            format!("A window of {slots} slots is longer than the {} that this UE can keep.", solved.longest_window())
+            format!(
+                "A window of {slots} slots is longer than the {} that this UE can keep.",
+                solved.longest_window()
+            )
         }
-        Fact::NoHopInterval => {
-            "With DM-RS bundling, inter-slot hopping needs the slots between hops or a window length. The figure hops in every slot.".to_owned()
+        Fact::NoHopInterval => plain(
+            "With DM-RS bundling, inter-slot hopping needs the slots between hops or a window length. The \
+             figure hops in every slot.",
+        ),
+
+        // Cover codes.
+        Fact::OccWithTboms => {
+            plain("Cover codes are defined for Type A and not for TBoMS, so the figure has none.")
         }
-        Fact::OccWithTboms => "Cover codes are defined for Type A and not for TBoMS, so the figure has none.".to_owned(),
-        Fact::OccWithSrsSets => "Cover codes are not defined for two SRS resource sets: a group must keep its phase.".to_owned(),
-        Fact::OccWithHopping => "A UE does not expect frequency hopping with a cover code.".to_owned(),
-        Fact::OccInTdd => "UEs support cover codes only in satellite bands, and none of those is TDD.".to_owned(),
-        Fact::OccWithoutPrecoding => "UEs support cover codes only with transform precoding.".to_owned(),
+        Fact::OccWithSrsSets => {
+            plain("Cover codes are not defined for two SRS resource sets: a group must keep its phase.")
+        }
+        Fact::OccWithHopping => plain("A UE does not expect frequency hopping with a cover code."),
+        Fact::OccInTdd => plain("UEs support cover codes only in satellite bands, and none of those is TDD."),
+        Fact::OccWithoutPrecoding => plain("UEs support cover codes only with transform precoding."),
         Fact::SkipInGroup(occasion) => format!(
-            "A slot is skipped inside the cover code group of {}, and a UE may not keep its phase over that gap.",
+            "A slot is skipped inside the cover code group of {}, and a UE may not keep its phase over \
+             that gap.",
             words::occasion(solved, &solved.occasions[occasion])
         ),
         Fact::GroupInPart(occasions) => format!(
-            "{} is sent, but not all of its cover code group is, so the code no longer separates this UE from others.",
+            "{} is sent, but not all of its cover code group is, so the code no longer separates this UE \
+             from others.",
             named(solved, occasions)
         ),
-        Fact::TooShortForDmrs(occasions) => format!("{} is too short for this DM-RS configuration.", named(solved, occasions)),
-        Fact::NoRoomForBlock => "DM-RS and overhead leave no room for a transport block.".to_owned(),
-        Fact::ThirdDmrsPosition => "dmrs-AdditionalPosition 3 needs dmrs-TypeA-Position 2.".to_owned(),
+
+        // DM-RS and the code rate.
+        Fact::TooShortForDmrs(occasions) => {
+            format!("{} is too short for this DM-RS configuration.", named(solved, occasions))
+        }
+        Fact::NoRoomForBlock => plain("DM-RS and overhead leave no room for a transport block."),
+        Fact::ThirdDmrsPosition => plain("dmrs-AdditionalPosition 3 needs dmrs-TypeA-Position 2."),
         Fact::RateAboveOne(occasions) => {
             format!("{} has a code rate above 1 and cannot be decoded alone.", named(solved, occasions))
         }
 
+        // What is set and not used.
         Fact::EventWithoutEffect { event, why } => {
             let event = &solved.settings().events[event];
-            format!("{} in slot {} has no effect: {}.", event.kind.label(), event.slot, marks::no_effect(solved, event.kind, why))
+            format!(
+                "{} in slot {} has no effect: {}.",
+                event.kind.label(),
+                event.slot,
+                marks::no_effect(solved, event.kind, why)
+            )
         }
         Fact::Unused { when } => format!("“{label}” is ignored here: it is used only {when}."),
         Fact::ForTypeBOnly => format!("“{label}” is ignored here: it affects only Type B."),
-        Fact::SsbInFullDuplex => format!("“{label}” is ignored here: a full-duplex UE sends while it receives SSBs."),
-        Fact::InvalidPaintOutsideTypeB => "Symbols painted invalid are ignored here: they affect only Type B.".to_owned(),
-        Fact::DirectionPaintOutsideTdd => "Only TDD has downlink and flexible symbols, so the symbols painted so stay uplink.".to_owned(),
+        Fact::SsbInFullDuplex => {
+            format!("“{label}” is ignored here: a full-duplex UE sends while it receives SSBs.")
+        }
+        Fact::InvalidPaintOutsideTypeB => {
+            plain("Symbols painted invalid are ignored here: they affect only Type B.")
+        }
+        Fact::DirectionPaintOutsideTdd => {
+            plain("Only TDD has downlink and flexible symbols, so the symbols painted so stay uplink.")
+        }
     }
 }
 

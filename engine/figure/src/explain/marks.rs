@@ -140,14 +140,19 @@ pub(super) fn arrival(solved: &Solved) -> Option<Explanation> {
     };
     out.say(&match (arrival.block_from, arrival.sent_from) {
         (None, _) => "No later occasion in the drawn periods may start a block.".to_owned(),
-        (Some(_), None) => "The UE builds a block for the data, but all its occasions are then omitted.".to_owned(),
+        (Some(_), None) => "The UE builds a block for the data, but all its occasions are then \
+            omitted."
+            .to_owned(),
         (_, Some(sent)) if solved.is_drawn() => format!("In the drawing, the data waits {}.", wait(sent)),
-        (_, Some(sent)) if sent == arrival.at => "A block may start here, so the data is sent at once.".to_owned(),
+        (_, Some(sent)) if sent == arrival.at => "A block may start here, so the data is sent \
+            at once."
+            .to_owned(),
         (Some(built), Some(sent)) if built == sent => {
             format!("The data waits {} for the next occasion where a block may start.", wait(sent))
         }
         (Some(_), Some(sent)) => format!(
-            "The UE builds the block for an occasion that is then omitted. The data waits {} for a later one.",
+            "The UE builds the block for an occasion that is then omitted. The data waits {} for a \
+             later one.",
             wait(sent)
         ),
     });

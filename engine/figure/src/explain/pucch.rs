@@ -18,7 +18,10 @@ pub(super) fn explain(solved: &Solved, pucch: PucchTransmission) -> Explanation 
         Explanation::titled(format!("PUCCH on {}", words::symbols(pucch.symbols, solved.numerology())));
     let mut ucis = solved.ucis.iter().filter(|uci| uci.pucch == Some(pucch.entry) && uci.overlaps).peekable();
     if pucch.is_repeated {
-        out.say("A repeated PUCCH is never multiplexed. By the rule, each repetition that it overlaps is omitted.");
+        out.say(
+            "A repeated PUCCH is never multiplexed. By the rule, each repetition that it overlaps is \
+            omitted.",
+        );
         out.cite(clause::PUCCH_REPETITION);
         by_itself(&mut out, solved, pucch);
         return out;

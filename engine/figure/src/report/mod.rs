@@ -57,7 +57,8 @@ objects! {
         pub slot: i32,
         /// Its first symbol within the slot.
         pub start: i32,
-        /// Its length in symbols. It crosses slots only under `rules.crossSlotBoundary`, or if it is drawn by hand.
+        /// Its length in symbols. It crosses slots only under `rules.crossSlotBoundary`, or if it is drawn by
+        /// hand.
         pub length: i32,
         /// Its redundancy version; null only where `grant.retransmissionTimer` leaves it to the UE.
         pub rv: Option<i32>,

@@ -1,4 +1,5 @@
-//! A field is declared with every value that it may ever have. An error lists only those that this scenario allows.
+//! A field is declared with every value that it may ever have. An error lists only those that this scenario
+//! allows.
 
 use super::plan::Plan;
 use super::repetitions;

@@ -15,7 +15,7 @@ use pusch_grid_scenario::{Error, Path, Result, Span, limits, path};
 /// Everything that decides what a symbol is.
 #[derive(Clone, Debug, PartialEq)]
 pub struct CheckedCell {
-    /// The PUSCH's.
+    /// The spacing and cyclic prefix of the PUSCH.
     pub numerology: Numerology,
     /// `cell.duplex`.
     pub duplex: Duplex,
@@ -33,7 +33,7 @@ pub struct CheckedCell {
     pub additional_pci_ssb: Option<Burst>,
     /// `cell.coreset0`.
     pub coreset0: Option<Monitoring>,
-    /// In symbols of the reference spacing.
+    /// `cell.switchingGap`, in symbols of the reference spacing.
     pub switching_gap: Option<i32>,
     /// `cell.invalidSymbolPattern`.
     pub pattern: Option<SymbolPattern>,

@@ -24,7 +24,7 @@ use pusch_grid_scenario::{Document, Error, Result, limits, path};
 /// A scenario that can be computed.
 #[derive(Clone, Debug)]
 pub struct Checked {
-    /// As the user wrote it.
+    /// The scenario as the user wrote it.
     pub document: Document,
     /// The choices that decide which fields and values it may have.
     pub context: Context,

@@ -20,7 +20,7 @@ pub enum KSource {
     CsiOnly,
     /// The entries of `pusch.multiPusch`.
     MultiPusch,
-    /// None sets it.
+    /// No field sets K, so it is 1.
     Default,
 }
 

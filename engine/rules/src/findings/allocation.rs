@@ -45,7 +45,8 @@ pub(super) fn mapping_type(solved: &Solved, found: &mut Vec<Finding>) {
     }
 }
 
-/// k2 of an allocation ends at 32. Only extendedK2 of a multi-PUSCH row, and the offsets of a CSI report, go on.
+/// k2 of an allocation ends at 32. Only extendedK2 of a multi-PUSCH row, and the offsets of a CSI report, go
+/// on.
 pub(super) fn k2(solved: &Solved, found: &mut Vec<Finding>) {
     const LONGEST_K2: i32 = 32;
     let Settings { grant, pusch, .. } = solved.settings();

@@ -8,8 +8,8 @@ use pusch_grid_scenario::settings::SsbCase;
 use pusch_grid_scenario::{Path, Slot, Span, choice};
 
 choice!(
-    /// An error is a case that the specification does not define, a warning what a UE does not expect or cannot
-    /// decode, and a note what is ignored.
+    /// An error is a case that the specification does not define, a warning what a UE does not expect or
+    /// cannot decode, and a note what is ignored.
     Level { Error = "error" => "Error", Warning = "warning" => "Warning", Note = "note" => "Note" }
 );
 

@@ -48,7 +48,8 @@ fn right_by_place(solved: &Solved, bundle: &Bundle, occasion: &Occasion) -> Star
     } else if occasion.cover.is_some_and(|cover| cover.place > 0) {
         (StartRule::FirstOfGroup, false)
     } else if plan.candidates().is_some() || solved.settings().grant.retransmission_timer {
-        // Reading: where the RVs count from the block's own start, or the UE picks them, any occasion will do.
+        // Reading: where the RVs count from the block's own start, or the UE picks them, any occasion will
+        // do.
         (StartRule::Anywhere, true)
     } else {
         right_by_sequence(solved, bundle, occasion)
@@ -114,7 +115,8 @@ pub(super) fn place_data(solved: &mut Solved) {
             .unwrap_or(bundle.len());
         let mut used = first..bundle.len();
         if solved.plan.candidates().is_some() {
-            // The block takes the K earliest candidates, and its RVs count from there. Each other would start one.
+            // The block takes the K earliest candidates, and its RVs count from there. Each other would start
+            // one.
             used.end = used.end.min(first + solved.plan.k as usize);
             for index in 0..bundle.len() {
                 rv::count(solved, &mut bundle[index..=index], index as i32);

@@ -1,7 +1,8 @@
 //! Repetitions that are drawn by hand, in place of those that the rules give.
 //!
 //! A drawing says where its repetitions lie and whether they are sent. All that an entry leaves unsaid is
-//! decided by the passes that decide it for the rule, so a drawing that copies the rule gives the rule's result.
+//! decided by the passes that decide it for the rule, so a drawing that copies the rule gives the rule's
+//! result.
 
 use super::reasons::{Omission, RvReason};
 use super::solved::Solved;

@@ -19,6 +19,7 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     let mut counter = SlotCounter::new(solved, period);
     // For each nominal repetition so far, whether it counts towards those that are wanted.
     let mut counts: Vec<bool> = Vec::new();
+    // The baseline lays out just those that are wanted. Under `postpone`, a lost one does not count.
     for number in 0..wanted + limits::POSTPONED {
         let counted = if postpones { counts.iter().filter(|&&counts| counts).count() as i32 } else { number };
         if counted >= wanted {
@@ -61,7 +62,8 @@ pub(super) fn bundle(solved: &mut Solved, period: i32) -> Result<Bundle> {
     Ok(bundle)
 }
 
-/// Under the `postpone` switch: whether nothing of a nominal repetition is sent, while its period still has room.
+/// Under the `postpone` switch: whether nothing of a nominal repetition is sent, while its period still has
+/// room.
 fn is_made_up_later(solved: &Solved, bundle: &Bundle, nominal: &Nominal) -> bool {
     let mut latest = bundle.occasions.iter().rev().take_while(|occasion| occasion.nominal >= nominal.number);
     let is_lost = !latest.any(|occasion| occasion.nominal == nominal.number && occasion.is_sent());

@@ -38,7 +38,8 @@ pub(super) fn omit_groups(solved: &Solved, bundle: &mut Bundle) {
     }
 }
 
-/// Cell DRX, an overlapping PUSCH, and clauses 9 and 17.2 of TS 38.213. Reading: other causes hit one occasion.
+/// Cell DRX, an overlapping PUSCH, and clauses 9 and 17.2 of TS 38.213. Reading: other causes hit one
+/// occasion.
 fn group_cause(solved: &Solved, occasion: &Occasion, takes_harq_ack: bool) -> Option<GroupCause> {
     let takes_group = |kind| match kind {
         EventKind::CellDrx => !takes_harq_ack,

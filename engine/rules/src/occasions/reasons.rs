@@ -1,4 +1,5 @@
-//! Why an occasion is as it is. The pass that decides a thing records its reason, and all words come from that.
+//! Why an occasion is as it is. The pass that decides a thing records its reason, and all words come from
+//! that.
 
 use crate::symbols::Causes;
 use pusch_grid_scenario::choice;
@@ -6,9 +7,9 @@ use pusch_grid_scenario::choice;
 /// Why an occasion starts or ends where it does.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Edge {
-    /// Its nominal repetition does.
+    /// Its nominal repetition starts or ends there.
     Nominal,
-    /// A slot does.
+    /// A slot boundary lies there.
     SlotBoundary,
     /// The symbol beyond is of the other SBFD type.
     TypeChange,
@@ -122,7 +123,7 @@ pub enum RvUnit {
 /// Whether a transport block may start at an occasion of a configured grant.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct StartRight {
-    /// It may.
+    /// A block may start there.
     pub may_start: bool,
     /// The rule that decides that.
     pub rule: StartRule,

@@ -33,6 +33,7 @@ impl SlotCounter {
                 slots_later * numerology.symbols_per_slot() + number % candidates.per_slot * self.next.length;
             return Ok(self.next.moved_to(solved.bundle_start(self.period) + symbols_later, numerology));
         }
+        // Any other grant takes the next slot that nothing keeps from being counted.
         let counts_available = solved.plan.counting == Counting::Available;
         let from = self.next.slot;
         let mut causes = Causes::NONE;

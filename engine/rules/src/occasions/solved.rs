@@ -19,7 +19,7 @@ use std::sync::Arc;
 pub struct Solved {
     /// The scenario.
     pub checked: Arc<Checked>,
-    /// Its symbols.
+    /// What each symbol of the cell is.
     pub grid: Rc<Grid>,
     /// The checked plan, which a sweep moves in time.
     pub plan: Plan,
@@ -27,9 +27,9 @@ pub struct Solved {
     pub effects: Effects,
     /// Under SBFD Configuration 1, the one symbol type that the grant may use.
     pub valid_type: Option<SymbolType>,
-    /// In bundle order.
+    /// The nominal repetitions, one bundle after the other.
     pub nominals: Vec<Nominal>,
-    /// In time order.
+    /// The occasions of all bundles, in time order.
     pub occasions: Vec<Occasion>,
     /// The runs of slots that counting passes over.
     pub skipped: Vec<Skipped>,
@@ -53,7 +53,7 @@ impl Solved {
         &self.checked.settings
     }
 
-    /// The PUSCH's.
+    /// The spacing and cyclic prefix of the PUSCH.
     pub fn numerology(&self) -> Numerology {
         self.checked.cell.numerology
     }

@@ -18,6 +18,7 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
 
     let mut actuals = Vec::new();
     let mut rest = nominal.symbols;
+    // Each turn takes the next usable symbol, and all that follow it until something ends the run.
     while let Some(start) = rest.iter().find(|&symbol| !causes(symbol).any()) {
         let ends_run = |&symbol: &Symbol| {
             causes(symbol).any()
@@ -29,6 +30,7 @@ pub(super) fn split(solved: &Solved, nominal: &Nominal) -> Vec<Occasion> {
         let mut actual = Occasion::new(nominal, Span::new(start, end), MappingType::B);
         actual.starts = edge(Span::new(nominal.symbols.start, start).iter().rev().map(causes));
         actual.ends = edge(rest.iter().map(causes));
+        // A usable symbol beyond an edge lies in another slot, or else is of the other type.
         for (edge, beyond) in [(&mut actual.starts, start - 1), (&mut actual.ends, end)] {
             if *edge == Edge::SlotBoundary && is_sbfd(beyond) != is_sbfd(start) {
                 *edge = Edge::TypeChange;
@@ -74,7 +76,8 @@ pub(super) fn omit_if_short(solved: &Solved, actual: &mut Occasion) {
     }
 }
 
-/// TS 37.213 4.3.2: in a gNB's occupancy, what is left of a nominal repetition after the idle time is dropped.
+/// TS 37.213 4.3.2: in a gNB's occupancy, what is left of a nominal repetition after the idle time is
+/// dropped.
 pub(super) fn omit_after_idle(solved: &Solved, actual: &mut Occasion) {
     let splits_at_idle = solved.effects.invalid(&solved.plan, actual.period).has(Cause::IdlePeriod);
     if !splits_at_idle || !solved.checked.cell.gnb_initiates {
@@ -86,7 +89,8 @@ pub(super) fn omit_after_idle(solved: &Solved, actual: &mut Occasion) {
     }
 }
 
-/// The `joinOrphan` switch: the one repetition that two make, if one of them is a single symbol that may join.
+/// The `joinOrphan` switch: the one repetition that two make, if one of them is a single symbol that may
+/// join.
 ///
 /// Whatever cut a single symbol off lies on its other side, so it never has two neighbours to choose from.
 pub(super) fn joined(solved: &Solved, before: &Occasion, after: &Occasion) -> Option<Occasion> {

@@ -53,7 +53,7 @@ impl Rv {
 pub struct Hops {
     /// Its first resource block.
     pub rb_start: i32,
-    /// That of its second hop, with intra-slot hopping.
+    /// The first resource block of its second hop, with intra-slot hopping.
     pub second_rb_start: Option<i32>,
 }
 
@@ -95,7 +95,7 @@ pub struct Occasion {
     pub rv_step: i32,
     /// Why it has that RV.
     pub rv_reason: RvReason,
-    /// 1 or 2, where there are two.
+    /// Its SRS resource set, 1 or 2, where there are two.
     pub srs_set: Option<i32>,
     /// Under a configured grant: whether a transport block may start here, and why.
     pub start_right: Option<StartRight>,
@@ -141,7 +141,7 @@ impl Occasion {
         }
     }
 
-    /// In symbols.
+    /// Its length in symbols.
     pub fn length(&self) -> i32 {
         self.symbols.len()
     }
@@ -209,7 +209,7 @@ pub struct Payload {
     pub block: Option<CodeBlocks>,
     /// Coded bits for the block: on the symbols sent, less those taken by HARQ-ACK.
     pub coded_bits: i64,
-    /// The same over the whole repetition: all N slots for TBoMS.
+    /// The coded bits of the whole repetition, which for TBoMS is N slots.
     pub repetition_bits: i64,
 }
 

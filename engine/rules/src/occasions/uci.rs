@@ -28,12 +28,14 @@ pub struct Uci {
 }
 
 impl Solved {
-    /// The HARQ-ACK that an occasion takes, if it takes one. Of several, which a UE does not expect, the first.
+    /// The HARQ-ACK that an occasion takes, if it takes one. Of several, which a UE does not expect, the
+    /// first.
     pub fn uci_on(&self, occasion: usize) -> Option<&Uci> {
         self.ucis.iter().find(|uci| self.rides_on(uci, occasion))
     }
 
-    /// Whether some UCI is multiplexed on an occasion: the one that takes it, or another of its cover code group.
+    /// Whether some UCI is multiplexed on an occasion: the one that takes it, or another of its cover code
+    /// group.
     pub fn rides_on(&self, uci: &Uci, occasion: usize) -> bool {
         let Some((taker, own)) = uci.occasion.zip(self.occasions.get(occasion)) else { return false };
         let is_of_group = self.occasions.get(taker).is_some_and(|taker| own.shares_group(taker));

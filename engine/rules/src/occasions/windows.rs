@@ -97,7 +97,7 @@ pub(super) fn of(solved: &Solved) -> Windows {
     windows
 }
 
-/// Reading: those of omitted occasions too, and for Type B those of the nominal repetitions.
+/// The slots that nominal windows cover. Reading: omitted occasions count, and so do lost nominal repetitions.
 fn counted_slots(solved: &Solved, period: i32, occasions: &[&Occasion]) -> Vec<Slot> {
     let is_spare = |occasion: &Occasion| {
         solved.plan.candidates().is_some() && occasion.omitted == Some(Omission::NoData)
@@ -114,7 +114,8 @@ fn counted_slots(solved: &Solved, period: i32, occasions: &[&Occasion]) -> Vec<S
     slots
 }
 
-/// Each starts at the next counted slot. The last is cut at the last one, which also gives min(capability, M).
+/// Each starts at the next counted slot. The last is cut at the last one, which also gives min(capability,
+/// M).
 fn nominal_windows(counted: &[Slot], length: i32) -> Vec<Span<Slot>> {
     let mut windows: Vec<Span<Slot>> = Vec::new();
     let Some(&last) = counted.last() else { return windows };
@@ -126,7 +127,7 @@ fn nominal_windows(counted: &[Slot], length: i32) -> Vec<Span<Slot>> {
     windows
 }
 
-/// Those of the nominal window that was added last.
+/// Adds the actual windows of the nominal window that was added last.
 fn add_actual_windows(windows: &mut Windows, solved: &Solved, bundling: &Bundling, occasions: &[&Occasion]) {
     let nominal = windows.nominal.len() - 1;
     let within = solved.numerology().symbols_of(windows.nominal[nominal].slots);

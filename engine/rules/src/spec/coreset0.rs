@@ -203,6 +203,7 @@ fn in_own_slots(row: i32, symbols: i32, burst: &Burst, pdcch: Numerology) -> Res
             "0 to 13 in FR2 (TS 38.213 Table 13-12)",
         ));
     };
+    // At 480 and 960 kHz, Table 13-12A has X for 2.5 ms, and the second slot is 4 or 8 slots on.
     let (offset, second_slot) = match pdcch.mu {
         5.. if half_ms % 2 == 1 => (((half_ms - 5) << pdcch.mu) / 2 + X_SLOTS, 1 << (pdcch.mu - 3)),
         5.. => ((half_ms << pdcch.mu) / 2, 1 << (pdcch.mu - 3)),

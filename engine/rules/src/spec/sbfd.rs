@@ -1,4 +1,5 @@
-//! Subband full duplex: which symbols have it (TS 38.213 11.1), and the PRBs in them (TS 38.214 6.1.2.2.2, 6.3.3).
+//! Subband full duplex: which symbols have it (TS 38.213 11.1), and the PRBs in them (TS 38.214 6.1.2.2.2,
+//! 6.3.3).
 
 use super::tdd::Direction;
 use pusch_grid_scenario::settings::SbfdRun;
@@ -58,7 +59,8 @@ impl Subband {
         self.start + (rb_start - self.start + offset).rem_euclid(self.count)
     }
 
-    /// TS 38.213 Table 8.3-1 for this size, in the row that gives `offset` in the BWP; the first row if none does.
+    /// TS 38.213 Table 8.3-1 for this size, in the row that gives `offset` in the BWP; the first row if none
+    /// does.
     pub fn msg3_hop_offset(self, offset: i32, bwp_size: i32) -> i32 {
         if offset == bwp_size / 4 {
             self.count / 4

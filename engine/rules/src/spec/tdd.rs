@@ -105,7 +105,8 @@ impl SlotFormats {
         self.is_sbfd.contains(&true)
     }
 
-    /// Whether a PUSCH symbol is SBFD. Reading: one with the extended prefix is only if all that it overlaps is.
+    /// Whether a PUSCH symbol is SBFD. Reading: one with the extended prefix is only if all that it overlaps
+    /// is.
     pub fn is_sbfd(&self, symbol: Symbol, pusch: Numerology) -> bool {
         if !pusch.extended {
             return in_period(&self.is_sbfd, Symbol(symbol.0 >> (pusch.mu - self.reference.mu)));

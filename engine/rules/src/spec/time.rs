@@ -21,7 +21,8 @@ pub fn runs_of(mut spans: Vec<Span<Symbol>>) -> Vec<Span<Symbol>> {
     runs
 }
 
-/// A time in whole Tc, from the start of SFN 0 or as a duration. Overlaps between numerologies are exact in it.
+/// A time in whole Tc, from the start of SFN 0 or as a duration. Overlaps between numerologies are exact in
+/// it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Tc(pub i64);
 

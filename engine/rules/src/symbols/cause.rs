@@ -39,7 +39,7 @@ impl Causes {
     pub const DOWNLINK: Self = Self::of(&[Cause::Downlink, Cause::DedicatedDownlink]);
     /// The SSBs of the PUSCH's own cell.
     pub const OWN_SSBS: Self = Self::of(&[Cause::Ssb, Cause::NcdSsb, Cause::AdditionalPciSsb]);
-    /// The half-duplex guards round those.
+    /// The half-duplex guards round the cell's own SSBs.
     pub const GUARDS: Self = Self::of(&[Cause::Guard, Cause::NcdGuard, Cause::AdditionalPciGuard]);
 
     /// What semi-static channel occupancy keeps free of uplink.

@@ -58,7 +58,8 @@ macro_rules! choice {
             pub const ALL: &[Self] = &[$(Self::$variant),+];
             /// Their names in JSON.
             pub const NAMES: &[&str] = &[$($text),+];
-            const CHOICES: &[$crate::field::Choice] = &[$($crate::field::Choice { name: $text, label: $label }),+];
+            const CHOICES: &[$crate::field::Choice] =
+                &[$($crate::field::Choice { name: $text, label: $label }),+];
 
             /// Its name in JSON.
             pub fn name(self) -> &'static str {

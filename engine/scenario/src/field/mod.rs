@@ -20,7 +20,7 @@ use crate::settings::{Condition, Context, Group};
 /// The first release of NR.
 pub const FIRST_RELEASE: i32 = 15;
 
-/// The baseline.
+/// The release whose rules hold unless a scenario names another.
 pub const LATEST_RELEASE: i32 = 19;
 
 /// The first release that has a value.

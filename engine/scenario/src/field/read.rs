@@ -1,7 +1,7 @@
 //! Fills the scenario's types from a document.
 //!
-//! This is not serde's `Deserialize`, because it goes by the declarations: they give it each range and default,
-//! and the words for what is allowed.
+//! This is not serde's `Deserialize`, because it goes by the declarations: they give it each range and
+//! default, and the words for what is allowed.
 
 use super::nearest::{nearest, normalised};
 use super::{Absent, Bits, Choice, Field, Numbers, Record, Shape};

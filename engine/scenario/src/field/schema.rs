@@ -48,7 +48,12 @@ fn object(record: &Record, definitions: &mut Map<String, Value>) -> Value {
         }
         properties.insert(field.key.to_owned(), property);
     }
-    let mut schema = json!({"description": record.meaning, "type": "object", "properties": properties, "additionalProperties": false});
+    let mut schema = json!({
+        "description": record.meaning,
+        "type": "object",
+        "properties": properties,
+        "additionalProperties": false,
+    });
     let required = record.fields.iter().filter(|field| field.absent == Absent::Required);
     let required: Vec<_> = required.map(|field| field.key).collect();
     if !required.is_empty() {

@@ -47,7 +47,7 @@ pub struct Choice {
 /// The numbers that a field allows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Numbers {
-    /// It is no number.
+    /// The field does not hold a number.
     None,
     /// Whole numbers from the first to the second.
     Between(i32, i32),
@@ -99,7 +99,7 @@ impl Numbers {
         if let Self::Thousandths(_) = self { decimal_value(number) } else { number.into() }
     }
 
-    /// As an error message lists them.
+    /// The numbers, as an error message lists them.
     pub fn in_words(self) -> String {
         match self {
             Self::None => "no number".to_owned(),

@@ -18,7 +18,12 @@ choice!(
 );
 choice!(
     /// How uplink and downlink share the spectrum.
-    Duplex { Tdd = "tdd" => "TDD", Fdd = "fdd" => "FDD", Sul = "sul" => "SUL", HalfDuplexFdd = "hd-fdd" => "Half-duplex FDD" }
+    Duplex {
+        Tdd = "tdd" => "TDD",
+        Fdd = "fdd" => "FDD",
+        Sul = "sul" => "SUL",
+        HalfDuplexFdd = "hd-fdd" => "Half-duplex FDD",
+    }
 );
 choice!(
     /// An SSB pattern of TS 38.213 4.1.
@@ -70,7 +75,8 @@ record! {
         tdd: Option<Tdd> = field("tdd", "TDD pattern").rrc("tdd-UL-DL-ConfigurationCommon")
             .absent("all flexible").used(IN_TDD).group(Group::Tdd),
         /// The usable PRBs of an SBFD symbol.
-        ul_subband: Option<UlSubband> = field("ulSubband", "Uplink subband").rrc("ul-subbandlocationAndBandwidth")
+        ul_subband: Option<UlSubband> = field("ulSubband", "Uplink subband")
+            .rrc("ul-subbandlocationAndBandwidth")
             .absent("time only").since(19).used(WITH_SBFD_IN_USE).group(Group::Tdd),
         /// The cell-defining SSBs.
         ssb: Option<Ssb> = field("ssb", "SSB").rrc("ssb-PositionsInBurst").group(Group::Ssb),
@@ -81,52 +87,62 @@ record! {
         ncd_ssb: Option<Ssb> = field("ncdSsb", "Non-cell-defining SSB").rrc("nonCellDefiningSSB")
             .since(17).group(Group::Ssb),
         /// The SSBs of another PCI with an active TCI state or L1 measurement.
-        additional_pci_ssb: Option<Ssb> = field("additionalPciSsb", "Additional-PCI SSB").rrc("SSB-MTC-AdditionalPCI")
+        additional_pci_ssb: Option<Ssb> = field("additionalPciSsb", "Additional-PCI SSB")
+            .rrc("SSB-MTC-AdditionalPCI")
             .since(17).group(Group::Ssb),
         /// Symbols of the reference SCS, after each run of downlink, that Type B may not use.
         switching_gap: Option<i32> = field("switchingGap", "Switching gap, symbols")
             .rrc("numberOfInvalidSymbolsForDL-UL-Switching")
             .between(1, 4).since(16).used(IN_TDD).group(Group::InvalidSymbols),
         /// Symbols that Type B may not use.
-        invalid_symbol_pattern: Option<InvalidSymbolPattern> = field("invalidSymbolPattern", "Invalid symbol pattern")
+        invalid_symbol_pattern: Option<InvalidSymbolPattern> =
+            field("invalidSymbolPattern", "Invalid symbol pattern")
             .rrc("invalidSymbolPattern").since(16).group(Group::InvalidSymbols),
         /// Semi-static channel occupancy in shared spectrum, whose periods end in idle time.
-        channel_occupancy: Option<ChannelOccupancy> = field("channelOccupancy", "Idle periods in shared spectrum")
+        channel_occupancy: Option<ChannelOccupancy> =
+            field("channelOccupancy", "Idle periods in shared spectrum")
             .rrc("semiStaticChannelAccessConfig").since(16).group(Group::InvalidSymbols),
         /// Times in which the UE measures other cells, and sends nothing but Msg3 and MsgA.
         measurement_gap: Option<MeasurementGap> = field("measurementGap", "Measurement gaps")
             .rrc("measGapConfig").used(OUTSIDE_RANDOM_ACCESS).group(Group::Events),
         /// Half-duplex TDD carrier aggregation.
         half_duplex_ca: Option<HalfDuplexCa> = field("halfDuplexCa", "Half-duplex carrier aggregation")
-            .rrc("directionalCollisionHandling").absent("one cell").since(16).used(IN_TDD).group(Group::InvalidSymbols),
+            .rrc("directionalCollisionHandling").absent("one cell").since(16).used(IN_TDD)
+            .group(Group::InvalidSymbols),
     }
 
     /// Semi-static slot formats.
     Tdd {
         /// The spacing that the patterns count in, in kHz; at most `cell.scs`.
-        reference_scs: Option<i32> = field("referenceScs", "Reference spacing, kHz").rrc("referenceSubcarrierSpacing")
+        reference_scs: Option<i32> = field("referenceScs", "Reference spacing, kHz")
+            .rrc("referenceSubcarrierSpacing")
             .one_of(SPACINGS_KHZ).values_since(release::of_spacing).absent("as the PUSCH"),
         /// The first pattern.
         pattern1: Option<TddPattern> = field("pattern1", "First pattern").rrc("pattern1"),
         /// Follows `pattern1`; the two periods together must divide 20 ms.
         pattern2: Option<TddPattern> = field("pattern2", "Second pattern").rrc("pattern2"),
         /// Sets flexible symbols of single slots.
-        dedicated: Vec<DedicatedSlot> = field("dedicated", "Dedicated slots").rrc("slotSpecificConfigurationsToAddModList")
+        dedicated: Vec<DedicatedSlot> = field("dedicated", "Dedicated slots")
+            .rrc("slotSpecificConfigurationsToAddModList")
             .most_entries(64),
     }
 
     /// TDD-UL-DL-Pattern.
     TddPattern {
         /// Its period in ms.
-        period_us: i32 = field("periodMs", "Period, ms").rrc("dl-UL-TransmissionPeriodicity").thousandths(TDD_PERIODS_US),
+        period_us: i32 = field("periodMs", "Period, ms").rrc("dl-UL-TransmissionPeriodicity")
+            .thousandths(TDD_PERIODS_US),
         /// Whole downlink slots at its start.
-        dl_slots: i32 = field("dlSlots", "Downlink slots").rrc("nrofDownlinkSlots").between(0, 320).default(0),
+        dl_slots: i32 = field("dlSlots", "Downlink slots").rrc("nrofDownlinkSlots").between(0, 320)
+            .default(0),
         /// Downlink symbols after those.
-        dl_symbols: i32 = field("dlSymbols", "Downlink symbols").rrc("nrofDownlinkSymbols").between(0, 13).default(0),
+        dl_symbols: i32 = field("dlSymbols", "Downlink symbols").rrc("nrofDownlinkSymbols").between(0, 13)
+            .default(0),
         /// Whole uplink slots at its end.
         ul_slots: i32 = field("ulSlots", "Uplink slots").rrc("nrofUplinkSlots").between(0, 320).default(0),
         /// Uplink symbols before those.
-        ul_symbols: i32 = field("ulSymbols", "Uplink symbols").rrc("nrofUplinkSymbols").between(0, 13).default(0),
+        ul_symbols: i32 = field("ulSymbols", "Uplink symbols").rrc("nrofUplinkSymbols").between(0, 13)
+            .default(0),
         /// Its downlink and flexible symbols in this run have an uplink subband.
         sbfd: Option<SbfdRun> = field("sbfd", "Subband full duplex (SBFD)").since(19).used(BY_SBFD_AWARE),
     }
@@ -136,9 +152,11 @@ record! {
         /// The slot within the whole period, in the reference SCS.
         slot: Slot = field("slot", "Slot in the period").rrc("slotIndex").between(0, 639),
         /// Downlink symbols at the start of the slot; 14 is the whole slot.
-        dl_symbols: i32 = field("dlSymbols", "Downlink symbols").rrc("nrofDownlinkSymbols").between(0, 14).default(0),
+        dl_symbols: i32 = field("dlSymbols", "Downlink symbols").rrc("nrofDownlinkSymbols").between(0, 14)
+            .default(0),
         /// Uplink symbols at the end of the slot; 14 is the whole slot.
-        ul_symbols: i32 = field("ulSymbols", "Uplink symbols").rrc("nrofUplinkSymbols").between(0, 14).default(0),
+        ul_symbols: i32 = field("ulSymbols", "Uplink symbols").rrc("nrofUplinkSymbols").between(0, 14)
+            .default(0),
     }
 
     /// A burst of SS/PBCH blocks.
@@ -152,23 +170,28 @@ record! {
         period_ms: i32 = field("periodMs", "Period, ms").rrc("ssb-periodicityServingCell")
             .one_of(&[5, 10, 20, 40, 80, 160]).default(20),
         /// Start of the burst's half frame in ms, a multiple of 5 below the period.
-        offset_ms: i32 = field("offsetMs", "Offset, ms").rrc("half frame, ssb-TimeOffset").between(0, 155).default(0),
+        offset_ms: i32 = field("offsetMs", "Offset, ms").rrc("half frame, ssb-TimeOffset").between(0, 155)
+            .default(0),
     }
 
     /// The CORESET of the Type0-PDCCH search space. Give `symbols` or `controlResourceSetZero`.
     Coreset0 {
         /// The row of TS 38.213 Tables 13-11 to 13-15A, which gives the monitoring occasions.
-        search_space_zero: i32 = field("searchSpaceZero", "Search space").rrc("searchSpaceZero").between(0, 15).default(0),
+        search_space_zero: i32 = field("searchSpaceZero", "Search space").rrc("searchSpaceZero")
+            .between(0, 15).default(0),
         /// The row of TS 38.213 Tables 13-0 to 13-10A, which gives the length and the pattern.
-        control_resource_set_zero: Option<i32> = field("controlResourceSetZero", "Table row").rrc("controlResourceSetZero")
+        control_resource_set_zero: Option<i32> = field("controlResourceSetZero", "Table row")
+            .rrc("controlResourceSetZero")
             .between(0, 15),
         /// Length in symbols, with multiplexing pattern 1.
-        symbols: Option<i32> = field("symbols", "Or its symbols").rrc("pattern 1").between(1, 3).absent("from the row"),
+        symbols: Option<i32> = field("symbols", "Or its symbols").rrc("pattern 1").between(1, 3)
+            .absent("from the row"),
         /// Its subcarrier spacing in kHz.
         scs: Option<i32> = field("scs", "Spacing, kHz").rrc("subCarrierSpacingCommon")
             .one_of(SPACINGS_KHZ).values_since(release::of_spacing).absent("as the PUSCH"),
-        /// Picks among tables for the same spacings: by the band's least channel width, shared spectrum or FR2-2.
-        band_kind: BandKind = field("bandKind", "Band").values_since(release::of_band_kind).rrc("picks the table")
+        /// The kind of band, which picks the table where several have the same spacings.
+        band_kind: BandKind = field("bandKind", "Band").values_since(release::of_band_kind)
+            .rrc("picks the table")
             .first_by_default(),
     }
 
@@ -186,7 +209,8 @@ record! {
     /// SemiStaticChannelAccessConfig, or SemiStaticChannelAccessConfigUE.
     ChannelOccupancy {
         /// Who initiates the occupancy that the PUSCH lies in.
-        initiator: Initiator = field("initiator", "Initiated by").values_since(release::of_initiator).first_by_default(),
+        initiator: Initiator = field("initiator", "Initiated by").values_since(release::of_initiator)
+            .first_by_default(),
         /// Its period in ms.
         period_us: i32 = field("periodMs", "Period, ms").rrc("period, periodUE")
             .thousandths(&[1000, 2000, 2500, 4000, 5000, 10_000]),
@@ -226,16 +250,19 @@ record! {
         /// It is the reference cell of TS 38.213 11.1.
         reference: bool = field("reference", "The reference cell"),
         /// Its slot formats.
-        tdd: Option<Tdd> = field("tdd", "Its TDD pattern").rrc("tdd-UL-DL-ConfigurationCommon").absent("all flexible"),
+        tdd: Option<Tdd> = field("tdd", "Its TDD pattern").rrc("tdd-UL-DL-ConfigurationCommon")
+            .absent("all flexible"),
         /// Its SSBs.
         ssb: Option<Ssb> = field("ssb", "Its SSB").rrc("ssb-PositionsInBurst"),
         /// Its non-cell-defining SSBs.
         ncd_ssb: Option<Ssb> = field("ncdSsb", "Non-cell-defining SSB").rrc("nonCellDefiningSSB").since(17),
         /// Its additional-PCI SSBs.
-        additional_pci_ssb: Option<Ssb> = field("additionalPciSsb", "Additional-PCI SSB").rrc("SSB-MTC-AdditionalPCI")
+        additional_pci_ssb: Option<Ssb> = field("additionalPciSsb", "Additional-PCI SSB")
+            .rrc("SSB-MTC-AdditionalPCI")
             .since(17),
         /// Symbols with configured PDCCH, PDSCH or CSI-RS: a bitmap of whole slots that repeats from slot 0.
-        configured_reception: Option<Bits> = field("configuredReception", "Configured reception").rrc("PDCCH, PDSCH, CSI-RS")
+        configured_reception: Option<Bits> = field("configuredReception", "Configured reception")
+            .rrc("PDCCH, PDSCH, CSI-RS")
             .hint("The leftmost is symbol 0 of slot 0, and it repeats."),
     }
 }

@@ -12,7 +12,8 @@ record! {
         max_slots: Option<i32> = field("maxSlots", "The UE's longest, slots").rrc("maxDurationDMRS-Bundling")
             .one_of(&[2, 4, 8, 16, 32]).absent("16 in TDD, else 32"),
         /// A new window opens after an event that a DCI triggers.
-        restart: bool = field("restart", "Restart after an event that a DCI triggers").rrc("pusch-WindowRestart"),
+        restart: bool = field("restart", "Restart after an event that a DCI triggers")
+            .rrc("pusch-WindowRestart"),
         /// The UE keeps its phase over gaps shorter than a slot.
         non_back_to_back: bool = field("nonBackToBack", "The UE bridges gaps shorter than a slot")
             .rrc("dmrs-BundlingNonBackToBackTX"),

@@ -55,9 +55,11 @@ record! {
         beta_offset_thousandths: i32 = field("betaOffset", "Beta offset").rrc("betaOffsetACK-Index")
             .thousandths(BETA_OFFSETS).default(20_000),
         /// α, the share of the PUSCH that UCI may take.
-        scaling_thousandths: i32 = field("scaling", "Scaling α").rrc("scaling").thousandths(&[500, 650, 800, 1000])
+        scaling_thousandths: i32 = field("scaling", "Scaling α").rrc("scaling")
+            .thousandths(&[500, 650, 800, 1000])
             .default(1000),
         /// The earliest start of a PUSCH that meets the timeline of TS 38.213 9.2.5.
-        ready: Option<Instant> = field("ready", "The timeline is met only from a given time").absent("all do"),
+        ready: Option<Instant> = field("ready", "The timeline is met only from a given time")
+            .absent("all do"),
     }
 }

@@ -43,14 +43,17 @@ record! {
     /// How the PUSCH is scheduled.
     Grant {
         /// `rar` and `tc-rnti` schedule Msg3; they and `msgA` need scheme `typeA`.
-        kind: GrantKind = field("kind", "Scheduled by").values_since(release::of_grant_kind).first_by_default()
+        kind: GrantKind = field("kind", "Scheduled by").values_since(release::of_grant_kind)
+            .first_by_default()
             .group(Group::Grant),
         /// The redundancy version in the DCI.
         rv: i32 = field("rv", "RV, first").between(0, 3).default(0).used(WITH_RV_IN_DCI),
         /// The DCI's invalid symbol pattern indicator; 0 turns the pattern off.
-        invalid_symbol_pattern_indicator: Option<i32> = field("invalidSymbolPatternIndicator", "Pattern indicator in the DCI")
+        invalid_symbol_pattern_indicator: Option<i32> =
+            field("invalidSymbolPatternIndicator", "Pattern indicator in the DCI")
             .rrc("invalidSymbolPatternIndicatorDCI-0-1")
-            .between(0, 1).absent("no such field").since(16).used(WITH_TYPE_B_DCI).group(Group::InvalidSymbols),
+            .between(0, 1).absent("no such field").since(16).used(WITH_TYPE_B_DCI)
+            .group(Group::InvalidSymbols),
         /// Configured grant Type 1 or 2.
         configured_type: i32 = field("type", "Configured grant type").rrc("rrc-ConfiguredUplinkGrant")
             .between(1, 2).default(2).used(BY_CONFIGURED).group(Group::Grant),
@@ -69,24 +72,30 @@ record! {
             .between(1, limits::PERIODS).default(1).used(BY_PERIODIC).group(Group::Grant),
         /// Consecutive slots with candidates in each period.
         nrof_slots: Option<i32> = field("nrofSlots", "Candidate slots").rrc("cg-nrofSlots")
-            .between(1, 320).values_since(release::of_candidate_slots).since(16).used(WITH_CANDIDATES).group(Group::Grant),
+            .between(1, 320).values_since(release::of_candidate_slots).since(16).used(WITH_CANDIDATES)
+            .group(Group::Grant),
         /// Back-to-back candidates in each of those slots.
-        nrof_pusch_in_slot: Option<i32> = field("nrofPuschInSlot", "Candidates in a slot").rrc("cg-nrofPUSCH-InSlot")
+        nrof_pusch_in_slot: Option<i32> = field("nrofPuschInSlot", "Candidates in a slot")
+            .rrc("cg-nrofPUSCH-InSlot")
             .between(1, 7).since(16).used(WITH_CANDIDATES).group(Group::Grant),
         /// False lets a block start only at the first occasion.
         starting_from_rv0: bool = field("startingFromRV0", "A block may start after the first occasion")
             .rrc("startingFromRV0")
             .on_by_default().since(16).used(BY_CONFIGURED).group(Group::Grant),
         /// cg-RetransmissionTimer is set, so the UE chooses the RVs.
-        retransmission_timer: bool = field("retransmissionTimer", "The UE chooses the RVs").rrc("cg-RetransmissionTimer")
+        retransmission_timer: bool = field("retransmissionTimer", "The UE chooses the RVs")
+            .rrc("cg-RetransmissionTimer")
             .since(16).used(BY_CONFIGURED_TYPE_A).group(Group::Grant),
         /// When a transport block is ready.
-        data_arrival: Option<Instant> = field("dataArrival", "Data arrives at a given time; drag it in the figure")
+        data_arrival: Option<Instant> =
+            field("dataArrival", "Data arrives at a given time; drag it in the figure")
             .absent("every bundle is used in full").used(BY_CONFIGURED).group(Group::Grant),
         /// Takes K from the MCS field instead of `pusch.K`.
-        msg3: Option<Msg3> = field("msg3", "K from the MCS codepoint").since(17).used(BY_MSG3).group(Group::Grant),
+        msg3: Option<Msg3> = field("msg3", "K from the MCS codepoint").since(17).used(BY_MSG3)
+            .group(Group::Grant),
         /// Draws the DCI (or the RAR) that schedules the PUSCH.
-        dci: Option<Dci> = field("dci", "Draw the DCI or RAR").absent("not drawn").used(WITH_DCI).group(Group::Grant),
+        dci: Option<Dci> = field("dci", "Draw the DCI or RAR").absent("not drawn").used(WITH_DCI)
+            .group(Group::Grant),
     }
 
     /// The start of a symbol.
@@ -116,17 +125,20 @@ record! {
         /// The two most significant bits of the MCS field.
         codepoint: Codepoint = field("codepoint", "Codepoint").rrc("MCS field, 2 MSBs"),
         /// Four values of K, one for each codepoint.
-        repetitions_list: Vec<i32> = field("repetitionsList", "K for each codepoint").rrc("numberOfMsg3-RepetitionsList")
+        repetitions_list: Vec<i32> = field("repetitionsList", "K for each codepoint")
+            .rrc("numberOfMsg3-RepetitionsList")
             .one_of(SHORT_K).absent("1, 2, 3, 4"),
     }
 
     /// UE capabilities, which give findings and change no occasion.
     Ue {
         /// The most actual repetitions that it can send in one slot.
-        max_pusch_per_slot: Option<i32> = field("maxPuschPerSlot", "UE limit in a slot").rrc("maxNumberPUSCH-Tx")
+        max_pusch_per_slot: Option<i32> = field("maxPuschPerSlot", "UE limit in a slot")
+            .rrc("maxNumberPUSCH-Tx")
             .one_of(&[2, 3, 4, 7, 8, 12]).absent("not checked").since(16).used(BY_TYPE_B).group(Group::Grant),
         /// PUSCH processing capability, for the time after `grant.dci`.
-        processing_capability: i32 = field("processingCapability", "UE processing capability").rrc("for N2 after the DCI")
+        processing_capability: i32 = field("processingCapability", "UE processing capability")
+            .rrc("for N2 after the DCI")
             .between(1, 2).default(1).group(Group::Grant),
     }
 }

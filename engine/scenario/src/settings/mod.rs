@@ -59,10 +59,11 @@ record! {
         /// The figure's title.
         title: Option<String> = field("title", "Title").group(Group::Figure),
         /// The release to follow. A field or a value of a later one is an error.
-        release: i32 = field("release", "Release").one_of(RELEASES).default(LATEST_RELEASE).group(Group::Rules),
+        release: i32 = field("release", "Release").one_of(RELEASES).default(LATEST_RELEASE)
+            .group(Group::Rules),
         /// The serving cell.
         cell: Cell = field("cell", "Cell").absent(""),
-        /// Slot number to one character a symbol: `.` none, `D`, `U`, `F` direction, `S` SSB, `X` invalid for Type B, `B` SBFD.
+        /// For each slot, a letter a symbol: `D`, `U`, `F`, `S` (SSB), `X` (invalid), `B` (SBFD) or `.`.
         paint: Paint = field("paint", "Paint").values_since(release::of_paint).absent("none"),
         /// How the PUSCH is scheduled.
         grant: Grant = field("grant", "Grant").absent(""),
@@ -84,7 +85,8 @@ record! {
         drawn: Option<Vec<Drawn>> = field("drawn", "Repetitions drawn by hand").most_entries(limits::DRAWN)
             .absent("the rules decide"),
         /// Two to four variants to compare.
-        variants: Vec<Variant> = field("variants", "Variants").most_entries(limits::VARIANTS).absent("the scenario alone"),
+        variants: Vec<Variant> = field("variants", "Variants").most_entries(limits::VARIANTS)
+            .absent("the scenario alone"),
         /// How the figure is drawn.
         figure: FigureOptions = field("figure", "Figure").absent(""),
     }

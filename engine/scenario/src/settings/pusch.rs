@@ -50,7 +50,11 @@ choice!(
 );
 choice!(
     /// mcs-Table.
-    McsTable { Qam64 = "qam64" => "qam64", Qam256 = "qam256" => "qam256", Qam64LowSe = "qam64LowSE" => "qam64LowSE" }
+    McsTable {
+        Qam64 = "qam64" => "qam64",
+        Qam256 = "qam256" => "qam256",
+        Qam64LowSe = "qam64LowSE" => "qam64LowSE",
+    }
 );
 
 record! {
@@ -61,9 +65,11 @@ record! {
         /// Ks, the slot where the PUSCH starts, counted from SFN 0.
         slot: Slot = field("slot", "Slot").default(0),
         /// The start symbol.
-        start: Option<SymbolIndex> = field("S", "S, start symbol").rrc("startSymbol").absent("").used(BY_ONE_ALLOCATION),
+        start: Option<SymbolIndex> = field("S", "S, start symbol").rrc("startSymbol").absent("")
+            .used(BY_ONE_ALLOCATION),
         /// The length in symbols.
-        length: Option<i32> = field("L", "L, length").rrc("length").between(1, 14).absent("").used(BY_ONE_ALLOCATION),
+        length: Option<i32> = field("L", "L, length").rrc("length").between(1, 14).absent("")
+            .used(BY_ONE_ALLOCATION),
         /// The number of repetitions: 1, 2, 3, 4, 7, 8, 12 or 16; for Type A also 20, 24, 28 or 32.
         repetitions: Option<i32> = field("K", "K, repetitions").rrc("numberOfRepetitions")
             .between(1, MOST_REPETITIONS).values_since(release::of_k)
@@ -77,18 +83,20 @@ record! {
         /// A row, counted from 1, of `allocationList` or else of default table A, in place of `S` and `L`.
         row: Option<i32> = field("row", "Table row").rrc("time domain resource assignment + 1")
             .between(1, 64).values_since(release::of_row).used(BY_ONE_ALLOCATION).group(Group::Allocation),
-        /// The mapping type. Without it or a row's, it is A where every occasion starts at symbol 0 and L is at least 4.
+        /// Unless this or a row gives it, it is A where every occasion starts at symbol 0 and L is 4 or more.
         mapping_type: Option<MappingType> = MAPPING_TYPE.used(WITHIN_A_SLOT).group(Group::Allocation),
         /// The rows for `row` to pick from.
         allocation_list: Vec<AllocationRow> = field("allocationList", "The cell's own rows")
             .rrc("pusch-TimeDomainAllocationList")
-            .most_entries(64).values_since(release::of_rows).absent("default table A").group(Group::Allocation),
+            .most_entries(64).values_since(release::of_rows).absent("default table A")
+            .group(Group::Allocation),
         /// The number of repetitions.
         aggregation_factor: Option<i32> = field("aggregationFactor", "K from the configuration")
             .rrc("pusch-AggregationFactor")
             .one_of(&[2, 4, 8]).absent("K as above").used(BY_DYNAMIC_TYPE_A_WITHOUT_K).group(Group::Grant),
         /// Slots where the allocation cannot be sent are skipped, not counted.
-        available_slot_counting: bool = field("availableSlotCounting", "Count available slots").rrc("availableSlotCounting")
+        available_slot_counting: bool = field("availableSlotCounting", "Count available slots")
+            .rrc("availableSlotCounting")
             .since(17).used(BY_SLOT_COUNTING).group(Group::Grant),
         /// A multi-PUSCH row of 2 to 8 allocations, each with its own transport block.
         multi_pusch: Vec<MultiPusch> = field("multiPusch", "Multi-PUSCH row")
@@ -98,7 +106,8 @@ record! {
         sbfd: Option<PuschSbfd> = field("sbfd", "Set how the PUSCH uses SBFD symbols")
             .absent("Configuration 1").since(19).used(WITH_SBFD_SYMBOLS).group(Group::Tdd),
         /// Two SRS resource sets.
-        srs_sets: Option<SrsSets> = field("srsSets", "Two SRS resource sets").rrc("srs-ResourceSetToAddModList")
+        srs_sets: Option<SrsSets> = field("srsSets", "Two SRS resource sets")
+            .rrc("srs-ResourceSetToAddModList")
             .absent("one").since(17).used(BY_REPETITION).group(Group::Beams),
         /// Frequency hopping.
         hopping: Option<Hopping> = field("hopping", "Frequency hopping").rrc("frequencyHopping")
@@ -110,7 +119,8 @@ record! {
         occ: Option<Occ> = field("occ", "Orthogonal cover code (OCC)")
             .since(19).used(BY_REPEATED_SLOTS).group(Group::Coverage),
         /// A CSI report on the PUSCH.
-        csi: Option<Csi> = field("csi", "A CSI report").rrc("CSI request").used(BY_DYNAMIC).group(Group::Control),
+        csi: Option<Csi> = field("csi", "A CSI report").rrc("CSI request").used(BY_DYNAMIC)
+            .group(Group::Control),
         /// MCS, PRBs and DM-RS, for the block size and code rates.
         transport: Option<Transport> = field("transport", "Work out DM-RS, block size and code rates")
             .absent("not worked out").group(Group::Transport),
@@ -123,7 +133,8 @@ record! {
         /// The mapping type. Without it, it is A where S is 0 and L at least 4.
         mapping_type: Option<MappingType> = MAPPING_TYPE,
         /// Slots from the DCI to the PUSCH.
-        k2: Option<i32> = field("k2", "K2").rrc("k2").between(0, 128).values_since(release::of_k2).absent("j"),
+        k2: Option<i32> = field("k2", "K2").rrc("k2").between(0, 128).values_since(release::of_k2)
+            .absent("j"),
     }
 
     /// One PUSCH of a multi-PUSCH row.
@@ -153,7 +164,8 @@ record! {
     /// Frequency hopping, in resource blocks within the BWP.
     Hopping {
         /// `interRepetition` is for Type B; `intraSlot` for Type A and TBoMS. `none` only places the PRBs.
-        mode: HoppingMode = field("mode", "Mode").values_since(release::of_hopping_mode).rrc("frequencyHopping"),
+        mode: HoppingMode = field("mode", "Mode").values_since(release::of_hopping_mode)
+            .rrc("frequencyHopping"),
         /// Size of the uplink BWP.
         bwp_size: i32 = field("bwpSize", "BWP size, PRBs").rrc("locationAndBandwidth").between(1, 275),
         /// First resource block of the first hop.
@@ -164,8 +176,10 @@ record! {
         rb_offset: i32 = field("rbOffset", "Offset, PRBs").rrc("frequencyHoppingOffset")
             .between(0, 274).default(0).used(WHILE_HOPPING),
         /// With DM-RS bundling: the slots between hops.
-        interval: Option<i32> = field("interval", "Slots between hops, with bundling").rrc("pusch-FrequencyHoppingInterval")
-            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17).used(BY_BUNDLED_INTER_SLOT_HOPPING),
+        interval: Option<i32> = field("interval", "Slots between hops, with bundling")
+            .rrc("pusch-FrequencyHoppingInterval")
+            .one_of(&[2, 4, 5, 6, 8, 10, 12, 14, 16, 20]).absent("the window, or 1").since(17)
+            .used(BY_BUNDLED_INTER_SLOT_HOPPING),
     }
 
     /// A CSI report.
@@ -176,7 +190,8 @@ record! {
         transport_block: bool = field("transportBlock", "With a transport block").rrc("UL-SCH indicator")
             .on_by_default().used(WITH_UL_SCH_INDICATOR),
         /// ap-CSI-MultiplexingMode or sp-CSI-MultiplexingMode: one copy for each SRS resource set.
-        both_sets: bool = field("bothSets", "One copy for each SRS resource set").rrc("ap-CSI-MultiplexingMode").since(17),
+        both_sets: bool = field("bothSets", "One copy for each SRS resource set")
+            .rrc("ap-CSI-MultiplexingMode").since(17),
     }
 
     /// What sets the transport block size.
@@ -184,11 +199,14 @@ record! {
         /// The MCS index.
         mcs: i32 = field("mcs", "MCS").rrc("mcsAndTBS").between(0, 28),
         /// The table that it is an index of.
-        mcs_table: McsTable = field("mcsTable", "MCS table").rrc("mcs-Table").first_by_default().used(OUTSIDE_RANDOM_ACCESS),
+        mcs_table: McsTable = field("mcsTable", "MCS table").rrc("mcs-Table").first_by_default()
+            .used(OUTSIDE_RANDOM_ACCESS),
         /// DFT-s-OFDM, which has its own 64QAM tables.
-        transform_precoding: bool = field("transformPrecoding", "Transform precoding").rrc("transformPrecoder"),
+        transform_precoding: bool = field("transformPrecoding", "Transform precoding")
+            .rrc("transformPrecoder"),
         /// The lowest MCS indices of the tables for transform precoding use π/2-BPSK (q = 1).
-        pi2_bpsk: bool = field("pi2Bpsk", "π/2-BPSK at the lowest MCS").rrc("tp-pi2BPSK").used(WITH_PRECODING),
+        pi2_bpsk: bool = field("pi2Bpsk", "π/2-BPSK at the lowest MCS").rrc("tp-pi2BPSK")
+            .used(WITH_PRECODING),
         /// Allocated resource blocks.
         prbs: Option<i32> = field("prbs", "PRBs").between(1, 275).absent("as in hopping"),
         /// Layers; 1 for TBoMS and for Type A with K > 1.
@@ -201,10 +219,12 @@ record! {
             .rrc("dmrs-AdditionalPosition")
             .between(0, 3).absent("2, or 1 if double").used(OUTSIDE_MSG3),
         /// The symbol of the first DM-RS with mapping type A.
-        dmrs_type_a_position: i32 = field("dmrsTypeAPosition", "First DM-RS, mapping A").rrc("dmrs-TypeA-Position")
+        dmrs_type_a_position: i32 = field("dmrsTypeAPosition", "First DM-RS, mapping A")
+            .rrc("dmrs-TypeA-Position")
             .between(2, 3).default(2),
         /// Symbols in each DM-RS.
-        dmrs_length: i32 = field("dmrsLength", "DM-RS symbols").rrc("maxLength").between(1, 2).default(1).used(OUTSIDE_MSG3),
+        dmrs_length: i32 = field("dmrsLength", "DM-RS symbols").rrc("maxLength").between(1, 2).default(1)
+            .used(OUTSIDE_MSG3),
         /// The DM-RS configuration type.
         dmrs_type: i32 = field("dmrsType", "DM-RS type").rrc("dmrs-Type").between(1, 2).default(1)
             .used(OUTSIDE_RANDOM_ACCESS),

@@ -1,4 +1,5 @@
-//! What each release has. A field declares its first release; here are the values that came later than their field.
+//! What each release has. A field declares its first release; here are the values that came later than their
+//! field.
 //!
 //! Reading: a release means its latest version.
 
@@ -23,7 +24,7 @@ pub struct TooNew {
 }
 
 impl TooNew {
-    /// The first such thing in a document.
+    /// The first field or value of a document that its release lacks.
     pub fn first_in(document: &Document, context: &Context) -> Option<Self> {
         if context.release == LATEST_RELEASE {
             return None;
@@ -67,7 +68,8 @@ impl TooNew {
 }
 
 impl Field {
-    /// The first release in which it can have a value. To spell out its default, or an empty list, needs none.
+    /// The first release in which it can have a value. To spell out its default, or an empty list, needs
+    /// none.
     pub fn release_of(&self, value: &Value, context: &Context) -> i32 {
         let is_unset = value.is_null()
             || value.as_array().is_some_and(Vec::is_empty)
@@ -91,7 +93,7 @@ impl Field {
         values
     }
 
-    /// The same as an error lists them.
+    /// The values that a scenario's release has, as an error lists them.
     pub fn allowed_in_release(&self, context: &Context) -> String {
         let release = context.release;
         if self.release > release {

@@ -41,11 +41,13 @@ record! {
         /// What Configuration 2 adds to the first PRB in SBFD symbols.
         rb_offset: i32 = field("rbOffset", "Offset in SBFD symbols, PRBs").rrc("sbfd-Config2-PUSCH-RB-Offset")
             .between(0, 274).default(0).used(WITH_PRBS_IN_BOTH_TYPES),
-        /// Offset of the second hop in SBFD symbols. Without it, Msg3 takes its own from TS 38.213 Table 8.3-1.
-        hop_offset: Option<i32> = field("hopOffset", "Hop in SBFD symbols, PRBs").rrc("frequencyHoppingOffsetLists-SBFD")
+        /// Offset of the second hop in SBFD symbols. Without it, Msg3 uses TS 38.213 Table 8.3-1.
+        hop_offset: Option<i32> = field("hopOffset", "Hop in SBFD symbols, PRBs")
+            .rrc("frequencyHoppingOffsetLists-SBFD")
             .between(1, 274).absent("no hop").used(WITH_HOPS),
         /// Msg3 follows a preamble in a second, SBFD, PRACH occasion. Any other Msg3 ignores SBFD.
-        second_prach_occasion: bool = field("secondPrachOccasion", "The preamble was in an SBFD PRACH occasion")
+        second_prach_occasion: bool =
+            field("secondPrachOccasion", "The preamble was in an SBFD PRACH occasion")
             .on_by_default().used(BY_MSG3),
     }
 }

@@ -34,8 +34,8 @@ pub fn read(markup: &str) -> Result<Document> {
     Document::parse(&text)
 }
 
-/// The attribute or content of the `scenario` element, still escaped. It is cut out first because the markup round it need
-/// not be XML: a figure may be cut short, or inline in an HTML page.
+/// The attribute or content of the `scenario` element, still escaped. It is cut out first because the markup
+/// round it need not be XML: a figure may be cut short, or inline in an HTML page.
 fn scenario_element(markup: &str) -> Option<&str> {
     if !markup.contains(NAMESPACE) {
         return None;

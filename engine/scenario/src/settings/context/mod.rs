@@ -15,9 +15,9 @@ use std::sync::LazyLock;
 /// When a field is used.
 #[derive(Clone, Copy, Debug)]
 pub struct Condition {
-    /// Whether it is, in a scenario.
+    /// Whether the field is used in a scenario.
     pub holds: fn(&Context) -> bool,
-    /// The same in words that follow "used only".
+    /// The condition, in words that follow "used only".
     pub when: &'static str,
 }
 
@@ -74,7 +74,7 @@ pub struct Context {
 }
 
 impl Context {
-    /// Reads them from a document, which need not be valid.
+    /// Reads the choices from a document, which need not be valid.
     pub fn of(document: &Document) -> Self {
         let initiator = Initiator::named(document.get(path!("cell.channelOccupancy.initiator")));
         let release = path!("release");
@@ -140,7 +140,7 @@ impl Context {
         field.release_of(value, self) <= self.release
     }
 
-    /// The same for the field at a path.
+    /// Whether the release has a value of the field at a path.
     pub fn allows_at(&self, field: &Path, value: impl Into<Value>) -> bool {
         field.field().is_none_or(|field| self.allows(field, &value.into()))
     }
@@ -165,7 +165,8 @@ impl Context {
         self.is_configured_type_1() || self.is_later_csi_report()
     }
 
-    /// What asks for the CSI report, if the PUSCH has one. A multi-PUSCH DCI activates no semi-persistent one.
+    /// What asks for the CSI report, if the PUSCH has one. A multi-PUSCH DCI activates no semi-persistent
+    /// one.
     pub fn csi_report(&self) -> Option<CsiReport> {
         let is_possible = self.is_one_allocation() || self.csi_report == CsiReport::Aperiodic;
         (self.has_csi && self.kind == GrantKind::Dynamic && is_possible).then_some(self.csi_report)
