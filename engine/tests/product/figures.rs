@@ -6,6 +6,8 @@ use pusch_grid_figure::svg;
 use pusch_grid_scenario::Document;
 use pusch_grid_scenario::path;
 use serde_json::json;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
 
 fn texts(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
@@ -161,7 +163,8 @@ fn runs_of_skipped_slots_are_folded_and_a_figure_says_where_it_stops() {
     let mut long = example("long-span");
     long.set(path!("figure.detail"), "symbols");
     assert_eq!(drawn(&long).matches("data-cell=").count(), 32 * 14);
-    let endless = r#"{"grant":{"kind":"configured","periodSymbols":448,"periods":10},"pusch":{"scheme":"typeA","S":0,"L":14,"K":32},"figure":{"detail":"symbols"}}"#;
+    let endless = r#"{"grant":{"kind":"configured","periodSymbols":448,"periods":10},
+        "pusch":{"scheme":"typeA","S":0,"L":14,"K":32},"figure":{"detail":"symbols","lastSlot":319}}"#;
     assert!(
         texts(&drawn(&json(endless))).iter().any(|text| text.starts_with("Slots 256 to 319 are not drawn"))
     );
@@ -178,4 +181,104 @@ fn users_text_stays_text_and_the_export_opens_again() {
     assert!(texts(&svg).iter().filter(|text| *text == HOSTILE).count() >= 3);
     assert_eq!(crate::document_of(&Scenario::from_bytes(svg.as_bytes()).unwrap()), document);
     assert_eq!(Scenario::from_bytes(b"<svg><title>scenario</title></svg>").unwrap_err().field(), "file");
+}
+
+/// The modules of a crate by their paths, such as `crate::drawing::figure`, each with its code.
+fn modules(folder: &Path, name: &str) -> BTreeMap<String, String> {
+    let mut found = BTreeMap::new();
+    for path in std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        let stem = path.file_stem().unwrap().to_str().unwrap();
+        if path.is_dir() {
+            found.extend(modules(&path, &format!("{name}::{stem}")));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            let text = std::fs::read_to_string(&path).unwrap();
+            let shipped = text.lines().take_while(|&line| line != "#[cfg(test)]");
+            let code: Vec<_> = shipped.filter(|line| !line.trim_start().starts_with("//")).collect();
+            let is_folders = ["mod", "lib"].contains(&stem);
+            found.insert(
+                if is_folders { name.to_owned() } else { format!("{name}::{stem}") },
+                code.join("\n"),
+            );
+        }
+    }
+    found
+}
+
+/// Every path in a module's code, made absolute; `a::{b, c}` gives two. Each tells whether it is re-exported.
+fn paths_in(module: &str, code: &str) -> Vec<(String, bool)> {
+    let mut paths = Vec::new();
+    for statement in code.split(';') {
+        let is_export = statement.lines().any(|line| line.starts_with("pub") && line.contains(" use "));
+        let (mut prefixes, mut word) = (vec![String::new()], String::new());
+        for character in statement.chars().chain([' ']) {
+            if character.is_alphanumeric() || "_:".contains(character) {
+                word.push(character);
+                continue;
+            }
+            let path = prefixes[prefixes.len() - 1].clone() + &std::mem::take(&mut word);
+            if character == '{' && path.ends_with("::") {
+                prefixes.push(path);
+                continue;
+            }
+            if path.contains("::") && !path.ends_with("::") {
+                let (mut base, mut rest) = (module, &*path);
+                while let Some(after) = rest.strip_prefix("super::") {
+                    (base, rest) = (base.rsplit_once("::").unwrap().0, after);
+                }
+                let absolute =
+                    if rest.starts_with("crate::") { path.clone() } else { format!("{base}::{rest}") };
+                paths.push((absolute, is_export));
+            }
+            if character == '}' && prefixes.len() > 1 {
+                prefixes.pop();
+            }
+        }
+    }
+    paths
+}
+
+/// The sets of modules that import each other, directly or not. A re-exported name counts where it is defined.
+fn import_circles(modules: &BTreeMap<String, String>) -> BTreeSet<Vec<String>> {
+    let paths: BTreeMap<_, _> = modules.iter().map(|(name, code)| (name, paths_in(name, code))).collect();
+    let holder = |path: &str| {
+        let holds = |name: &&String| format!("{path}::").starts_with(&format!("{name}::"));
+        modules.keys().filter(holds).max_by_key(|name| name.len()).unwrap()
+    };
+    let definer = |path: &str| {
+        let module = holder(path);
+        let item = format!("::{}", path[module.len()..].split("::").nth(1).unwrap_or_default());
+        let export = paths[module].iter().find(|(path, is_export)| *is_export && path.ends_with(&item));
+        export.map_or(module, |(path, _)| holder(path))
+    };
+    let mut reach: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+    for (&name, paths) in &paths {
+        reach.insert(
+            name,
+            paths.iter().filter(|(_, is_export)| !is_export).map(|(path, _)| definer(path)).collect(),
+        );
+    }
+    for through in modules.keys() {
+        let onward = reach[through].clone();
+        reach.values_mut().filter(|set| set.contains(through)).for_each(|set| set.extend(&onward));
+    }
+    let circle = |name| {
+        reach[name]
+            .iter()
+            .filter(|other| reach[**other].contains(name))
+            .map(|other| other.to_string())
+            .collect()
+    };
+    modules.keys().map(circle).collect()
+}
+
+#[test]
+fn no_import_circle_in_the_figure_crate_has_more_than_two_modules() {
+    let mut modules = modules(&repository("engine/figure/src"), "crate");
+    let large = |modules: &_| {
+        import_circles(modules).into_iter().filter(|circle| circle.len() > 2).collect::<Vec<_>>()
+    };
+    assert_eq!(large(&modules), Vec::<Vec<String>>::new());
+    // The check sees a circle that is put in on purpose.
+    *modules.get_mut("crate::drawing::scene::block").unwrap() += "use crate::drawing::{Px, Figure};";
+    assert_eq!(large(&modules).len(), 1);
 }

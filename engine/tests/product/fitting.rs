@@ -194,7 +194,8 @@ proptest! {
         prop_assert_eq!(occasions(&figure), all);
 
         let lens = Lens { slots: Span::sized(Slot(first), 2), overview: Some(Overview::default()) };
-        let page = Options { window: Window::Lens(lens), is_large: true, ..Options::of(&study.base().settings().figure) };
+        let on_screen = Options::of(&study.base().settings().figure).on_screen();
+        let page = Options { window: Window::Lens(lens), ..on_screen };
         prop_assert_eq!(occasions(&Figure::new(&study, &page)), all);
     }
 }

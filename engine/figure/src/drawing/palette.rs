@@ -1,6 +1,6 @@
 //! The figure's colours. Letters, hatching and dashes tell everything that a colour tells.
 
-use pusch_grid_scenario::settings::Style;
+use pusch_grid_scenario::settings::{Fill, Style};
 
 /// What something is drawn in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,7 @@ pub enum Ink {
     Accent,
     Changed,
     Alert,
+    Fill(Fill),
 }
 
 impl Ink {
@@ -69,6 +70,13 @@ impl Ink {
             Self::Accent => ["#5b3cc4", "#000000", "#b9a5ff"],
             Self::Changed => ["#c77700", "#000000", "#ffc857"],
             Self::Alert => ["#b3261e", "#000000", "#ff9a90"],
+            Self::Fill(Fill::White) => ["#ffffff", "#ffffff", "#161b22"],
+            Self::Fill(Fill::Grey) => ["#e2e5e9", "#d2d2d2", "#3b434e"],
+            Self::Fill(Fill::Blue) => ["#d3e3f6", "#eeeeee", "#26405f"],
+            Self::Fill(Fill::Green) => ["#d9eedb", "#eeeeee", "#1d4530"],
+            Self::Fill(Fill::Yellow) => ["#fdeab2", "#acacac", "#66501a"],
+            Self::Fill(Fill::Red) => ["#f8d3cc", "#ffffff", "#632e2a"],
+            Self::Fill(Fill::Purple) => ["#e3d7f2", "#d2d2d2", "#44366b"],
         };
         match style {
             Style::Colour => colour,
@@ -76,13 +84,32 @@ impl Ink {
             Style::Dark => dark,
         }
     }
+}
 
-    /// What is written on the box of an RV.
-    pub(super) fn on_rv(rv: Option<i32>) -> Self {
-        if matches!(rv, Some(1 | 3)) { Self::OnPaleRv } else { Self::OnRv }
+/// The colour of a repetition's box.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Tint {
+    /// The strong colour of an RV; grey where there is none.
+    Rv(Option<i32>),
+    /// A pale colour, in a dark outline.
+    Fill(Fill),
+}
+
+impl Tint {
+    pub fn ink(self) -> Ink {
+        match self {
+            Self::Rv(None) => Ink::Muted,
+            Self::Rv(Some(rv)) => [Ink::Rv0, Ink::Rv1, Ink::Rv2, Ink::Rv3][rv as usize % 4],
+            Self::Fill(fill) => Ink::Fill(fill),
+        }
     }
 
-    pub(super) fn of_rv(rv: Option<i32>) -> Self {
-        rv.map_or(Self::Muted, |rv| [Self::Rv0, Self::Rv1, Self::Rv2, Self::Rv3][rv as usize % 4])
+    /// The ink of what is written on it.
+    pub fn text(self) -> Ink {
+        match self {
+            Self::Rv(Some(1 | 3)) => Ink::OnPaleRv,
+            Self::Rv(_) => Ink::OnRv,
+            Self::Fill(_) => Ink::Text,
+        }
     }
 }

@@ -62,6 +62,9 @@ choice!(
         SymbolNumbers = "symbolNumbers" => "Symbol numbers",
         RepetitionNumbers = "repetitionNumbers" => "Numbers under repetitions",
         Table = "table" => "Table in Office files",
+        CodeRates = "codeRates" => "Code rates",
+        Dmrs = "dmrs" => "DM-RS",
+        BlockStarts = "blockStarts" => "Where a block may start",
     }
 );
 choice!(

@@ -1,17 +1,19 @@
 //! A legend of just what appears in the figure.
 
 use crate::drawing::lanes::key::Key;
-use crate::drawing::lanes::marks;
 use crate::drawing::lanes::sketch::Sketch;
+use crate::drawing::lanes::{marks, tints};
+use crate::drawing::layout::options::Options;
+use crate::drawing::layout::sheet::Sheet;
 use crate::drawing::metrics::{shorten, text_width};
-use crate::drawing::palette::Ink;
+use crate::drawing::palette::{Ink, Tint};
 use crate::drawing::scene::cell::Face;
-use crate::drawing::scene::whole::Scene;
 use crate::drawing::shape::{Anchor, Area, Px, Shape};
 use crate::explain::break_term;
 use pusch_grid_rules::spec::tdd::Direction;
 use pusch_grid_rules::symbols::{Cause, Causes};
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{ColourBy, Fill, Mark};
 
 const SIZE: i32 = 11;
 const HEIGHT: i32 = 15;
@@ -23,6 +25,7 @@ impl Key {
             Self::Symbol(Face::Plain(direction)) | Self::MakeUp(Face::Plain(direction)) => direction as i32,
             Self::Symbol(_) | Self::MakeUp(_) | Self::Fold => 3,
             Self::BareRv => 4,
+            Self::Colour(_, fill) => 5 + i32::from(fill == tints::SECOND),
             Self::Rv(rv) => 5 + rv,
             Self::Omitted | Self::OmittedRv => 9,
             _ => 10,
@@ -59,7 +62,9 @@ impl Key {
             },
             Self::Fold => "slots left out",
             Self::Signal { name, .. } => name,
-            Self::Deadline => "earliest start of a repetition that can take the UCI",
+            Self::NotToScale => "frequency is not to scale",
+            Self::Colour(by, fill) => meaning_of_colour(by, fill),
+            Self::Deadline | Self::DottedDeadline => "earliest start of a repetition that can take the UCI",
             Self::Skipped | Self::SkippedAllocation => "skipped, not counted",
             Self::BareRv => "sent, with its RV",
             Self::Rv(rv) => return Some(format!("RV{rv}")),
@@ -87,6 +92,7 @@ impl Key {
             Self::MakeUp(_)
             | Self::Rv(_)
             | Self::Deadline
+            | Self::DottedDeadline
             | Self::MayStart
             | Self::Barred
             | Self::TooShort => 11,
@@ -94,9 +100,12 @@ impl Key {
         }
     }
 
-    fn sample(self, area: Area) -> Vec<Shape> {
-        let with_label = |body: Shape, label: &str, ink: Ink| {
-            [body].into_iter().chain(Shape::fitted(area, &[label], SIZE, false, ink)).collect()
+    fn sample(self, area: Area, options: &Options) -> Vec<Shape> {
+        let is_by_rv = options.appearance.colour_by == ColourBy::Rv;
+        let tint = |rv| if is_by_rv { Tint::Rv(rv) } else { Tint::Fill(tints::PLAIN) };
+        let sent = |rv| marks::sent(area, tint(rv), options.style);
+        let with_label = |body: Vec<Shape>, label: &str, ink: Ink| {
+            body.into_iter().chain(Shape::fitted(area, &[label], SIZE, false, ink)).collect()
         };
         let under_mark = Area { y: area.bottom() - 2, ..area };
         match self {
@@ -104,19 +113,31 @@ impl Key {
             Self::MakeUp(face) if face.is_sbfd() => face.unlettered(area),
             Self::MakeUp(face) => vec![Shape::rect(area, face.solid_fill(), Ink::Rule)],
             Self::Fold => marks::fold(area),
-            Self::Signal { code, .. } => with_label(marks::signal(area), code, Ink::Text),
+            Self::Signal { code, .. } => {
+                let body = if is_by_rv {
+                    vec![marks::signal(area)]
+                } else {
+                    marks::filled(area, Fill::White, options.style)
+                };
+                with_label(body, code, Ink::Text)
+            }
+            Self::DottedDeadline => {
+                vec![marks::dotted_deadline(area.middle().0, Span::sized(area.y, area.height))]
+            }
+            Self::NotToScale => marks::fold(area),
+            Self::Colour(_, fill) => marks::filled(area, fill, options.style),
             Self::Deadline => marks::deadline(area.middle().0, Span::sized(area.y, area.height - 2)),
             Self::Skipped => marks::arrow(area, Ink::Rule),
             Self::SkippedAllocation => marks::skipped(area),
-            Self::BareRv => with_label(marks::sent(area, Some(0)), "0", Ink::OnRv),
-            Self::Rv(rv) => vec![marks::sent(area, Some(rv))],
+            Self::BareRv => with_label(sent(Some(0)), "0", tint(Some(0)).text()),
+            Self::Rv(rv) => sent(Some(rv)),
             Self::Omitted => vec![marks::omitted(area)],
-            Self::OmittedRv => with_label(marks::omitted(area), "2", Ink::Muted),
+            Self::OmittedRv => with_label(vec![marks::omitted(area)], "2", Ink::Muted),
             Self::Unused => vec![marks::unused(area)],
             Self::MayStart => vec![marks::start(under_mark)],
             Self::Barred => marks::barred(under_mark),
-            Self::Dmrs => vec![marks::sent(area, None), marks::dmrs(area, Ink::OnRv)],
-            Self::CoverGroup => with_label(marks::signal(area), "+", Ink::Text),
+            Self::Dmrs => [sent(None), vec![marks::dmrs(area, tint(None).text())]].concat(),
+            Self::CoverGroup => with_label(vec![marks::signal(area)], "+", Ink::Text),
             Self::NominalWindow => vec![marks::nominal_window(area)],
             Self::ActualWindow => vec![marks::actual_window(Area { y: area.y + 4, height: 8, ..area })],
             Self::Break(_) => vec![marks::window_break(area.middle().0, area.y + 3)],
@@ -124,6 +145,19 @@ impl Key {
             Self::Differs => vec![marks::difference(Area { y: area.y + 6, height: 3, ..area })],
             Self::Note(_) => Vec::new(),
         }
+    }
+}
+
+fn meaning_of_colour(by: ColourBy, fill: Fill) -> &'static str {
+    match (by, fill == tints::FIRST) {
+        (ColourBy::Nominal, _) => "the colour changes with the nominal repetition",
+        (ColourBy::Block, _) => "the colour changes where a transport block starts",
+        (ColourBy::SrsSet, true) => "first SRS resource set",
+        (ColourBy::SrsSet, false) => "second SRS resource set",
+        (ColourBy::Hop, true) => "first hop",
+        (ColourBy::Hop, false) => "second hop",
+        (ColourBy::Uci, _) => "carries UCI",
+        (ColourBy::Rv | ColourBy::None, _) => "sent",
     }
 }
 
@@ -146,8 +180,10 @@ fn entries(keys: &[Key], reference: &str) -> Vec<(Key, String)> {
     entries
 }
 
-/// The entries run on within `room`, and the release ends their last line.
-pub(super) fn draw(scene: &Scene, keys: &[Key], room: Span<Px>, top: Px) -> Sketch {
+/// The entries run on between the margins, and the release ends their last line.
+pub(super) fn draw(sheet: &Sheet, keys: &[Key], top: Px) -> Sketch {
+    let (scene, room) = (sheet.scene, sheet.margins.inside);
+    let keys = if sheet.keeps(Mark::Legend) { keys } else { &[] };
     let mut shapes = Vec::new();
     let (mut x, mut y) = (room.start, top + 3);
     for (key, label) in entries(keys, &scene.strips[0].label) {
@@ -157,11 +193,13 @@ pub(super) fn draw(scene: &Scene, keys: &[Key], room: Span<Px>, top: Px) -> Sket
         if x + width > room.end {
             (x, y) = (room.start, y + HEIGHT + 4);
         }
-        shapes.extend(key.sample(Area { x, y, width: key.width(), height: HEIGHT }));
+        shapes.extend(key.sample(Area { x, y, width: key.width(), height: HEIGHT }, sheet.options));
         shapes.push(Shape::text((x + before_words, y + 11), words, SIZE, Anchor::Start, Ink::Muted));
         x += width + 12;
     }
-    if let Some(release) = &scene.release {
+    if let Some(release) = &scene.release
+        && sheet.keeps(Mark::Release)
+    {
         if x + text_width(release, 10, false) > room.end {
             y += HEIGHT;
         }

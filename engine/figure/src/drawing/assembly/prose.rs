@@ -39,7 +39,7 @@ struct Prose {
 /// Rivals carry their own rule marks. A lens has the mark below, where its coming moves nothing.
 fn rule_mark<'a>(sheet: &Sheet<'a>, is_below: bool) -> Option<&'a str> {
     let is_here = !sheet.scene.is_comparison() && sheet.options.lens().is_some() == is_below;
-    if is_here { sheet.scene.strips[0].rule_mark.as_deref() } else { None }
+    if is_here { sheet.rule_mark(&sheet.scene.strips[0]) } else { None }
 }
 
 pub(super) fn heading(sheet: &Sheet) -> Sketch {
@@ -66,7 +66,8 @@ pub(super) fn footing(sheet: &Sheet, keys: &[Key], top: Px) -> Sketch {
     if let Some(mark) = rule_mark(sheet, true) {
         prose.paragraph(mark, RULE_MARK);
     }
-    prose.sketch.append(legend::draw(scene, keys, prose.x, prose.sketch.bottom));
+    prose.parameters(sheet);
+    prose.sketch.append(legend::draw(sheet, keys, prose.sketch.bottom));
     if let Some(slots) = sheet.rows.left_out {
         let (first, last, most) = (slots.start, slots.last(), limits::DRAWN_SLOTS);
         let notice = format!(
@@ -106,6 +107,19 @@ impl Prose {
             self.sketch.bottom += size + 4;
         }
         self.sketch.decorate(shapes);
+    }
+
+    /// One line for all variants, or else one for each rival. A case has its own under its caption.
+    fn parameters(&mut self, sheet: &Sheet) {
+        if let Some(line) = sheet.common_parameters() {
+            self.paragraph(line, NOTE);
+        } else if sheet.has_rivals {
+            for strip in &sheet.scene.strips {
+                if let Some(line) = &strip.parameters {
+                    self.paragraph(&format!("{}: {line}", strip.label), NOTE);
+                }
+            }
+        }
     }
 
     fn summary(&mut self, sheet: &Sheet) {

@@ -24,6 +24,7 @@ const SMALL_PRINT: &[Entry] = &[
     (Lane::Actual, small_print::differences),
     (Lane::Actual, small_print::numbers),
     (Lane::Actual, small_print::srs_sets),
+    (Lane::Actual, small_print::hops),
     (Lane::Actual, small_print::carried),
     (Lane::Actual, small_print::code_rates),
 ];
@@ -32,14 +33,26 @@ const FREQUENCY: &[Entry] = &[(Lane::Frequency, frequency::draw)];
 /// Stands for the cell, `ACTUAL` and `FREQUENCY` where it suits.
 const SUBBAND: &[Entry] = &[(Lane::Actual, subband::draw), (Lane::OtherCells, slots::other_cells)];
 
-/// The row whose top is at a place.
-pub(super) fn draw(place: Place) -> (Sketch, RowPlace) {
-    let mut stack = Stack { sketch: headings::draw(place), notes: Notes::new(place), backdrop: Vec::new() };
+/// A row that is drawn.
+pub(super) struct Row {
+    pub sketch: Sketch,
+    pub place: RowPlace,
+    /// The height that each step of its stack took.
+    pub steps: Vec<i32>,
+}
+
+/// The row whose top is at a place. Each step takes at least its `least_steps`, so that cases line up.
+pub(super) fn draw(place: Place, least_steps: &[i32]) -> Row {
+    let (sheet, notes) = (place.sheet, Notes::new(place));
+    let mut stack =
+        Stack { sketch: headings::draw(place), notes, backdrop: Vec::new(), steps: Vec::new(), least_steps };
     let lanes_top = stack.sketch.bottom;
-    if place.sheet.has_rivals {
+    let mut variants = 0..sheet.scene.strips.len();
+    if sheet.has_rivals {
         stack.shared_lanes(place);
-        (0..place.sheet.scene.strips.len()).for_each(|variant| stack.rival(place.of_variant(variant)));
-    } else if subband::suits(place.strip(), place) {
+        variants.for_each(|variant| stack.rival(place.of_variant(variant)));
+    } else if variants.all(|variant| subband::suits(&sheet.scene.strips[variant], place.of_variant(variant)))
+    {
         stack.lanes(place, &[SUBBAND, SMALL_PRINT, NOMINAL, SIGNALS, COVERAGE].concat());
     } else {
         stack.own_lanes(place);
@@ -51,19 +64,35 @@ pub(super) fn draw(place: Place) -> (Sketch, RowPlace) {
     let mut sketch = Sketch::from_top(place.top);
     sketch.decorate(stack.backdrop);
     sketch.append(stack.sketch);
+    sketch.append(headings::more_periods(place, Span::new(lanes_top, lowest)));
     let (y, lanes) = (Span::new(place.top, sketch.bottom), std::mem::take(&mut sketch.lanes));
-    (sketch, RowPlace { axis: place.axis.clone(), zoom: place.zoom, y, lanes })
+    Row {
+        sketch,
+        place: RowPlace { axis: place.axis.clone(), zoom: place.zoom, y, lanes },
+        steps: stack.steps,
+    }
 }
 
 /// A row while its lanes are set under each other.
-struct Stack {
+struct Stack<'a> {
     sketch: Sketch,
     notes: Notes,
     /// What lies behind all the lanes.
     backdrop: Vec<Shape>,
+    steps: Vec<i32>,
+    least_steps: &'a [i32],
 }
 
-impl Stack {
+impl Stack<'_> {
+    /// Sets a sketch under those so far.
+    fn step(&mut self, sketch: Sketch) {
+        let top = self.sketch.bottom;
+        let height = (sketch.bottom - top).max(self.least_steps.get(self.steps.len()).copied().unwrap_or(0));
+        self.sketch.append(sketch);
+        self.sketch.bottom = top + height;
+        self.steps.push(height);
+    }
+
     fn shared_lanes(&mut self, place: Place) {
         let shares = place.sheet.shares;
         if shares.cell {
@@ -132,7 +161,7 @@ impl Stack {
     /// The serving cells. An author's boxes are taken first, since the symbols under them lose their letters.
     fn cell(&mut self, place: Place) {
         let place = place.at(self.sketch.bottom);
-        if place.sheet.shows(Lane::Symbols) {
+        if place.sheet.shows(Lane::Symbols) && !place.sheet.has_no_need_of(Lane::Symbols) {
             let boxes = self.notes.take_inside(place, Lane::Symbols, &[]);
             let covered: Vec<Span<Px>> = boxes.iter().map(|each| each.x).collect();
             let mut lane = match place.zoom {
@@ -142,7 +171,7 @@ impl Stack {
             if let Some(shelf) = lane.shelf.take() {
                 lane.append(callouts::inside(place, &boxes, shelf.y));
             }
-            self.sketch.append(lane);
+            self.step(lane);
         }
         match place.zoom {
             Zoom::Symbols => self.lanes(place, &[(Lane::OtherCells, symbols::other_cells)]),
@@ -163,12 +192,13 @@ impl Stack {
                 let boxes = self.notes.take_inside(place, shelf.lane, &shelf.taken);
                 lane.append(callouts::inside(place, &boxes, shelf.y));
             }
-            self.sketch.append(lane);
+            self.step(lane);
         }
     }
 
     /// The notes that belong under a lane; with no lane, all that the strip has left.
     fn notes_under(&mut self, place: Place, lane: Option<Lane>) {
-        self.sketch.append(self.notes.below(place.at(self.sketch.bottom), lane));
+        let notes = self.notes.below(place.at(self.sketch.bottom), lane);
+        self.step(notes);
     }
 }

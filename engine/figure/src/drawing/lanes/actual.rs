@@ -5,9 +5,9 @@ use super::sketch::{Shelf, Sketch};
 use super::{blocks, names, nominal, skipped};
 use crate::drawing::palette::Ink;
 use crate::drawing::scene::strip::Strip;
-use crate::drawing::shape::{Anchor, Area, Shape};
+use crate::drawing::shape::{Anchor, Shape};
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::{Lane, Scheme};
+use pusch_grid_scenario::settings::{Lane, Mark, Scheme};
 
 /// The room over the boxes for the marks of where a block may start.
 const HEADROOM: i32 = 9;
@@ -29,7 +29,8 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
     }
     let tracks = &place.tracks().blocks;
     let height = place.heights.actual;
-    let headroom = if strip.grant.configured.is_some() { HEADROOM } else { 0 };
+    let headroom =
+        if strip.grant.configured.is_some() && place.sheet.keeps(Mark::BlockStarts) { HEADROOM } else { 0 };
     let pitch = height + headroom + BETWEEN_TRACKS;
     let of_boxes = (tracks.count() - 1) * pitch + height;
     sketch.bottom += place.heights.gap + headroom;
@@ -41,7 +42,11 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
         sketch.append(names::beside(strip, place, Span::sized(top, with_name)));
         top + (with_name - of_boxes) / 2
     } else {
-        let name = if strip.grant.scheme == Scheme::TypeB { "Actual" } else { "PUSCH" };
+        // An author's figure says “Actual” only in contrast to a lane of nominal repetitions.
+        let sheet = place.sheet;
+        let is_type_b = sheet.scene.strips.iter().all(|strip| strip.grant.scheme == Scheme::TypeB);
+        let is_alone = sheet.options.is_schematic() && !nominal::is_drawn(strip, place);
+        let name = if is_type_b && !is_alone { "Actual" } else { "PUSCH" };
         sketch.open_lane(place, Some(Lane::Actual), &[name], of_boxes)
     };
 
@@ -58,7 +63,7 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
     }
     for (index, block) in strip.blocks.iter().enumerate() {
         let Some(x) = place.x_unless_folded(block.symbols) else { continue };
-        let area = Area::new(x, top + tracks.of(index) * pitch, height).inset();
+        let area = place.box_area(x, top + tracks.of(index) * pitch, height);
         blocks::add(&mut sketch, strip, place, index, area);
         taken.push(x);
     }

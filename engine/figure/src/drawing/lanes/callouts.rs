@@ -45,11 +45,12 @@ impl Notes {
         for (index, note) in scene.notes.iter().enumerate() {
             let is_numbered = note.kind == NoteKind::Note;
             number += usize::from(is_numbered);
-            let variant = note.variant_index();
-            let numerology = scene.numerology_of(variant);
+            let numerology = scene.numerology_of(note.variant_index());
+            // A note of the whole figure is drawn in every case.
+            let variant = note.variant_index().or(place.variant);
             let Some(x) = place.axis.place(note.symbols(numerology), numerology) else { continue };
             let is_signal = matches!(note.kind, NoteKind::Box | NoteKind::Arrow);
-            let usual_lane = if variant.is_some() { Lane::Actual } else { Lane::Signals };
+            let usual_lane = if note.variant.is_some() { Lane::Actual } else { Lane::Signals };
             callouts.push(Callout {
                 kind: note.kind,
                 x,

@@ -2,6 +2,7 @@
 
 use crate::drawing::scene::cell::Face;
 use pusch_grid_rules::occasions::BreakCause;
+use pusch_grid_scenario::settings::{ColourBy, Fill};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Key {
@@ -14,11 +15,16 @@ pub(crate) enum Key {
         name: &'static str,
     },
     Deadline,
+    DottedDeadline,
+    /// A frequency lane is not to scale.
+    NotToScale,
+    /// What a colour stands for, where that is not an RV.
+    Colour(ColourBy, Fill),
     Skipped,
     SkippedAllocation,
     /// An occasion too narrow for more than its RV's digit.
     BareRv,
-    /// An occasion too narrow for any label, which only its colour tells apart.
+    /// An occasion whose RV only its colour tells.
     Rv(i32),
     Omitted,
     OmittedRv,

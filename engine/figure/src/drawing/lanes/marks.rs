@@ -1,12 +1,32 @@
 //! The shapes that both the lanes and the legend draw.
 
-use crate::drawing::palette::Ink;
+use crate::drawing::palette::{Ink, Tint};
 use crate::drawing::shape::{Area, Px, Shape};
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{Fill, Style};
 
-/// The box of an occasion that is sent. An outline would swallow a sliver.
-pub(crate) fn sent(area: Area, rv: Option<i32>) -> Shape {
-    Shape::pill(area, Ink::of_rv(rv), if area.width.min(area.height) >= 4 { Ink::RvEdge } else { Ink::None })
+/// The box of an occasion that is sent.
+pub(crate) fn sent(area: Area, tint: Tint, style: Style) -> Vec<Shape> {
+    // An outline would swallow a sliver.
+    let is_sliver = area.width.min(area.height) < 4;
+    match tint {
+        Tint::Fill(fill) => filled(area, fill, style),
+        Tint::Rv(_) => vec![Shape::pill(area, tint.ink(), if is_sliver { Ink::None } else { Ink::RvEdge })],
+    }
+}
+
+/// A box in one of an author's colours. Black and white has four greys, so three colours add a pattern.
+pub(crate) fn filled(area: Area, fill: Fill, style: Style) -> Vec<Shape> {
+    let mut shapes = vec![Shape::rect(area, Ink::Fill(fill), Ink::Text)];
+    if style == Style::BlackAndWhite && area.width.min(area.height) > 6 {
+        let inner = Area { x: area.x + 2, y: area.y + 2, width: area.width - 4, height: area.height - 4 };
+        match fill {
+            Fill::Blue | Fill::Purple => shapes.push(Shape::rect(inner, Ink::None, Ink::Text)),
+            Fill::Red => shapes.push(Shape::hatch(inner)),
+            Fill::White | Fill::Grey | Fill::Green | Fill::Yellow => {}
+        }
+    }
+    shapes
 }
 
 pub(crate) fn omitted(area: Area) -> Shape {
@@ -73,6 +93,11 @@ pub(crate) fn deadline(x: Px, y: Span<Px>) -> Vec<Shape> {
     let pole = Area { x: x - 1, y: y.start, width: 2, height: y.len() };
     let tip = [(x - 4, y.end - 6), (x + 4, y.end - 6), (x, y.end + 2)];
     vec![Shape::rect(pole, Ink::Alert, Ink::None), Shape::polygon(&tip, Ink::Alert)]
+}
+
+/// The deadline in a schematic.
+pub(crate) fn dotted_deadline(x: Px, y: Span<Px>) -> Shape {
+    Shape::line(&[(x, y.start), (x, y.end)], Ink::Text).dotted()
 }
 
 pub(crate) fn nominal_window(area: Area) -> Shape {

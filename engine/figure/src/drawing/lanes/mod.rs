@@ -1,6 +1,7 @@
 //! The lanes. Each is a function from a strip's data and a place to a sketch: shapes and legend keys.
 
 pub(super) mod actual;
+mod band;
 pub(super) mod blocks;
 pub(super) mod callouts;
 pub(super) mod coverage;
@@ -20,3 +21,4 @@ pub(super) mod slots;
 pub(super) mod small_print;
 pub(super) mod subband;
 pub(super) mod symbols;
+pub(super) mod tints;

@@ -8,7 +8,7 @@ use crate::drawing::part::Hook;
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Anchor, Area, Px, Shape};
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::Lane;
+use pusch_grid_scenario::settings::{Lane, Mark};
 
 const LINE: i32 = 12;
 const MOST_LINES: usize = 3;
@@ -23,7 +23,10 @@ struct NameLine {
 pub(crate) fn label(strip: &Strip, place: Place) -> String {
     let mut label = strip.label.clone();
     // The author may have named the variant after its release already.
-    if let Some(release) = strip.release.as_ref().filter(|&release| !label.contains(release)) {
+    if let Some(release) = &strip.release
+        && place.sheet.keeps(Mark::Release)
+        && !label.contains(release)
+    {
         label += &format!(", {release}");
     }
     if strip.numerology() != place.axis.numerology {
@@ -37,8 +40,8 @@ fn is_in_gutter(place: Place) -> bool {
 }
 
 /// The rule's mark, if it is short enough to stand under the name.
-fn short_mark<'a>(strip: &'a Strip, place: Place) -> Option<&'a str> {
-    let mark = strip.rule_mark.as_deref()?;
+fn short_mark<'a>(strip: &'a Strip, place: Place<'a>) -> Option<&'a str> {
+    let mark = place.sheet.rule_mark(strip)?;
     let has_room = is_in_gutter(place) && name_lines(strip, place).len() < MOST_LINES;
     (has_room && text_width(mark, 10, false) <= place.gutter.len()).then_some(mark)
 }
@@ -109,10 +112,34 @@ pub(crate) fn over_strip(strip: &Strip, place: Place) -> Sketch {
     sketch
 }
 
+/// “(a) label” centred under a case, and under that its own parameters and the mark of its rule.
+pub(crate) fn under_case(strip: &Strip, place: Place) -> Sketch {
+    let mut sketch = Sketch::new(place);
+    let x = place.axis.extent();
+    let letter = char::from(b'a' + place.panel as u8);
+    let caption = format!("({letter}) {}", label(strip, place));
+    let is_common = place.sheet.common_parameters().is_some();
+    let parameters = if is_common { None } else { strip.parameters.as_deref() };
+    let lines = [
+        (Some(&*caption), 12, Ink::Text),
+        (parameters, 11, Ink::Text),
+        (place.sheet.rule_mark(strip), 10, Ink::Alert),
+    ];
+    let mut shapes = Vec::new();
+    for (text, size, ink) in lines {
+        for line in wrap(text.unwrap_or_default(), size, false, x.len()) {
+            shapes.push(Shape::text((x.middle(), sketch.bottom + size), line, size, Anchor::Middle, ink));
+            sketch.bottom += size + 4;
+        }
+    }
+    sketch.add(None, Hook::Name, Area::new(x, place.top, sketch.bottom - place.top), shapes);
+    sketch
+}
+
 /// The rule's mark, if it is too long for the gutter.
 pub(crate) fn mark_under_strip(strip: &Strip, place: Place) -> Sketch {
     let mut sketch = Sketch::new(place);
-    if let Some(mark) = &strip.rule_mark
+    if let Some(mark) = place.sheet.rule_mark(strip)
         && short_mark(strip, place).is_none()
     {
         let left = place.axis.extent().start + 3;

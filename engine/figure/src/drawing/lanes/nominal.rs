@@ -2,7 +2,7 @@
 
 use super::place::Place;
 use super::sketch::{Shelf, Sketch};
-use super::skipped;
+use super::{marks, skipped, tints};
 use crate::drawing::layout::fit::Zoom;
 use crate::drawing::metrics::text_width;
 use crate::drawing::palette::Ink;
@@ -13,7 +13,7 @@ use crate::explain::Subject;
 use pusch_grid_rules::check::Plan;
 use pusch_grid_rules::occasions::Nominal;
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::{Lane, Scheme};
+use pusch_grid_scenario::settings::{ColourBy, Lane, Scheme};
 
 /// The room between the tracks of bundles that overlap.
 const BETWEEN_TRACKS: i32 = 3;
@@ -21,16 +21,17 @@ const BRACKET: i32 = 14;
 
 /// Whether the row has this lane for a strip, shared or its own.
 ///
-/// Counted slots lie just where their occasions do, so a figure that is short of room does without them.
+/// Counted slots lie just where their occasions do, so a figure does without them if it is short of room,
+/// or numbers its occasions.
 pub(super) fn is_drawn(strip: &Strip, place: Place) -> bool {
     let sheet = place.sheet;
     let scheme = strip.grant.scheme;
     let is_wanted = match place.zoom {
-        Zoom::Symbols => !sheet.has_rivals || scheme != Scheme::TypeA,
+        Zoom::Symbols => scheme != Scheme::TypeA || !(sheet.scene.is_comparison() || place.counts_from_one()),
         Zoom::Slots => scheme == Scheme::TypeB && (!sheet.has_rivals || sheet.shares.nominal),
     };
     let is_asked_for = sheet.options.lanes.contains(&Lane::Nominal) && !sheet.shows(Lane::Actual);
-    sheet.shows(Lane::Nominal) && (is_wanted || is_asked_for)
+    sheet.shows(Lane::Nominal) && !sheet.has_no_need_of(Lane::Nominal) && (is_wanted || is_asked_for)
 }
 
 /// Whether a nominal repetition or a skipped slot lies in the row.
@@ -56,7 +57,7 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
     let mut taken: Vec<_> = skips.iter().map(|skip| skip.x).collect();
     for (index, nominal) in strip.nominals.iter().enumerate() {
         let Some(x) = place.x_of(nominal.symbols) else { continue };
-        let area = Area::new(x, top + tracks.of(nominal.period as usize) * pitch, height).inset();
+        let area = place.box_area(x, top + tracks.of(nominal.period as usize) * pitch, height);
         let shapes = shapes(&strip.grant, nominal, place, area);
         sketch.add(place.target(Subject::Nominal(index)), Hook::Nominal(nominal.number), area, shapes);
         taken.push(x);
@@ -80,7 +81,12 @@ fn grip_position(strip: &Strip, place: Place) -> Option<Px> {
 }
 
 fn shapes(grant: &Plan, nominal: &Nominal, place: Place, area: Area) -> Vec<Shape> {
-    let mut shapes = vec![Shape::pill(area, Ink::Ground, Ink::Text)];
+    let options = place.sheet.options;
+    let mut shapes = if options.appearance.colour_by == ColourBy::Nominal {
+        marks::filled(area, tints::in_turn(nominal.number), options.style)
+    } else {
+        vec![place.cornered(Shape::pill(area, Ink::Ground, Ink::Text))]
+    };
     // A box that goes on in another row is left open at that end.
     for (symbol, x) in [(nominal.symbols.start, area.x - 1), (nominal.symbols.last(), area.right() - 2)] {
         if place.x_of(Span::one(symbol)).is_none() {
@@ -88,28 +94,34 @@ fn shapes(grant: &Plan, nominal: &Nominal, place: Place, area: Area) -> Vec<Shap
             shapes.push(Shape::rect(opening, Ink::Ground, Ink::None));
         }
     }
-    let labels = labels(grant, nominal.number);
+    let labels = labels(grant, nominal.number, place);
     let size = if area.height < 20 { 10 } else { 12 };
     shapes.extend(Shape::fitted(area, &labels.each_ref().map(String::as_str), size, false, Ink::Text));
     shapes
 }
 
-/// Ever shorter labels for the nominal repetition with a number.
-fn labels(grant: &Plan, number: i32) -> [String; 3] {
-    let n = grant.n;
+/// An index as the figure writes it: `0`, or `#1` where it counts from one.
+fn counted(index: i32, place: Place) -> String {
+    if place.counts_from_one() { format!("#{}", index + 1) } else { index.to_string() }
+}
+
+/// Ever shorter labels for the nominal repetition with an index.
+fn labels(grant: &Plan, index: i32, place: Place) -> [String; 3] {
+    let (n, number) = (grant.n, counted(index, place));
+    let formula = if place.counts_from_one() { number.clone() } else { format!("n = {number}") };
     let (long, short) = if grant.scheme == Scheme::TypeB {
         (format!("Nominal {number}"), format!("Nom. {number}"))
     } else if grant.scheme == Scheme::Tboms {
-        let (repetition, slot) = (number / n, number % n + 1);
+        let (repetition, slot) = (counted(index / n, place), index % n + 1);
         (format!("Repetition {repetition}, slot {slot} of {n}"), format!("Rep. {repetition}, {slot}/{n}"))
     } else if !grant.multi_pusch.is_empty() {
-        (format!("PUSCH {number}"), format!("n = {number}"))
+        (format!("PUSCH {number}"), formula)
     } else if grant.candidates().is_some() {
-        (format!("Candidate {number}"), format!("n = {number}"))
+        (format!("Candidate {number}"), formula)
     } else {
         (format!("Repetition {number}"), format!("Rep. {number}"))
     };
-    [long, short, number.to_string()]
+    [long, short, number]
 }
 
 /// A bracket over each period of a configured grant.
@@ -129,7 +141,8 @@ pub(crate) fn periods(strip: &Strip, place: Place) -> Sketch {
             shapes.push(Shape::line(&[(left, top + 1), (left, y)], Ink::Muted));
         }
         let fits = |label: &String| text_width(label, 10, false) + 5 < right - left;
-        if let Some(label) = [format!("Period {period}"), period.to_string()].into_iter().find(fits) {
+        let number = counted(period as i32, place);
+        if let Some(label) = [format!("Period {number}"), number].into_iter().find(fits) {
             shapes.extend(
                 Shape::text((left + 4, top + 10), label, 10, Anchor::Start, Ink::Muted).with_backing(),
             );

@@ -7,10 +7,11 @@ use crate::drawing::layout::tracks::StripTracks;
 use crate::drawing::part::Target;
 use crate::drawing::scene::cell::SharedCell;
 use crate::drawing::scene::strip::Strip;
-use crate::drawing::shape::Px;
+use crate::drawing::shape::{Area, Px, Shape};
 use crate::explain::Subject;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{BlockText, ColourBy};
 
 /// All that a lane knows of its surroundings.
 #[derive(Clone, Copy)]
@@ -78,6 +79,29 @@ impl<'a> Place<'a> {
 
     pub fn target(self, subject: Subject) -> Option<Target> {
         Some(Target { panel: self.panel, subject })
+    }
+
+    /// The area of a box in a lane. Boxes in strong colours have a gap between them; outlined ones touch.
+    pub fn box_area(self, x: Span<Px>, top: Px, height: i32) -> Area {
+        let area = Area::new(x, top, height);
+        if self.has_outlined_boxes() { area } else { area.inset() }
+    }
+
+    pub fn has_outlined_boxes(self) -> bool {
+        self.sheet.options.appearance.colour_by != ColourBy::Rv
+    }
+
+    /// A box with the corners that the figure's others have.
+    pub fn cornered(self, mut shape: Shape) -> Shape {
+        if let (Shape::Rect { radius, .. }, true) = (&mut shape, self.has_outlined_boxes()) {
+            *radius = 0;
+        }
+        shape
+    }
+
+    /// The specification counts repetitions from 0. Beside a “Rep #1”, everything counts from 1.
+    pub fn counts_from_one(self) -> bool {
+        matches!(self.sheet.options.appearance.block_text, BlockText::Number | BlockText::NumberAndRv)
     }
 
     pub fn keeps_empty_lanes(self) -> bool {

@@ -1,7 +1,7 @@
 //! What lies behind the lanes: slot boundaries, deadlines, and bands under the symbols that a grant loses.
 
 use super::place::Place;
-use super::skipped;
+use super::{marks, skipped};
 use crate::drawing::layout::fit::Zoom;
 use crate::drawing::palette::Ink;
 use crate::drawing::scene::strip::Strip;
@@ -13,19 +13,23 @@ use pusch_grid_scenario::settings::Lane;
 
 /// A slot at least this wide has its boundaries ruled at slot level too.
 const RULED_SLOT: i32 = 40;
+/// In a schematic a narrower one has, and the lines reach a little below the lanes.
+const DASHED_SLOT: i32 = 24;
+const OVERHANG: i32 = 5;
 
-/// The lines between slots, down to `bottom`. Among symbols they start at the row's top, and else at `lanes_top`.
+/// The lines between slots, from the row's top down to `bottom`. Faint ones start at `lanes_top`.
 pub(crate) fn slot_boundaries(place: Place, lanes_top: Px, bottom: Px) -> Vec<Shape> {
     let axis = place.axis;
-    if place.zoom == Zoom::Slots && axis.slot_width() < RULED_SLOT {
+    let is_schematic = place.sheet.options.is_schematic();
+    if place.zoom == Zoom::Slots && axis.slot_width() < if is_schematic { DASHED_SLOT } else { RULED_SLOT } {
         return Vec::new();
     }
-    let (top, ink) = match place.zoom {
-        Zoom::Symbols => (place.top, Ink::Muted),
-        Zoom::Slots => (lanes_top, Ink::Hairline),
+    let line = |x| match (is_schematic, place.zoom) {
+        (true, _) => Shape::line(&[(x, place.top), (x, bottom + OVERHANG)], Ink::Muted).dashed(),
+        (false, Zoom::Symbols) => Shape::line(&[(x, place.top), (x, bottom)], Ink::Muted),
+        (false, Zoom::Slots) => Shape::line(&[(x, lanes_top), (x, bottom)], Ink::Hairline),
     };
-    let edges = axis.columns.iter().map(|(_, x)| x.start).chain([axis.extent().end]);
-    edges.map(|x| Shape::line(&[(x, top), (x, bottom)], ink)).collect()
+    axis.columns.iter().map(|(_, x)| x.start).chain([axis.extent().end]).map(line).collect()
 }
 
 /// The lines that carry the deadlines of UCI down to the repetitions.
@@ -33,14 +37,25 @@ pub(crate) fn deadlines(strip: &Strip, place: Place, y: Span<Px>) -> Vec<Shape> 
     if !place.sheet.shows(Lane::Signals) {
         return Vec::new();
     }
-    let line = |x: Span<Px>| Area { x: x.start - 1, y: y.start, width: 2, height: y.len() };
+    let line = |x: Px| {
+        if place.sheet.options.is_schematic() {
+            marks::dotted_deadline(x, Span::new(y.start, y.end + OVERHANG))
+        } else {
+            Shape::rect(Area { x: x - 1, y: y.start, width: 2, height: y.len() }, Ink::Alert, Ink::None)
+        }
+    };
     let here = strip.deadlines.iter().filter_map(|deadline| place.x_unless_folded(Span::one(deadline.at)));
-    here.map(|x| Shape::rect(line(x), Ink::Alert, Ink::None)).collect()
+    here.map(|x| line(x.start)).collect()
+}
+
+/// Grey bands need symbols to lie under, and would pass for repetitions among pale boxes.
+pub(super) fn has_bands(place: Place) -> bool {
+    place.zoom == Zoom::Symbols && !place.has_outlined_boxes()
 }
 
 /// Bands that lead the eye from the symbols that a grant loses down to the gaps they leave.
 pub(crate) fn lost_symbols(strip: &Strip, place: Place, y: Span<Px>) -> Vec<Shape> {
-    if place.zoom == Zoom::Slots {
+    if !has_bands(place) {
         return Vec::new();
     }
     let in_row = place.symbols();

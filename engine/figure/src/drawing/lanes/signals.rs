@@ -1,9 +1,9 @@
 //! The lane of the DCI, PUCCHs and their deadlines, events, and the data's arrival.
 
 use super::key::Key;
-use super::marks;
 use super::place::Place;
 use super::sketch::Sketch;
+use super::{marks, tints};
 use crate::drawing::layout::tracks::Tracks;
 use crate::drawing::metrics::{shorten, text_width};
 use crate::drawing::palette::Ink;
@@ -11,10 +11,13 @@ use crate::drawing::part::{Hook, Target};
 use crate::drawing::scene::signal::{Deadline, Signal};
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Anchor, Area, Px, Shape};
+use crate::explain::Subject;
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::Lane;
+use pusch_grid_scenario::settings::{ColourBy, Fill, GrantKind, Lane};
 
 const BETWEEN_TRACKS: i32 = 2;
+/// A schematic leaves room under a PUCCH for an arrow to the repetition that takes its UCI.
+const ROOM_FOR_ARROW: i32 = 16;
 
 /// A signal or a deadline on a track.
 struct Entry {
@@ -28,12 +31,39 @@ struct Entry {
     key: Option<Key>,
 }
 
+/// All signals share a lane; but a schematic has one for each channel.
 pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
+    let those = |is_wanted: fn(Subject) -> bool| -> Vec<&Signal> {
+        strip.signals.iter().filter(|signal| is_wanted(signal.subject)).collect()
+    };
+    if !place.sheet.options.is_schematic() {
+        return lane("Signals", &those(|_| true), &strip.deadlines, place);
+    }
+    let channel = if strip.grant.kind == GrantKind::Rar { "PDSCH" } else { "PDCCH" };
+    let mut sketch = lane(channel, &those(|subject| subject == Subject::Scheduling), &[], place);
+    let others = those(|subject| !matches!(subject, Subject::Scheduling | Subject::Pucch(_)));
+    sketch.append(lane("Events", &others, &[], place.at(sketch.bottom)));
+    // A deadline is only the dotted line behind the lanes, which this part stands for.
+    let top = sketch.bottom + place.heights.gap;
+    for &Deadline { pucch, at } in &strip.deadlines {
+        let Some(x) = place.x_unless_folded(Span::one(at)) else { continue };
+        sketch.add(None, Hook::Deadline(pucch), Area::new(x, top, place.heights.signal), Vec::new());
+        sketch.needs(Key::DottedDeadline);
+    }
+    let pucchs = those(|subject| matches!(subject, Subject::Pucch(_)));
+    let pucchs = lane("PUCCH", &pucchs, &[], place.at(sketch.bottom));
+    let room = if pucchs.lanes.is_empty() { 0 } else { ROOM_FOR_ARROW };
+    sketch.append(pucchs);
+    sketch.bottom += room;
+    sketch
+}
+
+fn lane(name: &str, signals: &[&Signal], deadlines: &[Deadline], place: Place) -> Sketch {
     let mut sketch = Sketch::new(place);
-    let count = strip.signals.len() + strip.deadlines.len();
-    let entry = |index: usize, top: Px| match strip.signals.get(index) {
+    let count = signals.len() + deadlines.len();
+    let entry = |index: usize, top: Px| match signals.get(index) {
         Some(each) => signal(each, place.at(top)),
-        None => deadline(strip.deadlines[index - strip.signals.len()], place.at(top)),
+        None => deadline(deadlines[index - signals.len()], place.at(top)),
     };
     // Each is laid out once to learn its width, and again on the track that has room for it.
     let mut here: Vec<_> =
@@ -45,8 +75,7 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
     let tracks = Tracks::stack(here.iter().map(|&(_, extent)| extent));
     let pitch = place.heights.signal + BETWEEN_TRACKS;
     sketch.bottom += place.heights.gap;
-    let top =
-        sketch.open_lane(place, Some(Lane::Signals), &["Signals"], tracks.count() * pitch - BETWEEN_TRACKS);
+    let top = sketch.open_lane(place, Some(Lane::Signals), &[name], tracks.count() * pitch - BETWEEN_TRACKS);
     for (order, &(index, _)) in here.iter().enumerate() {
         let Some(entry) = entry(index, top + tracks.of(order) * pitch) else { continue };
         entry.key.into_iter().for_each(|key| sketch.needs(key));
@@ -72,7 +101,7 @@ fn signal(signal: &Signal, place: Place) -> Option<Entry> {
     let on_box = place.x_of(signal.symbols);
     let on_arrow =
         signal.leads_to.as_ref().and_then(|(to, _)| place.x_of(Span::new(signal.symbols.end, *to)));
-    let area = Area::new(on_box.unwrap_or_default(), top, height).inset();
+    let area = place.box_area(on_box.unwrap_or_default(), top, height);
     let extent = on_box.or(on_arrow)?;
     let target = place.target(signal.subject);
     let mut entry = Entry { target, hook: Hook::None, area, extent, shapes: Vec::new(), key: None };
@@ -80,15 +109,18 @@ fn signal(signal: &Signal, place: Place) -> Option<Entry> {
 
     // The box has the name, or else the code that the legend spells out.
     if on_box.is_some() {
-        entry.shapes.push(marks::signal(area));
-        let mut label = Shape::fitted(area, &[signal.name], 11, false, Ink::Text);
+        entry.shapes.extend(frame(signal, place, area));
+        let is_in_pucch_lane =
+            place.sheet.options.is_schematic() && matches!(signal.subject, Subject::Pucch(_));
+        let name = signal.label.as_deref().unwrap_or(if is_in_pucch_lane { "HARQ-ACK" } else { signal.name });
+        let mut label = Shape::fitted(area, &[name], 11, false, Ink::Text);
         if let (None, Some(code)) = (&label, signal.code) {
             entry.key = Some(Key::Signal { code, name: signal.name });
             label = Shape::fitted(area, &[code], 11, false, Ink::Text);
         }
         match label {
             Some(label) => entry.shapes.push(label),
-            None => beside.push(signal.code.unwrap_or(signal.name).to_owned()),
+            None => beside.push(signal.code.unwrap_or(name).to_owned()),
         }
     }
     if let Some((x, (to, words))) = on_arrow.zip(signal.leads_to.as_ref()) {
@@ -113,6 +145,18 @@ fn signal(signal: &Signal, place: Place) -> Option<Entry> {
         entry.write_beside(place, &beside.join(", "), Ink::Text);
     }
     Some(entry)
+}
+
+/// A signal's box. Where the figure is coloured by UCI, a PUCCH has the colour of its UCI.
+fn frame(signal: &Signal, place: Place, area: Area) -> Vec<Shape> {
+    let options = place.sheet.options;
+    let fill = match (signal.fill, options.appearance.colour_by, signal.subject) {
+        (Some(fill), ..) => fill,
+        (None, ColourBy::Rv, _) => return vec![marks::signal(area)],
+        (None, ColourBy::Uci, Subject::Pucch(_)) => tints::WITH_UCI,
+        (None, ..) => Fill::White,
+    };
+    marks::filled(area, fill, options.style)
 }
 
 impl Entry {

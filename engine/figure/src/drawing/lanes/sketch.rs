@@ -110,7 +110,8 @@ impl Sketch {
         let fitting = names.iter().find(|name| text_width(name, size, false) <= gutter.len());
         if let Some(name) = fitting.or(names.last()) {
             let name = shorten(name, size, false, gutter.len());
-            let text = Shape::text((gutter.end, y.middle() + 4), name, size, Anchor::End, Ink::Muted);
+            let ink = if place.sheet.options.is_schematic() { Ink::Text } else { Ink::Muted };
+            let text = Shape::text((gutter.end, y.middle() + 4), name, size, Anchor::End, ink);
             self.decorate(vec![text]);
         }
     }

@@ -10,21 +10,34 @@ use crate::drawing::palette::Ink;
 use crate::drawing::scene::block::{Block, Fate};
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Area, Shape};
-use pusch_grid_scenario::settings::Scheme;
-use pusch_grid_scenario::spell::decimal;
+use pusch_grid_scenario::settings::{ColourBy, Mark, Scheme};
+use pusch_grid_scenario::spell::{decimal, join};
 
 const LINE: i32 = 13;
 
-/// Ever shorter labels for an occasion, and their ink.
-type Labels = (Vec<String>, Ink);
+/// What a line says under one occasion.
+struct Labels {
+    /// Ever shorter; the first that fits is written.
+    texts: Vec<String>,
+    ink: Ink,
+    /// If none fits, the first goes under the lane.
+    must_show: bool,
+}
+
+impl Labels {
+    fn new(texts: Vec<String>, ink: Ink) -> Self {
+        Self { texts, ink, must_show: false }
+    }
+}
 
 /// The number of each occasion, and its fate.
 pub(crate) fn numbers(strip: &Strip, place: Place) -> Sketch {
-    if place.sheet.has_rivals {
+    if place.sheet.has_rivals || !place.sheet.keeps(Mark::RepetitionNumbers) {
         return Sketch::new(place);
     }
-    // A Type A occasion has the number of the counted slot over it.
-    let is_numbered_above = strip.grant.scheme == Scheme::TypeA && nominal::is_drawn(strip, place);
+    // An occasion may have its number on its box, or under Type A on the counted slot over it.
+    let is_numbered_above =
+        place.counts_from_one() || (strip.grant.scheme == Scheme::TypeA && nominal::is_drawn(strip, place));
     line(strip, place, &[], place.keeps_empty_lanes(), |block| {
         let fate = match block.fate {
             Fate::Sent => None,
@@ -41,34 +54,61 @@ pub(crate) fn numbers(strip: &Strip, place: Place) -> Sketch {
             let long = fate.map(|fate| format!("#{number} {fate}"));
             long.into_iter().chain([format!("#{number}"), number.to_string()]).collect()
         };
-        (labels, Ink::Muted)
+        Labels::new(labels, Ink::Muted)
     })
 }
 
 pub(crate) fn srs_sets(strip: &Strip, place: Place) -> Sketch {
     line(strip, place, &["SRS set", "Set"], false, |block| {
         let labels = block.details.srs_set.map(|set| vec![format!("set {set}"), set.to_string()]);
-        (labels.unwrap_or_default(), Ink::Muted)
+        Labels::new(labels.unwrap_or_default(), Ink::Muted)
     })
 }
 
-/// The UCI and the CSI.
+/// The hop of an occasion that is drawn by hand with no PRBs, and so has no frequency lane.
+pub(crate) fn hops(strip: &Strip, place: Place) -> Sketch {
+    line(strip, place, &["Hop"], false, |block| match (block.details.hop, block.details.hops) {
+        (Some(hop), None) => Labels::new(vec![format!("hop {hop}"), hop.to_string()], Ink::Muted),
+        _ => Labels::new(Vec::new(), Ink::Muted),
+    })
+}
+
+/// The UCI and the CSI. Q′ is never dropped: where it does not fit the line, it gets a brace.
 pub(crate) fn carried(strip: &Strip, place: Place) -> Sketch {
-    line(strip, place, &["Carries", "With"], false, |block| (block.details.carries.clone(), Ink::Accent))
+    let is_coloured = place.sheet.options.appearance.colour_by == ColourBy::Uci;
+    let ink = if place.has_outlined_boxes() { Ink::Text } else { Ink::Accent };
+    line(strip, place, &["Carries", "With"], false, |block| {
+        let details = &block.details;
+        let (name, letter) = match (details.takes_csi, details.takes_uci) {
+            (false, false) => return Labels::new(Vec::new(), ink),
+            (true, false) => ("CSI", "C"),
+            (false, true) => ("UCI", "U"),
+            (true, true) => ("CSI + UCI", "CU"),
+        };
+        if !details.q_primes.is_empty() {
+            let q_primes = join(details.q_primes.iter().map(i64::to_string), "and");
+            return Labels { must_show: true, ..Labels::new(vec![format!("{name}, Q′ {q_primes}")], ink) };
+        }
+        let is_told_by_colour = is_coloured && block.is_sent() && block.fill.is_none() && !details.takes_csi;
+        Labels::new(
+            if is_told_by_colour { Vec::new() } else { vec![name.to_owned(), letter.to_owned()] },
+            ink,
+        )
+    })
 }
 
 pub(crate) fn code_rates(strip: &Strip, place: Place) -> Sketch {
     line(strip, place, &["Code rate", "Rate"], false, |block| match &block.details.payload {
-        Some(payload) if block.is_sent() => {
+        Some(payload) if block.is_sent() && place.sheet.keeps(Mark::CodeRates) => {
             let rate = payload.code_rate().map(|rate| decimal((rate + 5) / 10 * 10));
             if payload.is_too_short() {
                 let marked = rate.map(|rate| format!("{rate} !"));
-                (marked.into_iter().chain(["!".to_owned()]).collect(), Ink::Alert)
+                Labels::new(marked.into_iter().chain(["!".to_owned()]).collect(), Ink::Alert)
             } else {
-                (rate.into_iter().collect(), Ink::Muted)
+                Labels::new(rate.into_iter().collect(), Ink::Muted)
             }
         }
-        _ => (Vec::new(), Ink::Muted),
+        _ => Labels::new(Vec::new(), Ink::Muted),
     })
 }
 
@@ -89,23 +129,26 @@ fn line(
         strip.blocks.iter().enumerate().filter(|(_, block)| place.draws(block.symbols.start)).peekable();
     let mut shapes = Vec::new();
     while let Some((index, block)) = here.next() {
-        let (labels, ink) = labels(block);
-        if labels.is_empty() {
+        let Labels { texts, ink, must_show } = labels(block);
+        if texts.is_empty() {
             continue;
         }
         // A label may run on into a gap, but stops before the next occasion starts, so none can meet another.
         let x = place.x_of(block.symbols).unwrap_or_default();
         let next = here.peek().and_then(|(_, next)| place.x_of(next.symbols));
         let room = next.map_or(place.axis.extent().end, |next| next.start) - x.start;
-        let is_bold = ink != Ink::Muted;
+        let is_bold = matches!(ink, Ink::Accent | Ink::Alert);
         let top = place.top + 1 + tracks.of(index) * LINE;
-        let label = labels.iter().find_map(|label| {
+        let label = texts.iter().find_map(|label| {
             let wanted = text_width(label, 10, is_bold) + 3;
             let width = if wanted <= room { wanted.max(x.len()) } else { x.len() };
             Shape::fitted(Area { x: x.start, y: top, width, height: LINE }, &[label], 10, is_bold, ink)
         });
         if label.is_some() && ink == Ink::Alert {
             sketch.needs(Key::TooShort);
+        }
+        if label.is_none() && must_show {
+            sketch.overflow.push((x, texts[0].clone()));
         }
         shapes.extend(label);
     }
@@ -118,6 +161,9 @@ fn line(
 
 pub(crate) fn differences(strip: &Strip, place: Place) -> Sketch {
     let mut sketch = Sketch::new(place);
+    if !place.sheet.has_rivals || !place.sheet.keeps(Mark::Differences) {
+        return sketch;
+    }
     let here = strip.differences.iter().filter_map(|&symbols| place.x_of(symbols));
     let bars: Vec<_> = here.map(|x| marks::difference(Area::new(x, place.top + 2, 3))).collect();
     if !bars.is_empty() {

@@ -1,6 +1,6 @@
 //! SBFD at slot level, as papers draw it: the cell with a frequency axis, and the occasions in it.
 
-use super::frequency::{Band, uplink_subband};
+use super::band::{Band, uplink_subband};
 use super::place::Place;
 use super::sketch::Sketch;
 use super::slots::{self, SlotFrame};
@@ -8,7 +8,6 @@ use super::{blocks, skipped};
 use crate::drawing::layout::fit::Zoom;
 use crate::drawing::scene::block::Block;
 use crate::drawing::scene::strip::Strip;
-use crate::drawing::shape::Area;
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Lane;
 
@@ -37,12 +36,11 @@ fn prbs(strip: &Strip) -> Option<Prbs> {
 
 /// Whether this one lane can stand for the cell, the occasions and their hops.
 pub(crate) fn suits(strip: &Strip, place: Place) -> bool {
-    let hops_in_slot = |block: &Block| block.details.hops.is_some_and(|hops| hops.second_rb_start.is_some());
     strip.cell.configuration().has_sbfd
         && place.zoom == Zoom::Slots
         && [Lane::Symbols, Lane::Actual, Lane::Frequency].into_iter().all(|lane| place.sheet.shows(lane))
         && place.tracks().blocks.count() == 1
-        && !strip.blocks.iter().any(hops_in_slot)
+        && !strip.blocks.iter().any(Block::hops_in_slot)
         && prbs(strip).is_some_and(|prbs| prbs.of_occasion * BAND / prbs.all >= LEAST_BOX)
 }
 
@@ -51,17 +49,17 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
     let Some(prbs) = prbs(strip) else { return sketch };
     let over = LETTERS + if strip.grant.configured.is_some() { STARTS } else { 0 };
     let top = sketch.open_lane(place, Some(Lane::Actual), &[], over + BAND);
-    let band = Band { y: Span::sized(top + over, BAND), prbs: prbs.all };
+    let band = Band::to_scale(prbs.all, top + over, BAND);
     let subband = band.y_of(prbs.subband);
     let letters = Some(Span::sized(top, LETTERS));
-    let frame = SlotFrame { y: Span::new(top, band.y.end), subband, letters, covered: &[] };
+    let frame = SlotFrame { y: Span::new(top, band.y().end), subband, letters, covered: &[] };
     sketch.append(slots::own_cell(strip, place, frame));
-    sketch.write_name(place, &["UL subband", "UL"], subband);
+    sketch.append(band.subband_names(place, prbs.subband));
     for (index, block) in strip.blocks.iter().enumerate() {
         let Some(x) = place.x_unless_folded(block.symbols) else { continue };
         let first = block.details.hops.map_or(UNPLACED.subband.start + 1, |hops| hops.rb_start);
         let y = band.y_of(Span::new(first, first + prbs.of_occasion));
-        blocks::add(&mut sketch, strip, place, index, Area::new(x, y.start, y.len().max(1)).inset());
+        blocks::add(&mut sketch, strip, place, index, place.box_area(x, y.start, y.len().max(1)));
     }
     let skips = skipped::skips(strip, place);
     if !skips.is_empty() {

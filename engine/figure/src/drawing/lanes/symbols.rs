@@ -14,6 +14,9 @@ use crate::explain::Subject;
 use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Lane;
 
+/// In a schematic, symbols narrower than this share one letter for each run that is alike.
+const CROWDED: i32 = 12;
+
 /// Symbols that an author's box will lie on are `covered`, and get no letter.
 pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch {
     let mut sketch = Sketch::new(place);
@@ -31,12 +34,15 @@ pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch 
             sketch.add(None, Hook::Fold(slots), area, marks::fold(area));
             continue;
         }
-        for symbol in place.axis.symbols_in(column, numerology).iter() {
+        let symbols = place.axis.symbols_in(column, numerology);
+        let faces: Vec<_> = symbols.iter().map(|symbol| cell.face(symbol, marks_paint)).collect();
+        let is_crowded = place.sheet.options.is_schematic() && x.len() < symbols.len() * CROWDED;
+        for (index, (symbol, &face)) in symbols.iter().zip(&faces).enumerate() {
             let x = place.x_of(Span::one(symbol)).unwrap_or_default();
             let area = Area::new(x, top, height);
-            let face = cell.face(symbol, marks_paint);
             let is_covered = covered.iter().any(|covered| covered.overlaps(x));
-            let mut shapes = if is_covered { face.unlettered(area) } else { face.shapes(area) };
+            let has_letter = !is_covered && (!is_crowded || is_middle_of_run(&faces, index));
+            let mut shapes = if has_letter { face.shapes(area) } else { face.unlettered(area) };
             if marks_paint && strip.cell.state(symbol).paint.is_some() {
                 shapes.push(painted_corner(area));
             }
@@ -49,6 +55,13 @@ pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch 
     }
     sketch.shelf = Some(Shelf { lane: Lane::Symbols, y: Span::sized(top, height), taken: Vec::new() });
     sketch
+}
+
+fn is_middle_of_run(faces: &[Face], index: usize) -> bool {
+    let is_alike = |other: &&Face| **other == faces[index];
+    let before = faces[..index].iter().rev().take_while(is_alike).count();
+    let after = faces[index + 1..].iter().take_while(is_alike).count();
+    after == before || after == before + 1
 }
 
 fn painted_corner(area: Area) -> Shape {

@@ -53,6 +53,13 @@ impl RowAxis {
         Self { numerology, columns: placed.collect() }
     }
 
+    /// The same columns, some pixels further right.
+    pub fn shifted(&self, pixels: i32) -> Self {
+        let columns =
+            self.columns.iter().map(|&(column, x)| (column, Span::sized(x.start + pixels, x.len())));
+        Self { numerology: self.numerology, columns: columns.collect() }
+    }
+
     /// From the left edge of its first column to the right edge of its last.
     pub fn extent(&self) -> Span<Px> {
         Span::new(self.columns[0].1.start, self.columns[self.columns.len() - 1].1.end)

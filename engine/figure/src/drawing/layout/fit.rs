@@ -3,7 +3,7 @@
 use super::options::{Options, Scale};
 use crate::drawing::shape::Px;
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::{Detail, Lane, Size, Summary};
+use pusch_grid_scenario::settings::{Arrangement, Detail, Lane, Size, Summary};
 
 /// Below this width the lanes have short names, and variants are named over their strips.
 const NARROW: i32 = 520;
@@ -39,7 +39,8 @@ impl Saving {
         if options.detail == Detail::Auto {
             savings.push(Self::Symbols);
         }
-        if options.lanes.is_empty() {
+        // An author's own figure loses no lane behind their back.
+        if options.lanes.is_empty() && !options.is_schematic() && options.arrangement == Arrangement::Rivals {
             savings.extend([Self::Lane(Lane::Nominal), Self::Lane(Lane::OtherCells), Self::SmallPrint]);
             savings.extend([Lane::Frequency, Lane::Signals, Lane::Windows, Lane::Summary].map(Self::Lane));
         }

@@ -5,6 +5,7 @@ mod columns;
 pub(super) mod fit;
 pub(super) mod lens;
 pub(super) mod options;
+pub(super) mod periods;
 mod rows;
 pub(super) mod sheet;
 pub(super) mod tracks;

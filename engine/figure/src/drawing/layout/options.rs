@@ -2,7 +2,9 @@
 
 use super::axis::Column;
 use pusch_grid_rules::symbols::Causes;
-use pusch_grid_scenario::settings::{Appearance, Detail, FigureOptions, Lane, Look};
+use pusch_grid_scenario::settings::{
+    Appearance, Arrangement, Detail, FigureOptions, Lane, Look, Mark, SlotNames, Style,
+};
 use pusch_grid_scenario::{Slot, Span};
 
 /// How a figure is to be laid out.
@@ -18,16 +20,24 @@ pub struct Options {
     pub window: Window,
     /// The marks, words and colours that the author has chosen.
     pub appearance: Appearance,
+    /// Whether variants share an axis, or each has a panel.
+    pub arrangement: Arrangement,
+    /// Only black and white changes any shape: it has patterns for some colours.
+    pub style: Style,
     /// How large the symbols and the lanes are.
     pub scale: Scale,
     /// A figure that would be over 12 cm tall in a column is set more closely, and may lose lanes.
     pub keeps_short: bool,
+    /// Of many like periods only the first few are drawn, unless the window names a last slot.
+    pub abridges_periods: bool,
     /// Lanes are drawn even with nothing in them, so that an edit moves nothing up or down.
     pub keeps_empty_lanes: bool,
     /// Spare width shows the slots that follow the grant, to paint on.
     pub fills_width: bool,
     /// Painted symbols are marked, and so are causes that have no effect on this grant.
     pub marks_paint: bool,
+    /// A slot that turns from downlink to uplink is headed as special.
+    pub names_special_slots: bool,
     /// Error cases are listed under the figure.
     pub lists_error_cases: bool,
     /// The first nominal repetition has a handle that sets L.
@@ -108,13 +118,17 @@ impl Options {
             detail: figure.detail,
             lanes: figure.lanes.clone(),
             window: Window::Slots { first: figure.first_slot, last: figure.last_slot },
-            appearance,
+            arrangement: figure.arrangement,
+            style: figure.style,
+            abridges_periods: true,
+            names_special_slots: false,
             scale: Scale::Paper,
             keeps_short: true,
             keeps_empty_lanes: false,
             fills_width: false,
             marks_paint: false,
-            lists_error_cases: true,
+            lists_error_cases: appearance.shows(Mark::RuleMarks),
+            appearance,
             has_grip: false,
             picked: None,
             is_large: false,
@@ -130,6 +144,9 @@ impl Options {
             lanes: Vec::new(),
             window: Window::FOLLOW,
             appearance: Appearance { summary: None, ..Look::Explaining.defaults() },
+            arrangement: Arrangement::Rivals,
+            abridges_periods: false,
+            names_special_slots: true,
             scale: Scale::Screen,
             keeps_short: false,
             keeps_empty_lanes: true,
@@ -145,6 +162,11 @@ impl Options {
             return self.clone();
         }
         Self { window: self.window.clone(), ..self.clone().on_screen() }
+    }
+
+    /// A schematic has dashed slot boundaries, names its lanes by channel, and omits lanes that tell nothing.
+    pub(crate) fn is_schematic(&self) -> bool {
+        self.appearance.slot_names == SlotNames::Relative
     }
 
     pub(crate) fn lens(&self) -> Option<&Lens> {

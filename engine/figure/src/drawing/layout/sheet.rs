@@ -1,13 +1,20 @@
 //! What is decided once for a figure, and holds in every row.
 
-use super::fit::{Margins, Saving};
+use super::fit::{Margins, Saving, Zoom};
 use super::options::Options;
-use super::rows::Rows;
+use super::rows::{LETTERED, Rows};
 use super::tracks::StripTracks;
-use crate::drawing::scene::cell::SharedCell;
+use crate::drawing::scene::cell::{Face, SharedCell};
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::scene::whole::Scene;
-use pusch_grid_scenario::settings::Lane;
+use pusch_grid_rules::spec::tdd::Direction;
+use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{Arrangement, Lane, Mark};
+
+/// The room between cases that stand side by side.
+const BETWEEN_CASES: i32 = 22;
+/// Side by side at slot level, a slot is at least this wide.
+const LEAST_SLOT_ABREAST: i32 = 24;
 
 /// A scene with its layout. Lanes read it, and none changes it.
 pub(crate) struct Sheet<'a> {
@@ -16,8 +23,13 @@ pub(crate) struct Sheet<'a> {
     pub savings: &'a [Saving],
     /// Variants are drawn under each other on one axis, each with its name in the gutter.
     pub has_rivals: bool,
+    /// How many cases stand side by side; 1 if they are under each other, or there are none.
+    pub abreast: usize,
     pub margins: Margins,
+    /// With cases, the rows of each; side by side, of the leftmost.
     pub rows: Rows,
+    /// The lanes that a schematic leaves out because they would tell nothing.
+    needless: Vec<Lane>,
     pub shares: Shares,
     /// One for each strip.
     pub tracks: Vec<StripTracks>,
@@ -32,13 +44,43 @@ pub(crate) struct Shares {
 }
 
 impl<'a> Sheet<'a> {
+    /// Cases stand under each other.
     pub fn new(scene: &'a Scene, options: &'a Options, savings: &'a [Saving]) -> Self {
-        let has_rivals = scene.is_comparison();
+        let are_cases = options.arrangement == Arrangement::Cases && options.lens().is_none();
+        let has_rivals = scene.is_comparison() && !are_cases;
         let margins = Margins::of(options, has_rivals);
         let rows = Rows::new(scene, options, margins.lanes, savings);
         let shares = if has_rivals { Shares::of(scene, &rows) } else { Shares::default() };
         let tracks = scene.strips.iter().map(StripTracks::of).collect();
-        Self { scene, options, savings, has_rivals, margins, rows, shares, tracks }
+        let is_free = options.is_schematic() && options.lanes.is_empty();
+        let needless = if is_free { needless_lanes(scene, &rows) } else { Vec::new() };
+        Self { scene, options, savings, has_rivals, abreast: 1, margins, rows, needless, shares, tracks }
+    }
+
+    /// The same with some cases side by side, if each then has one row and loses no detail.
+    pub fn side_by_side(&self, abreast: usize) -> Option<Self> {
+        let mut sheet = Self { abreast, ..Self::new(self.scene, self.options, self.savings) };
+        let x = Span::sized(self.margins.lanes.start, sheet.case_pitch() - BETWEEN_CASES);
+        let least_slot = match self.rows.zoom {
+            Zoom::Symbols => self.scene.spacings.slot_width(LETTERED),
+            Zoom::Slots => LEAST_SLOT_ABREAST,
+        };
+        if x.len() < self.scene.spacings.slot_width(LETTERED) {
+            return None;
+        }
+        sheet.rows = Rows::new(self.scene, self.options, x, self.savings);
+        let [axis] = &sheet.rows.axes[..] else { return None };
+        (sheet.rows.zoom == self.rows.zoom && axis.slot_width() >= least_slot).then_some(sheet)
+    }
+
+    /// From the left edge of one case to that of the case beside it.
+    pub fn case_pitch(&self) -> i32 {
+        (self.margins.lanes.len() + BETWEEN_CASES) / self.abreast as i32
+    }
+
+    /// Whether each variant has a panel of its own.
+    pub fn has_cases(&self) -> bool {
+        self.scene.is_comparison() && !self.has_rivals
     }
 
     /// Whether the options ask for a lane, and there is room for it.
@@ -46,6 +88,55 @@ impl<'a> Sheet<'a> {
         let lanes = &self.options.lanes;
         (lanes.is_empty() || lanes.contains(&lane)) && !self.savings.contains(&Saving::Lane(lane))
     }
+
+    /// Whether a schematic leaves a lane out because it would tell nothing.
+    pub fn has_no_need_of(&self, lane: Lane) -> bool {
+        self.needless.contains(&lane)
+    }
+
+    /// Whether the author keeps a mark.
+    pub fn keeps(&self, mark: Mark) -> bool {
+        self.options.appearance.shows(mark)
+    }
+
+    /// The mark of a strip's rule, unless it is hidden.
+    pub fn rule_mark(&self, strip: &'a Strip) -> Option<&'a str> {
+        if self.keeps(Mark::RuleMarks) { strip.rule_mark.as_deref() } else { None }
+    }
+
+    /// The line of parameters, if one line is true of every variant.
+    pub fn common_parameters(&self) -> Option<&'a str> {
+        let first = self.scene.strips[0].parameters.as_deref()?;
+        self.scene.strips.iter().all(|strip| strip.parameters.as_deref() == Some(first)).then_some(first)
+    }
+}
+
+/// The symbols if all are in sight, alike and open; and the nominal repetitions if each is one occasion.
+fn needless_lanes(scene: &Scene, rows: &Rows) -> Vec<Lane> {
+    let is_all = |strip: &Strip, direction| {
+        let cell = SharedCell(vec![&strip.cell]);
+        let slots = rows.axes.iter().flat_map(|axis| axis.drawn_slots(strip.numerology()));
+        let mut symbols = slots.flat_map(|slot| strip.numerology().slot_symbols(slot).iter());
+        strip.cell.neighbours.is_empty()
+            && symbols.all(|symbol| cell.face(symbol, false) == Face::Plain(direction))
+    };
+    let is_unsplit = |strip: &Strip| {
+        strip.nominals.iter().map(|each| each.symbols).eq(strip.blocks.iter().map(|each| each.symbols))
+    };
+    let mut lanes = Vec::new();
+    let has_fold = rows.axes.iter().flat_map(|axis| &axis.columns).any(|(column, _)| column.is_fold());
+    if !has_fold
+        && scene
+            .strips
+            .iter()
+            .all(|strip| is_all(strip, Direction::Uplink) || is_all(strip, Direction::Flexible))
+    {
+        lanes.push(Lane::Symbols);
+    }
+    if scene.strips.iter().all(is_unsplit) {
+        lanes.push(Lane::Nominal);
+    }
+    lanes
 }
 
 impl Shares {

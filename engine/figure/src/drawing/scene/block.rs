@@ -1,11 +1,11 @@
 //! One box in the lane of repetitions.
 
-use crate::table::carried;
 use pusch_grid_rules::occasions::{Cover, Hops, Occasion, Omission, Payload, Rv, Solved};
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::Study;
 use pusch_grid_rules::symbols::Causes;
 use pusch_grid_scenario::Span;
+use pusch_grid_scenario::settings::{Fill, MarkedRepetition};
 
 /// The box of an occasion, or of a learner's guess at one.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +16,8 @@ pub struct Block {
     pub period: i32,
     /// Its place in that bundle, from 0.
     pub number: i32,
+    /// The number of its nominal repetition.
+    pub nominal: i32,
     /// Whether it goes on air.
     pub fate: Fate,
     /// Its redundancy version; none is drawn as a question mark.
@@ -24,6 +26,8 @@ pub struct Block {
     pub cover: Option<Cover>,
     /// The name that an author has given it.
     pub name: Option<String>,
+    /// The colour that an author has given it.
+    pub fill: Option<Fill>,
     /// All else that the figure tells of it.
     pub details: Details,
 }
@@ -59,8 +63,14 @@ pub struct Details {
     pub srs_set: Option<i32>,
     /// Its resource blocks.
     pub hops: Option<Hops>,
-    /// Ever shorter words for the UCI and CSI that it carries.
-    pub carries: Vec<String>,
+    /// 1 or 2: the hop that it starts on.
+    pub hop: Option<i32>,
+    /// UCI rides on it.
+    pub takes_uci: bool,
+    /// Q′ of each PUCCH whose UCI that is, where the scenario lets it be worked out.
+    pub q_primes: Vec<i64>,
+    /// A CSI report rides on it.
+    pub takes_csi: bool,
     /// Its DM-RS and its code rate.
     pub payload: Option<Payload>,
 }
@@ -68,17 +78,39 @@ pub struct Details {
 impl Block {
     /// A box of the first bundle that is sent, with no RV yet.
     pub fn plain(symbols: Span<Symbol>, number: i32) -> Self {
-        let details = Details::default();
-        Self { symbols, period: 0, number, fate: Fate::Sent, rv: None, cover: None, name: None, details }
+        Self {
+            symbols,
+            period: 0,
+            number,
+            nominal: number,
+            fate: Fate::Sent,
+            rv: None,
+            cover: None,
+            name: None,
+            fill: None,
+            details: Details::default(),
+        }
     }
 
     /// The box of the occasion with an index, in one of a study's results.
-    pub(super) fn of(study: &Study, solved: &Solved, index: usize) -> Self {
+    pub(super) fn of(study: &Study, panel: usize, index: usize) -> Self {
+        let solved = &study.panels[panel].solved;
         let occasion = &solved.occasions[index];
+        let is_for_it = |marked: &&MarkedRepetition| {
+            marked.number == occasion.number + 1
+                && marked.period.is_none_or(|period| period == occasion.period)
+                && marked.variant.is_none_or(|variant| variant as usize == panel)
+        };
+        // Of several entries for one occasion, the last holds.
+        let marked = study.base().settings().figure.repetitions.iter().rev().filter(is_for_it);
+        let name = marked.clone().find_map(|marked| marked.label.as_deref()).or(solved.label_of(occasion));
+        let ucis = || solved.ucis.iter().filter(|uci| solved.rides_on(uci, index));
+        let q_primes: Vec<_> = ucis().filter_map(|uci| Some(uci.q_prime?.symbols)).collect();
         Self {
             symbols: occasion.symbols,
             period: occasion.period,
             number: occasion.number,
+            nominal: occasion.nominal,
             fate: match occasion.omitted {
                 None => occasion.cut.map_or(Fate::Sent, |cut| Fate::Cut(cut.from)),
                 Some(Omission::NoData) => Fate::Unused,
@@ -87,12 +119,16 @@ impl Block {
             },
             rv: Some(occasion.rv),
             cover: occasion.cover,
-            name: solved.label_of(occasion).filter(|name| !name.is_empty()).map(str::to_owned),
+            name: name.filter(|name| !name.is_empty()).map(str::to_owned),
+            fill: marked.clone().find_map(|marked| marked.fill),
             details: Details {
                 start: start(study, solved, occasion),
                 srs_set: occasion.srs_set,
                 hops: occasion.hops,
-                carries: carried(solved, index),
+                hop: occasion.hop,
+                takes_uci: ucis().next().is_some(),
+                q_primes,
+                takes_csi: occasion.carries_csi,
                 payload: occasion.payload.clone(),
             },
         }
@@ -101,6 +137,18 @@ impl Block {
     /// Whether any of it goes on air.
     pub fn is_sent(&self) -> bool {
         matches!(self.fate, Fate::Sent | Fate::Cut(_))
+    }
+
+    /// Whether it hops half way through.
+    pub(crate) fn hops_in_slot(&self) -> bool {
+        self.details.hops.is_some_and(|hops| hops.second_rb_start.is_some())
+    }
+
+    /// The symbols that go on air after that hop (TS 38.214 6.3.1); empty if there is none.
+    pub(crate) fn second_half(&self) -> Span<Symbol> {
+        let sent = self.sent_symbols();
+        let turn = if self.hops_in_slot() { sent.start + self.symbols.len() / 2 } else { sent.end };
+        Span::new(turn.min(sent.end), sent.end)
     }
 
     /// The symbols that go on air.

@@ -6,8 +6,14 @@ use crate::explain::Subject;
 use pusch_grid_rules::occasions::Windows;
 
 impl Scene {
-    /// With no title, caption, release or notes.
-    pub fn without_words(self) -> Self {
+    /// With no title, caption, release or notes, and none of the author's names or colours on repetitions.
+    pub fn without_words(mut self) -> Self {
+        for strip in &mut self.strips {
+            strip.parameters = None;
+            for block in &mut strip.blocks {
+                (block.name, block.fill) = (None, None);
+            }
+        }
         Self { title: None, caption: None, release: None, notes: Vec::new(), rows: Vec::new(), ..self }
     }
 

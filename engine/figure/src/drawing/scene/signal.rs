@@ -4,8 +4,9 @@ use crate::explain::{Subject, words};
 use pusch_grid_rules::check::Placed;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
+use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::GrantKind;
+use pusch_grid_scenario::settings::{Fill, GrantKind, SignalKind};
 
 /// A box, and perhaps an arrow from it to a later symbol.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,6 +21,10 @@ pub struct Signal {
     pub code: Option<&'static str>,
     /// The symbol that its arrow points at, and the words on that arrow.
     pub leads_to: Option<(Symbol, String)>,
+    /// The name that an author has given it.
+    pub label: Option<String>,
+    /// The colour that an author has given it.
+    pub fill: Option<Fill>,
 }
 
 /// The time before which no repetition may start that is to take a PUCCH's UCI.
@@ -33,11 +38,34 @@ pub struct Deadline {
 
 impl Signal {
     fn named(subject: Subject, symbols: Span<Symbol>, name: &'static str) -> Self {
-        Self { subject, symbols, name, code: None, leads_to: None }
+        Self { subject, symbols, name, code: None, leads_to: None, label: None, fill: None }
     }
 }
 
-pub(super) fn signals(solved: &Solved) -> Vec<Signal> {
+/// The signals of one variant, with the names and colours that the author gives them.
+pub(super) fn marked(study: &Study, panel: usize) -> Vec<Signal> {
+    let solved = &study.panels[panel].solved;
+    let mut signals = signals(solved);
+    let entries = study.base().settings().figure.signals.iter();
+    for marked in entries.filter(|marked| marked.variant.is_none_or(|variant| variant as usize == panel)) {
+        for signal in &mut signals {
+            let is_meant = match signal.subject {
+                Subject::Scheduling => marked.on == SignalKind::Dci,
+                Subject::Pucch(index) => {
+                    marked.on == SignalKind::Pucch && marked.index as usize == solved.pucchs[index].entry
+                }
+                _ => false,
+            };
+            if is_meant {
+                signal.label = marked.label.clone().or(signal.label.take());
+                signal.fill = marked.fill.or(signal.fill);
+            }
+        }
+    }
+    signals
+}
+
+fn signals(solved: &Solved) -> Vec<Signal> {
     let numerology = solved.numerology();
     let mut signals = Vec::new();
     if let Some((offset, symbols)) = words::scheduling_offset(solved).zip(solved.scheduling_symbols()) {

@@ -3,14 +3,14 @@
 use super::block::Block;
 use super::cell::CellView;
 use super::signal::{self, Deadline, Signal};
-use crate::explain::{Subject, words};
+use crate::explain::{Subject, summary, words};
 use pusch_grid_rules::check::Plan;
 use pusch_grid_rules::findings::{Fact, findings};
 use pusch_grid_rules::occasions::{Nominal, Skipped, Solved, Windows};
 use pusch_grid_rules::spec::time::{Numerology, Symbol};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Span;
-use pusch_grid_scenario::settings::Hopping;
+use pusch_grid_scenario::settings::{Group, Hopping, Scheme};
 
 /// The content of one variant's lanes. A [`Subject`] names an entry of its lists by index.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +21,8 @@ pub struct Strip {
     pub release: Option<String>,
     /// What the figure says if its rules are not those of its release.
     pub rule_mark: Option<String>,
+    /// The line that states its S, L, K and pattern, if the author asks for one.
+    pub parameters: Option<String>,
     /// The symbols.
     pub cell: CellView,
     /// The DCI, PUCCHs and events.
@@ -55,12 +57,13 @@ impl Strip {
             label: study.panels[panel].label.clone(),
             release: None,
             rule_mark: rule_mark(study, panel),
+            parameters: study.base().settings().figure.parameters.then(|| parameters(solved)),
             cell: CellView::of(solved),
-            signals: signal::signals(solved),
+            signals: signal::marked(study, panel),
             deadlines: signal::deadlines(solved),
             nominals: solved.nominals.clone(),
             skipped: solved.skipped.clone(),
-            blocks: (0..solved.occasions.len()).map(|index| Block::of(study, solved, index)).collect(),
+            blocks: (0..solved.occasions.len()).map(|index| Block::of(study, panel, index)).collect(),
             windows: solved.windows.clone(),
             differences: Vec::new(),
             warnings: warnings(solved),
@@ -125,6 +128,19 @@ fn rule_mark(study: &Study, panel: usize) -> Option<String> {
         None if solved.is_drawn() && study.is_comparison() => "drawn by hand".to_owned(),
         None => ours,
     })
+}
+
+/// `Type B, S = 4, L = 6, K = 4; DDDSU 10:2:2, 30 kHz`.
+fn parameters(solved: &Solved) -> String {
+    let grant = &solved.plan;
+    let allocation = if grant.multi_pusch.is_empty() {
+        let n = if grant.scheme == Scheme::Tboms { format!("N = {}, ", grant.n) } else { String::new() };
+        format!("S = {}, L = {}, {n}K = {}", grant.first.start, grant.first.length, grant.k)
+    } else {
+        let each = grant.multi_pusch.iter().map(|pusch| format!("({}, {})", pusch.start, pusch.length));
+        format!("(S, L) = {}", each.collect::<Vec<_>>().join(", "))
+    };
+    format!("{}, {allocation}; {}", grant.scheme.label(), summary(solved, Group::Tdd).join(", "))
 }
 
 /// The slots that hold more repetitions than the UE can send.

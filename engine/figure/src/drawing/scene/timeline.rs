@@ -53,13 +53,22 @@ pub(crate) fn occupied_slots(study: &Study) -> Vec<Slot> {
             slots.extend(spacings.slots_of(symbols, solved.numerology()).iter());
         }
     }
-    for note in &study.base().settings().figure.notes {
-        let own = study.of_variant(note.variant_index()).numerology();
-        let symbols = spacings.axis.overlapping(own.time_of(note.symbols(own)));
-        slots.extend(ends(symbols).map(|end| spacings.axis.slot_of(end.start)));
-    }
+    slots.extend(noted_slots(study));
     slots.sort_unstable();
     slots.dedup();
+    slots
+}
+
+/// The slots of the axis in which a note starts or ends.
+pub(super) fn noted_slots(study: &Study) -> Vec<Slot> {
+    let axis = Spacings::of(study).axis;
+    let mut slots = Vec::new();
+    for note in &study.base().settings().figure.notes {
+        let own = study.of_variant(note.variant_index()).numerology();
+        slots.extend(
+            ends(axis.overlapping(own.time_of(note.symbols(own)))).map(|end| axis.slot_of(end.start)),
+        );
+    }
     slots
 }
 

@@ -1,7 +1,7 @@
 //! The whole input of a figure: a strip for each variant, and the words round them.
 
 use super::strip::Strip;
-use super::timeline::{Spacings, occupied_slots};
+use super::timeline::{Spacings, noted_slots, occupied_slots};
 use crate::compare;
 use crate::explain::{message, words};
 use pusch_grid_rules::difference::differing_symbols;
@@ -32,6 +32,8 @@ pub struct Scene {
     pub(crate) spacings: Spacings,
     /// The slots of the axis that hold something to see, in order.
     pub(crate) occupied: Vec<Slot>,
+    /// The last of those slots that a note lies in.
+    pub(crate) last_noted: Option<Slot>,
     /// The numerology of the notes that belong to no variant.
     pub(crate) base_numerology: Numerology,
     /// The PRBs in a group, if any variant hops in whole groups; every variant then shows the groups.
@@ -70,6 +72,7 @@ impl Scene {
             strips,
             spacings: Spacings::of(study),
             occupied: occupied_slots(study),
+            last_noted: noted_slots(study).into_iter().max(),
             base_numerology: study.base().numerology(),
             hop_group: results().find_map(|solved| solved.settings().rules.hop_in_rbgs),
             error_cases: Vec::new(),
