@@ -36,9 +36,11 @@ write(
   `${JSON.stringify({ ...JSON.parse(read("web/embed/package.json")), version }, null, 2)}\n`,
 );
 for (const path of [
+  "web/embed/load.js",
   "web/embed/place.js",
   "web/embed/pusch-grid.js",
   "web/embed/pusch-grid.d.ts",
+  "web/embed/theme.js",
   "static/scenario.schema.json",
   "LICENSE-MIT",
   "LICENSE-APACHE",

@@ -3,6 +3,7 @@
 import instantiate, * as engine from "./engine.js";
 import { nearing, takeOver } from "./place.js";
 import css from "./style.js";
+import { themeAround, watchTheme } from "./theme.js";
 
 /** @typedef {import("./types.js").Scenario} Scenario */
 /** @typedef {import("./types.js").Report} Report */
@@ -152,6 +153,12 @@ class PuschGrid extends Base {
   #loading;
   /** Shows the figure among the children until the element has drawn its own. */
   #standIn = document.createElement("slot");
+  /** Tells of a change in the page's colours. */
+  #probe = document.createElement("span");
+  /** @type {AbortController | undefined} Ends the watch on the page's colours. */
+  #watching;
+  /** The theme that was last drawn. */
+  #theme = "";
   #children = new MutationObserver(
     () => this.#text === undefined && !this.hasAttribute("src") && this.#load(),
   );
@@ -160,7 +167,7 @@ class PuschGrid extends Base {
     super();
     const shadow = this.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [styles()];
-    shadow.append(this.#root);
+    shadow.append(this.#root, this.#probe);
     this.#root.append(this.#standIn);
     // A scenario set before the element was defined would hide the accessor.
     const early = Object.getOwnPropertyDescriptor(this, "scenario");
@@ -184,6 +191,8 @@ class PuschGrid extends Base {
 
   connectedCallback() {
     failureHandlers.add(this.#fail);
+    this.#watching = new AbortController();
+    watchTheme(this.#probe, this.#followTheme, this.#watching.signal);
     // The parser may not have reached the child script yet.
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     this.#load();
@@ -191,6 +200,7 @@ class PuschGrid extends Base {
 
   disconnectedCallback() {
     failureHandlers.delete(this.#fail);
+    this.#watching?.abort();
     this.#children.disconnect();
     this.#loading?.abort();
     // Not at once: a change listener may be removing the element from inside the view's own call.
@@ -245,12 +255,18 @@ class PuschGrid extends Base {
     }
   }
 
+  #wantedTheme() {
+    const given = this.getAttribute("theme");
+    return given === "light" || given === "dark" ? given : themeAround(this);
+  }
+
+  #followTheme = () => {
+    if (this.#view && this.#wantedTheme() !== this.#theme) this.#show();
+  };
+
   #show() {
-    this.#view?.show(
-      this.hasAttribute("interactive"),
-      this.getAttribute("theme") ?? "",
-      webPage(this.getAttribute("page") ?? ""),
-    );
+    this.#theme = this.#wantedTheme();
+    this.#view?.show(this.hasAttribute("interactive"), this.#theme, webPage(this.getAttribute("page") ?? ""));
   }
 
   /**
@@ -272,7 +288,7 @@ class PuschGrid extends Base {
     this.#clear();
     const [frame, message] = [document.createElement("div"), document.createElement("p")];
     frame.className = "pusch-grid widget";
-    frame.dataset.theme = this.getAttribute("theme") ?? "";
+    frame.dataset.theme = this.#wantedTheme();
     message.className = "fault";
     message.setAttribute("role", "alert");
     message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;

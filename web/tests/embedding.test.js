@@ -143,17 +143,47 @@ test("hostile CSS changes nothing inside, and the figure fits its container", as
   assert.deepEqual(await looks(hostile), await looks(await host(t, body)));
 });
 
-test("it follows light and dark, unless theme says which", async (t) => {
-  const page = await host(t, MODULE + element() + element('theme="light"'), { colorScheme: "dark" });
-  const grounds = () =>
-    page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
-  await eventually(grounds, ["#161b22", "#ffffff"]);
+const grounds = (page) =>
+  page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
+const [LIGHT, DARK] = ["#ffffff", "#161b22"];
+
+/** Two elements in a page with this style sheet, on a system that is set to dark. The second is told to be light. */
+const themed = (t, css) =>
+  host(
+    t,
+    `<link rel="stylesheet" href="site.css">${MODULE}<input type="checkbox"><main>${element()}${element('theme="light"')}</main>`,
+    {
+      colorScheme: "dark",
+      files: { "/docs/site.css": css },
+    },
+  );
+
+test("it follows the system only where its page does, and theme outranks both", async (t) => {
+  const lightOnly = await themed(t, "");
+  await eventually(() => grounds(lightOnly), [LIGHT, LIGHT]);
+  const page = await themed(t, ":root { color-scheme: light dark }");
+  await eventually(() => grounds(page), [DARK, LIGHT]);
   await page.emulateMedia({ colorScheme: "light" });
   await page
     .locator("pusch-grid")
     .last()
     .evaluate((grid) => grid.setAttribute("theme", "dark"));
-  await eventually(grounds, ["#ffffff", "#161b22"]);
+  await eventually(() => grounds(page), [LIGHT, DARK]);
+});
+
+test("it follows a page's toggle, however that sets the colours", async (t) => {
+  for (const css of [
+    ":checked + main { background: #111; color: #eee }",
+    ":checked + main { background: linear-gradient(#000, #222); color: white }",
+    "main { transition: background-color 0.2s } :checked + main { background: oklch(0.2 0 0) }",
+  ]) {
+    const page = await themed(t, css);
+    await eventually(() => grounds(page), [LIGHT, LIGHT]);
+    await page.getByRole("checkbox").check();
+    await eventually(() => grounds(page), [DARK, LIGHT]);
+    await page.getByRole("checkbox").uncheck();
+    await eventually(() => grounds(page), [LIGHT, LIGHT]);
+  }
 });
 
 test("an error is drawn in place of a bad figure, as text", async (t) => {

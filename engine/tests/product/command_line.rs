@@ -100,6 +100,18 @@ fn render_takes_the_export_options_and_its_output_is_input() {
 }
 
 #[test]
+fn render_takes_a_look() {
+    let typed = SMALLEST.replacen('{', r#"{"figure":{"look":"contribution"},"#, 1);
+    let shapes = |arguments: &[&str], scenario: &str| {
+        let svg = run(&[&["render", "-"], arguments].concat(), scenario).1;
+        svg.split_once("</metadata>").unwrap().1.to_owned()
+    };
+    assert_eq!(shapes(&["--look", "contribution"], SMALLEST), shapes(&[], &typed));
+    assert_ne!(shapes(&["--look", "explaining"], &typed), shapes(&[], &typed));
+    assert_eq!(run(&["render", "-", "--look", "plain"], SMALLEST).0, 2);
+}
+
+#[test]
 fn render_writes_svg_and_png_files() {
     let folder = env!("CARGO_TARGET_TMPDIR");
     let (svg, png) = (format!("{folder}/figure.svg"), format!("{folder}/figure.png"));
@@ -126,7 +138,8 @@ fn sweep_gives_the_worst_or_every_point() {
 fn embed_prints_an_element_with_its_scenario_and_a_figure_that_has_no_hooks() {
     let scenario = json!({"title": "</script>\n\n<b>", "pusch": {"S": 10, "L": 8, "K": 2}});
     let (code, html, _) = run(&["embed", "-", "--interactive"], &scenario.to_string());
-    let ["<pusch-grid interactive>", figure, script, "</pusch-grid>"] = html.lines().collect::<Vec<_>>()[..]
+    let ["<div>", "<pusch-grid interactive>", figure, script, "</pusch-grid>", "</div>"] =
+        html.lines().collect::<Vec<_>>()[..]
     else {
         panic!("{code}: {html}");
     };

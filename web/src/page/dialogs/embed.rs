@@ -14,6 +14,9 @@ use yew::prelude::*;
 const FRAME_WIDTH: i32 = 720;
 const FRAME_TEXT_HEIGHT: i32 = 170;
 
+const FROM_A_FILE: &str =
+    "The figure shows as it is. To make it explain itself, put PUSCH Grid's embed folder beside your page.";
+
 pub fn view(study: &Study) -> Html {
     // Nobody else can reach a page that is opened from a file.
     let page = Some(address::page()).filter(|page| page.starts_with("http"));
@@ -23,21 +26,27 @@ pub fn view(study: &Study) -> Html {
         format!("<script type=\"module\" src=\"{}\"></script>\n{element}", escape_markup(&module))
     };
     let json = inert_json(study);
+    let script = format!(
+        "import init, {{ solve, render }} from \"{module}\";\nawait init();\nconst svg = render({json});"
+    );
+    let markdown = format!("```pusch-grid\n{json}\n```");
     html! {
         <>
             if page.is_none() {
-                <p class="hint">{ "The figure shows as it is. To make it explain itself, put PUSCH Grid's embed folder beside your page." }</p>
+                <p class="hint">{ FROM_A_FILE }</p>
             }
             { snippet("A still figure that explains itself", with_script(false)) }
             { snippet("With brushes and controls", with_script(true)) }
-            { page.as_ref().map(|page| snippet("An iframe, for hosts that allow no scripts", frame(study, page))) }
-            { snippet("Markdown, for the pusch-grid command or mdBook", format!("```pusch-grid\n{json}\n```")) }
-            { snippet("From a script", format!("import init, {{ solve, render }} from \"{module}\";\nawait init();\nconst svg = render({json});")) }
+            if let Some(page) = &page {
+                { snippet("An iframe, for hosts that allow no scripts", frame(study, page)) }
+            }
+            { snippet("Markdown, for the pusch-grid command or mdBook", markdown) }
+            { snippet("From a script", script) }
         </>
     }
 }
 
-/// With its last slash.
+/// A page's address up to the last slash of its path.
 fn folder_of(page: &str) -> &str {
     &page[..page.split('?').next().and_then(|path| path.rfind('/')).map_or(0, |slash| slash + 1)]
 }
