@@ -79,16 +79,35 @@ async function visit({ request, resultingClientId }) {
  * @param {FetchEvent} event
  * @param {string} address
  */
-async function fileOfTab({ request, clientId, resultingClientId }, address) {
+async function fileOfTab(event, address) {
+  const { request, clientId, resultingClientId } = event;
   const release = await releaseOfTab(clientId);
   await noteTab(resultingClientId, release);
   const copy = release && (await keptCopy(address, release));
   if (copy) return copy;
+  event.waitUntil(refill());
   const [fetched, newest] = await Promise.all([fromNetwork(request), release ? newestPage(PAGE) : undefined]);
   // The tab's release is not kept yet, and the host's file is of use only while the host has that release.
   if (newest) return !newest.release || newest.release === release ? fetched : Response.error();
   // Some other page has asked.
   return fetched.ok ? fetched : ((await keptCopy(address, RELEASE)) ?? fetched);
+}
+
+/** @type {Promise<void> | undefined} */
+let refilling;
+
+/** Fills the cache again if files have gone from it: another site on this origin may clear every cache. */
+function refill() {
+  const fillIfLacking = async () => {
+    const kept = await Promise.all(FILES.map((file) => keptCopy(addressOf(file), RELEASE)));
+    // Once the host has another release, that one's own script fills its cache.
+    if (kept.includes(undefined) && (await newestPage(PAGE)).release === RELEASE) await keepRelease();
+  };
+  // If it fails, as it does offline, the next visit tries again.
+  refilling ??= fillIfLacking()
+    .catch(() => {})
+    .finally(() => (refilling = undefined));
+  return refilling;
 }
 
 async function keepRelease() {
@@ -98,7 +117,6 @@ async function keepRelease() {
     await caches.delete(PREFIX + RELEASE);
     throw new Error("The host is between two releases");
   }
-  await worker.skipWaiting();
 }
 
 /** Forgets the tabs that have gone, and drops the earlier releases that no open tab has. */
@@ -118,12 +136,14 @@ async function dropUnused() {
   await Promise.all(earlier.filter((name) => !inUse.has(name)).map((name) => caches.delete(name)));
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(keepRelease()));
+worker.addEventListener("install", (event) =>
+  event.waitUntil(keepRelease().then(() => worker.skipWaiting())),
+);
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(dropUnused)));
 // A tab that has started says its release, since its page may have come without this script.
 worker.addEventListener("message", (event) => {
   const tab = /** @type {Client} */ (event.source);
-  event.waitUntil(noteTab(tab.id, event.data).then(dropUnused));
+  event.waitUntil(noteTab(tab.id, event.data).then(dropUnused).then(refill));
   // Left to itself, a browser looks for a new script only when it is idle.
   if (event.data !== RELEASE) worker.registration.update().catch(() => {});
 });

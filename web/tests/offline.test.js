@@ -86,6 +86,24 @@ test("an open tab keeps to its release while another tab takes the new one", asy
   assert.deepEqual(await keptReleases(page), [RELEASE, "newer"]);
 });
 
+test("it fills its cache again after another site on the origin has cleared every cache", async (t) => {
+  const { host, page } = await visited(t);
+  const keptFiles = () =>
+    page.evaluate(
+      async (name) => (await caches.has(name)) && (await (await caches.open(name)).keys()).length,
+      `pusch-grid ${host.address} ${RELEASE}`,
+    );
+  const all = await keptFiles();
+  await page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+  assert.equal(await keptFiles(), false);
+  await page.reload();
+  await eventually(keptFiles, all);
+
+  host.close();
+  await page.goto(host.address);
+  await exampleHas(page, 3);
+});
+
 test("a network that never answers does not hold up the page", async (t) => {
   const { host, page } = await visited(t);
   host.isStalled = true;
