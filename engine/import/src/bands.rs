@@ -134,10 +134,13 @@ impl Band {
     pub fn at_arfcn(arfcn: i64) -> Option<Self> {
         Self::all().find(|band| {
             let (first, last) = band.arfcns;
-            let step = match band.number {
-                41 => 3,
-                _ if band.number == 90 || first > 600_000 => 1,
-                _ => 20,
+            // The channel raster, in NR-ARFCNs.
+            let step = if band.number == 41 {
+                3
+            } else if band.number == 90 || first > 600_000 {
+                1
+            } else {
+                20
             };
             first > 0 && (first..=last).contains(&arfcn) && (arfcn - first) % step == 0
         })

@@ -1,6 +1,7 @@
 //! Reads a cell configuration from a log or a gNB file, and writes a scenario's RRC fields back.
 //!
-//! `bytes → cleaned text → one tree (notation) → what is known of each cell (gather) → scenarios (draft)`
+//! `notation` reads the text into one tree, `gather` finds in it what is known of each cell, and `draft`
+//! turns that into scenarios.
 //!
 //! The crates behind `pusch-grid` change together; that crate is the stable interface.
 

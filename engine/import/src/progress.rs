@@ -3,10 +3,13 @@
 pub struct Progress<'a> {
     report: &'a mut dyn FnMut(u8),
     percent: u8,
+    /// The percentage at which this stage ends.
     stage_end: u8,
+    /// How far the position moves for each percent.
     step: usize,
+    /// The position at which the next percent is reached.
     next: usize,
-    /// While it is, stages and positions are passed over.
+    /// While this is set, stages and positions are passed over.
     pub is_paused: bool,
 }
 

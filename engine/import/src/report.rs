@@ -8,25 +8,25 @@ use serde::{Deserialize, Serialize};
 pub struct Import {
     /// What the file is written in.
     pub notation: String,
-    /// At least one.
+    /// The cells of the file; there is at least one.
     pub cells: Vec<ImportedCell>,
 }
 
 /// One cell of a file.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ImportedCell {
-    /// What tells it from the others.
+    /// A name that tells this cell from the others.
     pub label: String,
-    /// At least one, the most telling first.
+    /// The cell's rows and grants, the most telling first; there is at least one.
     pub choices: Vec<Choice>,
 }
 
 /// A cell with one of its allocation rows or configured grants.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Choice {
-    /// What tells it from the others.
+    /// A name that tells this choice from the others.
     pub label: String,
-    /// It can be computed.
+    /// The scenario, which is known to solve.
     pub scenario: Document,
     /// The fields that the file gave.
     pub read: Vec<Reading>,

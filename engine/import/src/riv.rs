@@ -20,7 +20,7 @@ pub fn count(size: i32) -> i32 {
 }
 
 impl Blocks {
-    /// `riv` is below `count(size)`.
+    /// The run that a RIV stands for among `size` blocks. `riv` must be below `count(size)`.
     pub fn of_riv(riv: i32, size: i32) -> Self {
         let (quotient, remainder) = (riv / size, riv % size);
         if quotient + remainder < size {
@@ -42,6 +42,8 @@ impl Blocks {
 /// The second hop's offset for each value of the hopping bits of Msg3 or MsgA (TS 38.213 Table 8.3-1).
 pub fn random_access_offsets(size: i32) -> Vec<i32> {
     let mut offsets = vec![size / 2, size / 4];
-    offsets.extend((size >= 50).then_some(size - size / 4));
+    if size >= 50 {
+        offsets.push(size - size / 4);
+    }
     offsets
 }

@@ -55,7 +55,7 @@ impl<'a> Node<'a> {
         // Wireshark prints `kHz30 (1)`; asn1c prints `1 (kHz30)`.
         let names_the_index = value.trim().bytes().all(|byte| byte.is_ascii_digit())
             && remark.starts_with(|c: char| c.is_ascii_alphabetic());
-        first(if names_the_index { remark } else { value })
+        first(if names_the_index { remark } else { value.trim_start() })
     }
 
     /// Whether this is the value, or the alternative of a CHOICE.

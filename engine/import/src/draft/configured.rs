@@ -13,7 +13,7 @@ use pusch_grid_scenario::settings::{GrantKind, RvSequence};
 const REP_K: Enumeration = Enumeration::whole("n", &[1, 2, 4, 8]);
 const REP_K_V1710: Enumeration = Enumeration::whole("n", &[12, 16, 24, 32]);
 
-/// The fields that both types have.
+/// Writes the fields that grants of Type 1 and Type 2 both have.
 pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result<()> {
     let rep_k = grant.latest("repK").unwrap_or(grant);
     let periodicity = grant.need("periodicity")?;
@@ -53,10 +53,9 @@ pub fn write(grant: Node, numerology: Numerology, choice: &mut Choice) -> Result
         None => choice.take(path!("grant.periodSymbols"), period_symbols(periodicity)?, periodicity),
     }
     show_two_periods(choice);
-    grant
-        .find("cg-RetransmissionTimer")
-        .into_iter()
-        .for_each(|on| choice.take(path!("grant.retransmissionTimer"), true, on));
+    if let Some(timer) = grant.find("cg-RetransmissionTimer") {
+        choice.take(path!("grant.retransmissionTimer"), true, timer);
+    }
     for (name, field) in
         [("cg-nrofSlots", path!("grant.nrofSlots")), ("cg-nrofPUSCH-InSlot", path!("grant.nrofPuschInSlot"))]
     {
@@ -71,7 +70,7 @@ pub fn show_two_periods(choice: &mut Choice) {
     choice.assume(path!("grant.periods"), 2, "two bundles show how the split changes");
 }
 
-/// `sym7` or `sym10x14`.
+/// The number of symbols in a period such as `sym7` or `sym10x14`.
 fn period_symbols(node: Node) -> Result<i32> {
     let product =
         |word: &str| word.split('x').try_fold(1_i32, |all, factor| all.checked_mul(factor.parse().ok()?));
@@ -90,6 +89,7 @@ pub fn write_type_1(
     choice: &mut Choice,
 ) -> Result<()> {
     let indicator = uplink_grant.find("pusch-RepTypeIndicator");
+    // A Type B grant takes its row from the table of the DCI format that is set to Type B (TS 38.214 6.1.2.3).
     let dci = if indicator.map(is_type_b).transpose()? == Some(true) {
         let has_type_b = |dci| {
             settings.get(bwp, Field::RepetitionType(dci)).is_some_and(|node| is_type_b(node) == Ok(true))
@@ -121,11 +121,14 @@ pub fn write_type_1(
         }
         None => write_default_row(index, 0, numerology, choice)?,
     }
+    // The offset counts from SFN 0, or from SFN 512 if timeReferenceSFN is there (TS 38.321 5.8.2).
     let offset = latest("timeDomainOffset")?;
     let frame = 10 * numerology.slots_per_ms();
     let reference = uplink_grant.find("timeReferenceSFN");
     let slot = (offset.int(0, 40_959)? + reference.map_or(0, |_| 512 * frame)) % (1024 * frame);
     choice.take(path!("pusch.slot"), slot, offset);
-    reference.into_iter().for_each(|sfn| choice.take(path!("pusch.slot"), slot, sfn));
+    if let Some(reference) = reference {
+        choice.take(path!("pusch.slot"), slot, reference);
+    }
     Ok(())
 }

@@ -13,7 +13,10 @@ const INTERVAL: Enumeration = Enumeration::of_field("s", "pusch.hopping.interval
 
 pub fn bundling(bwp: &Bwp, scheduler: Scheduler, choice: &mut Choice) -> Result<()> {
     let is_by_dci_0_0 = scheduler.dci.is_none() && scheduler.grant.is_none();
-    let Some(config) = bwp.get(Field::Bundling).filter(|_| !is_by_dci_0_0) else { return Ok(()) };
+    if is_by_dci_0_0 {
+        return Ok(());
+    }
+    let Some(config) = bwp.get(Field::Bundling) else { return Ok(()) };
     let Some(enabled) = config.find("pusch-DMRS-Bundling") else { return Ok(()) };
     choice.take(path!("pusch.bundling"), json!({}), enabled);
     match config.find("pusch-TimeDomainWindowLength") {

@@ -16,7 +16,8 @@ pub fn blocks<'a>(known: &Known<'a>, bwp: i32) -> Result<Option<(Blocks, Origin<
     let generic = known.settings.get(bwp, Field::Bwp);
     let location = match generic.and_then(|generic| generic.find("locationAndBandwidth")) {
         Some(node) => Some(Fact::read(node.int(0, riv::count(riv::widest()) - 1)?, node)),
-        None => known.facts.get(Key::UplinkLocation).filter(|_| bwp == 0),
+        None if bwp == 0 => known.facts.get(Key::UplinkLocation),
+        None => None,
     };
     Ok(location.map(|location| (Blocks::of_riv(location.value as i32, riv::widest()), location.origin)))
 }
@@ -104,12 +105,11 @@ fn mode_field<'a>(bwp: &Bwp<'a>, scheduler: Scheduler<'a>, is_type_b: bool) -> O
     }
 }
 
-/// A Type 1 grant has its RIV in the lowest bits of frequencyDomainAllocation (6.1.2.3).
+/// Sets the resource blocks. A Type 1 grant has its RIV in the lowest bits of frequencyDomainAllocation (6.1.2.3).
 fn write_blocks(bwp: &Bwp, scheduler: Scheduler, size: i32, choice: &mut Choice) -> Result<()> {
     let allocation = scheduler.type_1().and_then(|grant| grant.find("frequencyDomainAllocation"));
-    let Some(allocation) =
-        allocation.filter(|_| blocks(bwp.known, bwp.id).is_ok_and(|blocks| blocks.is_some()))
-    else {
+    let is_size_known = blocks(bwp.known, bwp.id).is_ok_and(|blocks| blocks.is_some());
+    let (Some(allocation), true) = (allocation, is_size_known) else {
         let reason = if scheduler.type_1().is_some() {
             "frequencyDomainAllocation, or the size that it counts in, was not found"
         } else {

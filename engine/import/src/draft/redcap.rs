@@ -15,7 +15,7 @@ fn duplex(choice: &Choice) -> Option<Duplex> {
     Duplex::named(choice.scenario.get(path!("cell.duplex")))
 }
 
-/// `allowed` is halfDuplexRedCapAllowed, which says nothing outside paired spectrum.
+/// Makes the UE half duplex. `allowed` is halfDuplexRedCapAllowed, which says nothing outside paired spectrum.
 pub fn half_duplex(allowed: Node, choice: &mut Choice) {
     if duplex(choice) == Some(Duplex::Fdd) {
         choice.withdraw(path!("cell.duplex"));
@@ -23,7 +23,7 @@ pub fn half_duplex(allowed: Node, choice: &mut Choice) {
     }
 }
 
-/// Takes that of the downlink bandwidth part with the same id, which in TDD is active with the uplink one.
+/// Takes the SSB of the downlink bandwidth part with the same id, which in TDD is active with the uplink one.
 pub fn ncd_ssb(known: &Known, bwp: i32, choice: &mut Choice) {
     let is_of_another_part = |id| known.settings.iter().any(|setting| setting.place.bwp == id);
     let all = || known.settings.all(0, Field::NcdSsb);
@@ -39,12 +39,14 @@ pub fn ncd_ssb(known: &Known, bwp: i32, choice: &mut Choice) {
             choice.ignore(ssb.node, "this SSB has the cell's ssb-PositionsInBurst, which was not found");
         } else {
             choice.attempt(path!("cell.ncdSsb"), |choice| write(ssb.node, choice));
-            choice.assumed.extend(own.is_none().then(|| format!("downlink bandwidth part {id} is active")));
+            if own.is_none() {
+                choice.assumed.push(format!("downlink bandwidth part {id} is active"));
+            }
         }
     }
 }
 
-/// It is as the cell-defining SSB in all that it does not state (TS 38.331, NonCellDefiningSSB).
+/// What this SSB does not state, it shares with the cell-defining one (TS 38.331, NonCellDefiningSSB).
 fn write(ssb: Node, choice: &mut Choice) -> Result<()> {
     let of_cell = |choice: &Choice, field| choice.scenario.get(field).clone();
     choice.take(path!("cell.ncdSsb.case"), of_cell(choice, path!("cell.ssb.case")), ssb);

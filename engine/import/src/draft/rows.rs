@@ -22,7 +22,7 @@ const ALLOCATION_FIELDS: [&str; 4] = ["mappingType", "startSymbolAndLength", "st
 #[derive(Clone)]
 pub struct Row<'a> {
     k2: Option<Node<'a>>,
-    /// Several in a multi-PUSCH row; none if the text lacks them.
+    /// One PUSCH, or several in a multi-PUSCH row; none if the text lacks them.
     puschs: Vec<Allocation<'a>>,
     line: Line<'a>,
 }
@@ -112,7 +112,7 @@ fn numbered(block: Node<'_>) -> Vec<Row<'_>> {
 }
 
 impl Row<'_> {
-    /// It has the form that only repetition Type B uses.
+    /// Whether the row has the form that only repetition Type B uses.
     pub fn is_for_type_b(&self) -> bool {
         self.puschs.first().is_some_and(|pusch| pusch.sliv.is_none() && pusch.start.is_some())
     }
@@ -151,16 +151,14 @@ impl Row<'_> {
         match (slots, indicator) {
             (Some((_, node)), _) => choice.take(path!("pusch.scheme"), Scheme::Tboms, node),
             (None, Some(indicator)) => choice.take(path!("pusch.scheme"), scheme, indicator),
-            _ if is_type_b => choice.assume(
-                path!("pusch.scheme"),
-                scheme,
-                "the row has its form, but no field sets the type",
-            ),
-            _ => choice.assume(
-                path!("pusch.scheme"),
-                scheme,
-                "what applies when no field sets the repetition type",
-            ),
+            (None, None) => {
+                let reason = if is_type_b {
+                    "the row is written for Type B, though no field was found that sets the type"
+                } else {
+                    "what applies when no field sets the repetition type"
+                };
+                choice.assume(path!("pusch.scheme"), scheme, reason);
+            }
         }
         if self.puschs.len() > 1 {
             return self.write_multiple(choice);
@@ -172,13 +170,15 @@ impl Row<'_> {
             choice.take(path!("pusch.S"), start.int_for(path!("pusch.S"))?, start);
             choice.take(path!("pusch.L"), length.int_for(path!("pusch.L"))?, length);
         }
-        if let Some(mapping) = pusch.mapping.filter(|_| !is_type_b) {
+        if !is_type_b && let Some(mapping) = pusch.mapping {
             choice.take(path!("pusch.mappingType"), mapping_type(mapping)?, mapping);
         }
         if let Some(repetitions) = pusch.repetitions {
             choice.take(path!("pusch.K"), repetitions.enumerated(&REPETITIONS)? as i32, repetitions);
         }
-        slots.into_iter().for_each(|(slots, node)| choice.take(path!("pusch.N"), slots as i32, node));
+        if let Some((slots, node)) = slots {
+            choice.take(path!("pusch.N"), slots as i32, node);
+        }
         Ok(())
     }
 

@@ -11,13 +11,13 @@ use pusch_grid_scenario::{Result, path};
 
 const LOCATION: &str = "ul-subbandlocationAndBandwidth";
 
-/// The usable blocks are those in both the subband and the bandwidth part. Each is counted from offsetToCarrier.
+/// Sets `cell.ulSubband`. The usable blocks are those in both the subband and the bandwidth part. Each is counted from offsetToCarrier.
 pub fn subband(known: &Known, bwp: i32, scs_khz: i64, choice: &mut Choice) -> Result<()> {
     let mut lists: Vec<_> = known.settings.all(0, Field::Subbands).collect();
     lists.sort_by_key(|list| list.place.index);
     let Some(first) = lists.first().and_then(|list| list.node.find(LOCATION)) else { return Ok(()) };
     if !has_symbols(choice) {
-        choice.ignore(first, "no TDD pattern of the file has SBFD symbols");
+        choice.ignore(first, "no SBFD symbols were found in the TDD pattern");
         return Ok(());
     }
     let Some(location) = lists.iter().find_map(|list| location_at(list.node, scs_khz)) else {
@@ -43,7 +43,7 @@ pub fn subband(known: &Known, bwp: i32, scs_khz: i64, choice: &mut Choice) -> Re
     Ok(())
 }
 
-/// That of the carrier with this spacing. A fragment may not say which carrier it is of.
+/// The subband of the carrier with this spacing. A fragment may not say which carrier it is of.
 fn location_at(list: Node<'_>, scs_khz: i64) -> Option<Node<'_>> {
     let carriers = list.records(&["subcarrierSpacing"]);
     if carriers.is_empty() {

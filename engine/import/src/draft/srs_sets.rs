@@ -6,7 +6,7 @@ use crate::report::Choice;
 use pusch_grid_scenario::settings::{SrsIndicator, SrsMapping};
 use pusch_grid_scenario::{Result, path};
 
-/// RRC has mappingPattern wherever there are two sets, so it tells of them as the list of sets does.
+/// Two sets show by their list, or by mappingPattern, which RRC has only where there are two.
 pub fn write(bwp: &Bwp, scheduler: Scheduler, choice: &mut Choice) -> Result<()> {
     let (sets, mapping, rv_offset) = match scheduler.grant {
         Some(grant) => (None, grant.find("mappingPattern"), grant.find("sequenceOffsetForRV")),
@@ -24,7 +24,7 @@ pub fn write(bwp: &Bwp, scheduler: Scheduler, choice: &mut Choice) -> Result<()>
             choice.assume(
                 field,
                 SrsMapping::Cyclic,
-                "the file has two SRS resource sets and no mappingPattern",
+                "there are two SRS resource sets, and no mappingPattern was found",
             );
         }
         (None, None) => return Ok(()),

@@ -30,7 +30,7 @@ pub fn draft(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Cho
     coreset0(known, band, case, pusch_khz, choice);
 }
 
-/// subCarrierSpacingCommon.
+/// The MIB's subCarrierSpacingCommon, in kHz.
 pub fn mib_khz(known: &Known, is_fr2: bool) -> Option<i64> {
     known.facts.value(Key::MibScs).map(|index| (if is_fr2 { 60 } else { 15 }) << index)
 }
@@ -62,7 +62,7 @@ fn case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Choice) 
     }
 }
 
-/// Where the band allows several: the one with the downlink's spacing.
+/// Assumes the case where the band allows several: the one that has the downlink's spacing.
 fn likely_case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut Choice) -> SsbCase {
     use SsbCase::*;
     let khz = known.facts.value(Key::DownlinkScs).unwrap_or(pusch_khz);
@@ -85,6 +85,7 @@ fn likely_case(known: &Known, band: Option<Band>, pusch_khz: i64, choice: &mut C
     case
 }
 
+/// Sets the bitmap, at the length that the message states or else the band allows.
 fn positions(known: &Known, mask: Fact, band: Option<Band>, case: SsbCase, choice: &mut Choice) {
     let stated = known.facts.get(Key::SsbBits);
     let longest = if ssb_khz(case) >= 120 { 64 } else { 8 };
@@ -147,12 +148,12 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
     );
     let kind = band.map_or(BandKind::Usual, Band::kind);
     // In shared spectrum and FR2-2, CORESET#0 has the SSB's spacing whatever the MIB says.
-    let spacing = match (facts.get(Key::MibScs), mib_khz(known, is_fr2)) {
-        _ if matches!(kind, BandKind::Shared | BandKind::Fr2_2) || ssb_khz(case) > 240 => {
-            Some(Fact::assumed(ssb_khz(case), "in this band it is the SSB's"))
-        }
-        (Some(common), Some(khz)) => Some(Fact { value: khz, ..common }),
-        _ => facts.get(Key::DownlinkScs),
+    let spacing = if matches!(kind, BandKind::Shared | BandKind::Fr2_2) || ssb_khz(case) > 240 {
+        Some(Fact::assumed(ssb_khz(case), "in this band it is the SSB's"))
+    } else if let Some((common, khz)) = facts.get(Key::MibScs).zip(mib_khz(known, is_fr2)) {
+        Some(Fact { value: khz, ..common })
+    } else {
+        facts.get(Key::DownlinkScs)
     };
     if let Some(spacing) = spacing.filter(|spacing| spacing.value != pusch_khz) {
         choice.set_fact(path!("cell.coreset0.scs"), spacing);
@@ -160,22 +161,23 @@ fn coreset0(known: &Known, band: Option<Band>, case: SsbCase, pusch_khz: i64, ch
     let is_narrow = band.is_some_and(Band::has_3_mhz_channels)
         && case == SsbCase::A
         && facts.value(Key::CarrierBlocks).is_some_and(|blocks| blocks <= 20);
-    match facts.get(Key::Band) {
-        _ if row.is_none() => {}
-        _ if is_narrow => choice.assume(
-            path!("cell.coreset0.bandKind"),
-            "3MHz",
-            "the carrier has 20 resource blocks at most",
-        ),
-        Some(number) if kind != BandKind::Usual => {
-            choice.set_from(path!("cell.coreset0.bandKind"), kind.name().into(), number.origin);
-        }
-        _ if band.is_none() => choice.assumed.push("CORESET#0 follows the tables of most bands".to_owned()),
-        _ => {}
+    // The band's kind picks the table that controlResourceSetZero is a row of.
+    if row.is_none() {
+        return;
+    }
+    let field = path!("cell.coreset0.bandKind");
+    if is_narrow {
+        choice.assume(field, "3MHz", "the carrier has 20 resource blocks at most");
+    } else if band.is_none() {
+        choice.assumed.push("CORESET#0 follows the tables of most bands".to_owned());
+    } else if kind != BandKind::Usual
+        && let Some(number) = facts.get(Key::Band)
+    {
+        choice.set_from(field, kind.name().into(), number.origin);
     }
 }
 
-/// TS 38.214 6.1.2.1 goes by the MIB, so that wins.
+/// A value that both the MIB and pdcch-ConfigCommon have. TS 38.214 6.1.2.1 goes by the MIB, so that wins.
 fn from_mib<'a>(known: &Known<'a>, keys: [Key; 2], name: &str, choice: &mut Choice) -> Option<Fact<'a>> {
     let [mib, common] = keys.map(|key| known.facts.get(key));
     if let Some((mib, common)) = mib.zip(common).filter(|(mib, common)| mib.value != common.value) {

@@ -23,8 +23,11 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
         "A scenario has no band: n{} stands in, for the duplex mode and the SSB case.",
         band.number
     ));
+    // The fields that RRC cannot hold as the scenario has them. They are written in comments.
     let mut carried = vec![path!("cell.additionalPciSsb"), path!("cell.halfDuplexCa")];
-    carried.extend(matches!(duplex, Duplex::Sul | Duplex::HalfDuplexFdd).then_some(path!("cell.duplex")));
+    if matches!(duplex, Duplex::Sul | Duplex::HalfDuplexFdd) {
+        carried.push(path!("cell.duplex"));
+    }
 
     let mut common = Value::Null;
     let mut dedicated = Value::Null;
@@ -38,18 +41,24 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
             json!([{"subcarrierSpacing": spacing(khz), "sbfd-Subband-Allocation-r19": subband}]);
     }
     let prefix = checked.cell.numerology.extended.then_some("extended");
-    common["uplinkConfigCommon"]["initialUplinkBWP"]["genericParameters"] = json!({"locationAndBandwidth": hopping::location(checked), "subcarrierSpacing": spacing(khz), "cyclicPrefix": prefix});
+    common["uplinkConfigCommon"]["initialUplinkBWP"]["genericParameters"] = json!({
+        "locationAndBandwidth": hopping::location(checked),
+        "subcarrierSpacing": spacing(khz),
+        "cyclicPrefix": prefix,
+    });
     if let Some(ssb) = &cell.ssb {
         write_ssb(ssb, &mut common);
-        carried.extend(
-            (Band::case_at(Some(band), ssb_khz(ssb.case)) != Some(ssb.case))
-                .then_some(path!("cell.ssb.case")),
-        );
-        carried.extend((ssb.offset_ms > 0).then_some(path!("cell.ssb.offsetMs")));
+        if Band::case_at(Some(band), ssb_khz(ssb.case)) != Some(ssb.case) {
+            carried.push(path!("cell.ssb.case"));
+        }
+        if ssb.offset_ms > 0 {
+            carried.push(path!("cell.ssb.offsetMs"));
+        }
     }
-    match &checked.settings.cell.tdd {
-        Some(tdd) if tdd.pattern1.is_some() => write_tdd(tdd, khz, &mut common, &mut dedicated),
-        _ => carried.extend((duplex == Duplex::Tdd).then_some(path!("cell.tdd"))),
+    if let Some(tdd) = checked.settings.cell.tdd.as_ref().filter(|tdd| tdd.pattern1.is_some()) {
+        write_tdd(tdd, khz, &mut common, &mut dedicated);
+    } else if duplex == Duplex::Tdd {
+        carried.push(path!("cell.tdd"));
     }
     match ncd_ssb(cell, band) {
         Some(ssb) => dedicated["initialDownlinkBWP"]["nonCellDefiningSSB-r17"] = ssb,
@@ -71,6 +80,7 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Result<(Value, Value)>
 fn stand_in_band(cell: &Cell, duplex: Duplex, khz: i32) -> Band {
     let mode = if duplex == Duplex::Tdd { Mode::Tdd } else { Mode::Fdd };
     let kind = cell.coreset0.as_ref().map(|coreset| coreset.band_kind).unwrap_or_default();
+    // The most important wish comes first.
     let merit = |band: &Band| {
         let ssb = cell.ssb.as_ref();
         [
@@ -92,7 +102,9 @@ fn downlink(coreset: &Coreset0, ssb: &Ssb, band: Band, cell_khz: i32, carried: &
     let follows_ssb = matches!(band.kind(), BandKind::Shared | BandKind::Fr2_2) || ssb_khz(ssb.case) > 240;
     let fits_band = band.kind() == coreset.band_kind && (!follows_ssb || ssb_khz(ssb.case) == i64::from(khz));
     let row = coreset.control_resource_set_zero;
-    carried.extend((row.is_none() || !fits_band).then_some(path!("cell.coreset0")));
+    if row.is_none() || !fits_band {
+        carried.push(path!("cell.coreset0"));
+    }
     let Some(row) = row else { return Value::Null };
     let search_space = coreset.search_space_zero;
     let pdcch = json!({"controlResourceSetZero": row, "searchSpaceZero": search_space});
@@ -112,7 +124,7 @@ fn write_ssb(ssb: &Ssb, common: &mut Value) {
     common["ssbSubcarrierSpacing"] = spacing(ssb_khz(ssb.case) as i32);
 }
 
-/// None unless it differs from the cell-defining SSB only as RRC lets it.
+/// NonCellDefiningSSB. None if the SSB differs from the cell-defining one in a way that RRC cannot say.
 fn ncd_ssb(cell: &Cell, band: Band) -> Option<Value> {
     let (own, ncd) = cell.ssb.as_ref().zip(cell.ncd_ssb.as_ref())?;
     let is_alike = ncd.case == own.case && ncd.positions_in_burst == own.positions_in_burst;
@@ -146,11 +158,19 @@ fn pattern(pattern: &TddPattern) -> Value {
     // The plain field lacks 3 and 4 ms. It is mandatory, but ignored beside the -v1530 one.
     let microseconds = pattern.period_us;
     let is_v1530 = matches!(microseconds, 3000 | 4000);
-    let mut fields = json!({"dl-UL-TransmissionPeriodicity": period(if is_v1530 { 5000 } else { microseconds }, "p"), "nrofDownlinkSlots": pattern.dl_slots, "nrofDownlinkSymbols": pattern.dl_symbols, "nrofUplinkSlots": pattern.ul_slots, "nrofUplinkSymbols": pattern.ul_symbols});
+    let mut fields = json!({
+        "dl-UL-TransmissionPeriodicity": period(if is_v1530 { 5000 } else { microseconds }, "p"),
+        "nrofDownlinkSlots": pattern.dl_slots,
+        "nrofDownlinkSymbols": pattern.dl_symbols,
+        "nrofUplinkSlots": pattern.ul_slots,
+        "nrofUplinkSymbols": pattern.ul_symbols,
+    });
     if is_v1530 {
         fields["dl-UL-TransmissionPeriodicity-v1530"] = period(microseconds, "p");
     }
-    pattern.sbfd.iter().for_each(|run| sbfd::write_run(run, &mut fields));
+    if let Some(run) = &pattern.sbfd {
+        sbfd::write_run(run, &mut fields);
+    }
     fields
 }
 

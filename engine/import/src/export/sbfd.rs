@@ -24,7 +24,7 @@ pub fn subband(checked: &Checked) -> Option<Value> {
 
 /// The settings, where the UE is connected and so has them from RRC.
 fn dedicated(checked: &Checked) -> Option<&PuschSbfd> {
-    checked.settings.pusch.sbfd.as_ref().filter(|_| !checked.plan.kind.is_random_access())
+    if checked.plan.kind.is_random_access() { None } else { checked.settings.pusch.sbfd.as_ref() }
 }
 
 fn rb_offset(sbfd: &PuschSbfd) -> Value {
@@ -33,8 +33,10 @@ fn rb_offset(sbfd: &PuschSbfd) -> Value {
 
 /// frequencyHoppingOffsetLists-SBFD.
 pub fn hop_offsets(checked: &Checked) -> Value {
-    let offset = dedicated(checked).and_then(|sbfd| sbfd.hop_offset).filter(|_| !is_type_1(&checked.plan));
-    offset.map(|offset| vec![offset]).into()
+    if is_type_1(&checked.plan) {
+        return Value::Null;
+    }
+    dedicated(checked).and_then(|sbfd| sbfd.hop_offset).map(|offset| vec![offset]).into()
 }
 
 /// Adds the fields of BWP-UplinkDedicated.

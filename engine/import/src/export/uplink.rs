@@ -33,11 +33,13 @@ fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Value {
     let is_type_b = plan.scheme == Scheme::TypeB;
     let is_dynamic = plan.kind == GrantKind::Dynamic;
     let has_row = !plan.kind.is_random_access() && plan.multi_pusch.is_empty();
-    let hopping = hopping::of(checked).filter(|_| !plan.kind.is_random_access());
-    let hopping_by_dci = hopping.filter(|_| !is_type_1(plan));
+    let hopping = if plan.kind.is_random_access() { None } else { hopping::of(checked) };
+    let hopping_by_dci = if is_type_1(plan) { None } else { hopping };
     let mode = hopping_by_dci.map(|hopping| hopping.mode);
     let mut config = Value::Null;
-    config["frequencyHopping"] = mode.filter(|_| is_dynamic && !is_type_b).into();
+    if is_dynamic && !is_type_b {
+        config["frequencyHopping"] = mode.into();
+    }
     config["frequencyHoppingOffsetLists"] = hopping_by_dci.map(|hopping| vec![hopping.rb_offset]).into();
     // A Type 1 grant of Type A takes its row as DCI 0_0 does, from the Release 15 list (TS 38.214 6.1.2.3).
     if plan.k_source == KSource::AggregationFactor && settings.pusch.occ.is_none()

@@ -240,7 +240,7 @@ impl<'a> Cells<'a> {
         for cell in &mut cells {
             if are_several && let Some(line) = cell.adopted {
                 cell.notes.note(Level::Assumed, "adopted", || {
-                    format!("the message at line {line} names no cell; it is given to this one, which it is next to")
+                    format!("the message at line {line} names no cell, and is given to this one by its place")
                 });
             }
         }

@@ -54,7 +54,12 @@ const OAI_CELL: &str = "physCellId n_TimingAdvanceOffset subcarrierSpacing absol
     pucch_ResourceCommon ssb_PositionsInBurst_PR ssb_PositionsInBurst_Bitmap ssb_periodicityServingCell \
     dmrs_TypeA_Position referenceSubcarrierSpacing dl_UL_TransmissionPeriodicity nrofDownlinkSlots \
     nrofDownlinkSymbols nrofUplinkSlots nrofUplinkSymbols pattern ssPBCH_BlockPower cellSpecificKoffset \
-    msgA_PUSCH_TimeDomainOffset startSymbolAndLengthMsgA_PO mappingTypeMsgA_PUSCH";
+    msgA_PUSCH_TimeDomainOffset startSymbolAndLengthMsgA_PO mappingTypeMsgA_PUSCH msgB_ResponseWindow \
+    msgA_RSRP_Threshold msgA_prach_ConfigurationIndex msgA_ssb_perRACH_OccasionAndCB_PreamblesPerSSB_PR \
+    msgA_ssb_perRACH_OccasionAndCB_PreamblesPerSSB msgA_MCS nrofSlotsMsgA_PUSCH nrofMsgA_PO_PerSlot \
+    guardBandMsgA_PUSCH frequencyStartMsgA_PUSCH nrofPRBs_PerMsgA_PO nrofMsgA_PO_FDM msgA_PUSCH_NrofPorts \
+    nrofDMRS_Sequences msgA_TransformPrecoder ntn-UlSyncValidityDuration positionX positionY positionZ \
+    velocityVX velocityVY velocityVZ ta-Common ta-CommonDrift";
 
 /// The fields of Release 19 that are read in a TDD pattern, pusch-Config or a configured grant.
 const RRC_RELEASE_19: &str = "sbfd-StartingSlotIndex sbfd-StartingSymbolIndex sbfd-EndingSlotIndex \

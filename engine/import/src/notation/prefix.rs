@@ -10,7 +10,9 @@ const MAX_LENGTH: usize = 200;
 pub fn learn<'a>(text: &'a str, progress: &mut Progress) -> Vec<&'a str> {
     let (mut samples, mut offset) = (Vec::<&str>::new(), 0);
     let mut lines = text.split('\n');
-    while let Some(line) = lines.next().filter(|_| samples.len() < MAX_PREFIXES) {
+    while samples.len() < MAX_PREFIXES
+        && let Some(line) = lines.next()
+    {
         offset += line.len() + 1;
         progress.at(offset);
         let Some((name, is_outer)) = landmarks(line).next() else { continue };

@@ -29,7 +29,8 @@ impl Images {
         Ok(Self { folder: folder.to_owned(), address: up + &down, files: Vec::new() })
     }
 
-    /// The name ends in a digest, so that documents can share a folder and no host shows a stale copy.
+    /// Keeps a figure for writing, and gives the Markdown that shows it. The file's name ends in a digest, so
+    /// that documents can share a folder and no host shows a stale copy.
     pub fn link_to(&mut self, title: &str, svg: String) -> String {
         let words = title.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
         let mut stem = words.collect::<Vec<_>>().join("-").to_ascii_lowercase();
@@ -64,11 +65,11 @@ fn parts(path: &Path) -> Outcome<Vec<String>> {
     Ok(parts)
 }
 
-/// With nothing that Markdown would act on.
+/// A title with everything escaped that Markdown would act on.
 fn as_text(title: &str) -> String {
     let escaped = |character: char| match character {
         '\\' | '[' | ']' | '*' | '_' | '`' | '<' | '>' | '&' | '$' | '~' | '|' => format!("\\{character}"),
-        _ if character.is_control() => " ".to_owned(),
+        control if control.is_control() => " ".to_owned(),
         _ => character.to_string(),
     };
     title.chars().map(escaped).collect()

@@ -56,7 +56,10 @@ fn text(study: &Study) -> String {
                 finding.clause
             )
         });
-        blocks.extend(Some(remarks.collect::<String>()).filter(|remarks| !remarks.is_empty()));
+        let remarks: String = remarks.collect();
+        if !remarks.is_empty() {
+            blocks.push(remarks);
+        }
     }
     blocks.push(table::aligned(&table::occasions(study)));
     if study.is_comparison() {
@@ -65,7 +68,8 @@ fn text(study: &Study) -> String {
     blocks.join("\n")
 }
 
-/// A character a symbol: its letter, its nominal repetition's last digit, and its RV or `x` for omitted.
+/// The figure as text, with one column for each symbol. The rows show the symbol's letter, the last digit of
+/// its nominal repetition, and the RV where a repetition starts; `=` continues it, and `x` is not sent.
 fn grid(solved: &Solved) -> String {
     let numerology = solved.numerology();
     let mut text = String::new();

@@ -63,7 +63,8 @@ impl TellingCase {
             html! { <option value={index.to_string()} {selected}>{ &panel.label }</option> }
         });
         let choose = move |event| Message::Choose { side, variant: value_of(&event).parse().unwrap_or(0) };
-        html! { <select aria-label={name} onchange={context.link().callback(choose)}>{ for options }</select> }
+        let onchange = context.link().callback(choose);
+        html! { <select aria-label={name} {onchange}>{ for options }</select> }
     }
 }
 
