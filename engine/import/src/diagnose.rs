@@ -80,7 +80,8 @@ const CLUES: [Clue; 8] = [
     (&["Frame 1:", "NR Radio Resource Control"], "Wireshark text with no cell in view", FROM_WIRESHARK),
 ];
 
-/// Refuses the forms of Wireshark's output that would be misread: they have RRC's names, but not its structure.
+/// Refuses the forms of Wireshark's output that would be misread: they have RRC's names, but not its
+/// structure.
 pub fn misleading_form(text: &str) -> Option<Error> {
     // On one line, the `1 item` of a list would pass for its value.
     if !text.trim().contains(['\n', '\r']) && text.contains(" item") && has_lost_line_ends(text) {
@@ -176,7 +177,8 @@ fn is_binary(text: &str) -> bool {
 /// Whether a line holds several fields of an indented tree, with nothing to show where each ends.
 fn has_lost_line_ends(line: &str) -> bool {
     const SEVERAL: usize = 3;
-    const NAMES: &str = "ConfigCommon freqBandIndicatorNR PositionsInBurst SubcarrierSpacing nrofDownlinkSlots \
+    const NAMES: &str = "ConfigCommon freqBandIndicatorNR PositionsInBurst SubcarrierSpacing \
+        nrofDownlinkSlots \
         nrofUplinkSlots nrofUplinkSymbols mappingType startSymbolAndLength cell_cfg dl_arfcn common_scs \
         channel_bandwidth_MHz nof_dl_slots nof_ul_slots";
     !line.contains(['{', '<'])

@@ -155,7 +155,8 @@ fn embed_prints_an_element_with_its_scenario_and_a_figure_that_has_no_hooks() {
 fn markdown_replaces_its_own_blocks_and_nothing_else() {
     let quoted = format!("````markdown\n```pusch-grid\n{SMALLEST}\n```\n````\n");
     let text = format!(
-        "# Title\n```pusch-grid\n{SMALLEST}\n```\nAfter *this*.\n\n{quoted}\n> - ~~~pusch-grid\n>   {SMALLEST}\n>   ~~~\n>   Inside.\n"
+        "# Title\n```pusch-grid\n{SMALLEST}\n```\nAfter *this*.\n\n{quoted}\n> - ~~~pusch-grid\n\
+            >   {SMALLEST}\n>   ~~~\n>   Inside.\n"
     );
     let (code, output, _) = run(&["markdown", "-"], &text);
     assert_eq!((code, output.matches("<svg ").count()), (0, 2));
@@ -174,7 +175,8 @@ fn mdbook_gets_its_book_back_with_figures_in_every_chapter() {
     assert_eq!(run(&["mdbook", "supports", "html"], "").0, 0);
     let block = format!("```pusch-grid\n{SMALLEST}\n```");
     let inner = json!({"Chapter": {"name": "Inner", "content": block, "sub_items": []}});
-    let book = json!([{}, {"items": ["Separator", {"Chapter": {"name": "Outer", "content": "Plain", "sub_items": [inner]}}]}]);
+    let book = json!([{}, {"items": ["Separator", {"Chapter": {"name": "Outer", "content": "Plain",
+        "sub_items": [inner]}}]}]);
     let output: Value = serde_json::from_str(&run(&["mdbook"], &book.to_string()).1).unwrap();
     let outer = &output["items"][1]["Chapter"];
     assert_eq!(outer["content"], "Plain");

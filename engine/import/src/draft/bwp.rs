@@ -2,7 +2,7 @@
 
 use super::comments::{self, Comment};
 use super::rows::{self, Row, Table};
-use super::{cell, configured, coverage, frequency, place, redcap, sbfd, srs_sets};
+use super::{cell, configured, coverage, frequency, modulation, place, redcap, sbfd, srs_sets};
 use crate::gather::{Dci, Field, Known};
 use crate::report::Choice;
 use crate::tree::Node;
@@ -52,7 +52,7 @@ pub struct Bwp<'a> {
 }
 
 impl<'a> Bwp<'a> {
-    /// `half_duplex` is halfDuplexRedCapAllowed, for a UE that makes use of it.
+    /// Drafts the cell. `half_duplex` is halfDuplexRedCapAllowed, for a UE that makes use of it.
     pub fn new(
         known: &'a Known<'a>,
         bwp: i32,
@@ -61,12 +61,19 @@ impl<'a> Bwp<'a> {
     ) -> Result<Self> {
         let mut base = cell::draft(known, bwp)?;
         cell::invalid_symbols(known, bwp, &mut base);
-        half_duplex.into_iter().for_each(|allowed| redcap::half_duplex(allowed, &mut base));
+        if let Some(allowed) = half_duplex {
+            redcap::half_duplex(allowed, &mut base);
+        }
         comments::apply(comments, |field| field.is_within(path!("cell")), &mut base);
         base.scenario.set(path!("title"), cell::summary(known, &base.scenario).as_str());
+        // Only a whole scenario can be checked, so the smallest PUSCH stands in for a moment.
         base.scenario.set(path!("pusch"), json!({"S": 0, "L": 2}));
         let cell = base.check()?.cell;
         base.scenario.remove(path!("pusch"));
+        // A grant that no DCI schedules loses this again, with a line in its report.
+        if let Some(offset) = known.settings.get(0, Field::KOffset) {
+            base.attempt(path!("grant.dci"), |base| base.take_int(path!("grant.dci.kOffset"), offset));
+        }
         Ok(Self { known, id: bwp, numerology: cell.numerology, comments, base, grid: Grid::new(cell) })
     }
 
@@ -74,7 +81,7 @@ impl<'a> Bwp<'a> {
         self.known.settings.get(self.id, field)
     }
 
-    /// With whether it repeats.
+    /// The choice of a row that a DCI picks, and whether its PUSCH repeats.
     pub fn dynamic(&self, row: &Row, dci: Option<Dci>) -> Result<(Choice, bool)> {
         let mut choice = self.base.clone();
         self.write_row(row, dci, &mut choice)?;
@@ -102,7 +109,7 @@ impl<'a> Bwp<'a> {
         Ok(())
     }
 
-    /// `activation` is the row that a Type 2 grant is taken to be activated with.
+    /// The choice of a configured grant. `activation` is the row that a DCI is taken to pick for Type 2.
     pub fn configured(&self, grant: Node<'a>, activation: Option<&NamedRow>) -> Result<Choice> {
         let mut choice = self.base.clone();
         configured::write(grant, self.numerology, &mut choice)?;
@@ -124,7 +131,7 @@ impl<'a> Bwp<'a> {
         Ok(choice)
     }
 
-    /// For a file that has no row with repetition.
+    /// An example of repetition, for a file in which no row repeats.
     pub fn example(&self) -> Result<Choice> {
         let mut choice = self.base.clone();
         let is_for_type_a =
@@ -134,7 +141,7 @@ impl<'a> Bwp<'a> {
             self.aggregate(&mut choice)?;
         } else {
             choice.scenario.set(path!("pusch.scheme"), Scheme::TypeB);
-            place::example(&self.grid, &mut choice);
+            place::example(&self.grid, &mut choice)?;
         }
         self.beside_row(Scheduler { dci: Some(Dci::Format0_1), grant: None }, &mut choice);
         self.prove(&mut choice)?;
@@ -156,6 +163,7 @@ impl<'a> Bwp<'a> {
         choice.attempt(path!("pusch.srsSets"), |choice| srs_sets::write(self, scheduler, choice));
         choice.attempt(path!("pusch.sbfd"), |choice| sbfd::write(self, scheduler, choice));
         choice.attempt(path!("pusch.bundling"), |choice| coverage::bundling(self, scheduler, choice));
+        choice.attempt(path!("pusch.transport"), |choice| modulation::write(self, scheduler, choice));
     }
 
     /// Adds what the comments of an export say, and proves the scenario.
@@ -183,10 +191,12 @@ impl<'a> Bwp<'a> {
         solve(Arc::clone(&checked))?;
         let plan = &checked.plan;
         let shape = format!("S {}, L {}, K {}", plan.first.start, plan.first.length, plan.k);
-        choice.label = match plan.scheme {
-            _ if !plan.multi_pusch.is_empty() => format!("{} PUSCHs", plan.multi_pusch.len()),
-            Scheme::TypeB | Scheme::TypeA => format!("{}, {shape}", plan.scheme.label()),
-            Scheme::Tboms => format!("TBoMS, {shape}, N {}", plan.n),
+        choice.label = if !plan.multi_pusch.is_empty() {
+            format!("{} PUSCHs", plan.multi_pusch.len())
+        } else if plan.scheme == Scheme::Tboms {
+            format!("TBoMS, {shape}, N {}", plan.n)
+        } else {
+            format!("{}, {shape}", plan.scheme.label())
         };
         if let Some(dci) = plan.scheduling {
             choice.label += &format!(", K2 {}", dci.k2);

@@ -1,6 +1,6 @@
 //! The `cell` object: numerology, duplex mode and slot formats.
 
-use super::{redcap, sbfd, ssb};
+use super::{gap, redcap, sbfd, ssb};
 use crate::bands::{Band, Mode};
 use crate::gather::{Fact, Field, Key, Known, Origin, PATTERN_COUNTS, SBFD_ENDS, SCS_KHZ};
 use crate::report::Choice;
@@ -25,6 +25,7 @@ pub fn draft(known: &Known, bwp: i32) -> Result<Choice> {
     choice.attempt(path!("cell.ulSubband"), |choice| sbfd::subband(known, bwp, scs, choice));
     ssb::draft(known, band, scs, &mut choice);
     redcap::ncd_ssb(known, bwp, &mut choice);
+    gap::draft(known, band.map_or(scs >= 120, Band::is_fr2), &mut choice);
     if let Some(period) = known.facts.get(Key::OccupancyPeriodUs) {
         choice.set_from(path!("cell.channelOccupancy.periodMs"), decimal_value(period.value), period.origin);
     }

@@ -89,7 +89,8 @@ pub fn write_type_1(
     choice: &mut Choice,
 ) -> Result<()> {
     let indicator = uplink_grant.find("pusch-RepTypeIndicator");
-    // A Type B grant takes its row from the table of the DCI format that is set to Type B (TS 38.214 6.1.2.3).
+    // A Type B grant takes its row from the table of the DCI format that is set to Type B (TS 38.214
+    // 6.1.2.3).
     let dci = if indicator.map(is_type_b).transpose()? == Some(true) {
         let has_type_b = |dci| {
             settings.get(bwp, Field::RepetitionType(dci)).is_some_and(|node| is_type_b(node) == Ok(true))

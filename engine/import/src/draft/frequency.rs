@@ -9,7 +9,7 @@ use pusch_grid_scenario::settings::HoppingMode;
 use pusch_grid_scenario::{Lenient, Path, Result, path};
 
 /// Drawn where a DCI picks the resource blocks.
-const EXAMPLE_BLOCKS: i32 = 4;
+pub const EXAMPLE_BLOCKS: i32 = 4;
 
 /// The resource blocks of a bandwidth part within its carrier, if the file has its locationAndBandwidth.
 pub fn blocks<'a>(known: &Known<'a>, bwp: i32) -> Result<Option<(Blocks, Origin<'a>)>> {
@@ -105,7 +105,8 @@ fn mode_field<'a>(bwp: &Bwp<'a>, scheduler: Scheduler<'a>, is_type_b: bool) -> O
     }
 }
 
-/// Sets the resource blocks. A Type 1 grant has its RIV in the lowest bits of frequencyDomainAllocation (6.1.2.3).
+/// Sets the resource blocks. A Type 1 grant has its RIV in the lowest bits of frequencyDomainAllocation
+/// (6.1.2.3).
 fn write_blocks(bwp: &Bwp, scheduler: Scheduler, size: i32, choice: &mut Choice) -> Result<()> {
     let allocation = scheduler.type_1().and_then(|grant| grant.find("frequencyDomainAllocation"));
     let is_size_known = blocks(bwp.known, bwp.id).is_ok_and(|blocks| blocks.is_some());

@@ -2,6 +2,7 @@
 
 use super::bwp::{Bwp, NamedRow};
 use super::comments::Comment;
+use super::pucch;
 use super::random_access::msg_a_offset;
 use super::rows::Table;
 use crate::MAX_CHOICES;
@@ -114,7 +115,8 @@ pub fn choices(known: &Known, comments: &[Comment]) -> Result<Vec<Choice>> {
     Ok(choices)
 }
 
-/// The choices of one bandwidth part, in the order of `Rank`. Why a row or grant is left out goes to `faults`.
+/// The choices of one bandwidth part, in the order of `Rank`. Why a row or grant is left out goes to
+/// `faults`.
 fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
     let random_access = random_access(bwp);
     let rows = rows(bwp, faults);
@@ -163,10 +165,15 @@ fn offers(bwp: &mut Bwp, faults: &mut Vec<String>) -> Vec<Choice> {
         offer(&mut ranked, Rank::Example, "example", bwp.example());
     }
     ranked.sort_by_key(|(rank, _)| *rank);
-    ranked.into_iter().map(|(_, choice)| choice).collect()
+    // The PUCCHs are set beside the first PUSCH that a connected UE sends.
+    let connected = ranked.iter().find(|(rank, _)| *rank != Rank::RandomAccess);
+    let config = bwp.get(Field::PucchConfig);
+    let with_pucchs = connected.zip(config).and_then(|((_, plain), config)| pucch::beside(plain, config));
+    ranked.into_iter().map(|(_, choice)| choice).chain(with_pucchs).collect()
 }
 
-/// The choices of Msg3 and MsgA, by name. A MsgA with no allocation is listed as ignored in the other choices.
+/// The choices of Msg3 and MsgA, by name. A MsgA with no allocation is listed as ignored in the other
+/// choices.
 fn random_access(bwp: &mut Bwp) -> Vec<(&'static str, Result<Choice>)> {
     let mut offers = Vec::new();
     for resource in bwp.known.settings.all(bwp.id, Field::MsgA) {

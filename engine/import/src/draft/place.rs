@@ -4,9 +4,9 @@ use crate::report::Choice;
 use pusch_grid_rules::check::{Checked, CheckedCell};
 use pusch_grid_rules::spec::tdd::Direction;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_rules::symbols::{Causes, Grid};
+use pusch_grid_rules::symbols::{Cause, Causes, Grid};
 use pusch_grid_scenario::settings::{Duplex, Scheme};
-use pusch_grid_scenario::{Slot, Span, path};
+use pusch_grid_scenario::{Result, Slot, Span, path};
 
 /// How well some symbols suit a PUSCH; the first is the best.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,8 +28,9 @@ fn fit(grid: &Grid, symbols: Span<Symbol>, blocking: Causes) -> Fit {
     }
 }
 
-/// Moves `symbols` on, `step` at a time, and gives the start at which they fit best. Among equals it prefers one
-/// that `can_be_scheduled`, and then the earliest. Slot formats repeat within 20 ms, so the search ends there.
+/// Moves `symbols` on, `step` at a time, and gives the start at which they fit best. Among equals it prefers
+/// one that `can_be_scheduled`, and then the earliest. Slot formats repeat within 20 ms, so the search ends
+/// there.
 fn first_best(
     grid: &Grid,
     step: i32,
@@ -58,9 +59,17 @@ fn blocking(cell: &CheckedCell, scheme: Scheme) -> Causes {
     let all = if scheme == Scheme::TypeB {
         Causes::ALL
     } else {
-        Causes::DOWNLINK.with(Causes::OWN_SSBS).with(Causes::GUARDS)
+        Causes::of(&[Cause::MeasurementGap])
+            .with(Causes::DOWNLINK)
+            .with(Causes::OWN_SSBS)
+            .with(Causes::GUARDS)
     };
     if cell.duplex.is_full_duplex() { all.without(Causes::OWN_SSBS) } else { all }
+}
+
+/// The slots from the DCI to the PUSCH, if the DCI is drawn.
+fn lead(checked: &Checked) -> i32 {
+    checked.plan.scheduling.map_or(0, |dci| dci.slots_ahead(checked.cell.numerology))
 }
 
 /// Picks the slot of a row.
@@ -70,8 +79,8 @@ pub fn row(checked: &Checked, grid: &Grid, choice: &mut Choice) {
     // Type B works its way around invalid symbols, so only its start must be free.
     let length = if scheme == Scheme::TypeB { first.length.min(2) } else { first.length };
     let numerology = grid.cell.numerology;
-    // A DCI that is drawn lies K2 slots earlier, which must be neither before slot 0 nor uplink.
-    let lead = checked.plan.scheduling.map_or(0, |dci| dci.k2 + dci.delta);
+    // A DCI that is drawn must lie neither before slot 0 nor in the uplink.
+    let lead = lead(checked);
     let can_be_scheduled = |start| {
         let Some(dci) = checked.plan.scheduling else { return true };
         let symbol = numerology.symbol(numerology.slot_of(start) + -lead, dci.start);
@@ -93,11 +102,15 @@ pub fn row(checked: &Checked, grid: &Grid, choice: &mut Choice) {
 }
 
 /// A Type B grant that starts on the first uplink symbol, and is split at a slot boundary.
-pub fn example(grid: &Grid, choice: &mut Choice) {
+pub fn example(grid: &Grid, choice: &mut Choice) -> Result<()> {
     const REPETITIONS: i32 = 4;
     let numerology = grid.cell.numerology;
+    // The shortest PUSCH stands in until the real one is known.
+    choice.scenario.set(path!("pusch.S"), 0);
+    choice.scenario.set(path!("pusch.L"), 2);
+    let earliest = numerology.symbols_of(Span::one(Slot(lead(&choice.check()?)))).start;
     let (_, first) =
-        first_best(grid, 1, Span::sized(Symbol(0), 2), blocking(&grid.cell, Scheme::TypeB), |_| true);
+        first_best(grid, 1, Span::sized(earliest, 2), blocking(&grid.cell, Scheme::TypeB), |_| true);
     let slot = numerology.slot_of(first);
     let start = numerology.index_of(first);
     // Both pieces of the split repetition are then long enough to be sent.
@@ -112,4 +125,5 @@ pub fn example(grid: &Grid, choice: &mut Choice) {
         "the PUSCH is an example, since the keys that were read give no grant with repetition: Type B with \
          S {start}, L {length} and K {REPETITIONS}, on the first uplink opportunity, in slot {slot}"
     ));
+    Ok(())
 }

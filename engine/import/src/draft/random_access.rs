@@ -14,7 +14,8 @@ use pusch_grid_scenario::{Result, path};
 const REPETITIONS: Enumeration = Enumeration::of_field("n", "grant.msg3.repetitionsList");
 
 impl Bwp<'_> {
-    /// A repeated Msg3. `sign` is numberOfMsg3-RepetitionsList, or else a field that shows that Msg3 is repeated.
+    /// A repeated Msg3. `sign` is numberOfMsg3-RepetitionsList, or else a field that shows that Msg3 is
+    /// repeated.
     pub fn msg3(&self, sign: Node) -> Result<Choice> {
         let mut choice = self.base.clone();
         choice.take(path!("grant.kind"), GrantKind::Rar, sign);

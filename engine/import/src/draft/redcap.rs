@@ -15,7 +15,8 @@ fn duplex(choice: &Choice) -> Option<Duplex> {
     Duplex::named(choice.scenario.get(path!("cell.duplex")))
 }
 
-/// Makes the UE half duplex. `allowed` is halfDuplexRedCapAllowed, which says nothing outside paired spectrum.
+/// Makes the UE half duplex. `allowed` is halfDuplexRedCapAllowed, which says nothing outside paired
+/// spectrum.
 pub fn half_duplex(allowed: Node, choice: &mut Choice) {
     if duplex(choice) == Some(Duplex::Fdd) {
         choice.withdraw(path!("cell.duplex"));

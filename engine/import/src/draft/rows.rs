@@ -133,7 +133,8 @@ impl Row<'_> {
         }
     }
 
-    /// Sets the scheme, S, L, K and N. `indicator` is the field that gives the repetition type, if there is one.
+    /// Sets the scheme, S, L, K and N. `indicator` is the field that gives the repetition type, if there is
+    /// one.
     pub fn write(&self, indicator: Option<Node>, choice: &mut Choice) -> Result<()> {
         let incomplete = || self.line.locate(Error::about("row", "no start and length", "a whole row"));
         let pusch = self.puschs.first().ok_or_else(incomplete)?;

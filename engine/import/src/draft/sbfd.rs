@@ -11,7 +11,8 @@ use pusch_grid_scenario::{Result, path};
 
 const LOCATION: &str = "ul-subbandlocationAndBandwidth";
 
-/// Sets `cell.ulSubband`. The usable blocks are those in both the subband and the bandwidth part. Each is counted from offsetToCarrier.
+/// Sets `cell.ulSubband`. The usable blocks are those in both the subband and the bandwidth part. Each is
+/// counted from offsetToCarrier.
 pub fn subband(known: &Known, bwp: i32, scs_khz: i64, choice: &mut Choice) -> Result<()> {
     let mut lists: Vec<_> = known.settings.all(0, Field::Subbands).collect();
     lists.sort_by_key(|list| list.place.index);

@@ -1,6 +1,6 @@
 //! The `grant` object as ConfiguredGrantConfig.
 
-use super::{Remarks, hopping, is_type_1, named, sbfd, srs_sets};
+use super::{Remarks, has_pi2_bpsk, hopping, is_type_1, named, sbfd, srs_sets};
 use pusch_grid_rules::check::Checked;
 use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_scenario::path;
@@ -14,7 +14,7 @@ const NAMED_PERIODS: [i32; 22] =
 /// The most slots that cg-nrofSlots-r16 can give.
 const MOST_SLOTS_R16: i32 = 40;
 
-/// In the order of TS 38.331.
+/// ConfiguredGrantConfig, with its fields in the order of TS 38.331.
 pub fn write(checked: &Checked, remarks: &mut Remarks) -> Value {
     let plan = &checked.plan;
     let grant = &checked.settings.grant;
@@ -28,6 +28,9 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Value {
     if let Some(hopping) = hopping::of(checked) {
         config["frequencyHopping"] = (plan.scheme != Scheme::TypeB).then_some(hopping.mode).into();
         config["resourceAllocation"] = json!("resourceAllocationType1");
+    }
+    if has_pi2_bpsk(checked) {
+        config["transformPrecoder"] = json!("enabled");
     }
     config["repK"] = named("n", rep_k.min(8));
     if let Some(sequence) = grant.rep_k_rv {

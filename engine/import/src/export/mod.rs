@@ -2,6 +2,7 @@
 
 mod cell;
 mod configured;
+mod gap;
 mod hopping;
 mod random_access;
 mod rows;
@@ -15,10 +16,11 @@ use pusch_grid_scenario::settings::Duplex;
 use pusch_grid_scenario::{Document, Lenient, Path, path};
 use serde_json::{Value, json};
 
-const HEADING: &str = "-- The RRC fields (TS 38.331) of a PUSCH Grid scenario. Fields that it does not determine are\n\
+const HEADING: &str = "\
+    -- The RRC fields (TS 38.331) of a PUSCH Grid scenario. Fields that it does not determine are\n\
     -- missing, mandatory ones too, so this is for reading and importing, not for encoding.\n";
 
-/// What a DCI, the UE or the user decides, or RRC only in part.
+/// The fields that are not written: a DCI, the UE or the user decides them, or RRC gives only a part of them.
 const LEFT_OUT: &[&Path] = &[
     path!("release"),
     path!("paint"),
@@ -29,6 +31,7 @@ const LEFT_OUT: &[&Path] = &[
     path!("pusch.transport"),
     path!("events"),
     path!("pucch"),
+    path!("otherPucchs"),
     path!("ue"),
     path!("rules"),
     path!("drawn"),
@@ -64,20 +67,35 @@ pub fn to_asn1(document: &Document) -> Result<String> {
     let (mut common, mut dedicated) = cell::write(&checked, &mut remarks)?;
     random_access::write(&checked, &mut common["uplinkConfigCommon"]["initialUplinkBWP"], &mut remarks);
     dedicated["uplinkConfig"]["initialUplinkBWP"] = uplink::write(&checked, &mut remarks);
+    common["ntn-Config-r17"]["cellSpecificKoffset-r17"] = k_offset(&checked).into();
     group["spCellConfig"]["reconfigurationWithSync"]["spCellConfigCommon"] = common;
     group["spCellConfig"]["spCellConfigDedicated"] = dedicated;
-    let left_out: Vec<_> =
-        LEFT_OUT.iter().copied().filter(|field| document.has(field)).map(Path::as_str).collect();
+    let is_carried = |field: &Path| field == path!("pusch.transport") && has_pi2_bpsk(&checked);
+    let left_out = LEFT_OUT.iter().copied().filter(|field| document.has(field) && !is_carried(field));
+    let left_out: Vec<_> = left_out.map(Path::as_str).collect();
     if !left_out.is_empty() {
         remarks.say(&format!("Left out, since RRC alone does not give them: {}.", left_out.join(", ")));
     }
     let mut text = [HEADING, &remarks.0, "value CellGroupConfig ::= "].concat();
     print(&group, 0, &mut text);
+    if let Some(gap) = &checked.settings.cell.measurement_gap {
+        text += "\n\nvalue MeasGapConfig ::= ";
+        print(&gap::write(gap), 0, &mut text);
+    }
     if checked.cell.duplex == Duplex::HalfDuplexFdd {
         text += "\n\nvalue RedCap-ConfigCommonSIB-r17 ::= ";
         print(&json!({"halfDuplexRedCapAllowed-r17": "true"}), 0, &mut text);
     }
     Ok(text + "\n")
+}
+
+/// None for a terrestrial cell.
+fn k_offset(checked: &Checked) -> Option<i32> {
+    checked.plan.scheduling.map(|dci| dci.k_offset).filter(|&offset| offset > 0)
+}
+
+fn has_pi2_bpsk(checked: &Checked) -> bool {
+    checked.settings.pusch.transport.as_ref().is_some_and(|transport| transport.pi2_bpsk)
 }
 
 fn is_type_1(plan: &Plan) -> bool {
@@ -92,6 +110,7 @@ fn srs_sets(checked: &Checked, config: &mut Value) {
     }
 }
 
+/// Prints a value in ASN.1 value notation, indented by `depth` levels.
 fn print(value: &Value, depth: usize, text: &mut String) {
     if !value.is_object() && !value.is_array() {
         return text.push_str(&value.spelling());
@@ -112,7 +131,7 @@ fn print(value: &Value, depth: usize, text: &mut String) {
     *text += &["\n", &"  ".repeat(depth), "}"].concat();
 }
 
-/// Null, or an object that holds only such values.
+/// Whether a value is null, or an object that holds only such values.
 fn is_empty(value: &Value) -> bool {
     value.is_null() || value.as_object().is_some_and(|fields| fields.values().all(is_empty))
 }

@@ -1,6 +1,6 @@
 //! The allocation as a row of one of the tables, with its K2.
 
-use super::{Remarks, named};
+use super::{Remarks, k_offset, named};
 use pusch_grid_rules::check::{Allocation, Checked};
 use pusch_grid_rules::spec::allocation::{j, sliv};
 use pusch_grid_scenario::settings::Scheme;
@@ -14,7 +14,8 @@ const LARGEST_K2: i32 = 32;
 pub fn plain(checked: &Checked, remarks: &mut Remarks) -> Value {
     let Allocation { start, length, .. } = checked.plan.first;
     let k2 = k2(checked, remarks);
-    json!([{"k2": k2, "mappingType": mapping_type(checked.plan.first), "startSymbolAndLength": sliv(start, length)}])
+    let mapping = mapping_type(checked.plan.first);
+    json!([{"k2": k2, "mappingType": mapping, "startSymbolAndLength": sliv(start, length)}])
 }
 
 /// A list of Release 16.
@@ -39,7 +40,7 @@ pub fn repeated(checked: &Checked, remarks: &mut Remarks) -> Value {
     json!([{"k2-r16": k2(checked, remarks), "puschAllocationList-r16": [row]}])
 }
 
-/// Each PUSCH has an extendedK2 if the scenario gives any of them a slot.
+/// A multi-PUSCH list. Each PUSCH has an extendedK2 if the scenario gives any of them a slot.
 pub fn multiple(checked: &Checked, remarks: &mut Remarks) -> Value {
     let plan = &checked.plan;
     let mut puschs: Vec<_> = plan.multi_pusch.iter().copied().map(within_slot).collect();
@@ -61,7 +62,8 @@ pub fn mapping_type(allocation: Allocation) -> String {
 }
 
 fn within_slot(allocation: Allocation) -> Value {
-    json!({"mappingType-r16": mapping_type(allocation), "startSymbolAndLength-r16": sliv(allocation.start, allocation.length)})
+    let sliv = sliv(allocation.start, allocation.length);
+    json!({"mappingType-r16": mapping_type(allocation), "startSymbolAndLength-r16": sliv})
 }
 
 fn k2(checked: &Checked, remarks: &mut Remarks) -> Option<i32> {
@@ -79,7 +81,11 @@ fn carry_dci(checked: &Checked, written_k2: Option<i32>, remarks: &mut Remarks) 
         is_default(path!("grant.dci.start"), dci.start.0) && is_default(path!("grant.dci.length"), dci.length)
     });
     if !is_plain || dci.map(|dci| dci.k2) != written_k2 {
-        let value = dci.map(|dci| json!({"k2": dci.k2, "start": dci.start.0, "length": dci.length}));
-        remarks.carry(path!("grant.dci"), &value.into());
+        let mut value: Value =
+            dci.map(|dci| json!({"k2": dci.k2, "start": dci.start.0, "length": dci.length})).into();
+        if let Some(offset) = k_offset(checked) {
+            value["kOffset"] = offset.into();
+        }
+        remarks.carry(path!("grant.dci"), &value);
     }
 }

@@ -1,6 +1,6 @@
 //! The `pusch` and `grant` objects as BWP-UplinkDedicated.
 
-use super::{Remarks, bit_string, configured, hopping, is_type_1, named, rows, sbfd, srs_sets};
+use super::{Remarks, bit_string, configured, has_pi2_bpsk, hopping, is_type_1, named, rows, sbfd, srs_sets};
 use pusch_grid_rules::check::{Checked, KSource};
 use pusch_grid_scenario::path;
 use pusch_grid_scenario::settings::{GrantKind, InvalidSymbolPattern, Scheme, SrsIndicator};
@@ -27,7 +27,7 @@ pub fn write(checked: &Checked, remarks: &mut Remarks) -> Value {
     bwp
 }
 
-/// In the order of TS 38.331.
+/// PUSCH-Config, with its fields in the order of TS 38.331.
 fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Value {
     let Checked { plan, settings, cell, .. } = checked;
     let is_type_b = plan.scheme == Scheme::TypeB;
@@ -49,6 +49,11 @@ fn pusch_config(checked: &Checked, remarks: &mut Remarks) -> Value {
         config["pusch-AggregationFactor"] = is_dynamic.then(|| named("n", plan.k)).into();
     } else if has_row {
         config["pusch-TimeDomainAllocationListDCI-0-1-r16 setup :"] = rows::repeated(checked, remarks);
+    }
+    if has_pi2_bpsk(checked) {
+        config["transformPrecoder"] = json!("enabled");
+        config["tp-pi2BPSK"] = json!("enabled");
+        remarks.carry(path!("pusch.transport"), checked.document.get(path!("pusch.transport")));
     }
     if let Some(bit) = settings.grant.invalid_symbol_pattern_indicator {
         config["invalidSymbolPatternIndicatorDCI-0-1-r16"] = json!("enabled");

@@ -18,7 +18,8 @@ const ONLY_IN_RRC: [&str; 8] = [
     "repK",
 ];
 
-/// One tool's blocks that wait for those of later files. The nth of a file lies on the nth of the file before.
+/// One tool's blocks that wait for those of later files. The nth of a file lies on the nth of the file
+/// before.
 #[derive(Default)]
 pub struct Stacks<'a> {
     stacks: Vec<Vec<Node<'a>>>,

@@ -1,7 +1,7 @@
 //! Sorts parts into cells. Most messages do not name their cell, so their order decides, as it does for a UE.
 
 use super::facts::{Facts, Key, Level, Notes};
-use super::settings::{Field, Settings};
+use super::settings::Settings;
 use super::{Part, Role};
 use crate::MAX_CELLS;
 use crate::source::Line;
@@ -142,7 +142,8 @@ impl<'a> Cells<'a> {
         })
     }
 
-    /// The index of the cell that a part belongs to, which is added if it is new. None if the part is left out.
+    /// The index of the cell that a part belongs to, which is added if it is new. None if the part is left
+    /// out.
     fn cell_for(&mut self, part: &Part<'a>) -> Option<usize> {
         let secondary = if let Role::Secondary(index) = part.role { Some(index) } else { None };
         let current = match part.role {
@@ -265,16 +266,15 @@ impl<'a> Known<'a> {
         [Band, Period(0), Period(1), SsbMask, MibCoreset0, Coreset0, UplinkScs]
             .iter()
             .any(|&key| self.facts.has(key))
-            || self.settings.iter().any(|setting| {
-                !matches!(setting.place.field, Field::ActiveBwp | Field::ResourceAllocation(_))
-            })
+            || self.settings.iter().any(|setting| !setting.place.field.is_incidental())
     }
 
     fn is_connected(&self) -> bool {
         self.settings.iter().any(|setting| setting.place.is_dedicated())
     }
 
-    /// The key that cells are sorted by. A cell that the UE is connected to comes before those that it only heard.
+    /// The key that cells are sorted by. A cell that the UE is connected to comes before those that it only
+    /// heard.
     fn rank(&self) -> [bool; 3] {
         [!self.facts.has_frame(), self.secondary.is_some(), !self.is_connected()]
     }

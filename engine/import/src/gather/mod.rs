@@ -2,6 +2,7 @@
 
 mod common;
 mod facts;
+mod gaps;
 mod gnb_files;
 mod layers;
 mod merge;

@@ -56,8 +56,8 @@ fn is_key(node: Node) -> bool {
     node.is_any(&OWN_NAMES) || node.name() == PERIOD && node.number().is_some()
 }
 
-/// Whether a node is an entry of `gNBs`, or a servingCellConfigCommon on its own. At the top of a text, several
-/// of those may have been pasted one below the other, and each is then a gNB.
+/// Whether a node is an entry of `gNBs`, or a servingCellConfigCommon on its own. At the top of a text,
+/// several of those may have been pasted one below the other, and each is then a gNB.
 pub fn is_gnb(node: Node, is_top: bool) -> bool {
     let holds_block =
         |child: Node| child.is("servingCellConfigCommon") && !child.records(&OWN_NAMES).is_empty();
@@ -124,6 +124,12 @@ fn read<'a>(blocks: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     let last_with = |key| blocks.0.iter().rev().copied().find(|block| block.child(key).is_some());
     if let Some(block) = last_with("initialULBWPstartSymbolAndLength_0") {
         part.changes.push(Change::set(Place { bwp: 0, field: Field::NumberedRows, index: 0 }, block));
+    }
+    // A terrestrial cell has 0.
+    if let Some(offset) =
+        given(blocks, "cellSpecificKoffset", part).filter(|offset| offset.number() != Some(0))
+    {
+        part.changes.push(Change::set(Place { bwp: 0, field: Field::KOffset, index: 0 }, offset));
     }
     // An offset of 0 turns MsgA off. Its keys have the names of RRC.
     let is_msg_a_off = blocks.get(MSGA_OFFSET).and_then(Node::number) == Some(0);

@@ -5,13 +5,14 @@ use crate::tree::Node;
 
 /// These describe other cells, the downlink or the sidelink, with names that the uplink also uses.
 const OF_OTHER_THINGS: &[&str] = &[
-    "measConfig",
+    "ntn-NeighCellConfigList",
+    "ntn-NeighCellConfigListExt",
+    "satSwitchWithReSync",
     "measResults",
     "measurementTimingConfiguration",
     "csi-MeasConfig",
     "pdsch-Config",
     "pdsch-ConfigCommon",
-    "pucch-Config",
     "pucch-ConfigurationList",
     "sps-Config",
     "sps-ConfigToAddModList",
@@ -58,14 +59,13 @@ const REPORTED: &[(&[&str], &str)] = &[
         "the rows of DCI 0_3 are not read",
     ),
     (&["pusch-MutingResources"], "muting blanks subcarriers, and moves no repetition"),
-    (&["cellSpecificKoffset"], "K_offset is not applied"),
 ];
 
 /// As `REPORTED`, for keys that only a gNB's files have.
 const REPORTED_KEYS: &[(&[&str], &str)] = &[
     (&["bwp_list", "servingCellConfigDedicated"], "only the initial bandwidth part is read"),
     (&["RedCap"], "of RedCap, only half-duplex operation bears on the picture"),
-    (&["ntn"], "a satellite's delay is not drawn"),
+    (&["ntn"], "of a satellite cell, only K_offset bears on the picture"),
     (&["min_k2", "min_rxtxtime"], "the gNB picks K2 for each grant; to draw one, set grant.dci.k2"),
     (&["pusch_td_res_index"], "OCUDU builds its rows itself, so MsgA is drawn with the first"),
     (&["rv_sequence"], "this orders retransmissions, not repetitions"),

@@ -51,6 +51,16 @@ pub enum Field {
     HalfDuplexRedCap,
     /// nonCellDefiningSSB; its index is the downlink bandwidth part's.
     NcdSsb,
+    /// One gap of measGapConfig; `gaps.rs` gives each its index.
+    MeasurementGap,
+    /// cellSpecificKoffset.
+    KOffset,
+    Pi2Bpsk,
+    TransformPrecoder,
+    /// mcs-TableTransformPrecoder.
+    PrecodedMcsTable,
+    /// The first pucch-Config that has resources.
+    PucchConfig,
     /// `pusch.max_nof_rep` in an OCUDU file.
     Repetitions,
     /// The key that makes OCUDU's scheduler use them: `force_rep` or `sinr_rep_threshold`.
@@ -92,6 +102,7 @@ impl Field {
         Self::SrsMapping,
         Self::SrsRvOffset,
         Self::Repetitions,
+        Self::Pi2Bpsk,
     ];
 
     /// Whether the setting goes when pusch-Config is sent again without it (Need R or S in TS 38.331).
@@ -102,6 +113,7 @@ impl Field {
                 self,
                 AvailableSlotCounting | InvalidPattern | SwitchingGap | SrsMapping | SrsRvOffset
             )
+            || matches!(self, Pi2Bpsk | TransformPrecoder | PrecodedMcsTable)
     }
 
     /// Whether the setting goes when BWP-UplinkDedicated is sent again without it.
@@ -116,12 +128,19 @@ impl Field {
             || matches!(self, HoppingOffsets(_) | SbfdHoppingOffsets(_) | ResourceAllocation(_) | Bundling)
     }
 
+    /// Whether the setting shows only beside others, so that it makes no cell by itself.
+    pub fn is_incidental(self) -> bool {
+        use Field::*;
+        matches!(self, ActiveBwp | ResourceAllocation(_) | TransformPrecoder | PrecodedMcsTable | PucchConfig)
+    }
+
     /// Whether it is one UE's, rather than the whole cell's.
     pub fn is_dedicated(self) -> bool {
         use Field::*;
         self.is_in_pusch_config()
             || self.lapses_with_bwp()
             || matches!(self, ActiveBwp | DedicatedSlot | SrsSets | ConfiguredGrant | NcdSsb)
+            || matches!(self, MeasurementGap | PucchConfig)
     }
 }
 
@@ -157,6 +176,11 @@ pub enum Change<'a> {
 impl<'a> Change<'a> {
     pub fn set(place: Place, node: Node<'a>) -> Self {
         Self::Set(Setting { place, node, digest: node.digest() })
+    }
+
+    /// Sets a place only if it is empty. A later value is no new state of the cell.
+    pub fn set_once(place: Place, node: Node<'a>) -> Self {
+        Self::Set(Setting { place, node, digest: 0 })
     }
 }
 

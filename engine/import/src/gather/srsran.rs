@@ -14,8 +14,8 @@ const OWN_KEYS: [&str; 5] = ["dl_arfcn", "common_scs", "channel_bandwidth_MHz", 
 /// Keys that make a cell even at the top of a file, where a paste has lost the `cell_cfg` line.
 const LOOSE_KEYS: [&str; 3] = ["common_scs", "tdd_ul_dl_cfg", PERIOD];
 /// Keys that other tools have too.
-const COMMON_KEYS: [&str; 10] =
-    ["band", "pci", "plmn", "tac", "ssb", "pdcch", "pdsch", "pusch", "prach", "cg"];
+const COMMON_KEYS: [&str; 11] =
+    ["band", "pci", "plmn", "tac", "ssb", "pdcch", "pdsch", "pusch", "prach", "cg", "ntn"];
 const COUNTS: [&str; 4] = ["nof_dl_slots", "nof_dl_symbols", "nof_ul_slots", "nof_ul_symbols"];
 const PERIOD: &str = "dl_ul_tx_period";
 
@@ -72,8 +72,15 @@ pub fn cells<'a>(files: &[Node<'a>]) -> Vec<Part<'a>> {
         }
         part.fault = read(&layers, &mut part).err();
         // Older releases have `ntn` beside cell_cfg.
-        let satellite = files.iter().filter_map(|file| file.child("ntn"));
-        for block in layers.0.iter().copied().chain(satellite) {
+        let beside: Vec<_> = files.iter().filter_map(|file| file.child("ntn")).collect();
+        let satellite = Layers([&beside[..], &layers.within("ntn").0].concat());
+        // It is in ms, which are slots of 15 kHz.
+        if let Some(offset) =
+            satellite.get("cell_specific_koffset").filter(|offset| offset.number() != Some(0))
+        {
+            part.changes.push(Change::set(Place { bwp: 0, field: Field::KOffset, index: 0 }, offset));
+        }
+        for &block in layers.0.iter().chain(&beside) {
             passed_over::report_within(block, &mut part.notes);
         }
         // The top of a file has the keys of other things too.
@@ -131,7 +138,8 @@ fn read<'a>(cell: &Layers<'a>, part: &mut Part<'a>) -> Result<()> {
     ssb_and_coreset0(cell, known_band, part)?;
     let is_only_in_diff = !is_whole && !tdd.has_in_whole_file(&COUNTS) && tdd.has_any(&COUNTS);
     if is_only_in_diff && tdd.get(PERIOD).is_none() {
-        // The period may be set in a line that is not shown, so these make no pattern. The report tells of them.
+        // The period may be set in a line that is not shown, so these make no pattern. The report tells of
+        // them.
         for (count, name) in COUNTS.iter().enumerate() {
             part.facts.set_if_given(Key::Count(0, count), tdd.int_for(name, &count_field(count))?);
         }

@@ -1,6 +1,7 @@
 //! Finds the uplink settings in a message. What they mean is worked out later, for the few that remain.
 
 use super::facts::Level;
+use super::gaps::GAPS;
 use super::settings::{Change, Dci::*, Field, Place, REDCAP_BWP};
 use super::walk::{Context, Walker};
 use super::{Role, unknown_keys};
@@ -42,6 +43,10 @@ const FIELDS: &[(&str, Field)] = &[
     ("mappingPattern", Field::SrsMapping),
     ("sequenceOffsetForRV", Field::SrsRvOffset),
     ("numberOfMsg3-RepetitionsList", Field::Msg3Repetitions),
+    ("cellSpecificKoffset", Field::KOffset),
+    ("tp-pi2BPSK", Field::Pi2Bpsk),
+    ("transformPrecoder", Field::TransformPrecoder),
+    ("mcs-TableTransformPrecoder", Field::PrecodedMcsTable),
     ("rsrp-ThresholdMsg3", Field::Msg3Threshold),
 ];
 
@@ -132,7 +137,7 @@ impl<'a> Walker<'a, '_, '_> {
         Ok(true)
     }
 
-    /// As `uplink_field`, for two SRS resource sets, MsgA and RedCap.
+    /// As `uplink_field`, for two SRS resource sets, MsgA, measurement gaps, PUCCHs and RedCap.
     fn feature_field(&mut self, node: Node<'a>, context: Context) -> Result<bool> {
         let set = |bwp, field, index| Change::set(Place { bwp, field, index }, node);
         let groups = ["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"];
@@ -145,6 +150,16 @@ impl<'a> Walker<'a, '_, '_> {
         } else if node.is("msgA-ConfigCommon") && !node.all().any(|field| field.is_any(&groups)) {
             self.change(Change::ReleaseAll(context.bwp, |field| field == Field::MsgA), node);
             self.part.notes.on(Level::Ignored, node, "no PUSCH resource of MsgA is given here");
+        } else if node.is_any(&["measConfig", "measGapConfig"]) || node.is_any(&GAPS) {
+            self.gaps_within(node)?;
+        } else if node.is("pucch-Config") {
+            // Each UE gets other resources, which would make each a new state of the cell.
+            if node.find("startingSymbolIndex").is_some() {
+                self.change(
+                    Change::set_once(Place { bwp: context.bwp, field: Field::PucchConfig, index: 0 }, node),
+                    node,
+                );
+            }
         } else if node.is("halfDuplexRedCapAllowed") {
             self.change(set(0, Field::HalfDuplexRedCap, 0), node);
         } else if node.is("initialUplinkBWP-RedCap") {

@@ -85,8 +85,8 @@ impl Reader<'_, '_> {
         self.words.last().is_some_and(|(_, line)| *line < self.tokens.line)
     }
 
-    /// Whether the comma just read parts a CHOICE's name from its value. Python decoders print a CHOICE as the
-    /// pair `('setup', {…})`, which JSON turns into `["setup", {…}]`.
+    /// Whether the comma just read parts a CHOICE's name from its value. Python decoders print a CHOICE as
+    /// the pair `('setup', {…})`, which JSON turns into `["setup", {…}]`.
     fn is_choice(&self) -> bool {
         let [(word, _)] = &self.words[..] else { return false };
         let Some(before) = self.text[..word.start].strip_suffix(['\'', '"']) else { return false };

@@ -33,14 +33,16 @@ const ALLOCATION: &str = "mappingType startSymbolAndLength startSymbol length nu
     numberOfRepetitionsExt numberOfSlotsTBoMS extendedK2 occ-Length";
 const GRANT: &str = "frequencyHopping resourceAllocation repK repK-RV periodicity rrc-ConfiguredUplinkGrant \
     cg-RetransmissionTimer cg-nrofPUSCH-InSlot cg-nrofSlots configuredGrantConfigIndex periodicityExt \
-    startingFromRV0 mappingPattern sequenceOffsetForRV nrofSlotsInCG-Period";
+    startingFromRV0 mappingPattern sequenceOffsetForRV nrofSlotsInCG-Period transformPrecoder \
+    mcs-TableTransformPrecoder";
 const UPLINK_BWP: &str = "bwp-Id genericParameters pusch-ConfigCommon msgA-ConfigCommon rsrp-ThresholdMsg3 \
     numberOfMsg3-RepetitionsList additionalRACH-ConfigList pucch-Config pusch-Config configuredGrantConfig \
     srs-ResourceSetToAddModList configuredGrantConfigToAddModList configuredGrantConfigToReleaseList \
     sbfd-RACH-Config sbfd-Config2-Transmission sbfd-Config2-PUSCH-RB-Offset";
 const DOWNLINK_BWP: &str = "bwp-Id genericParameters controlResourceSetZero searchSpaceZero \
     pdsch-ConfigCommon pdsch-Config nonCellDefiningSSB";
-const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pdsch pusch prach cg \
+const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pdsch pusch prach \
+    cg \
     ntn tdd_ul_dl_cfg";
 
 #[rustfmt::skip]
@@ -55,8 +57,10 @@ pub const HOLDERS: &[Holder] = &[
     holder(Section, &["spCellConfigDedicated", "sCellConfigDedicated"],
         "tdd-UL-DL-ConfigurationDedicated initialDownlinkBWP downlinkBWP-ToAddModList uplinkConfig \
          supplementaryUplink csi-MeasConfig"),
-    holder(Section, &["downlinkConfigCommon"], "frequencyInfoDL initialDownlinkBWP initialDownlinkBWP-RedCap"),
-    holder(Section, &["uplinkConfigCommon", "uplinkConfig", "supplementaryUplink", "supplementaryUplinkConfig"],
+    holder(Section, &["downlinkConfigCommon"],
+        "frequencyInfoDL initialDownlinkBWP initialDownlinkBWP-RedCap"),
+    holder(Section,
+        &["uplinkConfigCommon", "uplinkConfig", "supplementaryUplink", "supplementaryUplinkConfig"],
         "frequencyInfoUL initialUplinkBWP initialUplinkBWP-RedCap uplinkBWP-ToAddModList \
          uplinkBWP-ToReleaseList firstActiveUplinkBWP-Id"),
     holder(Group, &["frequencyInfoDL", "frequencyInfoUL"],
@@ -94,13 +98,18 @@ pub const HOLDERS: &[Holder] = &[
          invalidSymbolPatternIndicatorDCI-0-1 pusch-RepTypeIndicatorDCI-0-1 frequencyHoppingDCI-0-1 \
          invalidSymbolPattern pusch-TimeDomainAllocationListForMultiPUSCH \
          numberOfInvalidSymbolsForDL-UL-Switching mappingPattern sequenceOffsetForRV availableSlotCounting \
-         dmrs-BundlingPUSCH-Config frequencyHoppingOffsetLists-SBFD frequencyHoppingOffsetListsDCI-0-2-SBFD"),
+         dmrs-BundlingPUSCH-Config frequencyHoppingOffsetLists-SBFD frequencyHoppingOffsetListsDCI-0-2-SBFD \
+         transformPrecoder mcs-TableTransformPrecoder tp-pi2BPSK"),
     holder(Group, &["frequencyHoppingDCI-0-2"], "pusch-RepTypeA pusch-RepTypeB"),
     holder(Group, &["frequencyHoppingOffsetLists", "frequencyHoppingOffsetListsDCI-0-2",
         "frequencyHoppingOffsetLists-SBFD", "frequencyHoppingOffsetListsDCI-0-2-SBFD",
         "numberOfMsg3-RepetitionsList", "pdsch-ConfigCommon", "pdsch-Config", "csi-MeasConfig",
         "additionalRACH-ConfigList"], ""),
     holder(Group, &["pucch-Config"], "mappingPattern"),
+    holder(List, &["ntn-NeighCellConfigList", "ntn-NeighCellConfigListExt"], "cellSpecificKoffset"),
+    holder(Section, &["measGapConfig"], "gapUE gapFR1 gapFR2 gapToAddModList gapToReleaseList"),
+    holder(Group, &["gapUE", "gapFR1", "gapFR2"], "gapOffset mgl mgrp mgta"),
+    holder(List, &["gapToAddModList"], "measGapId gapType gapOffset mgl mgrp mgta preConfigInd ncsgInd"),
     holder(List, &["pusch-TimeDomainAllocationList"], "k2 mappingType startSymbolAndLength"),
     holder(List, &["pusch-TimeDomainAllocationListDCI-0-1", "pusch-TimeDomainAllocationListDCI-0-2",
         "pusch-TimeDomainAllocationListForMultiPUSCH"], "k2 puschAllocationList"),
@@ -108,14 +117,15 @@ pub const HOLDERS: &[Holder] = &[
     holder(Group, &["invalidSymbolPattern"], "symbols periodicityAndPattern"),
     holder(Group, &["periodicityAndPattern"], "n2 n4 n5 n8 n10 n20 n40"),
     holder(Group, &["dmrs-BundlingPUSCH-Config"],
-        "pusch-DMRS-Bundling pusch-TimeDomainWindowLength pusch-WindowRestart pusch-FrequencyHoppingInterval"),
+        "pusch-DMRS-Bundling pusch-TimeDomainWindowLength pusch-WindowRestart \
+            pusch-FrequencyHoppingInterval"),
     holder(List, &["srs-ResourceSetToAddModList"], "srs-ResourceSetId usage"),
     holder(Group, &["configuredGrantConfig"], GRANT),
     holder(List, &["configuredGrantConfigToAddModList"], GRANT),
     holder(Group, &["rrc-ConfiguredUplinkGrant"],
         "timeDomainOffset timeDomainAllocation frequencyDomainAllocation frequencyHoppingOffset \
          pusch-RepTypeIndicator frequencyHoppingPUSCH-RepTypeB timeReferenceSFN sbfd-Config2-PUSCH-RB-Offset \
-         symbolType frequencyHoppingOffset-SBFD occ-LengthAndSequenceIndex"),
+         symbolType frequencyHoppingOffset-SBFD occ-LengthAndSequenceIndex mcsAndTBS"),
     holder(Group, &["occ-LengthAndSequenceIndex"], "length2 length4"),
     holder(Group, &["msgA-ConfigCommon"], "msgA-PUSCH-ResourceGroupA msgA-PUSCH-ResourceGroupB"),
     holder(Group, &["msgA-PUSCH-ResourceGroupA", "msgA-PUSCH-ResourceGroupB"],
@@ -134,6 +144,7 @@ pub const HOLDERS: &[Holder] = &[
     holder(Group, &["common"], "coreset0_index ss0_index max_coreset0_duration"),
     holder(Group, &["prach"], "two_step two_step_rach"),
     holder(Group, &["two_step", "two_step_rach"], "td_offset pusch_td_res_index"),
+    holder(Group, &["ntn"], "cell_specific_koffset"),
     holder(Group, &["cg"], "periodicity_slots nof_rbs mcs"),
     holder(Group, &["tdd_ul_dl_cfg"],
         "dl_ul_tx_period nof_dl_slots nof_dl_symbols nof_ul_slots nof_ul_symbols pattern1 pattern2"),

@@ -5,7 +5,7 @@ use crate::progress::Progress;
 use crate::tree::{same_name, stem};
 use std::ops::Range;
 
-/// Always hold other fields and stand near the top of a message, so a new notation may start at one.
+/// Names that always hold other fields and stand near the top of a message. A new notation may start at one.
 const OUTER: [&str; 9] = [
     "servingCellConfigCommon",
     "spCellConfig",
@@ -18,8 +18,10 @@ const OUTER: [&str; 9] = [
     "gNBs",
 ];
 
-/// Tell the notation of a fragment that has none of the others.
-const INNER: [&str; 22] = [
+/// Names that tell the notation of a fragment that has none of `OUTER`.
+const INNER: [&str; 24] = [
+    "measGapConfig",
+    "ntn-Config",
     "pattern1",
     "nrofDownlinkSlots",
     "slotSpecificConfigurationsToAddModList",
@@ -106,7 +108,7 @@ pub fn passages<'a>(text: &'a str, progress: &mut Progress) -> Vec<(&'static str
     passages
 }
 
-/// None for a name that a sentence merely mentions.
+/// The notation that the text on both sides of a name shows. None for a name that a sentence merely mentions.
 fn notation_at(before: &str, after: &str) -> Option<&'static str> {
     const NEAR: usize = 400;
     let after = &after.as_bytes()[..after.len().min(NEAR)];

@@ -6,7 +6,8 @@ use crate::progress::Progress;
 const MAX_PREFIXES: usize = 16;
 const MAX_LENGTH: usize = 200;
 
-/// A sample of each prefix, longest first: what stands before a known name and also starts the next two lines.
+/// A sample of each prefix, longest first: what stands before a known name and also starts the next two
+/// lines.
 pub fn learn<'a>(text: &'a str, progress: &mut Progress) -> Vec<&'a str> {
     let (mut samples, mut offset) = (Vec::<&str>::new(), 0);
     let mut lines = text.split('\n');

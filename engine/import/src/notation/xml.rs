@@ -58,7 +58,8 @@ impl<'a> Message<'a, '_> {
         self.tree.open(name, value, line)
     }
 
-    /// Closes an element, and any inside it that lack their end tags. An end tag with no start is passed over.
+    /// Closes an element, and any inside it that lack their end tags. An end tag with no start is passed
+    /// over.
     fn end(&mut self, name: &str) {
         if let Some(index) = self.open.iter().rposition(|&opened| opened == name) {
             self.tree.cut_to(self.base + index + 1);

@@ -95,7 +95,8 @@ fn each_file_of_a_patch_is_whole_or_not_by_itself() {
 
 #[test]
 fn counts_with_no_period_are_reported_and_not_drawn() {
-    let srsran = "@@ -3,4 +3,4 @@ cell_cfg:\n   band: 41\n   tdd_ul_dl_cfg:\n-    nof_dl_slots: 7\n+    nof_dl_slots: 6\n";
+    let srsran = "@@ -3,4 +3,4 @@ cell_cfg:\n   band: 41\n   tdd_ul_dl_cfg:\n-    nof_dl_slots: 7\n\
+        +    nof_dl_slots: 6\n";
     for (patch, counts) in [(&*awkward("diff-counts-without-period.patch"), "6/4/3/2"), (srsran, "6/?/?/?")] {
         let choice = first(patch);
         assert_eq!(patterns(&choice), "");
@@ -114,7 +115,8 @@ fn a_band_counts_beside_the_cells_fields_but_not_in_a_neighbours() {
         "freqBandIndicatorNR 66, servingCellConfigCommon { SSB }",
         "servingCellConfigCommon { frequencyBandList { 66 }, SSB }",
         "servingCellConfigCommon { downlinkConfigCommon { freqBandIndicatorNR 66 }, SSB }",
-        "servingCellConfigCommon { downlinkConfigCommon { frequencyInfoDL { freqBandIndicatorNR 66 } }, SSB }",
+        "servingCellConfigCommon { downlinkConfigCommon { frequencyInfoDL { freqBandIndicatorNR 66 } }, \
+            SSB }",
     ] {
         let import = read(band.replace("SSB", "ssb-PositionsInBurst { inOneGroup '10000000'B }"));
         assert_eq!(only_cell(&import), "n66, FDD, 30 kHz | ", "{band}");

@@ -12,7 +12,8 @@ const TYPE_B_ROW: &str =
 fn sib1(band: i32, in_bwp: &str, after: &str) -> Vec<Choice> {
     let text = format!(
         "servingCellConfigCommon {{
-            downlinkConfigCommon {{ frequencyInfoDL {{ frequencyBandList {{ {{ freqBandIndicatorNR {band} }} }} }} }},
+            downlinkConfigCommon {{ frequencyInfoDL {{ frequencyBandList {{ {{ freqBandIndicatorNR {band} \
+            }} }} }} }},
             uplinkConfigCommon {{ initialUplinkBWP {{
                 genericParameters {{ locationAndBandwidth 13750, subcarrierSpacing kHz15 }}, {in_bwp} }} }},
             ssb-PositionsInBurst {{ inOneGroup '11000000'B }}, ssb-PeriodicityServingCell ms20 }}
@@ -29,9 +30,11 @@ fn connected(bwp: &str) -> Vec<Choice> {
 fn each_format_and_scheme_hops_by_its_own_field() {
     let choices = connected(&format!(
         "pusch-Config setup : {{ frequencyHopping intraSlot, frequencyHoppingOffsetLists {{ 11, 22 }}, {ROW},
-            frequencyHoppingDCI-0-2-r16 pusch-RepTypeB : interSlot, frequencyHoppingOffsetListsDCI-0-2-r16 setup : {{ 33 }},
+            frequencyHoppingDCI-0-2-r16 pusch-RepTypeB : interSlot, \
+            frequencyHoppingOffsetListsDCI-0-2-r16 setup : {{ 33 }},
             pusch-TimeDomainAllocationListDCI-0-2-r16 setup : {TYPE_B_ROW},
-            pusch-TimeDomainAllocationListDCI-0-1-r16 setup : {TYPE_B_ROW}, frequencyHoppingDCI-0-1-r16 interRepetition }}"
+            pusch-TimeDomainAllocationListDCI-0-1-r16 setup : {TYPE_B_ROW}, \
+            frequencyHoppingDCI-0-1-r16 interRepetition }}"
     ));
     for (label, mode, offset) in
         [("DCI 0_1", "interRepetition", 11), ("DCI 0_2", "interSlot", 33), ("dedicated", "intraSlot", 11)]
@@ -43,7 +46,8 @@ fn each_format_and_scheme_hops_by_its_own_field() {
     }
     assert_mentions(&choices[0].ignored, "frequencyHopping (line 6): this grant does not use it");
     let type_0 = connected(&format!(
-        "pusch-Config setup : {{ frequencyHopping interSlot, resourceAllocation resourceAllocationType0, {ROW} }}"
+        "pusch-Config setup : {{ frequencyHopping interSlot, resourceAllocation resourceAllocationType0, \
+            {ROW} }}"
     ));
     assert_field(&type_0[0], "pusch.hopping", "null");
     assert_mentions(&type_0[0].ignored, "allocation type 0 does not hop");
@@ -83,7 +87,11 @@ fn two_srs_sets_show_by_their_mapping_or_their_list() {
     let listed = |usage: &str| {
         let sets =
             format!("{{ srs-ResourceSetId 0, usage codebook }}, {{ srs-ResourceSetId 1, usage {usage} }}");
-        connected(&format!("pusch-Config setup : {{ {ROW} }}, srs-Config setup : {{ srs-ResourceSetToAddModList {{ {sets} }} }}")).remove(0)
+        connected(&format!(
+            "pusch-Config setup : {{ {ROW} }}, srs-Config setup : {{ \
+            srs-ResourceSetToAddModList {{ {sets} }} }}"
+        ))
+        .remove(0)
     };
     assert_field(&listed("codebook"), "pusch.srsSets", r#"{"mapping":"cyclic","indicator":"10"}"#);
     assert_field(&listed("antennaSwitching"), "pusch.srsSets", "null");
@@ -91,7 +99,8 @@ fn two_srs_sets_show_by_their_mapping_or_their_list() {
 
 #[test]
 fn k2_draws_a_dci_that_the_gnb_can_send() {
-    // The pattern is DDSU, so slot 3 is too early for K2 5. K2 4 leads from uplink to uplink, and is drawn so.
+    // The pattern is DDSU, so slot 3 is too early for K2 5. K2 4 leads from uplink to uplink, and is drawn
+    // so.
     for (k2, slot) in [(2, "3"), (5, "7"), (4, "7")] {
         let row = ROW.replace("mappingType", &format!("k2 {k2}, mappingType"));
         let choice = with_uplink(&format!("pusch-Config setup : {{ {row} }}")).remove(0);
@@ -102,7 +111,8 @@ fn k2_draws_a_dci_that_the_gnb_can_send() {
 
 #[test]
 fn repeated_msg3_takes_the_common_row_and_the_cells_list() {
-    let rows = "pusch-ConfigCommon setup : { pusch-TimeDomainAllocationList { { k2 1, mappingType typeA, startSymbolAndLength 41 } } }";
+    let rows = "pusch-ConfigCommon setup : { pusch-TimeDomainAllocationList { { k2 1, mappingType typeA, \
+        startSymbolAndLength 41 } } }";
     let choice =
         sib1(3, &format!("{rows}, numberOfMsg3-RepetitionsList-r17 {{ n1, n4, n7, n12 }}"), "").remove(0);
     let grant = r#"{"kind":"rar","msg3":{"codepoint":"11","repetitionsList":[1,4,7,12]},"dci":{"k2":1}}"#;
@@ -120,10 +130,12 @@ fn msg_a_gives_a_choice_for_each_group() {
     let choices = sib1(
         3,
         "msgA-ConfigCommon-r16 setup : { msgA-PUSCH-Config-r16 {
-            msgA-PUSCH-ResourceGroupA-r16 { msgA-PUSCH-TimeDomainOffset-r16 2, msgA-PUSCH-TimeDomainAllocation-r16 4,
+            msgA-PUSCH-ResourceGroupA-r16 { msgA-PUSCH-TimeDomainOffset-r16 2, \
+            msgA-PUSCH-TimeDomainAllocation-r16 4,
                 frequencyStartMsgA-PUSCH-r16 5, nrofPRBs-PerMsgA-PO-r16 2,
                 msgA-IntraSlotFrequencyHopping-r16 enabled, msgA-HoppingBits-r16 '10'B },
-            msgA-PUSCH-ResourceGroupB-r16 { startSymbolAndLengthMsgA-PO-r16 27, mappingTypeMsgA-PUSCH-r16 typeA } } }",
+            msgA-PUSCH-ResourceGroupB-r16 { startSymbolAndLengthMsgA-PO-r16 27, \
+            mappingTypeMsgA-PUSCH-r16 typeA } } }",
         "",
     );
     // Row 4 of default table A. Bits 10 give −⌊51/4⌋, which is 39 within 51 (TS 38.213 Table 8.3-1).
@@ -163,7 +175,8 @@ fn the_non_cell_defining_ssb_is_that_of_the_bandwidth_part() {
         "",
         "spCellConfig { spCellConfigDedicated {
             downlinkBWP-ToAddModList { { bwp-Id 1, bwp-Dedicated {
-                nonCellDefiningSSB-r17 { absoluteFrequencySSB-r17 504990, ssb-Periodicity-r17 ms40, ssb-TimeOffset-r17 ms15 } } } },
+                nonCellDefiningSSB-r17 { absoluteFrequencySSB-r17 504990, ssb-Periodicity-r17 ms40, \
+                ssb-TimeOffset-r17 ms15 } } } },
             uplinkConfig { firstActiveUplinkBWP-Id 1, uplinkBWP-ToAddModList { { bwp-Id 1,
                 bwp-Common { genericParameters { subcarrierSpacing kHz15 } } } } } } }",
     );

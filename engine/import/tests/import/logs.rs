@@ -51,7 +51,8 @@ fn an_amarisoft_log_has_bytes_before_the_message() {
         ASN1.replace("value CellGroupConfig ::=", "").replace(" : ", ": ").replace('\n', "\n        ");
     let log = format!(
         "# lteenb version 2024-06-15\n10:15:02.114 [RRC] DL 0001 01 DCCH-NR: RRC reconfiguration\n\
-         \x20       0000:  00 8a 7b 22 5b 27 28 3c  ..{{\"['(<\n{message}\n10:15:02.120 [PHY] UL 0001 PUSCH: harq=0\n"
+         \x20       0000:  00 8a 7b 22 5b 27 28 3c  ..{{\"['(<\n{message}\n\
+         10:15:02.120 [PHY] UL 0001 PUSCH: harq=0\n"
     );
     let import = read(log.repeat(200));
     assert_eq!(scenarios(&import), scenarios(&read(ASN1)));

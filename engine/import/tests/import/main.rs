@@ -9,6 +9,7 @@ mod no_invention;
 mod notations;
 mod ocudu;
 mod pasted;
+mod real_cells;
 mod refusals;
 mod release_19;
 mod round_trip;

@@ -1,4 +1,5 @@
-//! Damaged files give scenarios that solve, or an error. `IMPORT_FUZZ_ROUNDS` and `IMPORT_FUZZ_SEED` make a longer or another run.
+//! Damaged files give scenarios that solve, or an error. `IMPORT_FUZZ_ROUNDS` and `IMPORT_FUZZ_SEED` make a
+//! longer or another run.
 
 use super::*;
 use proptest::prelude::*;
@@ -82,7 +83,8 @@ const NUMBERS: &[&str] = &[
 
 const WITH_OPTIONS: &str = r#"{"cell":{"ssb":{"case":"C","positionsInBurst":"10000000"},
     "ncdSsb":{"case":"C","positionsInBurst":"10000000","offsetMs":5}},"grant":{"kind":"configured","type":1},
-    "pusch":{"S":0,"L":4,"K":4,"srsSets":{},"hopping":{"mode":"interSlot","bwpSize":51,"rbCount":8,"rbOffset":25}}}"#;
+    "pusch":{"S":0,"L":4,"K":4,"srsSets":{},"hopping":{"mode":"interSlot","bwpSize":51,"rbCount":8,
+        "rbOffset":25}}}"#;
 
 /// What is done at one place of a file.
 #[derive(Clone, Debug)]
@@ -110,7 +112,8 @@ fn damage() -> impl Strategy<Value = (Index, Damage)> {
         1 => (0..200_usize, 1..5_usize).prop_map(|(length, times)| Damage::Repeat { length, times }),
         1 => any::<u8>().prop_map(Damage::Byte),
         2 => select(PIECES).prop_map(Damage::Insert),
-        1 => (any::<(Index, Index)>(), 0..2000_usize).prop_map(|((file, from), length)| Damage::Splice { file, from, length }),
+        1 => (any::<(Index, Index)>(), 0..2000_usize)
+            .prop_map(|((file, from), length)| Damage::Splice { file, from, length }),
         1 => Just(Damage::DropLine),
         3 => select(NUMBERS).prop_map(Damage::Number),
     ];

@@ -21,7 +21,8 @@ fn keys_that_name_no_radio_ask_for_the_base_file() {
 #[test]
 fn other_files_are_called_what_they_are() {
     let pdml = r#"<pdml><packet><field name="nr-rrc.pusch_Config" showname="pusch-Config: setup (1)">
-        <field showname="invalidSymbolPattern-r16"><field showname="oneSlot: 0004"/></field></field></packet></pdml>"#;
+        <field showname="invalidSymbolPattern-r16"><field showname="oneSlot: 0004"/>
+        </field></field></packet></pdml>"#;
     let o1 = "<ManagedElement><NRCellDU><attributes><arfcnDL>650000</arfcnDL></attributes>
         <cell_cfg><common_scs>30</common_scs></cell_cfg></NRCellDU></ManagedElement>";
     for (text, kind) in [
@@ -34,7 +35,8 @@ fn other_files_are_called_what_they_are() {
         ("cu_up:  # for both gNBs\n  port: 1\n", "an srsRAN file with no cell"),
         (r#"{"cell_cfg": {"band": 78, "numerology": 1}}"#, "no NR cell configuration"),
         (
-            "gNBs = ({ gNB_name = \"a\"; pdcch_ConfigSIB1 = ({ controlResourceSetZero = 1; searchSpaceZero = 0; }); });",
+            "gNBs = ({ gNB_name = \"a\"; pdcch_ConfigSIB1 = ({ controlResourceSetZero = 1; searchSpaceZero \
+                = 0; }); });",
             "no servingCellConfigCommon",
         ),
     ] {
@@ -70,7 +72,8 @@ fn a_blank_or_null_key_is_unset() {
         assert_eq!(only_cell(&import), "n78, TDD, 30 kHz | 5: 6/8/3/0", "{blank}");
         assert_field(&import.cells[0].choices[0], "cell.coreset0", r#"{"symbols":2,"searchSpaceZero":2}"#);
         let pattern = format!(
-            "  tdd_ul_dl_cfg:\n    pattern2:{blank}\n    dl_ul_tx_period: 10\n    nof_dl_slots: 7\n    nof_dl_symbols: 6\n    nof_ul_slots: 2\n    nof_ul_symbols: 4\n"
+            "  tdd_ul_dl_cfg:\n    pattern2:{blank}\n    dl_ul_tx_period: 10\n    \
+             nof_dl_slots: 7\n    nof_dl_symbols: 6\n    nof_ul_slots: 2\n    nof_ul_symbols: 4\n"
         );
         let log = format!(
             "2025-02-03T04:05:06.7 [CONFIG] [I] Input:\n{N78}{pattern}2025-02-03T04:05:06.8 [GNB] [I] up\n"
@@ -98,22 +101,21 @@ fn the_band_of_an_oai_file_needs_a_key_that_bears_it_out() {
 
 #[test]
 fn what_a_gnb_file_says_is_taken_or_listed() {
-    let keys = "physCellId = 7; cellSpecificKoffset_r17 = 478; msgA_PUSCH_TimeDomainOffset_r16 = 3;";
+    let keys = "physCellId = 7; msgA_PUSCH_TimeDomainOffset_r16 = 3;";
     let file = OAI_CONF.replace("physCellId = 7;", keys).replace(
         "ssb_SubcarrierOffset",
-        "RedCap = { cellBarredRedCap2Rx_r17 = 1; }; min_rxtxtime = 5;\n@include \"neighbours.conf\"\nssb_SubcarrierOffset",
+        "RedCap = { cellBarredRedCap2Rx_r17 = 1; }; min_rxtxtime = 5;\n@include \"neighbours.conf\"\n\
+            ssb_SubcarrierOffset",
     );
     let ignored = first(file).ignored;
-    for key in
-        ["cellSpecificKoffset_r17", "msgA_PUSCH_TimeDomainOffset_r16", "RedCap", "min_rxtxtime", "@include"]
-    {
+    for key in ["msgA_PUSCH_TimeDomainOffset_r16", "RedCap", "min_rxtxtime", "@include"] {
         assert!(ignored.iter().any(|line| line.starts_with(key)), "{key}: {ignored:#?}");
     }
     let ignored = first(
         [N78, "  ntn:\n    cell_specific_koffset: 9\n  pusch:\n    min_k2: 2\n  cg:\n    mcs: 3\n"].concat(),
     )
     .ignored;
-    for key in ["cell_specific_koffset (line 6)", "min_k2 (line 8)", "cg (line 9)"] {
+    for key in ["ntn (line 5)", "min_k2 (line 8)", "cg (line 9)"] {
         assert_mentions(&ignored, key);
     }
 }
@@ -136,7 +138,8 @@ fn an_ocudu_file_gives_its_configured_grant_and_msg_a() {
 fn an_oai_file_gives_its_msg_a_and_half_duplex_redcap() {
     let file = |offset: i32, allowed: i32| {
         let text = format!(
-            "gNBs = ({{ servingCellConfigCommon = ({{ dl_frequencyBand = 3; msgA_PUSCH_TimeDomainOffset_r16 = {offset};
+            "gNBs = ({{ servingCellConfigCommon = ({{ dl_frequencyBand = 3; msgA_PUSCH_TimeDomainOffset_r16 \
+                = {offset};
             startSymbolAndLengthMsgA_PO_r16 = 38; mappingTypeMsgA_PUSCH_r16 = 1; }});
             RedCap = {{ halfDuplexRedCapAllowed_r17 = {allowed}; }}; }});"
         );

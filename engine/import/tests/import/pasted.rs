@@ -145,7 +145,8 @@ fn json_may_hold_a_choice_as_a_pair_and_a_whole_number_as_a_float() {
     let message = json!({"spCellConfigCommon": {
         "downlinkConfigCommon": {"frequencyInfoDL": {"frequencyBandList": [78.0]}},
         "uplinkConfigCommon": {"initialUplinkBWP": {
-            "pusch-ConfigCommon": ["setup", {"pusch-TimeDomainAllocationList": [{"k2": 4.0, "startSymbolAndLength": 27}]}],
+            "pusch-ConfigCommon": ["setup", {"pusch-TimeDomainAllocationList": [{"k2": 4.0,
+                "startSymbolAndLength": 27}]}],
             "numberOfMsg3-RepetitionsList-r17": ["n1", "n2", "n4", "n8"],
         }},
         "ssb-PositionsInBurst": ["mediumBitmap", [192, 8]],

@@ -12,10 +12,18 @@ fn a_file_is_told_what_it_seems_to_be() {
         (b"\x0a\x0d\x0d\x0a\x1c\x00\x00\x00", "a packet capture"),
         (b"\x1f\x8b\x08\x00", "a compressed file"),
         (b"\x74\x81\x01\x70\x10\x23\x04\x00\x00\xc0", "binary data"),
-        (b"#define TDD 1\n{ nr_cell_default: {\n#if TDD\n tdd_ul_dl_config: { pattern1: { period: 5, dl_slots: 7 } }\n#endif\n} }", "Amarisoft"),
+        (
+            b"#define TDD 1\n{ nr_cell_default: {\n#if TDD\n tdd_ul_dl_config: { pattern1: { period: 5, \
+            dl_slots: 7 } }\n#endif\n} }",
+            "Amarisoft",
+        ),
         (br#"{"pusch":{"S":10,"L":8,"K":2}}"#, "a PUSCH Grid scenario"),
         (br#"{"cell":{"tdd":{"pattern1":{"periodMs":5}}},"pusch":{"S":1,"L":8}}"#, "a PUSCH Grid scenario"),
-        (b"TDD-UL-DL-Pattern ::= SEQUENCE { dl-UL-TransmissionPeriodicity ENUMERATED {ms1}, nrofDownlinkSlots INTEGER (0..9) }", "type definitions"),
+        (
+            b"TDD-UL-DL-Pattern ::= SEQUENCE { dl-UL-TransmissionPeriodicity ENUMERATED {ms1}, \
+            nrofDownlinkSlots INTEGER (0..9) }",
+            "type definitions",
+        ),
         (b"gNBs = ({ gNB_name = \"cu\"; });", "the DU's file"),
         (b"{ rrcSetup : { masterCellGroup '5C00B0'H } }", "still bytes"),
     ];

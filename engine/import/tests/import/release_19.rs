@@ -3,8 +3,8 @@
 use super::round_trip::assert_exports;
 use super::*;
 
-/// DDDSU with SBFD from 1:0 to 3:9. The bandwidth part is 100 blocks from block 10: 275 · 99 + 10. The subband
-/// at 30 kHz is 20 blocks from block 50: 275 · 19 + 50.
+/// DDDSU with SBFD from 1:0 to 3:9. The bandwidth part is 100 blocks from block 10: 275 · 99 + 10. The
+/// subband at 30 kHz is 20 blocks from block 50: 275 · 19 + 50.
 pub const SIB1: &str = "servingCellConfigCommon {
     downlinkConfigCommon { frequencyInfoDL { frequencyBandList { { freqBandIndicatorNR 78 } } } },
     uplinkConfigCommon {
@@ -12,11 +12,14 @@ pub const SIB1: &str = "servingCellConfigCommon {
             { offsetToCarrier 0, subcarrierSpacing kHz15, carrierBandwidth 270,
               sbfd-Subband-Allocation-r19 { ul-subbandlocationAndBandwidth-r19 100 } },
             { offsetToCarrier 4, subcarrierSpacing kHz30, carrierBandwidth 273,
-              sbfd-Subband-Allocation-r19 { ul-subbandlocationAndBandwidth-r19 5275, firstDL-subbandlocationAndBandwidth-r19 9900 } } } },
+              sbfd-Subband-Allocation-r19 { ul-subbandlocationAndBandwidth-r19 5275, \
+              firstDL-subbandlocationAndBandwidth-r19 9900 } } } },
         initialUplinkBWP { genericParameters { locationAndBandwidth 27235, subcarrierSpacing kHz30 } } },
     tdd-UL-DL-ConfigurationCommon { referenceSubcarrierSpacing kHz30, pattern1 {
-        dl-UL-TransmissionPeriodicity ms2p5, nrofDownlinkSlots 3, nrofDownlinkSymbols 10, nrofUplinkSlots 1, nrofUplinkSymbols 2,
-        sbfd-StartingSlotIndex-r19 1, sbfd-StartingSymbolIndex-r19 0, sbfd-EndingSlotIndex-r19 3, sbfd-EndingSymbolIndex-r19 9 } } }\n";
+        dl-UL-TransmissionPeriodicity ms2p5, nrofDownlinkSlots 3, nrofDownlinkSymbols 10, \
+        nrofUplinkSlots 1, nrofUplinkSymbols 2,
+        sbfd-StartingSlotIndex-r19 1, sbfd-StartingSymbolIndex-r19 0, sbfd-EndingSlotIndex-r19 3, \
+        sbfd-EndingSymbolIndex-r19 9 } } }\n";
 
 fn row(more: &str) -> String {
     format!(
@@ -33,7 +36,8 @@ fn type_1(more: &str) -> String {
     // 4 blocks from block 41, among 100: 100 · 3 + 41 is 341.
     format!(
         "configuredGrantConfig setup : {{ repK n4, periodicity sym10x14, rrc-ConfiguredUplinkGrant {{
-            timeDomainOffset 1, timeDomainAllocation 0, frequencyDomainAllocation '000000000101010101'B, {more} }} }}"
+            timeDomainOffset 1, timeDomainAllocation 0, frequencyDomainAllocation '000000000101010101'B, \
+            {more} }} }}"
     )
 }
 
@@ -155,14 +159,17 @@ fn bundling_gives_the_window_and_the_hopping_interval() {
 #[test]
 fn all_three_are_exported_as_rrc() {
     let cell = r#""cell":{"tdd":{"pattern1":{"periodMs":2.5,"dlSlots":3,"ulSlots":1,
-        "sbfd":{"startSlot":1,"startSymbol":0,"endSlot":3,"endSymbol":9}}},"ulSubband":{"rbStart":50,"rbCount":20}}"#;
-    let pusch = r#""scheme":"typeA","sliv":27,"hopping":{"mode":"interSlot","bwpSize":100,"rbCount":4,"rbOffset":50}"#;
+        "sbfd":{"startSlot":1,"startSymbol":0,"endSlot":3,"endSymbol":9}}},"ulSubband":{"rbStart":50,
+            "rbCount":20}}"#;
+    let pusch = r#""scheme":"typeA","sliv":27,"hopping":{"mode":"interSlot","bwpSize":100,"rbCount":4,
+        "rbOffset":50}"#;
     assert_exports(
         &format!(
             r#"{{{cell},"pusch":{{{pusch},"K":4,"sbfd":{{"configuration":2,"rbOffset":3,"hopOffset":15}}}}}}"#
         ),
         &[
-            "sbfd-StartingSlotIndex-r19 1, sbfd-StartingSymbolIndex-r19 0, sbfd-EndingSlotIndex-r19 3, sbfd-EndingSymbolIndex-r19 9",
+            "sbfd-StartingSlotIndex-r19 1, sbfd-StartingSymbolIndex-r19 0, sbfd-EndingSlotIndex-r19 3, \
+                sbfd-EndingSymbolIndex-r19 9",
             "sbfd-Subband-Allocation-r19 { ul-subbandlocationAndBandwidth-r19 5275 }",
             "frequencyHoppingOffsetLists-SBFD-r19 { 15 }",
             "sbfd-Config2-Transmission-r19 enabled, sbfd-Config2-PUSCH-RB-Offset-r19 3",
@@ -171,17 +178,19 @@ fn all_three_are_exported_as_rrc() {
     let grant = r#""grant":{"kind":"configured","type":1,"repK":4}"#;
     assert_exports(
         &format!(
-            r#"{{{cell},{grant},"pusch":{{{pusch},"sbfd":{{"symbolType":"non-sbfd","hopOffset":5}},"occ":{{"length":2,"index":1}}}}}}"#
+            r#"{{{cell},{grant},"pusch":{{{pusch},"sbfd":{{"symbolType":"non-sbfd","hopOffset":5}},
+                "occ":{{"length":2,"index":1}}}}}}"#
         ),
-        &[
-            "symbolType-r19 non-sbfd, frequencyHoppingOffset-SBFD-r19 5, occ-LengthAndSequenceIndex-r19 length2 : 1",
-        ],
+        &["symbolType-r19 non-sbfd, frequencyHoppingOffset-SBFD-r19 5, \
+                occ-LengthAndSequenceIndex-r19 length2 : 1"],
     );
     assert_exports(
-        r#"{"pusch":{"scheme":"typeA","sliv":27,"K":8,"occ":{"length":4},"bundling":{"windowSlots":4,"restart":true}}}"#,
+        r#"{"pusch":{"scheme":"typeA","sliv":27,"K":8,"occ":{"length":4},"bundling":{"windowSlots":4,
+            "restart":true}}}"#,
         &[
             "occ-Length-r19 n4",
-            "pusch-DMRS-Bundling-r17 enabled, pusch-TimeDomainWindowLength-r17 4, pusch-WindowRestart-r17 enabled",
+            "pusch-DMRS-Bundling-r17 enabled, pusch-TimeDomainWindowLength-r17 4, \
+                pusch-WindowRestart-r17 enabled",
         ],
     );
 }

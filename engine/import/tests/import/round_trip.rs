@@ -18,15 +18,19 @@ fn pattern(period_ms: f64) -> impl Strategy<Value = Value> {
     let run = (0..2, 0..7, 1..3, 7..14).prop_map(|(start_slot, start, end_slot, end)| {
         json!({"startSlot": start_slot, "startSymbol": start, "endSlot": end_slot, "endSymbol": end})
     });
-    (0..3, 0..8, 0..2, 0..7, weighted(0.5, run)).prop_map(move |(dl_slots, dl_symbols, ul_slots, ul_symbols, run)| {
-        json!({"periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots, "ulSymbols": ul_symbols, "sbfd": run})
-    })
+    (0..3, 0..8, 0..2, 0..7, weighted(0.5, run)).prop_map(
+        move |(dl_slots, dl_symbols, ul_slots, ul_symbols, run)| {
+            json!({"periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots,
+            "ulSymbols": ul_symbols, "sbfd": run})
+        },
+    )
 }
 
 /// SBFD, bundling and a cover code.
 fn later_options() -> impl Strategy<Value = Value> {
     let subband = (0..20, 4..30).prop_map(|(start, count)| json!({"rbStart": start, "rbCount": count}));
-    let sbfd = (1..=2, sometimes(select(&["sbfd", "non-sbfd"])), 0..9, sometimes(1..9)).prop_map(|(configuration, valid, offset, hop)| {
+    let sbfd = (1..=2, sometimes(select(&["sbfd",
+        "non-sbfd"])), 0..9, sometimes(1..9)).prop_map(|(configuration, valid, offset, hop)| {
         json!({"configuration": configuration, "symbolType": valid, "rbOffset": offset, "hopOffset": hop})
     });
     let bundling = (sometimes(2..=8), sometimes(select(&[4, 8])), any::<bool>()).prop_map(
@@ -34,7 +38,8 @@ fn later_options() -> impl Strategy<Value = Value> {
     );
     let occ = select(&[(2, 0), (2, 1), (4, 3)])
         .prop_map(|(length, index)| json!({"length": length, "index": index}));
-    (sometimes(subband), sometimes(sbfd), weighted(0.4, bundling), weighted(0.4, occ)).prop_map(|(subband, sbfd, bundling, occ)| {
+    let parts = (sometimes(subband), sometimes(sbfd), weighted(0.4, bundling), weighted(0.4, occ));
+    parts.prop_map(|(subband, sbfd, bundling, occ)| {
         json!({"cell": {"ulSubband": subband}, "pusch": {"sbfd": sbfd, "bundling": bundling, "occ": occ}})
     })
 }
@@ -46,15 +51,19 @@ fn tdd(scs: i32) -> impl Strategy<Value = Value> {
         select(PERIODS).prop_flat_map(|periods| periods.iter().copied().map(pattern).collect::<Vec<_>>());
     let dedicated = select(&[(14, 0), (0, 14), (8, 0), (0, 3), (8, 6), (0, 0)])
         .prop_map(|(downlink, uplink)| json!([{"slot": 3, "dlSymbols": downlink, "ulSymbols": uplink}]));
-    (select(vec![scs, scs, 15]), patterns, weighted(0.5, dedicated)).prop_map(|(reference, patterns, dedicated)| {
-        json!({"referenceScs": reference, "pattern1": patterns[0], "pattern2": patterns.get(1), "dedicated": dedicated})
-    })
+    (select(vec![scs, scs, 15]), patterns, weighted(0.5, dedicated)).prop_map(
+        |(reference, patterns, dedicated)| {
+            json!({"referenceScs": reference, "pattern1": patterns[0], "pattern2": patterns.get(1),
+            "dedicated": dedicated})
+        },
+    )
 }
 
 fn ssb(scs: i32) -> impl Strategy<Value = Value> {
     let cases = if scs < 120 { &["A", "B", "C", "C"] } else { &["D", "E", "F", "G"] };
     let bitmap = select(if scs < 120 { vec![4, 8] } else { vec![64] }).prop_flat_map(bits);
-    (select(cases), bitmap, select(&[10, 20, 160]), select(&[0, 0, 5])).prop_map(|(case, bitmap, period, offset)| {
+    let parts = (select(cases), bitmap, select(&[10, 20, 160]), select(&[0, 0, 5]));
+    parts.prop_map(|(case, bitmap, period, offset)| {
         json!({"case": case, "positionsInBurst": bitmap, "periodMs": period, "offsetMs": offset})
     })
 }
@@ -62,7 +71,8 @@ fn ssb(scs: i32) -> impl Strategy<Value = Value> {
 fn coreset0(scs: i32) -> impl Strategy<Value = Value> {
     let length = select(&[("symbols", 2), ("controlResourceSetZero", 1), ("controlResourceSetZero", 5)]);
     let band = select(&["usual", "usual", "usual", "3MHz", "40MHz", "shared", "fr2-2"]);
-    (length, 0..3, select(vec![scs, scs, 30, 120]), band).prop_map(|((name, value), search_space, scs, band)| {
+    let parts = (length, 0..3, select(vec![scs, scs, 30, 120]), band);
+    parts.prop_map(|((name, value), search_space, scs, band)| {
         json!({name: value, "searchSpaceZero": search_space, "scs": scs, "bandKind": band})
     })
 }
@@ -93,27 +103,38 @@ const GRANTS: &[&str] = &[
     r#"{"pusch":{"scheme":"typeA","row":4,"aggregationFactor":8}}"#,
     r#"{"pusch":{"scheme":"tboms","sliv":52,"N":4,"K":3},"cell":{}}"#,
     r#"{"pusch":{"scheme":"typeA","multiPusch":[{"sliv":28},{"sliv":30,"slotOffset":3}]}}"#,
-    r#"{"pusch":{"S":3,"L":9,"K":3},"grant":{"kind":"configured","type":1,"periodSymbols":840,"repKRV":"0000"}}"#,
-    r#"{"pusch":{"scheme":"typeA","S":2,"L":3},"grant":{"kind":"configured","type":1,"repK":24,"periodSymbols":6720}}"#,
-    r#"{"pusch":{"S":1,"L":2,"K":1},"grant":{"kind":"configured","periodSymbols":2,"startingFromRV0":false}}"#,
+    r#"{"pusch":{"S":3,"L":9,"K":3},"grant":{"kind":"configured","type":1,"periodSymbols":840,
+        "repKRV":"0000"}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":2,"L":3},"grant":{"kind":"configured","type":1,"repK":24,
+        "periodSymbols":6720}}"#,
+    r#"{"pusch":{"S":1,"L":2,"K":1},"grant":{"kind":"configured","periodSymbols":2,
+        "startingFromRV0":false}}"#,
     r#"{"pusch":{"scheme":"typeA","multiPusch":[{"sliv":84},{"sliv":91},{"sliv":27}]}}"#,
-    r#"{"pusch":{"scheme":"typeA","S":0,"L":7,"K":4},"grant":{"kind":"configured","periodSymbols":1680,"nrofSlots":80}}"#,
+    r#"{"pusch":{"scheme":"typeA","S":0,"L":7,"K":4},"grant":{"kind":"configured","periodSymbols":1680,
+        "nrofSlots":80}}"#,
     r#"{"pusch":{"scheme":"typeA","S":0,"L":12},"grant":{"kind":"rar"}}"#,
     r#"{"pusch":{"scheme":"typeA","S":0,"L":12,"K":7},"grant":{"kind":"tc-rnti"}}"#,
     r#"{"pusch":{"scheme":"typeA","S":2,"L":6},"grant":{"kind":"rar","msg3":{"codepoint":"01"}}}"#,
-    r#"{"pusch":{"scheme":"typeA","row":2},"grant":{"kind":"tc-rnti","msg3":{"codepoint":"10","repetitionsList":[2,4,8,16]}}}"#,
+    r#"{"pusch":{"scheme":"typeA","row":2},"grant":{"kind":"tc-rnti","msg3":{"codepoint":"10",
+        "repetitionsList":[2,4,8,16]}}}"#,
     r#"{"pusch":{"scheme":"typeA","S":3,"L":5},"grant":{"kind":"msgA"}}"#,
 ];
 
 /// What may go with any grant. Where a grant does not use it, both sides ignore it.
 fn options() -> impl Strategy<Value = Value> {
     let mode = select(&["intraSlot", "interSlot", "interRepetition", "none"]);
-    let hopping = (mode, select(&[24, 52, 273]), 0..9, 1..16, select(&[0, 5, 12, 13]), weighted(0.3, select(&[2, 10])))
-        .prop_map(|(mode, size, start, count, offset, interval)| {
-            json!({"mode": mode, "bwpSize": size, "rbStart": start, "rbCount": count, "rbOffset": offset, "interval": interval})
-        });
-    let sets = (select(&["10", "11"]), select(&["cyclic", "sequential"]), 0..4)
-        .prop_map(|(indicator, mapping, offset)| json!({"indicator": indicator, "mapping": mapping, "rvOffset": offset}));
+    let hopping =
+        (mode, select(&[24, 52, 273]), 0..9, 1..16, select(&[0, 5, 12, 13]), weighted(0.3, select(&[2, 10])))
+            .prop_map(|(mode, size, start, count, offset, interval)| {
+                json!({"mode": mode, "bwpSize": size, "rbStart": start, "rbCount": count, "rbOffset": offset,
+                "interval": interval})
+            });
+    let sets = (select(&["10", "11"]), select(&["cyclic", "sequential"]), 0..4).prop_map(
+        |(indicator, mapping, offset)| {
+            json!({"indicator": indicator, "mapping": mapping,
+            "rvOffset": offset})
+        },
+    );
     let dci = select(vec![
         json!({}),
         json!({"k2": 3}),
@@ -188,7 +209,8 @@ fn random_scenarios_come_back_with_the_same_cell_and_allocation() {
 #[test]
 fn the_text_uses_the_names_of_ts_38_331() {
     let scenario = r#"{"cell":{"tdd":{"pattern1":{"periodMs":4,"dlSlots":5}},"duplex":"tdd",
-        "ssb":{"case":"C","positionsInBurst":"11000000","offsetMs":5}},"paint":{"4":"XX"},"pusch":{"S":10,"L":8,"K":2}}"#;
+        "ssb":{"case":"C","positionsInBurst":"11000000","offsetMs":5}},"paint":{"4":"XX"},"pusch":{"S":10,
+            "L":8,"K":2}}"#;
     let text = import::to_asn1(&document(scenario)).unwrap();
     let lines: Vec<_> = text.lines().map(|line| line.trim().trim_end_matches(',')).collect();
     for expected in [
@@ -224,7 +246,8 @@ fn what_rrc_can_hold_is_written_as_rrc() {
     let hopping = r#""hopping":{"mode":"interSlot","bwpSize":51,"rbStart":3,"rbCount":8,"rbOffset":25}"#;
     assert_exports(
         &format!(
-            r#"{{"grant":{{"dci":{{"k2":2}}}},"pusch":{{"S":0,"L":4,"K":4,"slot":2,{hopping},"srsSets":{{"rvOffset":1}}}}}}"#
+            r#"{{"grant":{{"dci":{{"k2":2}}}},"pusch":{{"S":0,"L":4,"K":4,"slot":2,{hopping},
+                "srsSets":{{"rvOffset":1}}}}}}"#
         ),
         &[
             "locationAndBandwidth 13750",
@@ -236,7 +259,8 @@ fn what_rrc_can_hold_is_written_as_rrc() {
     );
     assert_exports(
         &format!(
-            r#"{{"grant":{{"kind":"configured","type":1,"repK":2}},"pusch":{{"scheme":"typeA","sliv":27,{hopping}}}}}"#
+            r#"{{"grant":{{"kind":"configured","type":1,"repK":2}},"pusch":{{"scheme":"typeA",
+                "sliv":27,{hopping}}}}}"#
         ),
         &[
             "frequencyHopping interSlot",
@@ -244,12 +268,14 @@ fn what_rrc_can_hold_is_written_as_rrc() {
         ],
     );
     assert_exports(
-        r#"{"grant":{"kind":"rar","msg3":{"codepoint":"01","repetitionsList":[2,4,8,16]}},"pusch":{"scheme":"typeA","sliv":27}}"#,
+        r#"{"grant":{"kind":"rar","msg3":{"codepoint":"01","repetitionsList":[2,4,8,16]}},
+            "pusch":{"scheme":"typeA","sliv":27}}"#,
         &["numberOfMsg3-RepetitionsList-r17 { n2, n4, n8, n16 }"],
     );
     assert_exports(
         r#"{"grant":{"kind":"msgA"},"pusch":{"scheme":"typeA","sliv":27},"cell":{"duplex":"hd-fdd",
-            "ssb":{"case":"C","positionsInBurst":"1000"},"ncdSsb":{"case":"C","positionsInBurst":"1000","offsetMs":5}}}"#,
+            "ssb":{"case":"C","positionsInBurst":"1000"},"ncdSsb":{"case":"C","positionsInBurst":"1000",
+                "offsetMs":5}}}"#,
         &["startSymbolAndLengthMsgA-PO-r16 27", "halfDuplexRedCapAllowed-r17 true"],
     );
     assert_exports(

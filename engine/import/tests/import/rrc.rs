@@ -21,15 +21,18 @@ fn a_cell_group_gives_the_cell_and_every_row() {
     ];
     assert_eq!(choices.iter().map(|choice| &choice.label).collect::<Vec<_>>(), expected);
     let cell = r#"{"scs":30,"duplex":"tdd",
-        "tdd":{"referenceScs":30,"pattern1":{"periodMs":2.5,"dlSlots":3,"dlSymbols":8,"ulSlots":1,"ulSymbols":3},
+        "tdd":{"referenceScs":30,"pattern1":{"periodMs":2.5,"dlSlots":3,"dlSymbols":8,"ulSlots":1,
+            "ulSymbols":3},
             "dedicated":[{"slot":3,"dlSymbols":8,"ulSymbols":5}]},
         "ssb":{"case":"C","positionsInBurst":"10100000","periodMs":40},
         "coreset0":{"controlResourceSetZero":4,"searchSpaceZero":2},
-        "switchingGap":3,"invalidSymbolPattern":{"symbols":"00000010000000","periodicityAndPattern":"00001"}}"#;
+        "switchingGap":3,"invalidSymbolPattern":{"symbols":"00000010000000",
+            "periodicityAndPattern":"00001"}}"#;
     choices.iter().for_each(|choice| assert_field(choice, "cell", cell));
     // Without a type of its own, a Type 1 grant is Type A and takes its row from the list of DCI 0_0.
     assert_field(&choices[0], "pusch", r#"{"scheme":"typeA","S":10,"L":4,"mappingType":"B","slot":4}"#);
-    let grant = r#"{"kind":"configured","type":1,"repK":2,"repKRV":"0303","startingFromRV0":false,"periodSymbols":70,"periods":2}"#;
+    let grant = r#"{"kind":"configured","type":1,"repK":2,"repKRV":"0303","startingFromRV0":false,
+        "periodSymbols":70,"periods":2}"#;
     assert_field(&choices[0], "grant", grant);
     assert_field(&choices[1], "grant", r#"{"dci":{"k2":1},"invalidSymbolPatternIndicator":1}"#);
     // Slot 3 is uplink from symbol 9, and slot 4 throughout.
@@ -83,8 +86,10 @@ fn type_a_takes_k_from_the_row_or_else_the_aggregation_factor() {
         "pusch-Config setup : { pusch-AggregationFactor n4, availableSlotCounting-r17 enabled,
             pusch-TimeDomainAllocationListDCI-0-1-r16 setup : {
                 { puschAllocationList-r16 { { startSymbolAndLength-r16 27 } } },
-                { puschAllocationList-r16 { { startSymbolAndLength-r16 27, numberOfRepetitions-r16 n2, numberOfRepetitionsExt-r17 n20 } } },
-                { puschAllocationList-r16 { { startSymbolAndLength-r16 27, numberOfRepetitionsExt-r17 n2, numberOfSlotsTBoMS-r17 n4 } } } } }",
+                { puschAllocationList-r16 { { startSymbolAndLength-r16 27, numberOfRepetitions-r16 n2, \
+                numberOfRepetitionsExt-r17 n20 } } },
+                { puschAllocationList-r16 { { startSymbolAndLength-r16 27, numberOfRepetitionsExt-r17 n2, \
+                numberOfSlotsTBoMS-r17 n4 } } } } }",
     );
     let type_a = r#""scheme":"typeA","S":0,"L":14,"slot":3,"availableSlotCounting":true"#;
     assert_field(&choices[0], "pusch", &format!(r#"{{{type_a},"aggregationFactor":4}}"#));
@@ -95,8 +100,10 @@ fn type_a_takes_k_from_the_row_or_else_the_aggregation_factor() {
 #[test]
 fn a_multi_pusch_row_keeps_its_gaps() {
     let choices = with_uplink(
-        "pusch-Config setup : { pusch-TimeDomainAllocationListForMultiPUSCH-r16 setup : { { puschAllocationList-r16 {
-            { startSymbolAndLength-r16 27, extendedK2-r17 2 }, { startSymbolAndLength-r16 41, extendedK2-r17 6 } } } } }",
+        "pusch-Config setup : { pusch-TimeDomainAllocationListForMultiPUSCH-r16 setup : { { \
+            puschAllocationList-r16 {
+            { startSymbolAndLength-r16 27, extendedK2-r17 2 }, { startSymbolAndLength-r16 41, \
+            extendedK2-r17 6 } } } } }",
     );
     assert_field(
         &choices[0],
@@ -109,8 +116,10 @@ fn a_multi_pusch_row_keeps_its_gaps() {
 fn later_fields_of_a_configured_grant_override_earlier_ones() {
     let choices = with_uplink(
         "configuredGrantConfigToAddModList-r16 {
-            { repK n1, periodicity sym2, configuredGrantConfigIndex-r16 3, periodicityExt-r16 30, repK-v1710 n12,
-              rrc-ConfiguredUplinkGrant { timeDomainOffset 3, timeDomainAllocation 3, timeReferenceSFN-r16 sfn512 } },
+            { repK n1, periodicity sym2, configuredGrantConfigIndex-r16 3, periodicityExt-r16 30, \
+            repK-v1710 n12,
+              rrc-ConfiguredUplinkGrant { timeDomainOffset 3, timeDomainAllocation 3, \
+                  timeReferenceSFN-r16 sfn512 } },
             { repK n2, periodicity sym4x14, configuredGrantConfigIndex-r16 5 } }",
     );
     assert_field(
@@ -126,8 +135,10 @@ fn later_fields_of_a_configured_grant_override_earlier_ones() {
 #[test]
 fn the_active_bandwidth_part_comes_first_with_its_own_spacing() {
     let text = format!(
-        "{XER}\nspCellConfig {{ uplinkConfig {{ firstActiveUplinkBWP-Id 2, uplinkBWP-ToAddModList {{ {{ bwp-Id 2,
-            bwp-Common {{ genericParameters {{ subcarrierSpacing kHz60, cyclicPrefix extended }} }} }} }} }} }}"
+        "{XER}\nspCellConfig {{ uplinkConfig {{ firstActiveUplinkBWP-Id 2, uplinkBWP-ToAddModList {{ {{ \
+            bwp-Id 2,
+            bwp-Common {{ genericParameters {{ subcarrierSpacing kHz60, \
+            cyclicPrefix extended }} }} }} }} }} }}"
     );
     let choice = first(text);
     assert!(choice.label.starts_with("BWP 2"));
@@ -164,7 +175,8 @@ fn what_is_wrong_but_dispensable_is_left_out_and_said() {
 fn measurements_and_a_supplementary_uplink_do_not_leak_in() {
     let text = ASN1.replace(
         "physCellId 17,",
-        "physCellId 17, supplementaryUplinkConfig { initialUplinkBWP { genericParameters { subcarrierSpacing kHz15 } } },",
+        "physCellId 17, supplementaryUplinkConfig { initialUplinkBWP { genericParameters { \
+            subcarrierSpacing kHz15 } } },",
     ) + "measObjectNR { ssbSubcarrierSpacing kHz15, ssb-ToMeasure mediumBitmap : 'FF'H, physCellId 3 }";
     assert_eq!(scenarios(&read(&text)), scenarios(&read(ASN1)));
     assert_mentions(&first(text).ignored, "supplementaryUplinkConfig (line 7)");

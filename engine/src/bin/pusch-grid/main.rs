@@ -16,8 +16,8 @@ use std::process::ExitCode;
 
 /// Works out and draws 5G NR uplink repetition (3GPP TS 38.214 6.1.2).
 ///
-/// A FILE is a scenario in JSON, a link, or an exported SVG, PDF, Word or PowerPoint file; `-` is standard input.
-/// Exits with 0 for a result, 1 for bad input and 2 for a wrong call.
+/// A FILE is a scenario in JSON, a link, or an exported SVG, PDF, Word or PowerPoint file; `-` is standard
+/// input. Exits with 0 for a result, 1 for bad input and 2 for a wrong call.
 #[derive(Parser)]
 #[command(name = "pusch-grid", version)]
 struct Call {

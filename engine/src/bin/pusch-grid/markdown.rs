@@ -20,7 +20,8 @@ pub struct Arguments {
     /// Where to write [default: standard output]
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
-    /// Write each figure as a file in this folder and link to it, for hosts such as GitHub that strip inline SVG
+    /// Write each figure as a file in this folder and link to it, for hosts such as GitHub that strip inline
+    /// SVG
     #[arg(long, value_name = "DIR")]
     images: Option<PathBuf>,
 }

@@ -1,4 +1,5 @@
-//! What `render` and `sweep` share: the options of any picture, and writing it in the format that is asked for.
+//! What `render` and `sweep` share: the options of any picture, and writing it in the format that is asked
+//! for.
 
 use crate::io::{self, Outcome};
 use clap::Args;

@@ -24,7 +24,8 @@ fn result_schema() -> serde_json::Value {
     settings.for_serialize().into_generator().into_root_schema_for::<Report>().to_value()
 }
 
-/// An optional field is left out, not null; saying so keeps editors' completions and the TypeScript types plain.
+/// An optional field is left out, not null; saying so keeps editors' completions and the TypeScript types
+/// plain.
 fn drop_null(schema: &mut Schema) {
     let required = schema.get("required").and_then(|names| names.as_array()).cloned().unwrap_or_default();
     let Some(properties) = schema.get_mut("properties").and_then(|properties| properties.as_object_mut())

@@ -15,7 +15,8 @@ pub struct Arguments {
     /// `text` gives the worst and mean of each variant; `csv` gives every start position
     #[arg(long, value_enum, default_value_t)]
     format: Format,
-    /// Draws the chart instead: a name that ends in .svg, .png, .pdf, .docx or .pptx, or `-` for SVG on standard output
+    /// Draws the chart instead: a name that ends in .svg, .png, .pdf, .docx or .pptx, or `-` for SVG on
+    /// standard output
     #[arg(short, long, value_name = "OUT", conflicts_with = "format", value_parser = chart_name)]
     output: Option<PathBuf>,
     #[command(flatten, next_help_heading = "Options of the chart")]
