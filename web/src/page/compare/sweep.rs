@@ -90,11 +90,11 @@ impl Plots {
         }
     }
 
-    /// Moves the grant to the position at the cursor.
+    /// Shows the case at the cursor. The user's scenario stays as it is.
     fn open(&self, props: &Props) {
         if let Some(Ok(plot)) = &self.plot {
             let position = plot.sweep.positions[plot.position(self.cursor)];
-            props.dispatch.emit(Action::Replace(sweep_case(&props.study.0, position)));
+            props.dispatch.emit(Action::Look(sweep_case(&props.study.0, position)));
         }
     }
 
@@ -123,7 +123,7 @@ impl Plots {
                     class="chart"
                     tabindex="0"
                     role="application"
-                    aria-label="Sweep. Left and right pick a start position, and Enter opens it."
+                    aria-label="Sweep. Left and right pick a start position, and Enter shows it."
                     onpointermove={link.callback(|event: PointerEvent| Message::Point(event.into()))}
                     onclick={link.callback(Message::Press)}
                     onkeydown={link.callback(Message::Key)}
@@ -194,7 +194,7 @@ impl Component for Plots {
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        const HINT: &str = "One example can flatter a proposal. Press a point to open that case; paint and \
+        const HINT: &str = "One example can flatter a proposal. Press a point to look at that case; paint and \
             events stay where they are.";
         let content = match &self.plot {
             None => html! { <progress aria-label="Trying every start position" /> },
