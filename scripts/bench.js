@@ -1,16 +1,16 @@
-// Times the page beside WaveDrom in one Chromium. `docs/performance.md` has the method and the figures.
+// Times presses at full speed, beside WaveDrom, and watches memory. `docs/performance.md` has the method and
+// the figures.
 
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { chromium } from "playwright-core";
+import { LONGEST, WAVEDROM_FILES, launch, linkTo, percentile } from "./bench-support.js";
 import { serve } from "./static-server.js";
 
-const ROUNDS = 5;
-const PRESSES_A_ROUND = 20;
+const ROUNDS = 3;
+const PRESSES_A_ROUND = 12;
 /** Left out of each round: a tab that has just come to the front is still being painted. */
 const WAKING = 2;
-const EDITS = 10_000;
-const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
+const EDITS = 4000;
 const PERIODS = { kind: "configured", periodSymbols: 280, periods: 64 };
 
 /** @param {string} name */
@@ -19,7 +19,7 @@ const example = (name) => JSON.parse(readFileSync(`static/examples/${name}.json`
 /** @param {number} K */
 const availableSlots = (K) => ({ ...example("long-span"), pusch: { ...example("long-span").pusch, K } });
 
-/** Runs in the page: times each press from its first listener until an occasion has changed and the page is laid out. */
+/** Runs in the page: times each press, from its first listener until the changed figure is laid out. */
 function installClock() {
   /** @type {number[]} */
   const times = [];
@@ -54,66 +54,34 @@ async function pressByScript({ cell, count }) {
 }
 
 /**
- * Redraws three lanes of 238 symbols, with one symbol changed each time.
+ * Runs in WaveDrom's page: times some redraws.
  * @param {number} count
  * @returns {Promise<number[]>}
  */
 async function redrawWaveDrom(count) {
-  const symbols = Array.from({ length: 238 }, (_, index) => index);
   const times = [];
   for (let done = 0; done < count; done++) {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 150)));
-    /**
-     * @param {string} name
-     * @param {(symbol: number) => boolean} startsBox
-     */
-    const lane = (name, startsBox) => ({
-      name,
-      wave: symbols.map((symbol) => (startsBox(symbol) ? "=" : ".")).join(""),
-      data: symbols.filter(startsBox).map((symbol) => (symbol === 19 && done % 2 ? "X" : name[0])),
-    });
-    const signal = [
-      lane("Symbols", () => true),
-      lane("Nominal", (symbol) => symbol % 14 === 13),
-      lane(
-        "Actual",
-        (symbol) => symbol % 14 === 13 || symbol % 14 === 0 || (symbol === 20 && done % 2 === 1),
-      ),
-    ];
     const start = performance.now();
-    Reflect.get(window, "WaveDrom").RenderWaveForm(0, { signal }, "figure");
+    Reflect.get(window, "drawLanes")();
     document.body.getBoundingClientRect();
     times.push(performance.now() - start);
   }
   return times;
 }
 
-/**
- * @param {number[]} times
- * @param {number} share
- */
-const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1];
-
 const site = await serve({
   // Isolation makes the browser's clock finer.
   headers: { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
-  files: {
-    "/wavedrom.html":
-      '<div id="figure0"></div><script src="skin.js"></script><script src="wavedrom.js"></script>',
-    "/skin.js": readFileSync("node_modules/wavedrom/skins/default.js"),
-    "/wavedrom.js": readFileSync("node_modules/wavedrom/wavedrom.min.js"),
-  },
+  files: WAVEDROM_FILES,
 });
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking", "--disable-component-update"],
-});
+const browser = await launch();
 const context = await browser.newContext({ viewport: { width: 1420, height: 900 }, serviceWorkers: "block" });
 
 /** @param {object} scenario */
 async function open(scenario) {
   const page = await context.newPage();
-  await page.goto(`${site.address}#s=${encodeURIComponent(JSON.stringify(scenario))}`);
+  await page.goto(site.address + linkTo(scenario));
   await page.click('[data-brush="downlink"]');
   return page;
 }
@@ -172,19 +140,15 @@ for (let round = 0; round < ROUNDS; round++) {
 
 console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
 for (const { name, times } of cases) {
-  console.log(
-    `${name}: median ${percentile(times, 0.5).toFixed(2)} ms, 95th percentile ${percentile(times, 0.95).toFixed(2)} ms`,
-  );
+  const [median, slow] = [0.5, 0.95].map((share) => percentile(times, share).toFixed(1));
+  console.log(`${name}: median ${median} ms, 95th percentile ${slow} ms`);
 }
-const [theirs, ours, long, short] = cases.map(({ times }) => percentile(times, 0.5));
-console.log(`WaveDrom takes ${(theirs / ours).toFixed(1)} times as long`);
-console.log(`A span of 156 slots takes ${(long / short).toFixed(1)} times as long as one of 11`);
 
 for (const other of context.pages()) await other.close();
 const page = await open(LONGEST);
 const session = await context.newCDPSession(page);
-for (let edits = 0; edits <= EDITS; edits += EDITS / 5) {
-  if (edits > 0) await page.evaluate(pressByScript, { cell: "1:5", count: EDITS / 5 });
+for (let edits = 0; edits <= EDITS; edits += EDITS / 2) {
+  if (edits > 0) await page.evaluate(pressByScript, { cell: "1:5", count: EDITS / 2 });
   await session.send("HeapProfiler.collectGarbage");
   const [{ usedSize }, { nodes }] = [
     await session.send("Runtime.getHeapUsage"),
@@ -199,9 +163,8 @@ for (let edits = 0; edits <= EDITS; edits += EDITS / 5) {
     objectId: objects.objectId,
     functionDeclaration,
   });
-  console.log(
-    `After ${edits} edits: wasm ${wasm.result.value >> 10} KiB, script heap ${usedSize >> 10} KiB, ${nodes} nodes`,
-  );
+  const [wasmKiB, heapKiB] = [wasm.result.value >> 10, usedSize >> 10];
+  console.log(`After ${edits} edits: wasm ${wasmKiB} KiB, script heap ${heapKiB} KiB, ${nodes} nodes`);
 }
 
 await browser.close();

@@ -1,22 +1,20 @@
 // Opens the page and an embedding page in Chromium, and fails if all that either downloads is past its limit.
 
 import { gzipSync } from "node:zlib";
-import { chromium } from "playwright-core";
+import { launch } from "./bench-support.js";
 import { serve } from "./static-server.js";
 
 const HOST = `<script type="module" src="embed/pusch-grid.js"></script>
 <pusch-grid interactive><script type="application/json">{"pusch":{"S":10,"L":8,"K":2}}</script></pusch-grid>`;
-// A guard against accidents: each limit is the measured size plus 15%. The commit that needs more raises it.
+// Each 200 kB is a second on a slow phone. To keep within a limit, fetch more on demand
+// (web/src/bin/page.rs).
 const LIMITS = [
-  { name: "The first screen", path: "", bytes: 805_000 },
+  { name: "The first screen", path: "", bytes: 700_000 },
   { name: "A page that embeds it", path: "host.html", bytes: 454_000 },
 ];
 
 const site = await serve({ files: { "/host.html": HOST } });
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM,
-  args: ["--disable-background-networking", "--disable-component-update"],
-});
+const browser = await launch();
 for (const { name, path, bytes } of LIMITS) {
   // What the service worker keeps for later is no part of the first screen.
   const page = await browser.newPage({ serviceWorkers: "block" });
