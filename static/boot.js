@@ -1,7 +1,10 @@
-// What must work before the wasm, or without it: the right first screen, and a message in place of a blank page.
+// What must work before the wasm, or without it: the right first screen, and a message in place of a blank
+// page.
 
-// This runs before the body is read, so the figure in the HTML never flashes for an address that names another.
+// This runs before the body is read, so the figure in the HTML never flashes for an address that names
+// another.
 document.documentElement.toggleAttribute("data-addressed", location.hash !== "");
+document.documentElement.toggleAttribute("data-framed", /[#&]view=embed\b/.test(location.hash));
 document.documentElement.toggleAttribute("data-scripted", true);
 
 /**
