@@ -24,8 +24,8 @@ export default [
     files: ["scripts/*.js", "web/tests/*.js"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
-  // What all browsers had by the end of 2022 is in Safari 16.2, Firefox 108 and Chrome 108, just under the floor.
-  // Anything newer goes inside `@supports`.
+  // What all browsers had by the end of 2022 is in Safari 16.2, Firefox 108 and Chrome 108, just under the
+  // floor. Anything newer goes inside `@supports`.
   {
     files: ["**/*.css"],
     language: "css/css",

@@ -32,7 +32,8 @@ const childrenOf = (feature) =>
   /** @type {[string, Feature][]} */ (Object.entries(feature).filter(([name]) => name !== "__compat"));
 
 /**
- * The names under which nothing is supported. A linter sees no types, so a name that some interface has is let by.
+ * The names under which nothing is supported. A linter sees no types, so a name that some interface has is
+ * let by.
  * @param {[string, Feature][]} features
  */
 function lacking(features) {
@@ -46,7 +47,9 @@ const interfaces = [...childrenOf(data.api), ...childrenOf(data.javascript.built
 /** Such as `ClipboardItem`. */
 export const lackingGlobals = lacking([...interfaces, ...childrenOf(data.api.Window)]);
 
-/** Such as `canParse` and `showPopover`. An interface that is lacking as a whole is refused by its own name. */
+/**
+ * Such as `canParse` and `showPopover`. An interface that is lacking as a whole is refused by its own name.
+ */
 export const lackingMembers = lacking(
   interfaces.filter(([, feature]) => isSupported(feature)).flatMap(([, feature]) => childrenOf(feature)),
 );

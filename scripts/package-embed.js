@@ -27,7 +27,8 @@ write("scenario.d.ts", scenario);
 write("result.d.ts", result);
 write(
   "types.d.ts",
-  'export type { Scenario } from "./scenario.js";\nexport type { Finding, Occasion, Report } from "./result.js";\n',
+  'export type { Scenario } from "./scenario.js";\n' +
+    'export type { Finding, Occasion, Report } from "./result.js";\n',
 );
 
 const version = /^version = "(.*)"$/m.exec(read("Cargo.toml"))?.[1];

@@ -1,5 +1,6 @@
-// Opens the page offline after one visit. A visit asks the network for the newest page, and the tab then keeps
-// to that page's release: it takes each file from that release's cache, which stays until the tab has gone.
+// Opens the page offline after one visit. A visit asks the network for the newest page, and the tab then
+// keeps to that page's release: it takes each file from that release's cache, which stays until the tab has
+// gone.
 
 /** The build fills these in. */
 const RELEASE = "%RELEASE%";
@@ -10,7 +11,9 @@ const PATIENCE_MS = 3000;
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Other copies of the site may share this origin.
 const PREFIX = `pusch-grid ${worker.registration.scope} `;
-/** A cache that holds the release of each tab and web worker, since this script can be stopped at any time. */
+/**
+ * A cache that holds the release of each tab and web worker, since this script can be stopped at any time.
+ */
 const TABS = `pusch-grid-tabs ${worker.registration.scope}`;
 
 /** @param {string} file */

@@ -41,8 +41,9 @@ export function takeOver(box, standIn) {
 }
 
 /**
- * Keeps `box` as tall as it is now. It may grow at once if it ends below the window. Elsewhere that would move what
- * is being read, so until the reader first uses it, its figure shrinks to fit, and what still does not fit scrolls.
+ * Keeps `box` as tall as it is now. It may grow at once if it ends below the window. Elsewhere that would
+ * move what is being read, so until the reader first uses it, its figure shrinks to fit, and what still does
+ * not fit scrolls.
  * @param {HTMLElement} box
  */
 function holdHeight(box) {

@@ -34,7 +34,8 @@ function onPanic(message) {
 
 /** @returns {Promise<Response | BufferSource>} */
 async function wasmSource() {
-  // Importing this module starts the elements of the page; the importer's own call of `init` comes just after.
+  // Importing this module starts the elements of the page; the importer's own call of `init` comes just
+  // after.
   await Promise.resolve();
   const address = givenAddress ?? new URL("./engine.wasm", import.meta.url);
   if (address.protocol !== "file:") return responseFrom(address);
@@ -147,9 +148,12 @@ class PuschGrid extends Base {
   #root = document.createElement("div");
   /** @type {engine.View | undefined} */
   #view;
-  /** @type {string | undefined} The scenario as it was last set or edited, which outranks `src` and the child script. */
+  /**
+   * The scenario as it was last set or edited, which outranks `src` and the child script.
+   * @type {string | undefined}
+   */
   #text;
-  /** @type {AbortController | undefined} Of the last load, so that a slow one cannot overwrite a later one. */
+  /** @type {AbortController | undefined} Ends the last load, so that it cannot overwrite a later one. */
   #loading;
   /** Shows the figure among the children until the element has drawn its own. */
   #standIn = document.createElement("slot");
@@ -291,7 +295,8 @@ class PuschGrid extends Base {
     frame.dataset.theme = this.#wantedTheme();
     message.className = "fault";
     message.setAttribute("role", "alert");
-    message.textContent = `PUSCH Grid cannot draw this figure. ${error instanceof Error ? error.message : error}`;
+    const reason = error instanceof Error ? error.message : error;
+    message.textContent = `PUSCH Grid cannot draw this figure. ${reason}`;
     frame.append(message);
     this.#root.append(frame);
   };

@@ -1,5 +1,5 @@
-// Whether the page round an element is light or dark. It goes by the colours on show, since each site generator
-// names its themes in another way.
+// Whether the page round an element is light or dark. It goes by the colours on show, since each site
+// generator names its themes in another way.
 
 /**
  * The red, green, blue and opacity of a computed colour, each from 0 to 1.

@@ -20,7 +20,8 @@ const MODULE = `<script type="module" src="${site.address}embed/pusch-grid.js"><
 const POLICY = `default-src 'self' ${site.origin}; script-src 'self' ${site.origin} 'wasm-unsafe-eval'`;
 
 const element = (attributes = "", scenario = SMALLEST) =>
-  `<pusch-grid ${attributes}><script type="application/json">${JSON.stringify(scenario)}</script></pusch-grid>`;
+  `<pusch-grid ${attributes}>
+  <script type="application/json">${JSON.stringify(scenario)}</script></pusch-grid>`;
 
 /** A page on a second origin, under a sub-path and a strict content security policy. */
 async function host(t, body, { files = {}, prepare, ...options } = {}) {
@@ -51,7 +52,8 @@ test("the scenario comes from a child script, src, or the property", async (t) =
   };
   const page = await host(
     t,
-    `${MODULE}${element()}<pusch-grid src="figure.json"></pusch-grid><pusch-grid id="early"></pusch-grid><script src="early.js"></script>`,
+    `${MODULE}${element()}<pusch-grid src="figure.json"></pusch-grid>
+    <pusch-grid id="early"></pusch-grid><script src="early.js"></script>`,
     { files },
   );
   await eventually(() => occasions(page), [...SPLIT, ...SPLIT, ...SPLIT]);
@@ -114,8 +116,9 @@ test("an interactive figure paints, fires change, resets, and leaves the host al
 });
 
 test("hostile CSS changes nothing inside, and the figure fits its container", async (t) => {
-  const css = `body *, svg, text, button { font: italic 40px/3 serif !important; color: red !important; fill: red !important;
-    letter-spacing: 1em !important; text-transform: uppercase !important; direction: rtl !important; white-space: pre !important;
+  const css = `body *, svg, text, button { font: italic 40px/3 serif !important; color: red !important;
+    fill: red !important; letter-spacing: 1em !important; text-transform: uppercase !important;
+    direction: rtl !important; white-space: pre !important;
     stroke: red !important; text-align: right !important; --card: red } html { font-size: 60px }`;
   const body = `${MODULE}<div>${element("interactive")}</div>`;
   // Styles and boxes, because the antialiasing of two screenshots can differ.
@@ -147,11 +150,15 @@ const grounds = (page) =>
   page.locator('[data-cell="0:0"] rect').evaluateAll((all) => all.map((each) => each.getAttribute("fill")));
 const [LIGHT, DARK] = ["#ffffff", "#161b22"];
 
-/** Two elements in a page with this style sheet, on a system that is set to dark. The second is told to be light. */
+/**
+ * Two elements in a page with this style sheet, on a system that is set to dark. The second is told to be
+ * light.
+ */
 const themed = (t, css) =>
   host(
     t,
-    `<link rel="stylesheet" href="site.css">${MODULE}<input type="checkbox"><main>${element()}${element('theme="light"')}</main>`,
+    `<link rel="stylesheet" href="site.css">${MODULE}
+    <input type="checkbox"><main>${element()}${element('theme="light"')}</main>`,
     {
       colorScheme: "dark",
       files: { "/docs/site.css": css },
@@ -187,7 +194,8 @@ test("it follows a page's toggle, however that sets the colours", async (t) => {
 });
 
 test("an error is drawn in place of a bad figure, as text", async (t) => {
-  const body = `${MODULE}${element('page="javascript:alert(1)"', { pusch: { S: "<i>", L: 8 } })}<pusch-grid src="missing.json"></pusch-grid>${element('page="javascript:alert(1)"')}`;
+  const body = `${MODULE}${element('page="javascript:alert(1)"', { pusch: { S: "<i>", L: 8 } })}
+    <pusch-grid src="missing.json"></pusch-grid>${element('page="javascript:alert(1)"')}`;
   const page = await host(t, body, { allows: /404/ });
   await page.getByRole("alert").filter({ hasText: 'pusch.S: found "<i>"' }).waitFor();
   await page.getByRole("alert").filter({ hasText: "missing.json answered 404" }).waitFor();
@@ -230,7 +238,8 @@ test("each snippet of the Embed dialog works in another page", async (t) => {
   const snippet = (label) => source.getByLabel(label).inputValue();
   const frame = await snippet("An iframe");
   const script = `${await snippet("From a script")}\ndocument.querySelector("main").innerHTML = svg;`;
-  const body = `${await snippet("A still figure")}${await snippet("With brushes")}<main></main><script type="module" src="own.js"></script>${frame}`;
+  const body = `${await snippet("A still figure")}${await snippet("With brushes")}
+    <main></main><script type="module" src="own.js"></script>${frame}`;
   const page = await host(t, body, { files: { "/docs/own.js": script } });
   await page.locator("pusch-grid").last().scrollIntoViewIfNeeded();
   await eventually(() => page.locator("svg text:visible", { hasText: title }).count(), 3);
@@ -253,7 +262,7 @@ async function elementsWithFigures(t) {
 
 const TEXT = `<p>${"Words that must not move. ".repeat(30)}</p>`;
 
-test("an element with its figure inside shows it with no script, and when the engine cannot be fetched", async (t) => {
+test("a figure inside the element shows with no script, and when the engine cannot be fetched", async (t) => {
   const [still] = await elementsWithFigures(t);
   const scriptless = await host(t, still, { javaScriptEnabled: false });
   assert.ok(await scriptless.getByText("RV3").isVisible());
@@ -271,7 +280,7 @@ test("an element with its figure inside shows it with no script, and when the en
   assert.ok(await cutOff.getByText("RV3").isVisible());
 });
 
-test("elements with figures inside hold their places, show all that they draw, and are full size once pressed", async (t) => {
+test("elements with figures inside hold their places, show all, and are full size once pressed", async (t) => {
   const [still, interactive] = await elementsWithFigures(t);
   for (const options of [
     { viewport: { width: 760, height: 1400 } },
@@ -302,7 +311,7 @@ test("elements with figures inside hold their places, show all that they draw, a
   }
 });
 
-test("the engine is fetched only as an element nears the window, and an element prints with no controls", async (t) => {
+test("the engine is fetched only as an element nears the window, and controls are not printed", async (t) => {
   const [, interactive] = await elementsWithFigures(t);
   const page = await host(t, `${"<br>".repeat(200)}${interactive}`);
   const grid = page.locator("pusch-grid");
@@ -322,7 +331,8 @@ test("the engine is fetched only as an element nears the window, and an element 
 test("the iframe form works in a sandbox, and can be interactive", async (t) => {
   const page = await host(
     t,
-    `<iframe sandbox="allow-scripts allow-popups" width="900" height="600" src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`,
+    `<iframe sandbox="allow-scripts allow-popups" width="900" height="600"
+      src="${site.address}${link(SMALLEST)}&view=embed&interactive=1"></iframe>`,
     { allows: /serviceWorker/ },
   );
   await cell(page.frameLocator("iframe"), "1:5").click();

@@ -45,8 +45,8 @@ test("the linter refuses what the oldest browsers lack, and lets the rest by", a
 });
 
 test("the wasm calls nothing that they lack", () => {
-  const glue = filesIn("dist", /^(page-\w+|importer|office|embed.engine)\.js$/);
-  assert.equal(glue.length, 4);
+  const glue = filesIn("dist", /^(page-\w+|importer|office|cases|embed.engine)\.js$/);
+  assert.equal(glue.length, 5);
   for (const path of glue) {
     const faults = new Linter().verify(readFileSync(path, "utf8"), {
       rules: floorRules,

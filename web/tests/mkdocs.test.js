@@ -37,7 +37,7 @@ function build(t, markdown) {
   return join(folder, "site");
 }
 
-test("in MkDocs the guide's elements and the Embed dialog's draw, and follow the theme's toggle", async (t) => {
+test("in MkDocs the elements of the guide and of the Embed dialog draw, and follow the toggle", async (t) => {
   const source = await open(t, link({ ...SMALLEST, title: "A *title* with_marks_ and `code`" }));
   await button(source, "Share").click();
   await button(source, "Embed").click();

@@ -20,7 +20,10 @@ async function visited(t) {
   return { host: Object.assign(host, server), page };
 }
 
-/** Puts a release on the host whose example has one repetition in place of three, and whose importer is broken. */
+/**
+ * Puts a release on the host whose example has one repetition in place of three, and whose importer is
+ * broken.
+ */
 function publishNewer({ files }) {
   files["/grid/index.html"] = built("index.html")
     .replace(RELEASE, "newer")
@@ -49,7 +52,7 @@ const takenOver = (page) =>
     () => new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", () => done())),
   );
 
-test("it opens offline after one visit, takes a new release on the next, and asks no other origin", async (t) => {
+test("it opens offline after one visit, then takes a new release, and asks no other origin", async (t) => {
   const { host, page } = await visited(t);
   const origins = new Set();
   page.context().on("request", (request) => origins.add(new URL(request.url()).origin));
@@ -80,7 +83,7 @@ test("an open tab keeps to its release while another tab takes the new one", asy
 
   await page.bringToFront();
   await exampleHas(page, 3);
-  await button(page, "Import").click();
+  await button(page, "Open").click();
   await button(page, "Show as ASN.1").click();
   await page.getByLabel("This scenario's RRC fields").waitFor();
   assert.deepEqual(await keptReleases(page), [RELEASE, "newer"]);

@@ -27,7 +27,8 @@ test("the packed package solves and renders in Node, and its errors name the fie
     const scenario = ${JSON.stringify(SMALLEST)};
     let field;
     try { solve({ pusch: { S: 14, L: 1 } }) } catch (error) { field = error instanceof Error && error.field }
-    console.log(JSON.stringify([solve(scenario).occasions.map(({ rv }) => rv), render(scenario).slice(0, 4), field]));`,
+    const rvs = solve(scenario).occasions.map(({ rv }) => rv);
+    console.log(JSON.stringify([rvs, render(scenario).slice(0, 4), field]));`,
   );
   assert.deepEqual(JSON.parse(run(process.execPath, "node.js")), [[0, 2, 3], "<svg", "pusch.S"]);
 });
@@ -37,7 +38,8 @@ test("init takes the address of the wasm, also for the elements that are already
     files: {
       "/assets/moved.wasm": readFileSync("dist/embed/engine.wasm"),
       "/embed/engine.wasm": "no wasm",
-      "/host.html": `<link rel="icon" href="data:,"><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>
+      "/host.html": `<link rel="icon" href="data:,">
+        <pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>
         <script type="module">import init from "./embed/pusch-grid.js"; init("assets/moved.wasm");</script>`,
     },
   });
@@ -68,7 +70,8 @@ test("its types take every example, and refuse a wrong field", () => {
 async function runsUnderVite(t, script) {
   write(
     "index.html",
-    `<link rel="icon" href="data:,"><script type="module">${script}</script><pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`,
+    `<link rel="icon" href="data:,"><script type="module">${script}</script>
+    <pusch-grid><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`,
   );
   const options = { root: project, logLevel: "error" };
   await build(options);

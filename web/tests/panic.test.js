@@ -8,7 +8,8 @@ import { SMALLEST, button, cell, dropFile, eventually, link, newPage, occasions,
 
 const allows = /panicked at|unreachable/;
 const YEW_PANIC = /panicked at .*\.rs:\d+:\d+:\s+invalid attribute key: .*broken by the test/s;
-const ELEMENT = `<pusch-grid interactive><script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`;
+const ELEMENT = `<pusch-grid interactive>
+  <script type="application/json">${JSON.stringify(SMALLEST)}</script></pusch-grid>`;
 
 /** Yew `expect`s this call to work. */
 const breakSetAttribute = (page) =>
@@ -72,7 +73,8 @@ test("solve throws a panic's message, and the elements carry on", async (t) => {
         return error instanceof Error && error.message;
       }
     };
-    // Throwing through serde-wasm-bindgen while it stores a key leaves its cache borrowed, so the next call panics.
+    // Throwing through serde-wasm-bindgen while it stores a key leaves its cache borrowed, so the next call
+    // panics.
     const decode = TextDecoder.prototype.decode;
     TextDecoder.prototype.decode = function (bytes) {
       const text = decode.call(this, bytes);

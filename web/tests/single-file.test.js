@@ -20,10 +20,11 @@ import {
 
 const PATTERN = `tdd-UL-DL-ConfigurationCommon {
   referenceSubcarrierSpacing kHz30,
-  pattern1 { dl-UL-TransmissionPeriodicity ms5, nrofDownlinkSlots 7, nrofDownlinkSymbols 6, nrofUplinkSlots 2, nrofUplinkSymbols 4 }
+  pattern1 { dl-UL-TransmissionPeriodicity ms5, nrofDownlinkSlots 7, nrofDownlinkSymbols 6,
+    nrofUplinkSlots 2, nrofUplinkSymbols 4 }
 }`;
 
-test("the page in one file paints, exports, imports, and has its examples and lessons, alone in a folder", async (t) => {
+test("the page in one file, alone in a folder, paints, exports, imports and has its lessons", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "pusch-grid-"));
   t.after(() => rmSync(folder, { recursive: true }));
   copyFileSync("dist/pusch-grid.html", join(folder, "renamed.html"));

@@ -51,7 +51,8 @@ pub fn stand_in(scenario: &str, width: i32, is_dark: bool) -> Result<String, JsV
     let options = Options { width, is_large: true, ..Options::of(&study.base().settings().figure) };
     let figure = Figure::new(&study, &options);
     Ok(format!(
-        "<svg width=\"{width}\" height=\"{0}\" viewBox=\"0 0 {width} {0}\" role=\"img\" aria-label=\"{1}\" font-family=\"{FONT}\">{2}</svg>",
+        "<svg width=\"{width}\" height=\"{0}\" viewBox=\"0 0 {width} {0}\" role=\"img\" aria-label=\"{1}\" \
+            font-family=\"{FONT}\">{2}</svg>",
         figure.height,
         escape_markup(&svg::description(&study)),
         svg::bare_shapes(&figure, if is_dark { Style::Dark } else { Style::Colour }),

@@ -56,7 +56,8 @@ fn frame(study: &Study, page: &str) -> String {
     let height = Figure::new(study, &options).height + FRAME_TEXT_HEIGHT;
     let source = escape_markup(&format!("{page}#{}&view=embed", link::short(&study.document().versioned())));
     format!(
-        "<iframe src=\"{source}\" title=\"{}\" width=\"{FRAME_WIDTH}\" height=\"{height}\" loading=\"lazy\"></iframe>",
+        "<iframe src=\"{source}\" title=\"{}\" width=\"{FRAME_WIDTH}\" height=\"{height}\" \
+            loading=\"lazy\"></iframe>",
         escape_markup(&svg::title(study))
     )
 }
