@@ -168,7 +168,8 @@ fn words_labels_have_a_style_of_their_own_and_its_caption_counts_itself() {
         assert_eq!(value(named(label, &["w:pStyle"])[0], "val"), "FigureLabel");
         assert_eq!(value(named(label, &["w:rFonts"])[0], "eastAsia"), "Microsoft YaHei");
     }
-    let [field] = named(tree.root(), &["w:fldSimple"])[..] else { panic!("not one field") };
+    let [before, field] = named(tree.root(), &["w:fldSimple"])[..] else { panic!("not two fields") };
+    assert_eq!(value(before, "instr"), r" SEQ Figure \h \r 2 ");
     assert!(value(field, "instr").starts_with(" SEQ Figure "));
     assert_eq!(named(field, &["w:t"])[0].text(), Some("3"));
     assert_eq!(texts(field.parent().unwrap()), ["Figure 3: K"]);

@@ -38,7 +38,8 @@ const TABLE_TEXT: i32 = 12;
 pub fn write(contents: &Contents) -> Vec<u8> {
     let page = Page::holding(&contents.figure);
     let pen = Pen { zoom: page.zoom(&contents.figure), style: contents.style };
-    let mut body = vec![styled_paragraph("TH").child(drawing(contents, pen).inside("w:r"))];
+    let mut body = Vec::from_iter(contents.caption.as_deref().and_then(figures_before));
+    body.push(styled_paragraph("TH").child(drawing(contents, pen).inside("w:r")));
     body.push(contents.caption.as_deref().map_or(tag("w:p"), caption));
     if let Some(rows) = &contents.table {
         // A document cannot end in a table.
@@ -200,6 +201,14 @@ fn runs(text: &str) -> impl Iterator<Item = Element> {
 
 fn styled_paragraph(style: &str) -> Element {
     property("w:pStyle", style).inside("w:pPr").inside("w:p")
+}
+
+/// A hidden field that counts the figures before this one, so that "Figure 3" stays 3 in a file of its own. It
+/// has a paragraph to itself, which is left behind when the figure and its caption are copied.
+fn figures_before(caption: &str) -> Option<Element> {
+    let before = numbered(caption)?.number.parse::<u16>().ok()?.checked_sub(1)?;
+    let field = tag("w:fldSimple").set("w:instr", format!(r" SEQ Figure \h \r {before} ")).child(tag("w:r"));
+    (before > 0).then(|| field.inside("w:p"))
 }
 
 fn caption(text: &str) -> Element {

@@ -2,8 +2,7 @@
 
 use super::contents::Contents;
 use super::natives::{Native, around, natives};
-use crate::drawing::{Area, Figure, Hook, Ink, Part, Px};
-use pusch_grid_scenario::settings::Lane;
+use crate::drawing::{Area, Figure, Hook, Ink, LanePlace, Part, Px, unmarked};
 use pusch_grid_scenario::spell::clipped;
 
 /// One line of the selection pane.
@@ -74,10 +73,11 @@ pub fn members(contents: &Contents) -> Vec<Item> {
 }
 
 fn lanes(figure: &Figure) -> Vec<Home> {
-    let of_kind = |&lane: &Lane| {
-        figure.lane_areas(lane).into_iter().map(move |area| Home { name: lane.label().to_owned(), area })
+    let home = |lane: &LanePlace| {
+        let name = if lane.name.trim().is_empty() { "Lane".to_owned() } else { unmarked(&lane.name) };
+        Home { name, area: lane.area }
     };
-    Lane::ALL.iter().flat_map(of_kind).collect()
+    figure.lane_places().map(home).collect()
 }
 
 fn home_of(part: &Part, items: &[Item], lanes: &[Home]) -> Home {
