@@ -71,7 +71,8 @@ fn every_example_uses_only_what_word_can_draw_and_has_each_occasion_once() {
         for node in tree.descendants().filter(|node| node.is_element()) {
             let tag = node.tag_name().name();
             assert!(
-                ["svg", "title", "desc", "metadata", "scenario", "g", "rect", "text", "path"].contains(&tag),
+                ["svg", "title", "desc", "metadata", "scenario", "g", "rect", "text", "tspan", "path"]
+                    .contains(&tag),
                 "{name}: {tag}"
             );
             for attribute in node.attributes() {

@@ -84,7 +84,8 @@ pub(super) fn footing(sheet: &Sheet, keys: &[Key], top: Px) -> Sketch {
     if !scene.table.is_empty() && sheet.shows(Lane::Summary) {
         prose.summary(sheet);
     }
-    let numbered = scene.notes.iter().enumerate().filter(|(_, note)| note.kind == NoteKind::Note);
+    let notes = scene.notes.iter().map(|marked| &marked.note);
+    let numbered = notes.enumerate().filter(|(_, note)| note.kind == NoteKind::Note);
     for (number, (index, note)) in (1..).zip(numbered) {
         if keys.contains(&Key::Note(index)) {
             prose.paragraph(&format!("Note {number}: {}", note.text), NOTE);

@@ -1,12 +1,12 @@
 //! One row, from the top down: the slots, what rivals share, and then a strip for each.
 
 use crate::drawing::figure::RowPlace;
-use crate::drawing::lanes::callouts::{self, Notes};
 use crate::drawing::lanes::place::Place;
 use crate::drawing::lanes::sketch::Sketch;
 use crate::drawing::lanes::{actual, coverage, frequency, headings, names, nominal, shading, signals};
 use crate::drawing::lanes::{slots, small_print, subband, symbols};
 use crate::drawing::layout::fit::Zoom;
+use crate::drawing::notes::{self, Notes};
 use crate::drawing::palette::Ink;
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Area, Px, Shape};
@@ -53,6 +53,7 @@ pub(super) fn draw(place: Place, least_steps: &[i32]) -> Row {
         variants.for_each(|variant| stack.rival(place.of_variant(variant)));
     } else if variants.all(|variant| subband::suits(&sheet.scene.strips[variant], place.of_variant(variant)))
     {
+        stack.authors_rows(place);
         stack.lanes(place, &[SUBBAND, SMALL_PRINT, NOMINAL, SIGNALS, COVERAGE].concat());
     } else {
         stack.own_lanes(place);
@@ -60,6 +61,7 @@ pub(super) fn draw(place: Place, least_steps: &[i32]) -> Row {
     let lowest = stack.sketch.lanes.last().map_or(stack.sketch.bottom, |lane| lane.area.bottom());
     stack.backdrop.extend(shading::slot_boundaries(place, lanes_top, lowest));
     stack.notes_under(place, None);
+    stack.sketch.append(stack.notes.over(place, &stack.sketch));
 
     let mut sketch = Sketch::from_top(place.top);
     sketch.decorate(stack.backdrop);
@@ -98,6 +100,7 @@ impl Stack<'_> {
         if shares.cell {
             self.cell(place);
         }
+        self.authors_rows(place);
         self.lanes(place, if shares.signals { SIGNALS } else { &[] });
         self.notes_under(place, Some(Lane::Signals));
         self.lanes(place, if shares.nominal { NOMINAL } else { &[] });
@@ -111,6 +114,7 @@ impl Stack<'_> {
             self.cell(place);
         }
         let under_cell = self.sketch.bottom;
+        self.authors_rows(place);
         self.lanes(place, if shares.signals { &[] } else { SIGNALS });
         self.notes_under(place, Some(Lane::Signals));
         self.lanes(place, if shares.nominal { &[] } else { NOMINAL });
@@ -169,7 +173,7 @@ impl Stack<'_> {
                 Zoom::Slots => slots::draw(place.strip(), place, &covered),
             };
             if let Some(shelf) = lane.shelf.take() {
-                lane.append(callouts::inside(place, &boxes, shelf.y));
+                lane.append(notes::inside(place, &boxes, shelf.y));
             }
             self.step(lane);
         }
@@ -190,9 +194,18 @@ impl Stack<'_> {
             }
             if let Some(shelf) = lane.shelf.take() {
                 let boxes = self.notes.take_inside(place, shelf.lane, &shelf.taken);
-                lane.append(callouts::inside(place, &boxes, shelf.y));
+                lane.append(notes::inside(place, &boxes, shelf.y));
             }
             self.step(lane);
+        }
+    }
+
+    fn authors_rows(&mut self, place: Place) {
+        for index in 0..place.sheet.scene.rows.len() {
+            let row = self.notes.row(place.at(self.sketch.bottom), index);
+            self.step(row);
+            let under = self.notes.below_row(place.at(self.sketch.bottom), index);
+            self.step(under);
         }
     }
 

@@ -3,7 +3,6 @@
 pub(super) mod actual;
 mod band;
 pub(super) mod blocks;
-pub(super) mod callouts;
 pub(super) mod coverage;
 mod faces;
 pub(super) mod frequency;

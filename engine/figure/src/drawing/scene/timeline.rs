@@ -1,5 +1,6 @@
 //! The slots that hold something to see, counted on one axis for all variants.
 
+use crate::drawing::notes::marked::marked;
 use pusch_grid_rules::check::Placed;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::{Numerology, Symbol};
@@ -63,11 +64,9 @@ pub(crate) fn occupied_slots(study: &Study) -> Vec<Slot> {
 pub(super) fn noted_slots(study: &Study) -> Vec<Slot> {
     let axis = Spacings::of(study).axis;
     let mut slots = Vec::new();
-    for note in &study.base().settings().figure.notes {
-        let own = study.of_variant(note.variant_index()).numerology();
-        slots.extend(
-            ends(axis.overlapping(own.time_of(note.symbols(own)))).map(|end| axis.slot_of(end.start)),
-        );
+    for placing in marked(study).iter().flat_map(|note| &note.placings) {
+        let symbols = axis.overlapping(placing.numerology.time_of(placing.symbols()));
+        slots.extend(ends(symbols).map(|end| axis.slot_of(end.start)));
     }
     slots
 }

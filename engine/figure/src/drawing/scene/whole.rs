@@ -3,13 +3,13 @@
 use super::strip::Strip;
 use super::timeline::{Spacings, noted_slots, occupied_slots};
 use crate::compare;
+use crate::drawing::notes::marked::{MarkedNote, marked};
 use crate::explain::{message, words};
 use pusch_grid_rules::difference::differing_symbols;
 use pusch_grid_rules::findings::{Level, findings};
-use pusch_grid_rules::spec::time::Numerology;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::Slot;
-use pusch_grid_scenario::settings::{AuthorsRow, Note};
+use pusch_grid_scenario::settings::AuthorsRow;
 use pusch_grid_scenario::spell::join;
 
 /// What a figure shows. It is made from a result; a lesson may then take from it or add to it.
@@ -24,7 +24,7 @@ pub struct Scene {
     /// The release that every variant follows, if they follow one.
     pub release: Option<String>,
     /// The author's notes.
-    pub notes: Vec<Note>,
+    pub notes: Vec<MarkedNote>,
     /// The author's own lanes.
     pub rows: Vec<AuthorsRow>,
     /// One for each variant, or one alone.
@@ -34,8 +34,6 @@ pub struct Scene {
     pub(crate) occupied: Vec<Slot>,
     /// The last of those slots that a note lies in.
     pub(crate) last_noted: Option<Slot>,
-    /// The numerology of the notes that belong to no variant.
-    pub(crate) base_numerology: Numerology,
     /// The PRBs in a group, if any variant hops in whole groups; every variant then shows the groups.
     pub(crate) hop_group: Option<i32>,
     /// A sentence for each thing in the picture that the specification does not define.
@@ -67,13 +65,12 @@ impl Scene {
             title: settings.title.clone(),
             caption: settings.figure.caption.clone(),
             release: has_one_release.then(|| words::release(first)),
-            notes: settings.figure.notes.clone(),
+            notes: marked(study),
             rows: settings.figure.rows.clone(),
             strips,
             spacings: Spacings::of(study),
             occupied: occupied_slots(study),
             last_noted: noted_slots(study).into_iter().max(),
-            base_numerology: study.base().numerology(),
             hop_group: results().find_map(|solved| solved.settings().rules.hop_in_rbgs),
             error_cases: Vec::new(),
             table: Vec::new(),
@@ -84,11 +81,6 @@ impl Scene {
     /// Whether it has variants.
     pub fn is_comparison(&self) -> bool {
         self.strips.len() > 1
-    }
-
-    /// The numerology of a variant, or with none that of the base scenario.
-    pub(crate) fn numerology_of(&self, variant: Option<usize>) -> Numerology {
-        variant.and_then(|index| self.strips.get(index)).map_or(self.base_numerology, Strip::numerology)
     }
 
     pub(crate) fn add_summary(&mut self, study: &Study) {
