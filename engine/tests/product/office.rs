@@ -117,6 +117,18 @@ fn a_long_table_goes_on_under_its_heading_on_further_slides() {
 }
 
 #[test]
+fn the_table_of_64_like_periods_ends_where_the_figure_does_and_counts_the_rest() {
+    let scenario = r#"{"cell":{"duplex":"fdd"},"pusch":{"S":0,"L":7,"K":2},
+        "grant":{"kind":"configured","periodSymbols":28,"periods":64}}"#;
+    let rows = rows(&main_parts(scenario)[0]);
+    let listed = rows.len() - 2;
+    assert!(
+        listed <= 12 && rows[rows.len() - 1].contains(&format!("{} more rows", 128 - listed)),
+        "{rows:?}"
+    );
+}
+
+#[test]
 fn the_sweeps_chart_has_its_summary_and_says_which_rules_are_not_the_baseline() {
     for (format, main) in FORMATS {
         let parts = unzip(&written(&example("postpone"), Content::Sweep, format));
