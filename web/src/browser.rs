@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, MediaQueryList, ResizeObserver};
 use yew::Callback;
 
-const DARK: &str = "(prefers-color-scheme: dark)";
+const DARK: &str = "screen and (prefers-color-scheme: dark)";
 
 fn media(query: &str) -> Option<MediaQueryList> {
     gloo::utils::window().match_media(query).ok()?
@@ -27,8 +27,24 @@ pub fn system_style() -> Style {
     if media_matches(DARK) { Style::Dark } else { Style::Colour }
 }
 
+/// Reports each change of that setting, until the listener is dropped.
 pub fn on_system_style(changed: Callback<()>) -> Option<EventListener> {
     Some(EventListener::new(&media(DARK)?.into(), "change", move |_| changed.emit(())))
+}
+
+/// Reports whether the page is being printed, each time that changes, until the listeners are dropped.
+pub fn on_printing(changed: Callback<bool>) -> Vec<EventListener> {
+    let window = gloo::utils::window();
+    let [starts, ends] = [changed.clone(), changed.clone()];
+    let mut listeners = vec![
+        EventListener::new(&window, "beforeprint", move |_| starts.emit(true)),
+        EventListener::new(&window, "afterprint", move |_| ends.emit(false)),
+    ];
+    // A preview in the developer tools changes the medium with neither of those events.
+    if let Some(print) = media("print") {
+        listeners.push(EventListener::new(&print, "change", move |_| changed.emit(media_matches("print"))));
+    }
+    listeners
 }
 
 /// Reports changes of an element's size until it is dropped.

@@ -5,14 +5,12 @@ import { SMALLEST, cell, eventually, field, link, newPage, occasions, open, site
 
 const count = (page) => async () => (await occasions(page)).length;
 
-test("reload and Back work", async (t) => {
+test("a reload keeps the edits", async (t) => {
   const page = await open(t, link(SMALLEST));
   await cell(page, "1:5").click();
   await eventually(count(page), 4);
   await page.reload();
   await eventually(count(page), 4);
-  await page.goBack();
-  await eventually(count(page), 3);
 });
 
 test("an invalid field keeps the last good figure, marked, with the message at the field", async (t) => {

@@ -47,11 +47,13 @@ test("that figure shows with no script, and takes at most 20 kB gzipped with its
   assert.ok(bytes <= 20_000);
 });
 
-test("an address that names another scenario or view never shows that figure", async (t) => {
+test("an address that names another scenario or view shows the page's frame with progress, never that figure", async (t) => {
   for (const hash of [link(SMALLEST), "#view=learn", `${link(SMALLEST)}&view=embed`]) {
     const [page, release] = await stalled(t, hash);
     await page.locator(".first-figure svg").last().waitFor({ state: "attached" });
     assert.equal(await page.locator("svg:visible").count(), 0, hash);
+    const frame = await page.locator("header:visible, progress:visible").count();
+    assert.equal(frame, hash.endsWith("embed") ? 0 : 2, hash);
     release();
     await page.locator(".first-figure").waitFor({ state: "detached" });
   }

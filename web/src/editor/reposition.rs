@@ -10,6 +10,7 @@ use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::settings::Note;
 use pusch_grid_scenario::{Document, Path, Span, Value, path};
 
+/// What a drag places or moves.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Move {
     Grant,
@@ -37,7 +38,7 @@ impl Move {
     }
 }
 
-/// Gives the index of the occasion that it has drawn by hand, if it has.
+/// Makes the edit of a drag from `pressed` to `symbol`. If it draws an occasion by hand, it gives its index.
 pub fn reposition(
     document: &mut Document,
     solved: &Solved,
@@ -59,7 +60,7 @@ pub fn reposition(
             edit::add_note(document, numerology, kind, swept, pressed.lane, pressed.variant)
         }
         Move::Shift(subject) => shift(document, solved, subject, moved),
-        Move::Remove(subject) => edit::set(document, &field_of(subject), Value::Null),
+        Move::Remove(subject) => edit::set(document, &field_of(subject, solved), Value::Null),
         Move::RemoveNote(index) => edit::set(document, &path!("figure.notes").at(index), Value::Null),
         Move::Note(index) => {
             let field = path!("figure.notes").at(index);
@@ -86,24 +87,32 @@ fn dragged(symbols: Span<Symbol>, end: Option<End>, moved: i32) -> Span<Symbol> 
     }
 }
 
-fn field_of(mark: Subject) -> Path {
+/// Where the document has a mark.
+fn field_of(mark: Subject, solved: &Solved) -> Path {
     match mark {
         Subject::Event(index) => path!("events").at(index),
-        Subject::Pucch(_) => path!("pucch").clone(),
+        Subject::Pucch(index) => solved.settings().pucch_field(solved.pucchs[index].entry),
         Subject::Arrival => path!("grant.dataArrival").clone(),
         _ => path!("grant.dci").clone(),
     }
 }
 
 fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
-    // The transmissions of a repeated PUCCH all follow the first.
-    let mark = if let Subject::Pucch(_) = mark { Subject::Pucch(0) } else { mark };
+    let field = field_of(mark, solved);
+    // The transmissions of a repeated PUCCH all follow its first.
+    let mark = match mark {
+        Subject::Pucch(index) => {
+            let first = solved.pucchs.iter().position(|other| other.entry == solved.pucchs[index].entry);
+            Subject::Pucch(first.unwrap_or(index))
+        }
+        other => other,
+    };
     let Some(before) = mark.symbols(solved) else { return };
     let after = dragged(before, None, moved);
     let numerology = solved.numerology();
     match mark {
-        Subject::Event(_) => edit::place(document, numerology, &field_of(mark), after),
-        Subject::Pucch(_) => edit::move_pucch(document, numerology, after),
+        Subject::Event(_) => edit::place(document, numerology, &field, after),
+        Subject::Pucch(_) => edit::move_pucch_at(document, numerology, &field, after),
         Subject::Arrival => edit::place_arrival(document, numerology, after.start),
         _ => edit::place_dci(document, solved, after.start),
     }

@@ -6,6 +6,7 @@ use super::header::route_link;
 use super::later::Later;
 use super::message::{Message, ToPage};
 use super::outcome::Outcome;
+use super::printout::Printout;
 use super::route::Route;
 use super::{compare, drawing_tools, form, learn, terms};
 use crate::board::Shared;
@@ -70,9 +71,10 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
     };
     let is_comparing = *route == Route::Compare || state.study.is_comparison();
     let study = Shared(state.shown().clone());
+    let stale = state.error.is_some().then_some("stale");
     let own = Shared(state.study.clone());
     html! {
-        <div class="workspace">
+        <div class={classes!("workspace", state.study.is_comparison().then_some("compared"))}>
             <section class={classes!("card", "figure", drawing_tools::is_open(state).then_some("drawing"))} aria-label="Figure">
                 { controls::editor_board(state, &dispatch, controls::Host::Page, tools) }
                 { drawing_tools::view(state, &dispatch) }
@@ -88,7 +90,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                 if is_comparing && !state.study.is_comparison() { { compare::variants(state, to) } }
                 { settings(state, folds, to) }
             </section>
-            <section class={classes!("card", "outcome", state.error.as_ref().map(|_| "stale"))} aria-label="Results">
+            <section class={classes!("card", "outcome", stale)} aria-label="Results">
                 <Later study={study.clone()}>
                     <Outcome
                         focus={state.focus}
@@ -98,6 +100,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                     />
                 </Later>
             </section>
+            <Printout study={Shared(state.shown().clone())} />
         </div>
     }
 }

@@ -18,6 +18,7 @@ mod office;
 mod outcome;
 mod paper;
 mod png;
+mod printout;
 mod receiver;
 mod recent;
 mod results;

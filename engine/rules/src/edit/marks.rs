@@ -4,7 +4,7 @@ use super::set;
 use crate::occasions::Solved;
 use crate::spec::time::{Numerology, Symbol};
 use pusch_grid_scenario::settings::{Brush, Event, EventKind, Lane, Note, NoteKind, NoteLane, Paint};
-use pusch_grid_scenario::{Document, Path, Span, SymbolIndex, Value, path};
+use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, limits, path};
 use serde_json::json;
 
 /// The paint that a document has on a symbol.
@@ -23,7 +23,8 @@ pub fn paint(document: &mut Document, numerology: Numerology, symbol: Symbol, br
     set(document, &field, if brushes.iter().any(Option::is_some) { letters.into() } else { Value::Null });
 }
 
-/// Moves the event, PUCCH, note or drawn repetition at `mark` to some symbols. All have the same fields for that.
+/// Moves the event, PUCCH, note or drawn repetition at `mark` to some symbols. They all name their place
+/// with the same three fields.
 pub fn place(document: &mut Document, numerology: Numerology, mark: &Path, symbols: Span<Symbol>) {
     document.set(&mark.join(path!(Event, "slot")), numerology.slot_of(symbols.start));
     document.set(&mark.join(path!(Event, "start")), numerology.index_of(symbols.start));
@@ -54,17 +55,29 @@ pub fn add_note(
     document.set(&note.join(path!(Note, "lane")), lane);
 }
 
-/// Places the PUCCH, cut to stay in its slot.
+/// Places a PUCCH, cut to stay in its slot. It is one more if there is room, and else it is the first, moved.
 pub fn place_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
+    let others = path!("otherPucchs");
+    let has_room = document.get(others).items().len() < limits::OTHER_PUCCHS;
+    let field = if document.has(path!("pucch")) && has_room {
+        document.push(others, json!({}))
+    } else {
+        path!("pucch").clone()
+    };
     let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
-    place(document, numerology, path!("pucch"), symbols.shared_with(slot));
+    place(document, numerology, &field, symbols.shared_with(slot));
 }
 
-/// Moves the PUCCH, held back so that all of it stays in one slot.
-pub fn move_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
+/// Moves the PUCCH at `field`, held back so that all of it stays in one slot.
+pub fn move_pucch_at(document: &mut Document, numerology: Numerology, field: &Path, symbols: Span<Symbol>) {
     let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
     let start = symbols.start.min(slot.end - symbols.len());
-    place(document, numerology, path!("pucch"), Span::sized(start, symbols.len()));
+    place(document, numerology, field, Span::sized(start, symbols.len()));
+}
+
+/// Moves the first PUCCH in that way.
+pub fn move_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
+    move_pucch_at(document, numerology, path!("pucch"), symbols);
 }
 
 /// Lets the data arrive at a symbol.

@@ -5,9 +5,10 @@ use crate::check::{KSource, Plan, SymbolPattern, allocation_table};
 use crate::occasions::Solved;
 use crate::spec::allocation::sliv;
 use crate::spec::ssb::CaseRules;
+use crate::spec::time::Symbol;
 use pusch_grid_scenario::field::{Absent, Numbers, Shape};
 use pusch_grid_scenario::settings::*;
-use pusch_grid_scenario::{Document, Lenient, Path, SymbolIndex, Value, limits, path};
+use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, limits, path};
 use serde_json::json;
 
 /// A small allocation, as coverage-limited uplink has.
@@ -181,6 +182,7 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         (Ssb::RECORD, first_burst(solved)),
         (Coreset0::RECORD, json!({"searchSpaceZero": 0, "symbols": 1})),
         (InvalidSymbolPattern::RECORD, json!({"symbols": "00000000000011"})),
+        (MeasurementGap::RECORD, first_gap(solved)),
         (ChannelOccupancy::RECORD, json!({"periodMs": 1})),
         (HalfDuplexCa::RECORD, json!({"cells": [other_cell()]})),
         (OtherCell::RECORD, other_cell()),
@@ -233,10 +235,22 @@ fn first_hopping(document: &Document, solved: &Solved) -> Value {
     json!({"mode": mode.name(), "bwpSize": size, "rbStart": 0, "rbCount": count, "rbOffset": size / 2})
 }
 
-/// A short PUCCH on the first symbols that are sent.
+/// The shortest gap of Release 15, in the millisecond in which the grant ends, so that its effect shows.
+fn first_gap(solved: &Solved) -> Value {
+    const PERIOD_MS: i32 = 40;
+    let last = solved.occasions.last().map_or(solved.bundle_start(0), |occasion| occasion.symbols.last());
+    let offset = solved.numerology().start(last).whole_ms() % PERIOD_MS;
+    json!({"periodMs": PERIOD_MS, "lengthMs": 1.5, "offsetMs": offset})
+}
+
+/// A short PUCCH at the start of the first repetition that has none yet, or else after the last PUCCH.
 fn first_pucch(solved: &Solved) -> Value {
     let numerology = solved.numerology();
-    let symbol = solved.sent().next().map_or(solved.bundle_start(0), |occasion| occasion.symbols.start);
+    let is_free =
+        |symbols: &Span<Symbol>| solved.pucchs.iter().all(|pucch| !pucch.symbols.overlaps(*symbols));
+    let free = solved.sent().map(|occasion| occasion.symbols).find(is_free).map(|symbols| symbols.start);
+    let after_others = solved.pucchs.iter().map(|pucch| pucch.symbols.end).max();
+    let symbol = free.or(after_others).unwrap_or(solved.bundle_start(0));
     let start = numerology.index_of(symbol);
     let length = solved.plan.first.length.min(2).min(numerology.room_from(start));
     json!({"slot": numerology.slot_of(symbol).0, "start": start.0, "length": length})

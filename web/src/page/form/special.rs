@@ -80,7 +80,9 @@ impl Form<'_> {
     }
 
     pub(super) fn pucch_tool(&self) -> Html {
-        self.mark_tool("Place the PUCCH on the grid", Mark::Pucch)
+        let has_one = self.document.has(path!("pucch"));
+        let label = if has_one { "Place another PUCCH on the grid" } else { "Place the PUCCH on the grid" };
+        self.mark_tool(label, Mark::Pucch)
     }
 }
 
