@@ -70,12 +70,44 @@ test("a drawing made by keyboard outlasts leaving and reloading", async (t) => {
   await eventually(() => occasions(page), ["0:8:6 RV2"]);
 });
 
+test("a problem can ask for the nominal row first, and then tells a screen reader nothing of it", async (t) => {
+  const page = await open(t, "#view=practice&level=1&seed=2");
+  await page.getByLabel("Let me draw the nominal row too").check();
+  await eventually(() => page.locator("[data-nominal]").count(), 0);
+  assert.doesNotMatch(await page.getByRole("application").getAttribute("aria-label"), /nominal|sent|lost/);
+  // S = 6, L = 8 and K = 3.
+  await drag(page, cell(page, "0:6"), cell(page, "0:13"));
+  await button(page, "Check").click();
+  await page.locator(".verdict", { hasText: "Too many or too few" }).waitFor();
+  assert.deepEqual(await marks(page), ["right", "missing", "missing"]);
+  await drag(page, cell(page, "1:0"), cell(page, "1:7"));
+  await cell(page, "1:8").hover();
+  await page.mouse.down();
+  await cell(page, "2:1").hover();
+  await page.mouse.up();
+  await button(page, "Check").click();
+  await button(page, "Now the actual row").click();
+  await page.getByText("Its RV buttons then appear here").waitFor();
+  assert.equal(await page.locator('[data-nominal="2"]').first().isVisible(), true);
+});
+
+test("on a phone a definition opens next to its word, and leaves Check free", async (t) => {
+  const page = await open(t, "#view=practice&level=1&seed=1", DEVICES.phone);
+  const word = button(page, "RV").first();
+  await word.tap();
+  await page.locator(".definition").waitFor();
+  const [near, definition] = [await word.boundingBox(), await page.locator(".definition").boundingBox()];
+  assert.ok(Math.abs(definition.y + definition.height - near.y) < 12);
+  assert.ok(definition.x >= 0 && definition.x + definition.width <= 360);
+  await assertInSight(button(page, "Check"));
+});
+
 test("stepping goes by buttons and arrow keys, with the scenario's own numbers, and keeps its place", async (t) => {
   const page = await open(t, `${link(SMALLEST)}&view=steps`);
   for (let done = 0; done < 2; done++) await page.keyboard.press("ArrowRight");
   await page.getByText("0 + ⌊(10 + 1·8) / 14⌋ = 1").waitFor();
   for (let done = 0; done < 4; done++) await button(page, "Forward").click();
-  await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV?"]);
+  await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"]);
   await page.keyboard.press("ArrowLeft");
   await page.reload();
   await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV?", "1:4:8 RV?"]);

@@ -96,7 +96,7 @@ fn type_a_from(type_b: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
 
 fn as_scheme(solved: &Solved, scheme: Scheme) -> Document {
     let mut document = solved.checked.document.clone();
-    edit::switch(&mut document, solved, path!("pusch.scheme"), scheme.into(), &[]);
+    edit::set_field(&mut document, solved, path!("pusch.scheme"), scheme.into());
     // The one way to hop that both types have (TS 38.214 6.3.1, 6.3.2).
     if solved.settings().pusch.hopping_mode().is_some() {
         document.set(path!("pusch.hopping.mode"), HoppingMode::InterSlot);

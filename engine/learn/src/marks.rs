@@ -29,17 +29,17 @@ pub struct Piece {
     pub label: String,
     /// The RV whose colour it takes.
     pub rv: Option<i32>,
-    /// It is not sent.
+    /// The repetition is not sent.
     pub is_omitted: bool,
 }
 
 impl Mark {
-    /// Where it lies in a figure's first panel: an area for each row that it touches.
-    pub fn areas(self, figure: &Figure) -> Vec<Area> {
+    /// Where it lies in a figure's first panel, if the repetitions are in `lane`: an area for each row.
+    pub fn areas(self, figure: &Figure, lane: Lane) -> Vec<Area> {
         match self {
             Self::StrayPaint(symbols) => in_symbol_lane(figure, symbols),
             Self::Right(symbols) | Self::Wrong(symbols) | Self::Missing(symbols) => {
-                in_actual_lane(figure, symbols)
+                in_lane(figure, lane, symbols)
             }
         }
     }
@@ -53,7 +53,7 @@ pub fn reference_signals(solved: &Solved) -> Vec<Piece> {
     symbols.map(piece).collect()
 }
 
-/// The lines between the slots of a row, through the lanes that no box crosses.
+/// The lines between the slots of a row, from the symbols down to the actual repetitions.
 pub fn slot_lines(figure: &Figure) -> Vec<Area> {
     let lanes = figure.lane_areas(Lane::Actual);
     let firsts = figure.parts().filter(|part| matches!(part.hook, Hook::Cell { index: SymbolIndex(0), .. }));
@@ -61,6 +61,7 @@ pub fn slot_lines(figure: &Figure) -> Vec<Area> {
         let lane = lanes.iter().find(|lane| lane.y > first.area.y).filter(|lane| lane.x < first.area.x)?;
         let x = first.area.x;
         let line = |top: Px, bottom: Px| Area { x, y: top - 4, width: 2, height: bottom - top + 8 };
+        // A nominal repetition that lies across the boundary is left whole.
         let is_crossed = figure.parts().any(|Part { area, .. }| {
             (first.area.bottom()..lane.y).contains(&area.y) && area.x < x - 1 && area.right() > x + 2
         });
@@ -85,27 +86,43 @@ pub(crate) fn runs(symbols: impl Iterator<Item = Symbol>) -> Vec<Span<Symbol>> {
     runs
 }
 
-fn in_symbol_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
+/// Where the things that `is_wanted` picks lie in the first panel. Neighbouring symbols share an area.
+pub fn areas_of(figure: &Figure, is_wanted: impl Fn(Subject) -> bool) -> Vec<Area> {
     let mut areas: Vec<Area> = Vec::new();
-    for part in figure.parts().filter(|part| matches!(part.hook, Hook::Cell { .. })) {
-        let subject = part.target.filter(|target| target.panel == 0).map(|target| target.subject);
-        if !matches!(subject, Some(Subject::Symbol(symbol)) if symbols.contains(symbol)) {
+    for part in figure.parts() {
+        if !part.target.is_some_and(|target| target.panel == 0 && is_wanted(target.subject)) {
             continue;
         }
+        let is_symbol = matches!(part.hook, Hook::Cell { .. });
         match areas.last_mut() {
-            Some(last) if last.y == part.area.y => last.width = part.area.right() - last.x,
+            Some(last) if is_symbol && last.y == part.area.y && last.right() == part.area.x => {
+                last.width += part.area.width;
+            }
             _ => areas.push(part.area),
         }
     }
     areas
 }
 
-/// Where some symbols lie in the first panel's lane of actual repetitions, row by row.
-pub fn in_actual_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
-    let lanes = figure.lane_areas(Lane::Actual);
-    let lower = |cells: Area| {
-        let lane = lanes.iter().find(|lane| lane.y > cells.y)?;
-        Some(Area { y: lane.y, height: lane.height, ..cells })
-    };
-    in_symbol_lane(figure, symbols).into_iter().filter_map(lower).collect()
+fn in_symbol_lane(figure: &Figure, symbols: Span<Symbol>) -> Vec<Area> {
+    areas_of(figure, |subject| matches!(subject, Subject::Symbol(symbol) if symbols.contains(symbol)))
+}
+
+/// A box under each symbol in a lane, to guide a pen.
+pub fn ruled(figure: &Figure, lane: Lane) -> Vec<Area> {
+    let lanes = figure.lane_areas(lane);
+    let symbols = figure.parts().filter(|part| matches!(part.hook, Hook::Cell { .. }));
+    symbols.filter_map(|symbol| lowered(symbol.area, &lanes)).collect()
+}
+
+/// An area of the symbols' lane, moved down into the next of some lanes.
+fn lowered(symbols: Area, lanes: &[Area]) -> Option<Area> {
+    let lane = lanes.iter().find(|lane| lane.y > symbols.y)?;
+    Some(Area { y: lane.y, height: lane.height, ..symbols })
+}
+
+/// Where some symbols lie in a lane of the first panel, row by row.
+pub fn in_lane(figure: &Figure, lane: Lane, symbols: Span<Symbol>) -> Vec<Area> {
+    let lanes = figure.lane_areas(lane);
+    in_symbol_lane(figure, symbols).into_iter().filter_map(|area| lowered(area, &lanes)).collect()
 }

@@ -13,7 +13,7 @@ pub struct Race {
     pub numerology: Numerology,
     /// The data is ready at the start of this symbol.
     pub arrival: Symbol,
-    /// One millisecond later.
+    /// The data must have been sent by the start of this symbol, one millisecond after its arrival.
     pub deadline: Symbol,
     /// The end of the last slot that matters.
     pub end: Symbol,
@@ -24,9 +24,9 @@ pub struct Race {
 /// One scheme's repetitions.
 #[derive(Clone, Debug)]
 pub struct Runner {
-    /// Its scheme.
+    /// Type A or Type B.
     pub scheme: Scheme,
-    /// In time order.
+    /// Its repetitions, in time order.
     pub occasions: Vec<Occasion>,
     /// The end of its last symbol that is sent.
     pub finish: Symbol,
@@ -57,6 +57,7 @@ pub fn race(type_b: &Solved) -> Option<Race> {
     let runners = [Runner::of(&quickest_type_a(type_b)?)?, Runner::of(type_b)?];
     let arrival = first.first_symbol(numerology);
     let deadline = numerology.symbol_at(numerology.start(arrival) + MILLISECOND);
+    // The track runs on for a slot after the deadline, so that it keeps its scale while nobody is very late.
     let last = runners[0].finish.max(runners[1].finish).max(deadline + numerology.symbols_per_slot() - 1);
     let end = numerology.slot_symbols(numerology.slot_of(last)).end;
     Some(Race { numerology, arrival, deadline, end, runners })
@@ -90,15 +91,17 @@ impl Race {
         }
     }
 
-    /// What a runner is doing then, to follow its name.
+    /// What a runner is doing at the start of symbol `now`, in words that follow its name.
     pub fn activity(&self, runner: &Runner, now: Symbol) -> String {
+        if now < self.arrival {
+            return "has nothing to send".to_owned();
+        }
         let next = runner.occasions.iter().find(|occasion| occasion.is_sent() && now < occasion.symbols.end);
         match next {
-            _ if now < self.arrival => "has nothing to send".to_owned(),
             Some(next) if now < next.symbols.start && runner.scheme == Scheme::TypeA => {
                 format!("waits for slot {}", self.numerology.slot_of(next.symbols.start))
             }
-            Some(next) if now < next.symbols.start => "drops a lone symbol".to_owned(),
+            Some(next) if now < next.symbols.start => "waits for a symbol that it can use".to_owned(),
             Some(next) => format!("sends copy {}", next.nominal + 1),
             None if runner.finish == self.deadline => "is done just in time".to_owned(),
             None if runner.finish < self.deadline => {
@@ -110,11 +113,14 @@ impl Race {
 
     /// The numbers of the copies that a runner has yet to finish.
     pub fn queue(&self, runner: &Runner, now: Symbol) -> Vec<i32> {
+        if now < self.arrival {
+            return Vec::new();
+        }
         let is_to_come = |occasion: &&Occasion| occasion.is_sent() && occasion.symbols.end > now;
         let mut queue: Vec<_> =
             runner.occasions.iter().filter(is_to_come).map(|occasion| occasion.nominal + 1).collect();
         queue.dedup();
-        if now < self.arrival { Vec::new() } else { queue }
+        queue
     }
 
     /// The first moment after `now` at which something starts or ends.

@@ -1,33 +1,202 @@
-//! The lessons, the race, the gallery's pictures and the glossary.
+//! The lessons, stored course work, the race, the gallery's pictures and the glossary.
 
 use crate::{example, examples, json, read, study};
 use pusch_grid_figure::drawing::{Figure, Options};
+use pusch_grid_figure::explain::Subject;
+use pusch_grid_learn::answer::Answer;
 use pusch_grid_learn::beside;
 use pusch_grid_learn::course::{self, Exhibit, Lesson, Verdict};
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
-use pusch_grid_learn::marks::in_actual_lane;
+use pusch_grid_learn::marks::{areas_of, in_lane};
 use pusch_grid_learn::race::{Standing, race};
-use pusch_grid_learn::receiver::Snr;
+use pusch_grid_learn::receiver::{RvOrder, Snr, buffer, first_decodable};
+use pusch_grid_learn::steps::{find, steps};
+use pusch_grid_learn::stored::{Drawing, Progress, ScenarioKey, Stored, Work};
 use pusch_grid_learn::thumbnail::thumbnail;
+use pusch_grid_rules::edit;
 use pusch_grid_rules::findings::findings;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_scenario::settings::Scheme;
-use pusch_grid_scenario::{Document, Span, path};
+use pusch_grid_rules::study::Study;
+use pusch_grid_scenario::settings::{Lane, Scheme};
+use pusch_grid_scenario::{Document, Lenient, Span, Value, path};
 
 fn lessons() -> Vec<Lesson> {
     course::read(&read("static/lessons.json")).unwrap()
 }
 
-#[test]
-fn no_lesson_is_done_before_the_learner_acts() {
-    for lesson in lessons() {
-        assert_ne!(
-            lesson.task.verdict(study(&lesson.scenario).base(), Snr(0.0)),
-            Verdict::Done,
-            "{}",
-            lesson.id
-        );
+fn lesson(id: &str) -> Lesson {
+    lessons().into_iter().find(|lesson| lesson.id == id).unwrap_or_else(|| panic!("no lesson {id}"))
+}
+
+fn on_a_phone(study: &Study) -> Options {
+    Options { width: 330, ..Options::of(&study.base().settings().figure).on_screen() }
+}
+
+/// Every scenario that one press of a task's controls, or on one of its symbols, leads to.
+fn one_press_away(lesson: &Lesson) -> Vec<Document> {
+    let (task, start) = (&lesson.task, study(&lesson.scenario));
+    let solved = start.base();
+    let settings = task.switches.iter().flat_map(|switch| &switch.settings);
+    let mut documents: Vec<_> = settings.map(|setting| setting.made_in(&lesson.scenario)).collect();
+    for number in edit::main_numbers(solved).into_iter().filter(|each| task.controls.contains(each.field)) {
+        for value in [number.below, number.above].into_iter().flatten() {
+            let mut document = lesson.scenario.clone();
+            edit::set_field(&mut document, solved, number.field, value.into());
+            documents.push(document);
+        }
     }
+    for symbol in (0..28).map(Symbol).filter(|_| task.brush.is_some()) {
+        let mut document = lesson.scenario.clone();
+        edit::paint(&mut document, solved.numerology(), symbol, task.brush);
+        documents.push(document);
+    }
+    documents
+}
+
+#[test]
+fn no_task_is_done_before_the_learner_acts_or_by_one_press() {
+    for lesson in lessons() {
+        let snr = lesson.task.snr;
+        let mut attempts = vec![(lesson.scenario.clone(), snr)];
+        attempts.extend(one_press_away(&lesson).into_iter().map(|document| (document, snr)));
+        if lesson.task.shows == Exhibit::Receiver {
+            attempts.extend([snr - 0.5, snr + 0.5].map(|snr| (lesson.scenario.clone(), snr)));
+        }
+        assert!(attempts.len() > 2, "{}", lesson.id);
+        for (document, snr) in attempts {
+            let Ok(attempt) = Study::from_document(document.clone()) else { continue };
+            let verdict = lesson.task.verdict(attempt.base(), Snr(snr));
+            assert_ne!(verdict, Verdict::Done, "{}: {document}", lesson.id);
+        }
+        assert!(lesson.task.hints.len() >= 3, "{}", lesson.id);
+    }
+}
+
+#[test]
+fn the_words_of_homework_are_taught_before_the_extras() {
+    let (extras, core): (Vec<_>, Vec<_>) = lessons().into_iter().partition(|lesson| lesson.is_extra);
+    assert_eq!(extras.iter().map(|lesson| lesson.id.as_str()).collect::<Vec<_>>(), ["mapping-type", "sbfd"]);
+    let paragraphs = core.iter().flat_map(|lesson| lesson.text.iter().chain([&lesson.rule]));
+    let taught: String = paragraphs.map(|paragraph| paragraph.plain()).collect();
+    for words in ["DDDSU", "special slot", "switching gap", "SLIV", "latency", "takes no RV step"] {
+        assert!(taught.contains(words), "{words}");
+    }
+}
+
+#[test]
+fn every_phrase_that_points_has_something_to_point_at() {
+    for lesson in lessons() {
+        let studies = [study(&lesson.asked_about()), study(&lesson.scenario)];
+        for phrase in lesson.text.iter().chain([&lesson.rule]).flat_map(|paragraph| &paragraph.0) {
+            let Some(referent) = phrase.referent else { continue };
+            let is_found = studies.iter().any(|study| {
+                let is_meant = |subject: Subject| referent.includes(subject, study.base());
+                !areas_of(&Figure::new(study, &on_a_phone(study)), is_meant).is_empty()
+            });
+            assert!(is_found, "{}: {}", lesson.id, phrase.words);
+        }
+    }
+}
+
+#[test]
+fn a_hidden_answer_is_not_told_to_a_screen_reader_rightly_or_wrongly() {
+    let description = |id: &str| {
+        let lesson = lesson(id);
+        let mut scene = course::scene(&study(&lesson.asked_about()), RvOrder::Granted);
+        lesson.question.hide_answer(&mut scene);
+        scene.description()
+    };
+    // The question is which symbols the phone sends on.
+    for id in ["ssb", "switching-gap", "configured-grants", "sbfd"] {
+        let told = description(id);
+        assert!(["symbol", "sent", "lost", "RV"].iter().all(|word| !told.contains(word)), "{told}");
+    }
+    // The question is an RV.
+    for id in ["redundancy-versions", "lost-nominal"] {
+        assert!(!description(id).contains("RV"), "{}", description(id));
+    }
+}
+
+#[test]
+fn the_receivers_lessons_open_where_their_words_are_true() {
+    let decodes_after = |document: &Document, order, snr| {
+        let receptions = buffer(study(document).base(), None, order).unwrap().receptions();
+        first_decodable(&receptions, Snr(snr)).map(|index| index + 1)
+    };
+    let receiver = lesson("receiver");
+    for snr in [receiver.question.snr, receiver.task.snr] {
+        assert_eq!(decodes_after(&receiver.scenario, RvOrder::Granted, snr), Some(4));
+        assert_eq!(decodes_after(&receiver.scenario, RvOrder::AlwaysRv0, snr), None);
+    }
+    let combining = lesson("combining");
+    assert_eq!(decodes_after(&combining.scenario, RvOrder::AlwaysRv0, combining.question.snr), Some(4));
+    let mut longest = combining.scenario.clone();
+    longest.set(path!("pusch.K"), 16);
+    assert_eq!(decodes_after(&longest, RvOrder::AlwaysRv0, combining.task.snr), Some(8));
+}
+
+#[test]
+fn the_final_task_starts_as_it_says_and_can_be_done() {
+    let mut document = course::final_scenario();
+    let totals = study(&document).base().totals();
+    assert_eq!((totals.used_symbols, totals.nominal_symbols), (17, 28));
+    assert!(course::FINAL_TASK.contains("17 of its 28"));
+    // After the gap, symbols 11 to 13 and the uplink slot hold 17 symbols.
+    document.merge(&serde_json::json!({"pusch": {"S": 12, "L": 4}}));
+    let totals = study(&document).base().totals();
+    assert_eq!((totals.used_symbols, totals.nominal_symbols), (16, 16));
+}
+
+fn frozen(name: &str) -> String {
+    read(&format!("engine/tests/product/frozen/v1/{name}"))
+}
+
+#[test]
+fn every_released_lesson_keeps_its_id_and_the_order_of_its_choices() {
+    let released: Value = serde_json::from_str(&frozen("learning-lessons.json")).unwrap();
+    assert_eq!(released.items().len(), 14);
+    for sample in released.items() {
+        let question = lesson(sample["id"].as_str().unwrap()).question;
+        assert_eq!(sample["choices"], question.choices.len(), "{sample}");
+        assert_eq!(sample["right"], question.right_choice().unwrap(), "{sample}");
+    }
+}
+
+/// The sample was stored by the first release, in a browser.
+#[test]
+fn work_that_the_first_release_stored_opens_whole() {
+    let work = Work::read(&frozen("learning-work.json")).unwrap();
+    assert_eq!(work.lesson, "receiver");
+    let painted = &work.attempts["ssb"];
+    assert_eq!((painted.prediction, painted.is_on_task, painted.snr), (Some(1), true, None));
+    assert_eq!(painted.scenario.as_ref().unwrap().get(path!("paint"))["0"], "....S.........");
+    assert_eq!(work.attempts["receiver"].snr, Some(-6.0));
+
+    let drawing = work.drawing(Drawing { level: 2, seed: 1, ..Drawing::default() });
+    assert_eq!(drawing.answer, crate::practice::answer("11-13:0 14-14:x 15-16:3 19-22:-"));
+    assert!(drawing.is_checked && !drawing.was_revealed && drawing.nominals == Answer::default());
+
+    // It stood at the 13th of the 20 steps through the first example, which omits a single symbol.
+    let first_example = study(&json(&frozen("learning-stepped.json")));
+    assert_eq!(work.step.scenario, ScenarioKey::of(first_example.document()));
+    let steps = steps(first_example.base());
+    let step = &steps[find(&steps, work.step.step.as_ref().unwrap()).unwrap()];
+    assert_eq!(step.headline(first_example.base()), "a single symbol is not sent");
+
+    let rewritten = Work::read(&frozen("learning-work.json")).unwrap().write();
+    assert!(rewritten.starts_with(r#"{"version":1,"#), "{rewritten}");
+    let again = Work::read(&rewritten).unwrap();
+    assert_eq!((again.attempts, again.drawings, again.step), (work.attempts, work.drawings, work.step));
+}
+
+#[test]
+fn stored_text_that_is_damaged_or_from_a_later_release_is_not_taken_for_empty() {
+    for text in ["", "{\"lesson\":", "7", r#"{"drawings":7}"#, r#"{"version":2,"lesson":"slots"}"#] {
+        assert_eq!(Work::read(text), None, "{text}");
+    }
+    assert!(Progress::read(r#"{"version":2,"done":[]}"#).is_none());
+    let progress = Progress::read(r#"{"version":1,"done":["lesson/slots","problem/2/17"]}"#).unwrap();
+    assert!(progress.has_lesson("slots") && progress.solved_in(2) == 1 && progress.solved_in(1) == 0);
 }
 
 #[test]
@@ -51,26 +220,42 @@ fn the_one_right_choice_draws_what_the_rules_give_and_every_choice_lies_on_a_pho
         let id = &lesson.id;
         let choices = &lesson.question.choices;
         assert_eq!(choices.iter().filter(|choice| choice.mistake.is_none()).count(), 1, "{id}");
-        if lesson.question.shows == Exhibit::Race {
+        if matches!(lesson.question.shows, Exhibit::Race | Exhibit::Combining) {
             continue;
         }
         let asked = study(&lesson.asked_about());
-        let options = Options { width: 330, is_large: true, ..Options::of(&asked.base().settings().figure) };
-        let figure = Figure::new(&asked, &options);
+        let figure = Figure::new(&asked, &on_a_phone(&asked));
         for choice in choices {
             assert!(!choice.pieces().is_empty(), "{id}: {}", choice.label);
             for piece in choice.pieces() {
-                assert!(!in_actual_lane(&figure, piece.symbols).is_empty(), "{id}: {}", choice.label);
-                let is_true = asked.base().occasions.iter().any(|occasion| {
-                    let rv = piece.label.strip_prefix("RV").and_then(|rv| rv.parse().ok());
-                    occasion.symbols == piece.symbols
+                assert!(!in_lane(&figure, Lane::Actual, piece.symbols).is_empty(), "{id}: {}", choice.label);
+                // The right piece is covered by occasions, each whole, with the piece's fate and RV.
+                let rv = piece.label.strip_prefix("RV").and_then(|rv| rv.parse().ok());
+                let alike = asked.base().occasions.iter().filter(|occasion| {
+                    piece.symbols.covers(occasion.symbols)
                         && occasion.is_sent() != piece.is_omitted
                         && (rv.is_none() || rv == occasion.rv.value())
                 });
-                assert!(is_true || choice.mistake.is_some(), "{id}: {}", choice.label);
+                let is_true = alike.map(|occasion| occasion.length()).sum::<i32>() == piece.symbols.len();
+                assert!(is_true || choice.mistake.is_some() || id == "latency", "{id}: {}", choice.label);
             }
         }
     }
+}
+
+#[test]
+fn the_latencies_that_the_lesson_states_are_those_of_its_grants() {
+    let lesson = lesson("latency");
+    let microseconds = |document: &Document| {
+        let study = study(document);
+        let from_ready = Span::new(Symbol(3 * 14 + 3), study.base().sent().last().unwrap().symbols.end);
+        assert_eq!(study.base().totals().used_symbols, 14);
+        study.base().numerology().duration(from_ready).microseconds()
+    };
+    assert_eq!(microseconds(&lesson.asked_about()), 750);
+    let mut solution = lesson.scenario.clone();
+    solution.merge(&serde_json::json!({"pusch": {"slot": 4, "S": 0, "L": 14, "K": 1}}));
+    assert_eq!(microseconds(&solution) / 10, 89);
 }
 
 #[test]

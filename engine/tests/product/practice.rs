@@ -1,19 +1,20 @@
 //! Practice problems, and what is said of an answer.
 
 use crate::{json, study};
-use pusch_grid_learn::feedback::{Mistake, review};
-use pusch_grid_learn::practice::{Answer, Drawn, problem};
+use pusch_grid_learn::answer::{Answer, Guess};
+use pusch_grid_learn::feedback::{Mistake, review, review_nominals};
+use pusch_grid_learn::practice::problem;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::tdd::Direction;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::Span;
 
 /// Repetitions as `FIRST-LAST:RV` in through numbers, with `x` for an RV on one that is marked omitted.
-fn answer(text: &str) -> Answer {
+pub fn answer(text: &str) -> Answer {
     let drawn = text.split_whitespace().map(|word| {
         let (symbols, rv) = word.split_once(':').unwrap();
         let (first, last) = symbols.split_once('-').unwrap();
-        Drawn {
+        Guess {
             symbols: Span::between(Symbol(first.parse().unwrap()), Symbol(last.parse().unwrap())),
             rv: rv.parse().ok(),
             is_omitted: rv == "x",
@@ -113,7 +114,7 @@ fn each_piece_is_judged_by_itself() {
     let expected =
         [None, Some(Mistake::WrongRv), Some(Mistake::CrossesSlot), None, Some(Mistake::LeavesSymbols)];
     assert_eq!(review.faults, expected);
-    assert_eq!(review.left_out, [Span::new(Symbol(22), Symbol(28))]);
+    assert_eq!(review.left_out, [Span::new(Symbol(22), Symbol(24)), Span::new(Symbol(24), Symbol(28))]);
 }
 
 /// What a student draws who holds one misconception, or none: TS 38.214 6.1.2.1 by hand, apart from the rules.
@@ -136,7 +137,7 @@ fn drawn_by(problem: &Solved, belief: Option<Mistake>) -> Answer {
             let is_sent = run.len() > 1 || holds(Mistake::SingleSymbolKept);
             if is_sent {
                 let symbols = Span::sized(run[0], run.len() as i32);
-                drawn.push(Drawn { symbols, rv: Some(order[step % 4]), is_omitted: false });
+                drawn.push(Guess { symbols, rv: Some(order[step % 4]), is_omitted: false });
             }
             step +=
                 usize::from(!holds(Mistake::RvPerNominal) && (is_sent || !holds(Mistake::OmittedNotCounted)));
@@ -185,4 +186,25 @@ fn each_misconception_is_named_from_the_answer_that_it_gives_over_many_seeds() {
 fn the_plain_cycle_on_the_pieces_sent_is_an_omission_not_counted() {
     let review = review(&problem(2, 1).unwrap(), &answer("11-13:0 15-16:2 19-22:3 23-26:1"));
     assert_eq!(review.mistakes, [Mistake::OmittedNotCounted]);
+}
+
+#[test]
+fn two_missed_repetitions_are_marked_as_two() {
+    let review = review(study(&json(PROBLEM)).base(), &answer("6-7:0 8-11:2 12-13:3 14-15:1 18-19:2"));
+    assert_eq!(review.left_out, [Span::new(Symbol(20), Symbol(24)), Span::new(Symbol(24), Symbol(28))]);
+}
+
+#[test]
+fn the_nominal_row_is_marked_by_rules_of_its_own() {
+    let problem = study(&json(r#"{"cell":{"duplex":"fdd"},"pusch":{"S":6,"L":5,"K":3}}"#));
+    for (text, expected) in [
+        ("6-10:- 11-15:- 16-20:-", &[][..]),
+        ("6-10:- 11-13:- 14-15:- 16-20:-", &[Mistake::NominalCut]),
+        ("6-11:- 12-17:- 18-23:-", &[Mistake::NominalLength]),
+        ("5-9:- 10-14:- 15-19:-", &[Mistake::NominalStart]),
+        ("6-10:- 11-15:-", &[Mistake::NominalCount]),
+        ("6-10:- 11-15:- 16-20:- 21-25:-", &[Mistake::NominalCount]),
+    ] {
+        assert_eq!(review_nominals(problem.base(), &answer(text)).mistakes, expected, "{text}");
+    }
 }

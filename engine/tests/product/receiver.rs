@@ -1,7 +1,9 @@
 //! The circular buffer, and the bound on decoding.
 
 use crate::{example, examples, json, study};
-use pusch_grid_learn::receiver::{Buffer, RvOrder, Snr, bit_information, buffer, first_decodable, least_snr};
+use pusch_grid_learn::receiver::{
+    Buffer, Gains, RvOrder, Snr, bit_information, buffer, first_decodable, least_snr,
+};
 
 fn buffer_of(scenario: &str, order: RvOrder) -> Buffer {
     buffer(study(&json(scenario)).base(), None, order).unwrap()
@@ -64,7 +66,9 @@ fn every_example_agrees_with_counting_bit_by_bit() {
             assert_eq!(reception.new_bits() as usize, unseen_before - unseen, "{name}");
             assert_eq!(reception.distinct_bits() as usize, copies.len() - unseen, "{name}");
             let most = copies.iter().max().unwrap();
-            let worth: Vec<_> = (0..=*most).map(|count| bit_information(snr, count as i64)).collect();
+            let energy = if buffer.modulation_order == 1 { 2 } else { 1 };
+            let worth: Vec<_> =
+                (0..=*most).map(|count| bit_information(snr, count as i64 * energy)).collect();
             let share =
                 copies.iter().map(|&count| worth[count]).sum::<f64>() / buffer.block.block_bits as f64;
             assert!((reception.share_of_block(snr) - share).abs() < 1e-6, "{name}");
@@ -82,4 +86,29 @@ fn each_period_of_a_configured_grant_has_a_block_of_its_own() {
             reads.iter().all(|read| solved.occasions[read.occasion].period == solved.occasions[near].period)
         );
     }
+}
+
+#[test]
+fn the_lessons_grant_gains_6_db_by_repeating_and_1_7_db_more_by_its_rvs() {
+    const SCENARIO: &str = r#"{"cell":{"duplex":"fdd"},"pusch":{"S":0,"L":3,"K":4}}"#;
+    let cycle = buffer_of(SCENARIO, RvOrder::Granted).receptions();
+    let same = buffer_of(SCENARIO, RvOrder::AlwaysRv0).receptions();
+    let gains = Gains::of(&cycle, &same);
+    let told = [
+        gains.by_repeating,
+        gains.by_changing_rvs,
+        same[0].needed_snr(),
+        same[3].needed_snr(),
+        cycle[3].needed_snr(),
+    ];
+    let told = told.map(|snr| snr.unwrap().to_string().replace('\u{a0}', " "));
+    assert_eq!(told, ["6.0 dB", "1.7 dB", "1.6 dB", "−4.4 dB", "−6.1 dB"]);
+}
+
+#[test]
+fn a_bit_of_bpsk_is_worth_two_copies_of_a_bit_of_qpsk() {
+    let qpsk = buffer_of(r#"{"pusch":{"S":0,"L":7,"K":4}}"#, RvOrder::Granted);
+    let bpsk = Buffer { modulation_order: 1, ..qpsk.clone() };
+    let [qpsk, bpsk] = [qpsk, bpsk].map(|buffer| buffer.receptions()[3].needed_snr().unwrap().0);
+    assert!((qpsk - bpsk - 10.0 * 2_f64.log10()).abs() < 0.005, "{qpsk} and {bpsk}");
 }

@@ -1,11 +1,16 @@
-//! Terms that explain themselves: each opens its definition when pressed, and shows it on hover.
+//! Terms that explain themselves: each opens its definition next to it when pressed, and shows it on hover.
 
-use crate::browser::nearest_attribute;
-use gloo::events::EventListener;
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use pusch_grid_learn::glossary::{TERMS, mark_terms};
 use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
+
+/// The room above a term that its definition needs. With less, the definition opens under the term.
+const ROOM_ABOVE: f64 = 130.0;
+/// Between a term and its definition, in pixels.
+const GAP: f64 = 6.0;
 
 /// Running text with its terms marked.
 pub fn prose(text: &str) -> Html {
@@ -16,40 +21,81 @@ pub fn prose(text: &str) -> Html {
             drawn.push(piece.into());
             continue;
         };
-        // A line may break after a button, which would strand the punctuation that follows it.
         let after = pieces.next_if(|(_, term)| term.is_none()).map_or("", |(after, _)| after);
-        let (punctuation, rest) =
-            after.split_at(after.find(|c| !".,:;?)".contains(c)).unwrap_or(after.len()));
-        let button = html! { <button type="button" class="term" data-term={index.to_string()} title={TERMS[index].1}>{ piece }</button> };
-        drawn.push(html! { <><span class="unbroken">{ button }{ punctuation }</span>{ rest }</> });
+        let (punctuation, rest) = split_punctuation(after);
+        drawn.push(html! {
+            <>
+                <span class="unbroken">
+                    <button type="button" class="term" data-term={index.to_string()} title={TERMS[index].1}>
+                        { piece }
+                    </button>
+                    { punctuation }
+                </span>
+                { rest }
+            </>
+        });
     }
     drawn.into_iter().collect()
 }
 
-/// The definition of the term last pressed. Escape or a press anywhere else puts it away.
+/// The punctuation that some text starts with, and the rest. A line may break after a button, so the
+/// punctuation that follows one must be tied to it.
+pub fn split_punctuation(text: &str) -> (&str, &str) {
+    text.split_at(text.find(|c| !".,:;?)".contains(c)).unwrap_or(text.len()))
+}
+
+/// A definition that is open.
+#[derive(Clone, PartialEq)]
+struct Opened {
+    /// The index in `TERMS`.
+    term: usize,
+    /// The style that sets the definition next to its word.
+    place: String,
+}
+
+impl Opened {
+    fn by(event: &Event) -> Option<Self> {
+        let word = event.target()?.dyn_into::<Element>().ok()?.closest("[data-term]").ok()??;
+        let term = word.get_attribute("data-term")?.parse().ok()?;
+        let frame = word.get_bounding_client_rect();
+        // Above its word, a definition covers what has been read, and not the buttons that follow.
+        let side = if frame.top() > ROOM_ABOVE {
+            format!("top:{}px;--lift:-100%", frame.top() - GAP)
+        } else {
+            format!("top:{}px", frame.bottom() + GAP)
+        };
+        Some(Self { term, place: format!("--word:{}px;{side}", frame.left()) })
+    }
+}
+
+/// The definition of the term last pressed. Escape, scrolling or a press anywhere else puts it away.
 #[component]
 pub fn Definitions() -> Html {
-    let open = use_state_eq(|| None::<usize>);
-    let on_click = open.setter();
-    let on_key = open.setter();
+    let opened = use_state_eq(|| None::<Opened>);
+    let (on_click, on_key, on_scroll) = (opened.setter(), opened.setter(), opened.setter());
     use_effect_with((), move |()| {
+        // The figure keeps some of these events to itself, so they are heard on their way down.
+        let anywhere = EventListenerOptions::run_in_capture_phase();
         let listeners = [
-            EventListener::new(&document(), "click", move |event| {
-                on_click.set(nearest_attribute(event, "data-term").and_then(|index| index.parse().ok()));
-            }),
+            EventListener::new(&document(), "click", move |event| on_click.set(Opened::by(event))),
             EventListener::new(&document(), "keydown", move |event| {
                 if event.dyn_ref::<KeyboardEvent>().is_some_and(|event| event.key() == "Escape") {
                     on_key.set(None);
                 }
             }),
+            EventListener::new_with_options(&document(), "wheel", anywhere, {
+                let on_wheel = on_scroll.clone();
+                move |_| on_wheel.set(None)
+            }),
+            EventListener::new_with_options(&document(), "touchmove", anywhere, move |_| on_scroll.set(None)),
         ];
         move || drop(listeners)
     });
-    html! {
-        <aside aria-label="Definitions" aria-live="polite">
-            if let Some((term, meaning)) = open.and_then(|index| TERMS.get(index)) {
-                <p class="definition"><strong>{ *term }</strong>{ " " }{ *meaning }</p>
-            }
-        </aside>
-    }
+    let definition = opened.as_ref().and_then(|opened| {
+        let (term, meaning) = TERMS.get(opened.term)?;
+        Some(html! {
+            <p class="definition" style={opened.place.clone()}><strong>{ *term }</strong>{ " " }{ *meaning }</p>
+        })
+    });
+    html! { <aside aria-label="Definitions" aria-live="polite">{ definition }</aside> }
 }

@@ -6,10 +6,11 @@ use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
 use serde::Deserialize;
 
-/// Holds if everything that it names is so.
+/// A condition on a result. It holds if every field that is given has just that value.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub(super) struct Goal {
+    /// How many nominal repetitions there are; and likewise for the next three.
     nominal: Option<i32>,
     actual: Option<i32>,
     sent: Option<i32>,
@@ -17,9 +18,13 @@ pub(super) struct Goal {
     /// Symbols of the nominal repetitions that are not sent.
     lost_symbols: Option<i32>,
     sent_symbols: Option<i32>,
-    /// S.
+    /// The start symbol, S.
     start: Option<i32>,
-    /// The mapping type.
+    /// The length, L, is less than this.
+    length_below: Option<i32>,
+    /// The value of `pusch.scheme`.
+    scheme: Option<String>,
+    /// The value of `pusch.mappingType`.
     mapping: Option<String>,
     /// A repetition is sent on just these symbols.
     sends: Option<Written>,
@@ -35,7 +40,7 @@ pub(super) struct Goal {
     paints_outside: Option<Written>,
     /// The block could be decoded with this many decibels less.
     decodes_with_margin: Option<f64>,
-    /// It could not.
+    /// The block could not be decoded with this many decibels less.
     fails_with_margin: Option<f64>,
 }
 
@@ -45,16 +50,17 @@ pub(super) fn painted(solved: &Solved) -> impl Iterator<Item = Symbol> {
     slots.flat_map(|symbols| symbols.iter()).filter(|&symbol| solved.grid.symbol(symbol).paint.is_some())
 }
 
+/// Whether a value is the one that is wanted, if any is.
 fn is(wanted: Option<i32>, value: impl Into<Option<i32>>) -> bool {
     wanted.is_none() || wanted == value.into()
 }
 
 impl Goal {
-    pub fn holds(&self, solved: &Solved, snr: Snr) -> bool {
+    pub fn holds(&self, solved: &Solved, snr: Snr, order: RvOrder) -> bool {
         let totals = solved.totals();
         let last = solved.sent().last();
         let decodes = |margin: f64| {
-            let receptions = buffer(solved, None, RvOrder::Granted).map(|buffer| buffer.receptions());
+            let receptions = buffer(solved, None, order).map(|buffer| buffer.receptions());
             first_decodable(&receptions.unwrap_or_default(), Snr(snr.0 - margin)).is_some()
         };
         let is_sent = |piece: &Written| solved.sent().any(|occasion| occasion.symbols == piece.0.symbols);
@@ -66,6 +72,8 @@ impl Goal {
             && is(self.sent_symbols, totals.used_symbols)
             && is(self.lost_symbols, totals.nominal_symbols - totals.used_symbols)
             && is(self.start, solved.plan.first.start.0)
+            && self.length_below.is_none_or(|limit| solved.plan.first.length < limit)
+            && self.scheme.as_ref().is_none_or(|scheme| scheme == solved.plan.scheme.name())
             && self.mapping.as_ref().is_none_or(|mapping| mapping == solved.plan.first.mapping.name())
             && self.sends.as_ref().is_none_or(is_sent)
             && is(self.last_rv, last.and_then(|last| last.rv.value()))

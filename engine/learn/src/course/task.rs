@@ -5,6 +5,7 @@ use super::{Exhibit, Written};
 use crate::marks::{Mark, runs};
 use crate::receiver::Snr;
 use pusch_grid_rules::occasions::{Occasion, Solved};
+use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Brush;
 use pusch_grid_scenario::{Document, Path, Value, path};
 use serde::{Deserialize, Deserializer, de};
@@ -15,12 +16,14 @@ use serde::{Deserialize, Deserializer, de};
 pub struct Task {
     /// What the learner is to do.
     pub asks: String,
-    /// How to do it.
-    pub hint: String,
-    /// What the learner reads while it is done.
+    /// Hints that are given one at a time. Only the last is the solution.
+    pub hints: Vec<String>,
+    /// What the learner reads once the task is done.
     pub done: String,
-    /// What it is worked on.
+    /// What the task is worked on.
     pub shows: Exhibit,
+    /// The signal-to-noise ratio that a receiver starts with, in decibels.
+    pub snr: f64,
     /// What a press on a symbol paints, if anything.
     #[serde(deserialize_with = "brush")]
     pub brush: Option<Brush>,
@@ -29,9 +32,9 @@ pub struct Task {
     pub controls: Vec<Path>,
     /// The choices that can be made.
     pub switches: Vec<Switch>,
-    /// All must hold.
+    /// The task is done when all of these hold.
     goals: Vec<Goal>,
-    /// The first that fits is said.
+    /// Replies to an attempt that falls short. The first that fits is given.
     near_misses: Vec<NearMiss>,
 }
 
@@ -39,9 +42,9 @@ pub struct Task {
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Switch {
-    /// What it chooses.
+    /// What the buttons choose.
     pub name: String,
-    /// Its buttons.
+    /// The buttons, from left to right.
     pub settings: Vec<Setting>,
 }
 
@@ -49,9 +52,9 @@ pub struct Switch {
 #[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Setting {
-    /// What it says.
+    /// The words on the button.
     pub label: String,
-    /// A merge patch.
+    /// The merge patch that the button applies.
     set: Value,
 }
 
@@ -62,12 +65,20 @@ impl Setting {
         changed.merge(&self.set);
         changed
     }
+
+    /// Whether a result has this setting already, be it only as a default.
+    pub fn is_made_in(&self, solved: &Solved) -> bool {
+        let changed = Study::from_document(self.made_in(&solved.checked.document));
+        changed.is_ok_and(|changed| {
+            changed.base().plan == solved.plan && changed.base().occasions == solved.occasions
+        })
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 struct NearMiss {
-    /// All must hold; with none, it fits any attempt.
+    /// The reply fits an attempt if all of these hold, and any attempt if there are none.
     when: Vec<Goal>,
     reply: String,
     marks: Option<Culprit>,
@@ -89,9 +100,9 @@ enum Culprit {
 /// What is said of an attempt.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Verdict<'a> {
-    /// It meets the task.
+    /// The attempt meets the task.
     Done,
-    /// Why it does not, and where.
+    /// Why the attempt falls short, and where.
     NotYet(&'a str, Vec<Mark>),
 }
 
@@ -116,12 +127,12 @@ impl Task {
 
     /// Judges a result, as received at some signal-to-noise ratio.
     pub fn verdict(&self, solved: &Solved, snr: Snr) -> Verdict<'_> {
-        let hold = |goals: &[Goal]| goals.iter().all(|goal| goal.holds(solved, snr));
+        let hold = |goals: &[Goal]| goals.iter().all(|goal| goal.holds(solved, snr, self.shows.rv_order()));
         if hold(&self.goals) {
             return Verdict::Done;
         }
         let Some(miss) = self.near_misses.iter().find(|miss| hold(&miss.when)) else {
-            return Verdict::NotYet(&self.hint, Vec::new());
+            return Verdict::NotYet(&self.asks, Vec::new());
         };
         let marks = miss.marks.iter().flat_map(|culprit| culprit.marks(solved));
         Verdict::NotYet(&miss.reply, marks.collect())

@@ -14,13 +14,13 @@ const ASSUMED_CODING: Coding = Coding {
     overhead: 0,
     dmrs: Dmrs { additional_position: 0, type_a_position: 2, length: 1, elements_per_prb: 6 },
 };
-/// That stand-in, in words.
+/// The coding that stands in, in words.
 pub const ASSUMPTION: &str = "MCS 8 on 10 PRBs, with one DM-RS symbol";
 
 /// Which RVs the repetitions are sent with.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum RvOrder {
-    /// Those of the result.
+    /// The RVs that the grant gives.
     Granted,
     /// RV0 every time, to compare with.
     AlwaysRv0,
@@ -29,10 +29,10 @@ pub enum RvOrder {
 /// The circular buffer of one code block, and what is read from it. Places are in bits, without filler.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Buffer {
-    /// It rests on [`ASSUMPTION`].
+    /// The scenario gives no MCS, so [`ASSUMPTION`] stands in.
     pub is_assumed: bool,
-    /// Each coded bit has one branch of a QPSK symbol to itself.
-    pub is_qpsk: bool,
+    /// The coded bits in one modulation symbol: 1 for π/2-BPSK, 2 for QPSK, and so on.
+    pub modulation_order: i64,
     /// The code blocks, which are all read alike.
     pub block: CodeBlocks,
     /// In time order; never empty.
@@ -56,6 +56,7 @@ pub struct Read {
 /// None if nothing is sent with a known RV.
 pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Buffer> {
     let occasions = &solved.occasions;
+    // One bundle carries one block, but each PUSCH of a multi-PUSCH row has its own.
     let shares_block = |one: usize, other: usize| {
         one == other
             || (solved.plan.multi_pusch.is_empty() && occasions[one].period == occasions[other].period)
@@ -77,13 +78,18 @@ pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Bu
             read_so_far = 0;
         }
         let length = payloads[index].as_ref().map_or(0, |payload| payload.coded_bits / block.count);
-        if let Some(granted) = occasion.rv.value().filter(|_| occasion.is_sent()) {
+        if occasion.is_sent()
+            && let Some(granted) = occasion.rv.value()
+        {
             let rv = if order == RvOrder::Granted { granted } else { 0 };
             let start = (block.start_of(rv) + read_so_far) % block.buffer_bits();
             reads.push(Read { occasion: index, rv, start, length });
         }
         read_so_far += length;
     }
-    let is_qpsk = coding.mcs.modulation_order == 2;
-    (!reads.is_empty()).then_some(Buffer { is_assumed: solved.plan.coding.is_none(), is_qpsk, block, reads })
+    if reads.is_empty() {
+        return None;
+    }
+    let modulation_order = coding.mcs.modulation_order.into();
+    Some(Buffer { is_assumed: solved.plan.coding.is_none(), modulation_order, block, reads })
 }

@@ -4,9 +4,11 @@
 //! decoded once that information exceeds its size. This is a bound, not a simulation.
 
 mod buffer;
+mod gains;
 mod information;
 
 pub use buffer::{ASSUMPTION, Buffer, Read, RvOrder, buffer};
+pub use gains::Gains;
 pub use information::{Snr, bit_information, least_snr};
 
 use pusch_grid_figure::explain::words;
@@ -32,17 +34,24 @@ pub struct Stretch {
 pub struct Reception {
     /// What the occasion has read.
     pub read: Read,
-    /// The same, cut wherever the count of copies changes.
+    /// The bits that it has read, cut wherever the count of copies changes.
     pub stretches: Vec<Stretch>,
     /// For each count of copies so far, how many bits have it.
     bits_by_copies: BTreeMap<i64, i64>,
     block_bits: i64,
+    modulation_order: i64,
 }
 
 impl Buffer {
+    /// Whether the bound on decoding holds: only π/2-BPSK and QPSK keep their bits apart in the noise.
+    pub fn has_bound(&self) -> bool {
+        self.modulation_order <= 2
+    }
+
     /// The receiver after each read in turn.
     pub fn receptions(&self) -> Vec<Reception> {
         let size = self.block.buffer_bits();
+        // Between two neighbouring cuts, every bit has come equally often.
         let ends = self.reads.iter().flat_map(|read| [read.start, (read.start + read.length) % size]);
         let mut cuts: Vec<_> = ends.chain([0, size]).collect();
         cuts.sort_unstable();
@@ -54,6 +63,7 @@ impl Buffer {
             for (ends, total) in cuts.windows(2).zip(&mut copies_so_far) {
                 let start = ends[0];
                 let length = ends[1] - start;
+                // A read goes round the buffer some whole times, and then part of the way.
                 let is_in_last_lap = (start - read.start).rem_euclid(size) < read.length % size;
                 let copies = read.length / size + i64::from(is_in_last_lap);
                 extend(&mut stretches, Stretch { start, length, earlier_copies: *total, copies });
@@ -62,7 +72,8 @@ impl Buffer {
             }
             stretches.retain(|stretch| stretch.copies > 0);
             bits_by_copies.remove(&0);
-            Reception { read, stretches, bits_by_copies, block_bits: self.block.block_bits }
+            let (block_bits, modulation_order) = (self.block.block_bits, self.modulation_order);
+            Reception { read, stretches, bits_by_copies, block_bits, modulation_order }
         };
         self.reads.iter().map(receive).collect()
     }
@@ -95,8 +106,10 @@ impl Reception {
 
     /// The information gathered by now, as a share of the block's size.
     pub fn share_of_block(&self, snr: Snr) -> f64 {
-        let each =
-            self.bits_by_copies.iter().map(|(&copies, &bits)| bits as f64 * bit_information(snr, copies));
+        // A bit of π/2-BPSK has a symbol's whole energy, which makes it worth two copies of a bit of QPSK.
+        let worth = if self.modulation_order == 1 { 2 } else { 1 };
+        let counts = self.bits_by_copies.iter();
+        let each = counts.map(|(&copies, &bits)| bits as f64 * bit_information(snr, copies * worth));
         each.sum::<f64>() / self.block_bits as f64
     }
 
@@ -105,18 +118,23 @@ impl Reception {
         self.share_of_block(snr) > 1.0
     }
 
-    /// What the occasion brings, and what ratio would do by then.
-    pub fn text(&self, solved: &Solved, is_qpsk: bool) -> String {
+    /// The least ratio at which the block could be decoded by now; none if the bits are too few.
+    pub fn needed_snr(&self) -> Option<Snr> {
+        least_snr(|snr| self.could_decode(snr))
+    }
+
+    /// What the occasion brings, in words.
+    pub fn brings(&self, solved: &Solved) -> String {
         let name = words::capitalised(&words::occasion(solved, &solved.occasions[self.read.occasion]));
         let new = self.new_bits();
-        let repeated = self.read.length - new;
-        let brings = format!("{name} brings {new} new bits and {repeated} repeated ones.");
-        if !is_qpsk {
-            return brings;
-        }
-        match least_snr(|snr| self.could_decode(snr)) {
-            Some(snr) => format!("{brings} Decoding by then needs {snr} or more."),
-            None => format!("{brings} So far the bits are too few to decode, even with no noise."),
+        format!("{name} brings {new} new bits and {} repeated ones.", self.read.length - new)
+    }
+
+    /// The ratio that decoding needs by now, in words.
+    pub fn needs(&self) -> String {
+        match self.needed_snr() {
+            Some(snr) => format!("Decoding by then needs {snr} or more."),
+            None => "So far the bits are too few to decode, even with no noise.".to_owned(),
         }
     }
 }

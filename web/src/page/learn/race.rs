@@ -10,12 +10,16 @@ use yew::prelude::*;
 
 /// How long a symbol takes to play. The stylesheet smooths over the same time.
 const SYMBOL_MS: u32 = 110;
+/// A label centred nearer than this to the track's start would stick out of it.
+const NEAR_EDGE_PERCENT: f64 = 12.0;
+/// A copy narrower than this has no room for its number.
+const LABELLED_PERCENT: f64 = 3.5;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     /// The Type B grant, which starts as the data arrives.
     pub study: Shared,
-    /// Until then the race stands at its start. Then it runs once, and stands at its end.
+    /// The race stands at its start until it is revealed. Then it runs once, and stands at its end.
     pub is_revealed: bool,
     /// The learner has predicted wrongly, so the late finish is marked.
     pub is_mistaken: bool,
@@ -56,6 +60,7 @@ impl Component for RaceTrack {
         if !is_same_race || props.is_revealed != old.is_revealed {
             let start = self.race.as_ref().map_or(Symbol(0), |race| race.arrival);
             *self = Component::create(context);
+            // The race is played only when a prediction reveals it, and not after an edit.
             if is_same_race && props.is_revealed && !prefers_stillness() {
                 self.now = start;
                 self.play(context);
@@ -74,6 +79,7 @@ impl Component for RaceTrack {
             Control::Tick if self.now < race.end => self.now += 1,
             Control::Tick => self.clock = None,
             Control::PlayOrPause if self.clock.is_some() => self.clock = None,
+            // With reduced motion the button jumps to the next event, and from the end back to the first.
             Control::PlayOrPause if prefers_stillness() => {
                 self.now = race.next_event(if self.now < race.end { self.now } else { Symbol(-1) });
             }
@@ -104,21 +110,30 @@ impl Component for RaceTrack {
             .callback(move |event: InputEvent| Control::Scrub(value_of(&event).parse().map_or(now, Symbol)));
         let all = race.numerology.slots_of(Span::new(Symbol(0), race.end));
         let name = if all.len() <= 5 { "Slot " } else { "" };
-        let slots = all.iter().map(|slot| html! { <span style={place(race, race.numerology.slot_symbols(slot))}>{ name }{ slot.0 }</span> });
+        let slots = all.iter().map(|slot| {
+            html! { <span style={place(race, race.numerology.slot_symbols(slot))}>{ name }{ slot.0 }</span> }
+        });
+        let playing = self.clock.is_some().then_some("");
+        let arrival_class = (percent(race, race.arrival) < NEAR_EDGE_PERCENT).then_some("at-edge");
         let is_mistaken = context.props().is_mistaken;
         html! {
-            <div class="race" data-playing={self.clock.is_some().then_some("")} style={format!("--symbols:{}", race.end)}>
+            <div class="race" data-playing={playing} style={format!("--symbols:{}", race.end)}>
                 <div class="race-field">
                     <div class="race-window" style={place(race, Span::new(race.arrival, race.deadline))}>
-                        <span class={(percent(race, race.arrival) < 12.0).then_some("at-edge")}>{ "Data arrives" }</span><span>{ "Deadline" }</span>
+                        <span class={arrival_class}>{ "Data is ready" }</span><span>{ "Deadline" }</span>
                     </div>
                     { for race.runners.iter().map(|runner| track(race, runner, now, is_mistaken)) }
                     <div class="race-slots" aria-hidden="true">{ for slots }</div>
                     <div class="race-now" style={format!("left:{:.2}%", percent(race, now))} />
                 </div>
-                <input type="range" aria-label="Time" min="0" max={race.end.to_string()} value={now.to_string()} aria-valuetext={race.clock(now)} {oninput} />
+                <input
+                    type="range" aria-label="Time" min="0" max={race.end.to_string()}
+                    value={now.to_string()} aria-valuetext={race.clock(now)} {oninput}
+                />
                 <div class="cluster">
-                    <button type="button" class="primary" onclick={link.callback(|_| Control::PlayOrPause)}>{ label }</button>
+                    <button type="button" class="primary" onclick={link.callback(|_| Control::PlayOrPause)}>
+                        { label }
+                    </button>
                     <strong>{ race.clock(now) }</strong>
                 </div>
             </div>
@@ -145,15 +160,20 @@ fn track(race: &Race, runner: &Runner, now: Symbol, is_mistaken: bool) -> Html {
     let copies = runner.occasions.iter().filter(|occasion| occasion.is_sent()).map(|occasion| {
         let is_late = occasion.symbols.end > race.deadline;
         let mark = (is_late && is_mistaken).then_some("wrong");
-        let has_room = percent(race, Symbol(occasion.symbols.len())) > 3.5;
+        let has_room = percent(race, Symbol(occasion.symbols.len())) > LABELLED_PERCENT;
         let label = has_room.then_some(occasion.nominal + 1);
-        html! { <i class={is_late.then_some("late")} data-mark={mark} style={place(race, occasion.symbols)}>{ label }</i> }
+        let style = place(race, occasion.symbols);
+        html! { <i class={is_late.then_some("late")} data-mark={mark} {style}>{ label }</i> }
     });
     // Tokens and not boxes to scale, which would show Type A's copies back to back.
     let queue = race.queue(runner, now);
     html! {
         <div class={classes!("runner", class)}>
-            <p><span><strong>{ runner.scheme.label() }</strong>{ " " }{ race.activity(runner, now) }{ sign }</span></p>
+            <p>
+                <span>
+                    <strong>{ runner.scheme.label() }</strong>{ " " }{ race.activity(runner, now) }{ sign }
+                </span>
+            </p>
             <div class="lane" aria-hidden="true">
                 <div style={format!("clip-path:inset(-6px {:.2}% -6px 0)", 100.0 - percent(race, now))}>
                     <hr style={place(race, Span::new(race.arrival, runner.finish))} />
@@ -161,7 +181,7 @@ fn track(race: &Race, runner: &Runner, now: Symbol, is_mistaken: bool) -> Html {
                 </div>
                 if !queue.is_empty() {
                     <div class="queue" style={format!("left:{:.2}%", percent(race, now))}>
-                        <span>{ "to send" }{ for queue.into_iter().map(|copy| html! { <b>{ copy }</b> }) }</span>
+                        <span>{ "to send" }{ for queue.iter().map(|copy| html! { <b>{ copy }</b> }) }</span>
                     </div>
                 }
             </div>

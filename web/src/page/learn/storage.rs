@@ -1,11 +1,11 @@
 //! Values that stay in the browser, or just for this visit where storage is blocked or full.
 
-use serde::Serialize;
-use serde::de::DeserializeOwned;
+use pusch_grid_learn::stored::Stored;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 thread_local! {
+    /// The text of each value that the browser would not take.
     static REFUSED: RefCell<BTreeMap<&'static str, String>> = const { RefCell::new(BTreeMap::new()) };
 }
 
@@ -13,16 +13,45 @@ fn storage() -> Option<web_sys::Storage> {
     gloo::utils::window().local_storage().ok()?
 }
 
-/// The default stands in for what is absent or cannot be read.
-pub fn load<T: DeserializeOwned + Default>(key: &'static str) -> T {
-    let refused = REFUSED.with_borrow(|refused| refused.get(key).cloned());
-    let text = refused.or_else(|| storage()?.get_item(key).ok()?);
-    text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or_default()
+fn text_at(key: &str) -> Option<String> {
+    storage()?.get_item(key).ok()?
 }
 
-pub fn store(key: &'static str, value: &impl Serialize) {
-    let Ok(text) = serde_json::to_string(value) else { return };
-    let is_stored = storage().is_some_and(|storage| storage.set_item(key, &text).is_ok());
-    REFUSED
-        .with_borrow_mut(|refused| if is_stored { refused.remove(key) } else { refused.insert(key, text) });
+/// The value in the browser, and the key to write it back to.
+///
+/// Text that cannot be read is left as it is, for the release that wrote it, and a spare key takes its place.
+/// If that cannot be read either, there is no key.
+fn stored<T: Stored>() -> (T, Option<String>) {
+    for key in [T::KEY.to_owned(), format!("{}.spare", T::KEY)] {
+        let Some(text) = text_at(&key) else { return (T::default(), Some(key)) };
+        if let Some(value) = T::read(&text) {
+            return (value, Some(key));
+        }
+    }
+    (T::default(), None)
+}
+
+/// Whether the browser holds text for this value that cannot be read.
+pub fn is_unreadable<T: Stored>() -> bool {
+    text_at(T::KEY).is_some_and(|text| T::read(&text).is_none())
+}
+
+pub fn load<T: Stored>() -> T {
+    let refused = REFUSED.with_borrow(|refused| T::read(refused.get(T::KEY)?));
+    refused.unwrap_or_else(|| stored().0)
+}
+
+pub fn change<T: Stored>(change: impl FnOnce(&mut T)) {
+    let mut value = load::<T>();
+    change(&mut value);
+    let text = value.write();
+    let (_, key) = stored::<T>();
+    let is_stored = storage().zip(key).is_some_and(|(storage, key)| storage.set_item(&key, &text).is_ok());
+    REFUSED.with_borrow_mut(|refused| {
+        if is_stored {
+            refused.remove(T::KEY);
+        } else {
+            refused.insert(T::KEY, text);
+        }
+    });
 }

@@ -16,16 +16,20 @@ pub fn view(tone: Tone, headline: &str, content: Html) -> Html {
         Tone::Wrong => ("verdict wrong", "✗"),
         Tone::NotYet => ("verdict not-yet", "→"),
     };
-    html! { <p {class}><strong><span aria-hidden="true">{ sign }{ " " }</span>{ headline }</strong>{ " " }{ content }</p> }
+    html! {
+        <p {class}>
+            <strong><span aria-hidden="true">{ sign }{ " " }</span>{ headline }</strong>{ " " }{ content }
+        </p>
+    }
 }
 
-/// For when the button that had the keyboard's focus has just left the page.
+/// Moves the keyboard's focus to an element, since the button that had it has just left the page.
 pub fn take_focus(element: &NodeRef) {
     let _ = element.cast::<HtmlElement>().map(|element| element.focus());
 }
 
-/// On a phone this puts the figure above the panel that holds the verdict; elsewhere the stylesheet's scroll margin
-/// keeps the page still.
+/// On a phone, scrolls the figure to above the panel that holds the verdict. On a wider screen the
+/// stylesheet's scroll margin keeps the page still.
 pub fn bring_up(exhibit: &NodeRef) {
     if let Some(exhibit) = exhibit.cast::<Element>() {
         exhibit.scroll_into_view();

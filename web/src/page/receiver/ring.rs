@@ -10,7 +10,7 @@ const PILE_RADIUS: f64 = 83.0;
 const PILE_HEIGHT: f64 = 20.0;
 const COPY_HEIGHT: f64 = 7.0;
 
-/// Clockwise from the top, in turns. A circle's dashes need no trigonometry.
+/// An arc whose start and length are in turns, clockwise from the top. It is drawn as one dash of a circle.
 fn arc(radius: f64, width: f64, start: f64, length: f64, class: Classes) -> Html {
     html! {
         <circle
@@ -24,12 +24,15 @@ fn arc(radius: f64, width: f64, start: f64, length: f64, class: Classes) -> Html
     }
 }
 
+/// The line and the label where an RV starts to read.
 fn start_mark(rv: i32, turns: f64) -> Html {
     let degrees = (turns * 360.0).round();
     html! {
         <g transform={format!("rotate({degrees})")}>
             <path d="M0 -58V-102" />
-            <text transform={format!("translate(0 -118) rotate(-{degrees})")} y="4">{ format!("RV{rv}") }</text>
+            <text transform={format!("translate(0 -118) rotate(-{degrees})")} y="4">
+                { format!("RV{rv}") }
+            </text>
         </g>
     }
 }
@@ -50,6 +53,7 @@ pub fn view(buffer: &Buffer, receptions: &[Reception], latest: usize) -> Html {
             if earlier_copies == 0 {
                 arcs.push(draw(RING_RADIUS, RING_WIDTH, "new"));
             }
+            // The first copy lies on the ring, and each further copy piles up outside it.
             let bottom = (earlier_copies - 1).max(0) as f64 * copy_height;
             let top = (earlier_copies + copies - 1) as f64 * copy_height;
             if top > bottom {
@@ -59,9 +63,10 @@ pub fn view(buffer: &Buffer, receptions: &[Reception], latest: usize) -> Html {
     }
     let read = receptions[latest].read;
     let received = format!("{:.0}%", turns(receptions[latest].distinct_bits()) * 100.0);
+    let label = format!("{received} of the coded bits are in");
     html! {
         <figure class="ring">
-            <svg viewBox="-134 -130 268 260" role="img" aria-label={format!("{received} of the coded bits are in")}>
+            <svg viewBox="-134 -130 268 260" role="img" aria-label={label}>
                 { arc(RING_RADIUS, RING_WIDTH, 0.0, 1.0, classes!("unread")) }
                 { for arcs }
                 { arc(54.0, 4.0, turns(read.start), turns(read.length).min(1.0), classes!("latest")) }
@@ -70,7 +75,9 @@ pub fn view(buffer: &Buffer, receptions: &[Reception], latest: usize) -> Html {
                 <text y="20">{ "received" }</text>
             </svg>
             <figcaption>
-                { "The coded bits: " }<span class="key new">{ "new" }</span>{ " " }<span class="key repeated">{ "repeated" }</span>
+                { "The ring of coded bits" }<br />
+                <span class="key rv0">{ "new" }</span>{ " " }
+                <span class="key rv0 repeated">{ "repeated" }</span>
             </figcaption>
         </figure>
     }

@@ -1,100 +1,77 @@
-//! The second half of a lesson: one thing to do, with a word on every attempt.
+//! The second half of a lesson: one thing to do, with a word on every attempt, and hints in stages.
 
-use super::{Move, Sitting};
-use crate::board::{Board, Mode, Shared};
+use super::sitting::{LessonAction, Sitting};
 use crate::controls;
-use crate::editor::{Action, Gesture};
+use crate::editor::Action;
 use crate::elements::{button, send, toggle};
-use crate::page::learn::overlay;
-use crate::page::learn::race::RaceTrack;
 use crate::page::learn::verdict::{self, Tone};
-use crate::page::receiver::{Receiver, snr_slider};
+use crate::page::receiver::snr_slider;
 use crate::page::terms::prose;
-use pusch_grid_learn::course::{Exhibit, Switch, Verdict, without_code_rates};
-use pusch_grid_learn::marks::reference_signals;
-use pusch_grid_learn::receiver::Snr;
-use pusch_grid_scenario::Document;
-use std::rc::Rc;
+use pusch_grid_learn::course::{Exhibit, Switch, Verdict};
+use pusch_grid_rules::occasions::Solved;
 use yew::prelude::*;
 
-pub fn exhibit(sitting: &Sitting, moves: &Callback<Move>) -> Html {
-    let lesson = &sitting.lesson;
+pub fn coach(sitting: &Sitting, onward: &Html, act: &Callback<LessonAction>) -> Html {
+    let task = &sitting.lesson.task;
     let editor = &sitting.editor;
-    let study = Shared(editor.study.clone());
-    if lesson.task.shows == Exhibit::Race {
-        return html! { <RaceTrack {study} is_revealed=true is_mistaken=true /> };
-    }
-    let marks = match sitting.verdict() {
-        Some(Verdict::NotYet(_, marks)) if !editor.is_dragging() => marks,
-        _ => Vec::new(),
-    };
-    let signals = reference_signals(editor.solved());
-    let overlay = Callback::from(move |figure| {
-        html! {
-            <>
-                { overlay::slot_lines(&figure) }
-                { overlay::laid_over(&figure, &signals, "signals", ["DM-RS", ""]) }
-                { overlay::marks(&figure, &marks) }
-            </>
-        }
+    let dispatch = act.reform(LessonAction::Edit);
+    let verdict = sitting.verdict();
+    let is_done = verdict == Some(Verdict::Done);
+    let said = verdict.map(|verdict| match verdict {
+        Verdict::Done => verdict::view(Tone::Right, "Done.", prose(&task.done)),
+        Verdict::NotYet(reply, _) => verdict::view(Tone::NotYet, "Not yet.", prose(reply)),
     });
-    let plain = Shared(Rc::new(without_code_rates(&editor.study)));
-    let on_gesture = moves.reform(|gesture| Move::Edit(Action::Gesture(gesture)));
-    let class = classes!(lesson.task.brush.map(|_| "paints"), lesson.task.moves_grant().then_some("drags"));
+    let given = if is_done { 0 } else { sitting.attempt.hints.min(task.hints.len()) };
+    let hint_button = button(
+        hint_label(task.hints.len(), given),
+        given < task.hints.len(),
+        send(act, LessonAction::AskHint),
+    );
+    let can_restart = sitting.is_touched() || given > 0;
     html! {
         <>
-            <div {class} data-stale={editor.error.as_ref().map(|_| "")}>
-                <Board study={plain.clone()} mode={Mode::Exercise} {overlay} focus={editor.focus} on_gesture={on_gesture.clone()} />
+            <p class="ask">{ prose(&task.asks) }</p>
+            <div class="means">
+                if !task.controls.is_empty() { { controls::grant_controls(editor, &dispatch, &task.controls) } }
+                { for task.switches.iter().map(|each| switch(each, editor.solved(), &dispatch)) }
+                if task.shows == Exhibit::Receiver { { snr_slider(sitting.snr(), act.reform(LessonAction::Tune)) } }
             </div>
-            if lesson.task.shows == Exhibit::Receiver {
-                <Receiver {study} focus={editor.focus} snr={Snr(sitting.attempt.snr)} on_point={on_gesture.reform(Gesture::Point)} />
-            } else {
-                { controls::explanation(&plain.0, editor.focus, prose) }
-            }
+            { controls::remarks(editor, &dispatch) }
+            <div role="status">{ said }{ hint(&task.hints, given) }</div>
+            <div class="cluster closing">
+                if is_done { { onward.clone() } } else { { hint_button } }
+                { button("Start again", can_restart, send(act, LessonAction::StartAgain)) }
+            </div>
         </>
     }
 }
 
-fn switch(switch: &Switch, document: &Document, dispatch: &Callback<Action>) -> Html {
+/// The latest of the hints that have been given.
+fn hint(hints: &[String], given: usize) -> Html {
+    let Some(latest) = given.checked_sub(1).map(|index| &hints[index]) else { return Html::default() };
+    let name = if given == hints.len() { "Solution. ".to_owned() } else { format!("Hint {given}. ") };
+    html! { <p class="given-hint"><strong>{ name }</strong>{ prose(latest) }</p> }
+}
+
+fn hint_label(count: usize, given: usize) -> &'static str {
+    if given + 1 >= count {
+        "Show the solution"
+    } else if given == 0 {
+        "Hint"
+    } else {
+        "Another hint"
+    }
+}
+
+fn switch(switch: &Switch, solved: &Solved, dispatch: &Callback<Action>) -> Html {
     let settings = switch.settings.iter().map(|setting| {
-        let changed = setting.made_in(document);
-        toggle(setting.label.clone(), changed == *document, send(dispatch, Action::Replace(changed)))
+        let changed = setting.made_in(&solved.checked.document);
+        toggle(setting.label.clone(), setting.is_made_in(solved), send(dispatch, Action::Replace(changed)))
     });
     html! {
         <div class="control" role="group" aria-label={switch.name.clone()}>
             <span class="name">{ &switch.name }</span>
             <div class="cluster">{ for settings }</div>
         </div>
-    }
-}
-
-pub fn coach(sitting: &Sitting, onward: &Html, moves: &Callback<Move>) -> Html {
-    let lesson = &sitting.lesson;
-    let task = &lesson.task;
-    let editor = &sitting.editor;
-    let dispatch = moves.reform(Move::Edit);
-    let verdict = sitting.verdict();
-    let said = verdict.as_ref().map(|verdict| match verdict {
-        Verdict::Done => verdict::view(Tone::Right, "Done.", prose(&task.done)),
-        Verdict::NotYet(reply, _) => verdict::view(Tone::NotYet, "Not yet.", prose(reply)),
-    });
-    html! {
-        <>
-            <p class="ask">{ prose(&task.asks) }</p>
-            <div class="means">
-                if !task.controls.is_empty() { { controls::grant_controls(editor, &dispatch, &task.controls) } }
-                { for task.switches.iter().map(|each| switch(each, &editor.document, &dispatch)) }
-                if lesson.task.shows == Exhibit::Receiver { { snr_slider(Snr(sitting.attempt.snr), moves.reform(Move::Tune)) } }
-            </div>
-            <div role="status">{ said }</div>
-            <div class="cluster closing">
-                if verdict == Some(Verdict::Done) {
-                    { onward.clone() }
-                } else {
-                    <details><summary>{ "Hint" }</summary><p>{ &task.hint }</p></details>
-                }
-                { button("Start again", sitting.is_touched(), send(moves, Move::StartAgain)) }
-            </div>
-        </>
     }
 }
