@@ -38,6 +38,10 @@ const EXTREMES = {
     grant: { kind: "configured" },
   },
   "six-digit slots": { pusch: { scheme: "typeA", slot: 655300, S: 13, L: 1, K: 32 } },
+  "many periods with narrow hops": {
+    grant: { kind: "configured", periodSymbols: 21, periods: 64 },
+    pusch: { S: 3, L: 5, K: 3, hopping: { mode: "interRepetition", bwpSize: 273, rbCount: 2, rbOffset: 1 } },
+  },
   "three numerologies": {
     ...SMALLEST,
     variants: [{}, { set: { cell: { scs: 120 } } }, { set: { cell: { scs: 60, cyclicPrefix: "extended" } } }],
@@ -116,6 +120,25 @@ test("no label of an exported figure collides or clips", async (t) => {
         faults.push(
           ...(await figure.evaluate(faultsIn)).map((fault) => `${name}, ${detail}, ${width} px: ${fault}`),
         );
+      }
+    }
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("no label of an author's figure collides or clips", async (t) => {
+  const draw = await renderer(t);
+  const looks = [
+    { look: "contribution", arrangement: "cases", parameters: true, colourBy: "nominal" },
+    { look: "contribution", blockText: "numberAndRv", colourBy: "hop", hide: ["slotNumbers"] },
+  ];
+  const faults = [];
+  for (const [name, scenario] of Object.entries(SCENARIOS)) {
+    for (const [index, look] of looks.entries()) {
+      for (const width of WIDTHS) {
+        const figure = await draw({ ...scenario, figure: { ...scenario.figure, ...look } }, width);
+        const found = await figure.evaluate(faultsIn);
+        faults.push(...found.map((fault) => `${name}, look ${index}, ${width} px: ${fault}`));
       }
     }
   }

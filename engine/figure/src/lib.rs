@@ -1,7 +1,7 @@
 //! How a result is shown: in words, in tables and as a figure.
 //!
-//! The rules give causes and findings as data. [`explain`] has every sentence about them, [`drawing`] lays the
-//! figure out as plain geometry, and [`svg`] writes that as a file. [`export`] has the other formats.
+//! The rules give causes and findings as data. [`explain`] has every sentence about them, [`drawing`]
+//! lays the figure out as plain geometry, and [`svg`] writes that as a file. [`export`] has other formats.
 //!
 //! The crates behind `pusch-grid` change together; that crate is the stable interface.
 

@@ -39,7 +39,8 @@ fn an_error_in_a_variant_names_the_variant() {
 
 #[test]
 fn differences_are_marked_and_summed_up() {
-    // Slots 1 and 3 are uplink. Of four half-slot repetitions from slot 1, two fall in slot 2, or move to slot 3.
+    // Slots 1 and 3 are uplink. Of four half-slot repetitions from slot 1, two fall in slot 2, or move
+    // to slot 3.
     let study = study(&example("postpone"));
     let runs = differing_symbols(&study.panels[0].solved, &study.panels[1].solved);
     assert_eq!(runs, [Span::new(Symbol(42), Symbol(56))]);
@@ -74,7 +75,8 @@ fn every_bundled_comparison_shows_a_difference() {
     }
 }
 
-const DOWN_THEN_UP: &str = r#"{"cell":{"tdd":{"pattern1":{"periodMs":1,"dlSlots":1,"ulSlots":1}}},"pusch":{"slot":3,"S":0,"L":4},
+const DOWN_THEN_UP: &str = r#"{"cell":{"tdd":{"pattern1":{"periodMs":1,"dlSlots":1,"ulSlots":1}}},
+    "pusch":{"slot":3,"S":0,"L":4},
     "variants":[{},{"set":{"pusch":{"scheme":"typeA"}}}]}"#;
 
 #[test]
@@ -146,8 +148,10 @@ fn a_sweep_past_its_limit_is_refused() {
 
 #[test]
 fn a_start_that_cannot_be_computed_refuses_the_sweep_and_is_named() {
-    // The pattern leaves no run of two symbols but 0 and 1, so from symbol 1 each bundle is postponed to the limit.
-    let past_a_limit = r#"{"cell":{"invalidSymbolPattern":{"symbols":"00110101010101"}},"rules":{"postpone":true},
+    // The pattern leaves no run of two symbols but 0 and 1, so from symbol 1 each bundle is postponed to
+    // the limit.
+    let past_a_limit = r#"{"cell":{"invalidSymbolPattern":{"symbols":"00110101010101"}},
+        "rules":{"postpone":true},
         "grant":{"kind":"configured","periodSymbols":8960,"periods":64},"pusch":{"S":0,"L":2,"K":1}}"#;
     let error = sweep(&study(&json(past_a_limit))).unwrap_err();
     assert_eq!(error.field(), path!("grant.periods"));

@@ -238,7 +238,7 @@ fn paths_in(module: &str, code: &str) -> Vec<(String, bool)> {
     paths
 }
 
-/// The sets of modules that import each other, directly or not. A re-exported name counts where it is defined.
+/// The sets of modules that import each other. A re-exported name counts where it is defined.
 fn import_circles(modules: &BTreeMap<String, String>) -> BTreeSet<Vec<String>> {
     let paths: BTreeMap<_, _> = modules.iter().map(|(name, code)| (name, paths_in(name, code))).collect();
     let holder = |path: &str| {

@@ -1,8 +1,7 @@
 //! A figure fits a column: its detail, its height, and what variants share.
 
-use crate::{example, examples, json, study};
+use crate::{example, examples, json, seeded, study};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use pusch_grid_figure::drawing::{
     Figure, Hook, Ink, Lens, Options, Overview, Shape, Window, changes_outside,
 };
@@ -162,7 +161,7 @@ fn variant() -> impl Strategy<Value = Value> {
         prop::sample::select(vec![1, 2, 4, 8]).prop_map(|k| json!({"scheme": "tboms", "N": 4, "K": k})),
     ];
     let extras = vec![
-        json!({"pusch": {"hopping": {"mode": "interSlot", "bwpSize": 52, "rbStart": 0, "rbCount": 4, "rbOffset": 20}}}),
+        json!({"pusch": {"hopping": {"mode": "interSlot", "bwpSize": 52, "rbCount": 4, "rbOffset": 20}}}),
         json!({"pusch": {"transport": {"mcs": 4, "prbs": 4}, "csi": {}}}),
         json!({"pusch": {"srsSets": {}}}),
         json!({"grant": {"kind": "configured"}}),
@@ -179,10 +178,13 @@ fn variant() -> impl Strategy<Value = Value> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(13), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(200))]
 
     #[test]
-    fn any_comparison_fits_12_cm_and_has_each_occasion_once(variants in prop::collection::vec(variant(), 2..=4), first in 0..12) {
+    fn any_comparison_fits_12_cm_and_has_each_occasion_once(
+        variants in prop::collection::vec(variant(), 2..=4),
+        first in 0..12,
+    ) {
         let mut document = example("counting-compared");
         document.set(path!("variants"), variants);
         let study = Study::from_document(document.clone());

@@ -243,7 +243,8 @@ fn many_like_periods_are_the_first_few_and_a_count() {
 #[test]
 fn q_prime_is_shown_on_a_repetition_too_short_for_the_words() {
     let document = json(
-        r#"{"pusch":{"S":0,"L":2,"K":8,"transport":{"mcs":4,"prbs":10}},"pucch":{"slot":0,"start":2,"length":2}}"#,
+        r#"{"pusch":{"S":0,"L":2,"K":8,"transport":{"mcs":4,"prbs":10}},
+            "pucch":{"slot":0,"start":2,"length":2}}"#,
     );
     assert!(says(&figure(&document, json!({"size": "column"})), "UCI, Q′ "));
 }
@@ -277,6 +278,8 @@ fn a_scene_without_its_answer_tells_none_of_it() {
 fn a_scene_draws_a_guess_and_hides_a_cause() {
     let study = study(&example("special-slot"));
     let mut scene = Scene::of(&study).without_answer();
+    let on_paper = Figure::of(&scene, &Options::of(&study.base().settings().figure));
+    assert!(!says(&on_paper, "Nothing is sent"));
     scene.strips[0].cell.hidden = Causes::ALL;
     scene.strips[0].blocks.push(Block::plain(Span::sized(Symbol(43), 5), 0));
     let drawn = Figure::of(&scene, &Options::of(&study.base().settings().figure).on_screen());

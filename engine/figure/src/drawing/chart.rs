@@ -18,7 +18,7 @@ use std::rc::Rc;
 const PLOT_HEIGHT: i32 = 110;
 /// The room for the numbers beside a plot.
 const SCALE_WIDTH: i32 = 44;
-/// Round the chart in a file.
+/// The room round the chart in a file.
 const MARGIN: i32 = 12;
 const INKS: [Ink; 4] = [Ink::Rv0, Ink::Rv3, Ink::Rv2, Ink::Rv1];
 
@@ -30,7 +30,7 @@ const QUANTITIES: [Quantity; 2] = [
     ("Time to finish, ms", |point| point.finish.map(Tc::microseconds)),
 ];
 
-/// The plots of a sweep.
+/// The plots of a sweep, with the place of each start position.
 pub struct Chart {
     /// In pixels.
     pub width: i32,
@@ -40,7 +40,9 @@ pub struct Chart {
     pub shapes: Vec<Shape>,
     /// The room between the margins.
     x: Span<Px>,
+    /// How many start positions lie along the axis.
     positions: i32,
+    /// The height of each plot.
     plots: Vec<Span<Px>>,
 }
 
@@ -141,17 +143,14 @@ impl Chart {
         Px(self.height)
     }
 
-    fn right(&self) -> Px {
-        self.x.end
-    }
-
+    /// The middle of the start position with an index.
     fn x_of(&self, index: i32) -> Px {
-        self.left() + (2 * index + 1) * (self.right() - self.left() - 4) / (2 * self.positions)
+        self.left() + (2 * index + 1) * (self.x.end - self.left() - 4) / (2 * self.positions)
     }
 
     /// The index of the position nearest to `x`.
     pub fn position_at(&self, x: Px) -> usize {
-        ((x - self.left()) * self.positions / (self.right() - self.left() - 4)).clamp(0, self.positions - 1)
+        ((x - self.left()) * self.positions / (self.x.end - self.left() - 4)).clamp(0, self.positions - 1)
             as usize
     }
 
@@ -166,7 +165,7 @@ impl Chart {
         for series in &sweep.series {
             let label = shorten(label(study, series.panel), 12, false, self.x.len() - 20);
             let width = text_width(&label, 12, false) + 16;
-            if x + width > self.right() {
+            if x + width > self.x.end {
                 x = self.x.start;
                 self.height += 18;
             }
@@ -177,6 +176,7 @@ impl Chart {
         self.height += 18;
     }
 
+    /// A tick and a name once in each slot, as far as the names do not run into each other.
     fn slot_labels(&mut self, study: &Study, sweep: &Sweep) {
         let numerology = study.base().numerology();
         let y = self.bottom();
@@ -186,7 +186,7 @@ impl Chart {
             let x = self.x_of(index);
             let label_end = x + 3 + text_width(&label, 11, false);
             let starts_slot = numerology.index_of(position) == numerology.index_of(sweep.positions[0]);
-            if starts_slot && x >= free_from && label_end <= self.right() {
+            if starts_slot && x >= free_from && label_end <= self.x.end {
                 free_from = label_end + 7;
                 self.shapes.push(Shape::line(&[(x, y - 8), (x, y + 8)], Ink::Muted));
                 self.shapes.push(Shape::text((x + 3, y + 8), label, 11, Anchor::Start, Ink::Muted));
@@ -195,6 +195,7 @@ impl Chart {
         self.height += 14;
     }
 
+    /// A title, a scale from zero, and a line for each variant that breaks where it has no value.
     fn plot(&mut self, sweep: &Sweep, (title, value): Quantity) {
         self.shapes.push(
             Shape::text((self.x.start, self.bottom() + 16), title, 12, Anchor::Start, Ink::Text).bold(),
@@ -207,7 +208,7 @@ impl Chart {
         let y_of = |value: i64| bottom - (value * i64::from(PLOT_HEIGHT) / top) as i32;
         for tick in (0..=top / step).map(|tick| tick * step) {
             self.shapes.push(Shape::line(
-                &[(self.left(), y_of(tick)), (self.right(), y_of(tick))],
+                &[(self.left(), y_of(tick)), (self.x.end, y_of(tick))],
                 if tick == 0 { Ink::Rule } else { Ink::Band },
             ));
             self.shapes.push(Shape::text(
@@ -219,7 +220,7 @@ impl Chart {
             ));
         }
         // Markers thin out where they would run together.
-        let every = (self.positions * 7 / (self.right() - self.left()) + 1) as usize;
+        let every = (self.positions * 7 / (self.x.end - self.left()) + 1) as usize;
         for series in &sweep.series {
             let index = series.panel;
             let points: Vec<_> = (0..)

@@ -159,7 +159,7 @@ impl Figure {
         self.row_near(Px(0), y)
     }
 
-    /// The index of the row at a point, or nearest to it. Cases that stand side by side are rows at one height.
+    /// The index of the row at a point, or nearest to it. Cases side by side are rows at one height.
     fn row_near(&self, x: Px, y: Px) -> Option<usize> {
         let level = self.rows.iter().find(|row| y < row.y.end + 4).or(self.rows.last())?.y.start;
         let at_level = (0..self.rows.len()).filter(|&row| self.rows[row].y.start == level);

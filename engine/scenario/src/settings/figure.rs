@@ -6,7 +6,11 @@ use crate::{Result, Slot, Value, choice, limits};
 
 choice!(
     /// The colours of a figure.
-    Style { Colour = "colour" => "Colour", BlackAndWhite = "bw" => "Black and white", Dark = "dark" => "Dark" }
+    Style {
+        Colour = "colour" => "Colour",
+        BlackAndWhite = "bw" => "Black and white",
+        Dark = "dark" => "Dark",
+    }
 );
 choice!(
     /// What a figure is as wide as.

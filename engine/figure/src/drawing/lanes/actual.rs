@@ -56,7 +56,7 @@ pub(crate) fn draw(strip: &Strip, place: Place) -> Sketch {
         sketch.append(skipped::draw(strip, place.at(top), &skips, height, pitch));
         taken.extend(skips.iter().map(|skip| skip.x));
     }
-    if strip.blocks.is_empty() && taken.is_empty() && !place.keeps_empty_lanes() {
+    if strip.sends_nothing && taken.is_empty() && !place.keeps_empty_lanes() {
         let at = (place.axis.extent().start + 6, top + height / 2 + 4);
         sketch.decorate(Shape::text(at, "Nothing is sent.", 11, Anchor::Start, Ink::Muted).with_backing());
         taken.push(place.axis.extent());

@@ -63,7 +63,7 @@ struct BlockShapes<'a> {
     place: Place<'a>,
     block: &'a Block,
     area: Area,
-    /// The part of the area that is not cut off.
+    /// The part of the area that a label may take: not what is cut off.
     filled: Area,
     tint: Tint,
     has_label: bool,
@@ -102,11 +102,13 @@ impl<'a> BlockShapes<'a> {
                 drawn.keys.push(Key::Omitted);
             }
             Fate::Omitted(causes) => {
+                drawn.filled = apart;
                 drawn.shapes.push(dashed);
                 drawn.shade(causes);
                 drawn.keys.push(Key::Omitted);
             }
             Fate::Unused => {
+                drawn.filled = apart;
                 drawn.shapes.push(place.cornered(marks::unused(apart)));
                 drawn.keys.push(Key::Unused);
             }
@@ -174,13 +176,8 @@ impl<'a> BlockShapes<'a> {
         let ink = if is_sent { self.tint.text() } else { Ink::Muted };
         let is_strong = matches!(self.tint, Tint::Rv(_));
         let largest = if self.area.height >= 28 && is_strong { 13 } else { 11 };
-        Shape::fitted(
-            area,
-            labels,
-            (area.height - 2).min(self.area.height - 3).min(largest),
-            is_sent && is_strong,
-            ink,
-        )
+        let size = (area.height - 2).min(self.area.height - 3).min(largest);
+        Shape::fitted(area, labels, size, is_sent && is_strong, ink)
     }
 
     /// Writes a label on the box if one fits and there is none yet, and tells whether it did.

@@ -142,7 +142,8 @@ fn groups(sketch: &mut Sketch, place: Place, band: &Band) -> Vec<Shape> {
             let y = band.y_of(Span::new(first, first + size));
             lines.push(Shape::line(&[(x.start, y.start), (x.end, y.start)], Ink::Rule));
             if group_height.min(y.len()) >= NAMED {
-                sketch.write_name(place, &[&format!("Group {group}"), &format!("G{group}")], y);
+                let noun = if place.sheet.options.is_schematic() { "RBG" } else { "Group" };
+                sketch.write_name(place, &[&format!("{noun} {group}"), &format!("G{group}")], y);
             }
         }
     }

@@ -118,7 +118,7 @@ fn slot_name(place: Place, slot: Slot, x: Span<Px>) -> Vec<Shape> {
     shapes
 }
 
-/// Whether a slot starts with downlink, and then turns to flexible or uplink symbols for good, in every variant.
+/// Whether a slot starts with downlink and then leaves it for good, in every variant.
 fn is_special(place: Place, slot: Slot) -> bool {
     place.sheet.scene.strips.iter().all(|strip| {
         let symbols = place.axis.symbols_in(Column::Slot(slot), strip.numerology());

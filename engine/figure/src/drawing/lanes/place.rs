@@ -36,11 +36,16 @@ impl<'a> Place<'a> {
     /// The top of a row, for what all variants share.
     pub fn of_row(sheet: &'a Sheet<'a>, axis: &'a RowAxis, top: Px) -> Self {
         let zoom = sheet.rows.zoom;
+        let mut heights = Heights::of(zoom, sheet.options.scale, sheet.has_rivals, sheet.savings);
+        // In a schematic, the boxes of every channel are as tall as those of the PUSCH.
+        if sheet.options.is_schematic() {
+            heights.signal = heights.actual;
+        }
         Self {
             sheet,
             axis,
             zoom,
-            heights: Heights::of(zoom, sheet.options.scale, sheet.has_rivals, sheet.savings),
+            heights,
             top,
             room: sheet.margins.inside,
             gutter: sheet.margins.names(),

@@ -82,7 +82,7 @@ impl Sketch {
     /// Lays another sketch over this one, and moves the bottom down to its.
     pub fn append(&mut self, other: Self) {
         self.bottom = self.bottom.max(other.bottom);
-        self.layers.extend(other.layers);
+        self.layers.extend(other.layers.into_iter().filter(|layer| !layer.parts.is_empty()));
         other.keys.into_iter().for_each(|key| self.needs(key));
         self.lanes.extend(other.lanes);
     }

@@ -11,6 +11,7 @@ use crate::drawing::scene::cell::Face;
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Area, Px, Shape};
 use pusch_grid_rules::spec::tdd::Direction;
+use pusch_grid_rules::symbols::Cause;
 use pusch_grid_scenario::settings::Lane;
 use pusch_grid_scenario::{Slot, Span};
 
@@ -59,11 +60,16 @@ pub(super) fn own_cell(strip: &Strip, place: Place, frame: SlotFrame) -> Sketch 
     slots(place, frame, |slot| {
         let symbols = strip.numerology().slot_symbols(slot).iter();
         let states = symbols.clone().map(|symbol| strip.cell.state(symbol));
-        let is_sbfd = states.clone().all(|state| state.is_sbfd);
-        MakeUp {
-            faces: symbols.map(|symbol| cell.face(symbol, place.sheet.options.marks_paint)).collect(),
-            letters: if is_sbfd { &["SBFD", "B"] } else { letter(states.map(|state| state.direction)) },
-        }
+        let faces: Vec<_> =
+            symbols.map(|symbol| cell.face(symbol, place.sheet.options.marks_paint)).collect();
+        let letters: &[&str] = if faces.iter().all(|&face| face == Face::Closed(Cause::MeasurementGap)) {
+            &["Gap", "M"]
+        } else if states.clone().all(|state| state.is_sbfd) {
+            &["SBFD", "B"]
+        } else {
+            letter(states.map(|state| state.direction))
+        };
+        MakeUp { faces, letters }
     })
 }
 

@@ -125,8 +125,10 @@ fn line(
         return sketch;
     }
     let tracks = &place.tracks().blocks;
-    let mut here =
-        strip.blocks.iter().enumerate().filter(|(_, block)| place.draws(block.symbols.start)).peekable();
+    let in_row = place.symbols();
+    let starts_here =
+        |block: &Block| in_row.contains(block.symbols.start) && place.draws(block.symbols.start);
+    let mut here = strip.blocks.iter().enumerate().filter(|(_, block)| starts_here(block)).peekable();
     let mut shapes = Vec::new();
     while let Some((index, block)) = here.next() {
         let Labels { texts, ink, must_show } = labels(block);

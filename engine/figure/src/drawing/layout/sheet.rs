@@ -111,7 +111,7 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// The symbols if all are in sight, alike and open; and the nominal repetitions if each is one occasion.
+/// The symbols if all in sight are alike and open, and the nominal repetitions if each is one occasion.
 fn needless_lanes(scene: &Scene, rows: &Rows) -> Vec<Lane> {
     let is_all = |strip: &Strip, direction| {
         let cell = SharedCell(vec![&strip.cell]);
@@ -124,7 +124,9 @@ fn needless_lanes(scene: &Scene, rows: &Rows) -> Vec<Lane> {
         strip.nominals.iter().map(|each| each.symbols).eq(strip.blocks.iter().map(|each| each.symbols))
     };
     let mut lanes = Vec::new();
-    let has_fold = rows.axes.iter().flat_map(|axis| &axis.columns).any(|(column, _)| column.is_fold());
+    // At slot level, only the lane of the cell shows where slots are folded.
+    let has_fold =
+        rows.zoom == Zoom::Slots && rows.axes[0].columns.iter().any(|(column, _)| column.is_fold());
     if !has_fold
         && scene
             .strips

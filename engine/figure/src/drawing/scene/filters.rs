@@ -27,6 +27,7 @@ impl Scene {
             for arrival in strip.signals.iter_mut().filter(|signal| signal.subject == Subject::Arrival) {
                 arrival.leads_to = None;
             }
+            strip.sends_nothing = false;
             strip.differences.clear();
             strip.warnings.clear();
         }

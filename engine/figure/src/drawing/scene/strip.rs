@@ -37,6 +37,8 @@ pub struct Strip {
     pub blocks: Vec<Block>,
     /// The windows of DM-RS bundling.
     pub windows: Windows,
+    /// The result has no occasion, and the figure may say so. Hiding the blocks does not make it true.
+    pub(crate) sends_nothing: bool,
     /// Where it differs from the first variant.
     pub(crate) differences: Vec<Span<Symbol>>,
     /// Symbols that get a brace with a warning.
@@ -65,6 +67,7 @@ impl Strip {
             skipped: solved.skipped.clone(),
             blocks: (0..solved.occasions.len()).map(|index| Block::of(study, panel, index)).collect(),
             windows: solved.windows.clone(),
+            sends_nothing: solved.occasions.is_empty(),
             differences: Vec::new(),
             warnings: warnings(solved),
             grant: solved.plan.clone(),
