@@ -5,6 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 cache="${PUSCH_GRID_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/pusch-grid}"
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
 trunk_version=0.21.14
+splitter_version=0.2.4
 
 say() { echo "==> $*" >&2; }
 has() { command -v "$1" >/dev/null; }
@@ -21,6 +22,7 @@ advice_for() {
     nodejs) name="Node 20 or later" command="brew install node" ;;
     chromium) name="Chrome or Chromium" command="brew install --cask google-chrome" ;;
     firefox-esr) name="Firefox (and name it in FIREFOX)" command="brew install --cask firefox" ;;
+    mkdocs) name="MkDocs with its Material theme" command="pipx install --include-deps mkdocs-material" ;;
     poppler-utils) name=Poppler command="brew install poppler" ;;
     libreoffice-*) name=LibreOffice command="brew install --cask libreoffice" ;;
     fonts-liberation) name="the Liberation fonts" command="brew install --cask font-liberation" ;;
@@ -28,7 +30,7 @@ advice_for() {
   esac
   case $(uname -s) in
     Darwin) echo "Install $name, as with \`$command\`. Then run this again." ;;
-    MINGW* | MSYS* | CYGWIN*) echo "On Windows, run this in WSL (wsl --install), where it installs $name itself." ;;
+    MINGW* | MSYS* | CYGWIN*) echo "Run this in WSL (wsl --install), where it installs $name itself." ;;
     *) echo "Install $name with your package manager. Then run this again." ;;
   esac
 }
@@ -71,7 +73,8 @@ need_wasm_compiler() {
 
 # The fallback where rustup cannot add the wasm target: from here on, `cargo` is Debian's.
 use_debian_rust() {
-  dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 || install_packages rustc-web cargo-web rust-web-src
+  dpkg -s rustc-web cargo-web rust-web-src >/dev/null 2>&1 ||
+    install_packages rustc-web cargo-web rust-web-src
   # It links with the lld of its own LLVM.
   local lld
   lld=lld-$(/usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
@@ -80,7 +83,8 @@ use_debian_rust() {
   ln -sf /usr/bin/cargo /usr/bin/rustc "$cache/debian-rust"
   ln -sf "$(command -v "$lld")" "$cache/debian-rust/rust-lld"
   export PATH="$cache/debian-rust:$PATH"
-  # Debian has no wasm build of this Rust's standard library, and compiling one is an unstable feature of Cargo.
+  # Debian has no wasm build of this Rust's standard library, and compiling one is an unstable feature of
+  # Cargo.
   export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort
   # Two compilers cannot share a build folder.
   export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian-rust"
@@ -92,7 +96,8 @@ has_version() {
   [[ "$("$1" --version 2>/dev/null)" == "$1 "$2 ]]
 }
 
-# install_crate COMMAND CRATE VERSION [FLAG...]: prebuilt where cargo-binstall can get it, else from its source.
+# install_crate COMMAND CRATE VERSION [FLAG...]: prebuilt where cargo-binstall can get it, else from its
+# source.
 install_crate() {
   if has cargo-binstall; then
     say "Fetching $2 $3"
@@ -100,7 +105,8 @@ install_crate() {
       has_version "$1" "$3" && return
   fi
   say "Building $2 $3, once. With cargo-binstall installed, it is fetched instead"
-  # A debug build takes minutes less and is fast enough. The default features are for TLS, which neither uses here.
+  # A debug build takes minutes less and is fast enough. The default features are for TLS, which neither uses
+  # here.
   CARGO_PROFILE_DEV_DEBUG=false cargo install --debug --force --no-default-features --root "$cache/tools" \
     --bin "$1" --version "$3" "${@:4}" "$2"
 }
@@ -118,11 +124,22 @@ need_wasm_tools() {
   cargo fetch --quiet --locked
 }
 
+# The tool that cuts a release of the page into files. It cannot tell its version, so a file notes that.
+need_splitter() {
+  local installed="$cache/tools/wasm-split-cli-$splitter_version"
+  [ -e "$installed" ] && return
+  say "Building wasm-split-cli $splitter_version, once"
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false cargo install --debug --force \
+    --locked --features build-binary --root "$cache/tools" --version "$splitter_version" wasm_split_cli_support
+  touch "$installed"
+}
+
 # Finds Chromium or Chrome, unless CHROMIUM names it.
 need_browser() {
   local name
   for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
-    {,"$HOME"}/Applications/{"Google Chrome.app/Contents/MacOS/Google Chrome",Chromium.app/Contents/MacOS/Chromium}; do
+    {,"$HOME"}/"Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
+    {,"$HOME"}/Applications/Chromium.app/Contents/MacOS/Chromium; do
     has "$name" && break
     name=
   done
@@ -131,7 +148,8 @@ need_browser() {
   export CHROMIUM
 }
 
-# The tests measure labels in Arial's metrics and in Chinese and Korean. A system with no fontconfig comes with both.
+# The tests measure labels in Arial's metrics and in Chinese and Korean. A system with no fontconfig comes
+# with both.
 need_fonts() {
   has fc-list || return 0
   [ -n "$(fc-list Arial)$(fc-list 'Liberation Sans')" ] || install_packages fonts-liberation

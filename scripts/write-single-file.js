@@ -1,4 +1,5 @@
-// Writes dist/pusch-grid.html: the built page with all that it would fetch inside it, so that it works from `file:`.
+// Writes dist/pusch-grid.html: the built page with all that it would fetch inside it, so that it works from
+// `file:`.
 
 import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 
@@ -46,6 +47,11 @@ const names = readdirSync("dist", { recursive: true, encoding: "utf8" })
   .map((name) => name.replaceAll("\\", "/"))
   .sort();
 const glue = names.find((name) => /^page-\w+\.js$/.test(name)) ?? "page.js";
+/** The glue, with each part that is fetched on demand in place of its name. */
+const glueWithParts = read(glue).replace(
+  /"\.\/(page-\w+-\w+\.wasm)"/g,
+  (_, name) => `"data:application/wasm;base64,${base64(name)}"`,
+);
 const data = names.filter(
   (name) => name.endsWith(".json") && !/^(embed|\.stage)\b|\.schema\.json$/.test(name),
 );
@@ -56,16 +62,16 @@ const files = [
   // The glue is a module, and its default export has this name inside it.
   inline(
     "script",
-    `${read(glue)}\nawait __wbg_init({ module_or_path: ${bytesOf(glue.replace(".js", "_bg.wasm"))} });`,
+    `${glueWithParts}\nawait __wbg_init({ module_or_path: ${bytesOf(glue.replace(".js", "_bg.wasm"))} });`,
     ' type="module"',
   ),
 ];
 
 const page = read("index.html")
-  .replace(
-    /<script type="module">.*?<\/script>|<link rel="(module)?preload"[^>]*>|<script[^>]* src="\.\/offline-[^>]*><\/script>/gs,
-    "",
-  )
+  // Each of these would fetch a file.
+  .replace(/<script type="module">.*?<\/script>/gs, "")
+  .replace(/<link rel="(module)?preload"[^>]*>/g, "")
+  .replace(/<script[^>]* src="\.\/offline-[^>]*><\/script>/g, "")
   .replace(
     /<link rel="icon" href="([^"]*)"/,
     (_, name) => `<link rel="icon" href="data:image/svg+xml;base64,${base64(name)}"`,

@@ -33,6 +33,8 @@ pub enum Message {
     ReadAddress,
     /// A write of the address that had to wait is due.
     WriteAddress,
+    /// A view that was fetched on demand has arrived.
+    Redraw,
 }
 
 /// What has been typed, dropped or pasted to be opened. It outlives the dialog, which is easily closed.

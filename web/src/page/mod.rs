@@ -15,7 +15,8 @@ mod later;
 mod learn;
 mod message;
 mod office;
-mod outcome;
+pub mod on_demand;
+pub mod outcome;
 mod paper;
 mod png;
 mod printout;
@@ -45,7 +46,8 @@ use yew::prelude::*;
 const FIRST_EXAMPLE: &str = include_str!("../../../static/examples/special-slot.json");
 
 /// Draws the page, or just the figure if the address asks for the iframe form.
-pub fn start() {
+pub fn start(views: on_demand::Views) {
+    on_demand::provide(views);
     crate::panic::report_with(crate::panic::show_on_page);
     let Some(root) = document().get_element_by_id("app") else { return };
     let fragment = address::current();
@@ -106,7 +108,7 @@ fn on_key(event: &Event, to: &ToPage) {
     }
 }
 
-struct App {
+pub struct App {
     editor: State,
     /// Made once, so that a part whose properties are unchanged is not drawn again.
     to_self: ToPage,
@@ -119,6 +121,22 @@ struct App {
     recent: recent::Keeper,
     focus: FocusKeeper,
     _listeners: Vec<EventListener>,
+}
+
+/// These are drawn only through `on_demand`, so that the first screen does not download them.
+impl App {
+    pub fn learn_view(&self) -> Html {
+        learn::view(&self.route, &self.editor, &self.to_self)
+    }
+
+    pub fn paper_view(&self) -> Html {
+        paper::view(&self.editor, &self.folds, &self.to_self)
+    }
+
+    pub fn dialog_view(&self) -> Html {
+        let Some(dialog) = &self.dialog else { return Html::default() };
+        dialogs::view(dialog, &self.editor, &self.handed_in, &self.to_self)
+    }
 }
 
 impl App {
@@ -279,7 +297,7 @@ impl Component for App {
                 self.notice = notice;
             }
             Message::ReadAddress => self.read_address(),
-            Message::WriteAddress => {}
+            Message::WriteAddress | Message::Redraw => {}
         }
         self.keep();
         true
@@ -287,11 +305,13 @@ impl Component for App {
 
     fn view(&self, _: &Context<Self>) -> Html {
         let Self { editor, route, folds, to_self: send, .. } = self;
+        let views = on_demand::views();
+        let redraw = send.reform(|()| Message::Redraw);
         let is_fitted = matches!(route, Route::Explore | Route::Compare | Route::Figure);
         let content = match route {
             Route::Explore | Route::Compare => explore::view(editor, route, folds, send),
-            Route::Figure => paper::view(editor, folds, send),
-            learning => learn::view(learning, editor, send),
+            Route::Figure => views.paper.show(self, redraw.clone()),
+            _ => views.learn.show(self, redraw.clone()),
         };
         html! {
             <>
@@ -301,7 +321,7 @@ impl Component for App {
                     { header::notice(self.notice.as_ref(), editor, send) }
                     { content }
                 </main>
-                { self.dialog.as_ref().map(|dialog| dialogs::view(dialog, editor, &self.handed_in, send)) }
+                if self.dialog.is_some() { { views.dialog.show(self, redraw) } }
                 <terms::Definitions />
             </>
         }

@@ -1,12 +1,12 @@
 //! The tabs under the figure: the table, the receiver, the findings, and how variants compare.
 
-use super::compare;
 use super::findings::{self, Findings};
 use super::header::route_link;
 use super::message::{Message, ToPage};
 use super::receiver::Receiver;
 use super::results::Results;
 use super::route::Route;
+use super::{compare, on_demand};
 use crate::board::Shared;
 use crate::editor::{Action, Gesture};
 use crate::elements::{sign_button, toggle};
@@ -32,9 +32,20 @@ pub struct Props {
     pub to: ToPage,
 }
 
+/// Drawn only through `on_demand`, so that the first screen does not download it.
+pub fn comparison_view(props: &Props) -> Html {
+    compare::outcome(&props.study, &props.own, &props.to.reform(Message::Edit))
+}
+
+/// Drawn only through `on_demand`, so that the first screen does not download it.
+pub fn receiver_view(props: &Props) -> Html {
+    let on_point = props.to.reform(|target| Message::Edit(Action::Gesture(Gesture::Point(target))));
+    html! { <Receiver study={props.study.clone()} focus={props.focus} {on_point} /> }
+}
+
 #[component]
 pub fn Outcome(props: &Props) -> Html {
-    let Props { study, own, focus, is_comparing, totals, to } = props;
+    let Props { study, focus, is_comparing, totals, to, .. } = props;
     // A choice holds until a comparison starts or ends.
     let chosen = use_state_eq(|| None::<(Tab, bool)>);
     let usual = if *is_comparing { Tab::Comparison } else { Tab::Repetitions };
@@ -55,13 +66,12 @@ pub fn Outcome(props: &Props) -> Html {
     };
     let findings_label = if count == 0 { "Findings".to_owned() } else { format!("Findings ({count})") };
     let study = study.clone();
+    let update = use_force_update();
+    let redraw = Callback::from(move |()| update.force_update());
     let content = match shown {
-        Tab::Comparison => compare::outcome(&study, own, &dispatch),
+        Tab::Comparison => on_demand::views().comparison.show(props, redraw),
         Tab::Repetitions => html! { <Results {study} focus={*focus} {dispatch} /> },
-        Tab::Receiver => {
-            let on_point = dispatch.reform(|target| Action::Gesture(Gesture::Point(target)));
-            html! { <Receiver {study} focus={*focus} {on_point} /> }
-        }
+        Tab::Receiver => on_demand::views().receiver.show(props, redraw),
         Tab::Findings => html! { <Findings {study} /> },
     };
     let panel_class = classes!("tab-panel", is_tall.then_some("tall"));
