@@ -127,6 +127,7 @@ fn change_in(respect: Respect) -> &'static str {
         Respect::Frequency => "uses other resource blocks",
         Respect::SrsSets => "uses other SRS resource sets",
         Respect::CoverCode => "has another cover code",
+        Respect::CodeRates => "has other code rates",
         Respect::Windows => "bundles DM-RS in other windows",
     }
 }

@@ -117,6 +117,8 @@ pub enum Respect {
     CoverCode,
     /// Their windows of DM-RS bundling.
     Windows,
+    /// Their code rates, with nothing else to account for that.
+    CodeRates,
 }
 
 /// What a variant does otherwise with UCI.
@@ -144,14 +146,22 @@ impl Difference {
         let ours = visible(variant);
         let before = reference.totals();
         let after = variant.totals();
+        let uci = uci_change(&theirs, &ours);
+        let mut respects = respects(&theirs, &ours);
+        let has_other_rate = |(a, b): (&Visible, &Visible)| {
+            a.sent == b.sent && a.code_rate.zip(b.code_rate).is_some_and(|(a, b)| a != b)
+        };
+        if respects.is_empty() && uci.is_none() && theirs.iter().zip(&ours).any(has_other_rate) {
+            respects.push(Respect::CodeRates);
+        }
         Self {
             is_none: theirs == ours,
             more_symbols: after.used_symbols - before.used_symbols,
             more_occasions: after.sent - before.sent,
             ends_later: before.finish.zip(after.finish).map(|(before, after)| after - before),
             lag: lag(reference, variant, before.used_symbols.min(after.used_symbols)),
-            respects: respects(&theirs, &ours),
-            uci: uci_change(&theirs, &ours),
+            respects,
+            uci,
         }
     }
 }

@@ -123,3 +123,11 @@ fn the_formula_of_a_sliv_has_its_numbers() {
     assert!(formula(0, 14).unwrap().ends_with("= 14·(14 − 14 + 1) + (14 − 1 − 0) = 27"));
     assert_eq!(formula(12, 7), None);
 }
+
+#[test]
+fn a_comparison_names_a_change_that_is_only_in_the_code_rates() {
+    assert_eq!(
+        compare::summary(&study(&example("pi2-bpsk"))),
+        ["“π/2-BPSK” has other code rates than “QPSK”."]
+    );
+}
