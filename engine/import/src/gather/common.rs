@@ -18,6 +18,11 @@ const OCCUPANCY_PERIOD_US: Enumeration = Enumeration::of_field("ms", "cell.chann
 
 pub const BAND_FIELDS: [&str; 2] = ["frequencyBandList", "freqBandIndicatorNR"];
 
+/// Whether a field that should hold others has a word for "none" in their place.
+fn says_none(field: Node) -> bool {
+    field.is_leaf() && ["none", "no", "false", "disabled", "0"].iter().any(|word| field.says(word))
+}
+
 fn band_field(carrier: Node<'_>) -> Option<Node<'_>> {
     carrier.all().find(|field| field.is_any(&BAND_FIELDS))
 }
@@ -29,7 +34,10 @@ fn band_in(field: Node<'_>) -> Result<(i32, Node<'_>)> {
     // Wireshark shows a collapsed list as `1 item`.
     let entry = entry.filter(|entry| !entry.text().contains("item"));
     let band = entry.map_or_else(|| field.need("freqBandIndicatorNR"), Ok)?;
-    Ok((band.int(1, 1024)?, if band.name().is_empty() { field } else { band }))
+    // People write a band as `n78`.
+    let written = band.word().strip_prefix(['n', 'N']).and_then(|number| number.parse::<u16>().ok());
+    let number = written.map_or_else(|| band.int(1, 1024), |number| Ok(number.into()))?;
+    Ok((number, if band.name().is_empty() { field } else { band }))
 }
 
 impl<'a> Walker<'a, '_, '_> {
@@ -108,6 +116,8 @@ impl<'a> Walker<'a, '_, '_> {
             self.put_enumerated(Key::ReferenceScs, Some(node), &SCS_KHZ)?;
         } else if node.is("pattern1") && !is_mention() {
             self.pattern(node, 0)?;
+        } else if node.is("pattern2") && says_none(node) {
+            // There is no second pattern.
         } else if node.is("pattern2") && !is_mention() {
             self.pattern(node, 1)?;
         } else {

@@ -155,5 +155,13 @@ fn a_number_with_a_unit_is_the_value_and_not_its_index() {
         assert_eq!(patterns(&first(&text)), "5: 6/4/3/4", "{text}");
         assert!(!first(&text).assumed.concat().contains("index"));
     }
+    for (old, new) in [("not present", "none"), ("\"not present\"", "false"), ("30 kHz", " 30 KHz ")] {
+        assert_eq!(
+            patterns(&first(awkward("units-in-words.json").replace(old, new))),
+            "2.5: 3/8/1/2",
+            "{new}"
+        );
+    }
+    assert!(labels(&read(awkward("band-out-of-place.txt").replace("66", "n66")))[0].starts_with("n66"));
     assert!(refusal(awkward("units-in-words.json").replace("2.5 ms", "7 ms")).contains("found 7 ms"));
 }
