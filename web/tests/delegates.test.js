@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { moreWaysToSave, paper, toFigureView, write } from "./paper-support.js";
 import {
   HOSTILE,
   SMALLEST,
@@ -54,11 +55,15 @@ test("a point of the sweep opens its case", async (t) => {
 test("a painted figure is exported, and dropping the export opens it for editing", async (t) => {
   const page = await open(t, link(SMALLEST));
   await cell(page, "1:5").click();
-  await button(page, "Export").click();
+  await toFigureView(page);
+  await page.getByText("Size, style and title").click();
   await field(page, "title").fill(HOSTILE);
   await field(page, "figure.style").selectOption("Black and white");
   await field(page, "figure.size").selectOption("A4 column, 17 cm");
-  await button(page, "Add to Words on the figure").click();
+  await button(page, "Note").click();
+  await paper(page).locator('[data-cell="0:3"]').click();
+  await write(page, "Kept for SRS");
+  await moreWaysToSave(page);
   const svg = (await downloaded(page, "Save SVG")).toString();
   for (const part of [
     'width="642"',
@@ -85,7 +90,8 @@ test("the figure and the table reach the clipboard and a CSV file, with text kep
     link({ ...SMALLEST, title: HOSTILE, variants: [{ label: "=1+1" }, {}] }),
     CLIPBOARD,
   );
-  await button(page, "Export").click();
+  await toFigureView(page);
+  await moreWaysToSave(page);
   await button(page, "Copy image").click();
   await eventually(() => clipboard(page, "image/png"), 1920);
   await button(page, "Copy table for Word").click();
@@ -114,9 +120,9 @@ test("a short link and a saved file both bring the scenario back", async (t) => 
   assert.ok(short.startsWith(`${site.address}#z=`));
   assert.deepEqual(await occasions(await open(t, new URL(short).hash)), PAINTED);
   const other = await open(t);
-  await button(other, "Share").click();
+  await button(other, "Open").click();
   await other
-    .getByLabel("Open a file")
+    .getByLabel("Pick a file")
     .setInputFiles({ name: "saved.json", mimeType: "application/json", buffer });
   await eventually(() => occasions(other), PAINTED);
 });
@@ -128,7 +134,7 @@ const FRAGMENT = `tdd-UL-DL-ConfigurationCommon {
 
 test("a pasted configuration is reported before it is applied, can be undone, and comes back as ASN.1", async (t) => {
   const page = await open(t, link(SMALLEST));
-  await button(page, "Import").click();
+  await button(page, "Open").click();
   await page.getByLabel("Configuration text").fill(FRAGMENT);
   await button(page, "Read the text").click();
   await page.getByRole("row", { name: /Downlink slots 7 nrofDownlinkSlots 3/ }).waitFor();
@@ -136,7 +142,7 @@ test("a pasted configuration is reported before it is applied, can be undone, an
   assert.deepEqual(scenarioInAddress(page), SMALLEST);
   await button(page, "Apply").click();
   await page.locator("summary", { hasText: "DDDDDDDSUU 6:4:4" }).waitFor();
-  await button(page, "Import").click();
+  await button(page, "Open").click();
   await button(page, "Show as ASN.1").click();
   assert.match(await page.getByLabel("This scenario's RRC fields").inputValue(), /nrofDownlinkSlots 7/);
   await page.keyboard.press("Escape");

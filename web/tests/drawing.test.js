@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { dragAlong, moreWaysToSave, openPaper, paper, toFigureView, write } from "./paper-support.js";
 import { assertInSight } from "./sight.js";
 import {
   LAPTOP,
   SMALLEST,
   button,
   cell,
-  centre,
   downloaded,
   drag,
   eventually,
@@ -25,17 +25,11 @@ const strip = (page, variant) => () =>
     .locator(variant === undefined ? "[data-occasion]" : `[data-variant="${variant}"][data-occasion]`)
     .evaluateAll((all) => all.map(({ dataset }) => `${dataset.occasion} RV${dataset.rv} ${dataset.status}`));
 
-/** Drags from one symbol to another at the height of an element, and types the words. */
-async function write(page, tool, lane, from, to, words) {
+/** Takes a tool, drags from one time to another level with an element, and types the words. */
+async function draw(page, tool, lane, from, to, words) {
   await button(page, tool).click();
-  const [, y] = await centre(lane);
-  await page.mouse.move((await centre(cell(page, from)))[0], y);
-  await page.mouse.down();
-  await page.mouse.move((await centre(cell(page, to)))[0], y, { steps: 2 });
-  await page.mouse.up();
-  await page.getByLabel("Words on the figure").waitFor();
-  await page.keyboard.type(words);
-  await page.keyboard.press("Enter");
+  await dragAlong(page, lane, from, to);
+  await write(page, words);
 }
 
 test("a proposal for orphan symbols is built from a blank page by clicks and keys", async (t) => {
@@ -53,16 +47,17 @@ test("a proposal for orphan symbols is built from a blank page by clicks and key
   await field(page, "rules.joinOrphan").check();
   await page.getByLabel("Rule in a few words").fill("join the orphan");
   await button(page, "Add a variant").click();
-  await button(page, "Draw").click();
+  await toFigureView(page);
+  await button(page, "Repetitions").click();
   await box(page, 2, "0:13:1").click();
   await button(page, "Join with next").click();
   await button(page, "Join with next").click();
 
   const nominal = page.locator('[data-nominal="0"]');
-  await write(page, "Box", nominal, "0:0", "0:1", "DCI");
-  await write(page, "Arrow", nominal, "0:2", "0:8", "K2 = 0");
-  await write(page, "Box", cell(page, "1:12"), "1:12", "1:13", "SRS");
-  await write(page, "Brace", box(page, 0, "0:13:1"), "0:13", "0:13", "orphan symbol");
+  await draw(page, "Box", nominal, 0.5, 1.5, "DCI");
+  await draw(page, "Arrow", nominal, 2, 8, "K2 = 0");
+  await draw(page, "Box", cell(page, "1:12"), 26.5, 27.5, "SRS");
+  await draw(page, "Brace", box(page, 0, "0:13:1"), 13.3, 13.8, "orphan symbol");
 
   await eventually(strip(page, 0), [
     "0:9:4 RV0 sent",
@@ -72,15 +67,15 @@ test("a proposal for orphan symbols is built from a blank page by clicks and key
   ]);
   await eventually(strip(page, 1), ["0:9:5 RV0 sent", "1:0:3 RV2 sent", "1:3:4 RV3 sent"]);
   await eventually(strip(page, 2), ["0:9:4 RV0 sent", "0:13:8 RV3 sent"]);
-  const sketch = example("own-proposal");
+  const placed = ({ text, slot, start, length, lane }) => `${text} ${slot}:${start}:${length} ${lane}`;
   await eventually(
-    async () => scenarioInAddress(page).figure?.notes,
-    sketch.figure.notes.map((note) => ({ length: 1, ...note })),
+    async () => scenarioInAddress(page).figure?.notes?.map(placed),
+    ["DCI 0:0:2 nominal", "K2 = 0 0:2:6 nominal", "SRS 1:12:2 symbols", "orphan symbol 0:13:1 actual"],
   );
-  assert.deepEqual(scenarioInAddress(page).paint, sketch.paint);
+  assert.deepEqual(scenarioInAddress(page).paint, example("own-proposal").paint);
 
-  await button(page, "Export").click();
   await field(page, "figure.caption").fill("Figure 2: Handling of an orphan symbol");
+  await moreWaysToSave(page);
   const svg = String(await downloaded(page, "Save SVG"));
   for (const words of ["DCI", "K2 = 0", "SRS", "orphan symbol", "join the orphan", "drawn by hand"]) {
     assert.ok(svg.includes(`>${words}</text>`), words);
@@ -88,30 +83,29 @@ test("a proposal for orphan symbols is built from a blank page by clicks and key
   assert.match(svg, /text-anchor="middle" font-weight="bold">Figure 2: Handling/);
 });
 
-test("with no variant a box is moved, stretched, split, omitted, named and added, and one action goes back", async (t) => {
-  const page = await open(t, link({ paint: { 1: ".............X" }, pusch: { S: 2, L: 5, K: 1 } }), LAPTOP);
+test("a repetition is moved, stretched, split, omitted, named and added by hand, and one press goes back", async (t) => {
+  const scenario = { paint: { 1: ".............X" }, pusch: { S: 2, L: 5, K: 1 }, figure: { lastSlot: 1 } };
+  const page = await openPaper(t, scenario, LAPTOP);
   const first = page.locator("[data-occasion]").first();
-  await button(page, "Draw").click();
-  await drag(page, first, cell(page, "0:6"));
+  await button(page, "Repetitions").click();
+  await dragAlong(page, first, 4.5, 6.5);
   await eventually(strip(page), ["0:4:5 RV0 sent"]);
-  const { x, y, width } = await first.boundingBox();
-  await page.mouse.move(x + width - 4, y + 10);
-  await page.mouse.down();
-  await page.mouse.move((await centre(cell(page, "1:1")))[0], y + 10, { steps: 2 });
-  await page.mouse.up();
+  await dragAlong(page, first, 9, 16);
   await eventually(strip(page), ["0:4:12 RV0 sent"]);
-  await page.mouse.click((await centre(cell(page, "0:7")))[0], y + 10);
+  await dragAlong(page, first, 7.5, 7.5);
+  await write(page, "<A&B>");
   await button(page, "Split").click();
   await button(page, "Omit").click();
-  await button(page, "RV1").click();
-  await page.getByLabel("Name of the repetition").pressSequentially("<A&B>");
-  await page.mouse.move((await centre(cell(page, "1:10")))[0], y + 10);
-  await page.mouse.down();
-  await page.mouse.move((await centre(cell(page, "1:13")))[0], y + 10, { steps: 2 });
-  await page.mouse.up();
+  await page.getByLabel("RV", { exact: true }).selectOption("1");
+  await dragAlong(page, first, 24.5, 27.5);
+  await page.getByLabel("Hop", { exact: true }).selectOption("2");
+  await page.getByLabel("SRS resource set", { exact: true }).selectOption("2");
+  await page.getByLabel("Takes the UCI").selectOption("Yes");
   await eventually(strip(page), ["0:4:3 RV1 omitted", "0:7:9 RV2 sent", "1:10:4 RV3 sent"]);
-  assert.match(await page.locator(".picture").textContent(), /<A&B>.*Drawn by hand/);
-  assert.match(await page.locator(".findings .warning").first().innerText(), /invalid/);
+  const added = { slot: 1, start: 10, length: 4, rv: 3, hop: 2, srsSet: 2, uci: true };
+  await eventually(async () => scenarioInAddress(page).drawn[2], added);
+  assert.match(await paper(page).textContent(), /<A&B>.*Drawn by hand/s);
+  assert.match(await page.locator(".paper-remarks").innerText(), /invalid/);
 
   await button(page, "Back to the rule").click();
   await eventually(strip(page), ["0:2:5 RV0 sent"]);
@@ -130,17 +124,17 @@ test("dragging a variant's repetition moves that variant, and paint goes to what
   assert.deepEqual(scenarioInAddress(page).variants[1].set.paint, { 0: "XX............" });
 });
 
-test("a note asks for its words, opens again when pressed, and is erased", async (t) => {
-  const page = await open(t, link(SMALLEST), LAPTOP);
+test("a numbered note asks for its words, opens again when pressed, and goes if it is left empty", async (t) => {
+  const page = await openPaper(t, SMALLEST, LAPTOP);
   const notes = async () => scenarioInAddress(page).figure?.notes?.map((note) => note.text);
-  await button(page, "Draw").click();
-  await write(page, "Note", cell(page, "0:1"), "0:1", "0:4", "First");
-  await page.locator("[data-note]").click();
-  await page.getByLabel("Words on the figure").fill("Second");
-  await page.keyboard.press("Enter");
+  await draw(page, "Note", cell(page, "0:1"), 1.5, 4.5, "First");
+  await page.locator(".paper-picked").click();
+  await write(page, "Second");
   await eventually(notes, ["Second"]);
-  await button(page, "Erase").click();
-  await page.locator("[data-note]").click();
+  await page.keyboard.press("Enter");
+  await page.locator(".paper-words:focus").waitFor();
+  await page.keyboard.press("Backspace");
+  await page.keyboard.press("Enter");
   await eventually(notes, undefined);
 });
 

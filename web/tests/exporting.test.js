@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { crc32 } from "node:zlib";
+import { moreWaysToSave } from "./paper-support.js";
 import {
   HOSTILE,
   SMALLEST,
@@ -30,12 +31,12 @@ async function drop(page, name, bytes) {
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
-/** The Export dialog, in a browser that `prepare` has changed before the page loads. */
+/** The Figure view with its ways to save, in a browser that `prepare` has changed before the page loads. */
 async function exporting(t, scenario, prepare = () => {}, options = {}) {
   const page = await newPage(t, options);
   await page.addInitScript(prepare);
-  await page.goto(site.address + link(scenario));
-  await button(page, "Export").click();
+  await page.goto(`${site.address}${link(scenario)}&view=figure`);
+  await moreWaysToSave(page);
   return page;
 }
 
@@ -44,8 +45,8 @@ test("Office files are written by a module that loads on demand, and open again 
   const page = await newPage(t);
   const modules = [];
   page.context().on("request", (request) => request.url().includes("/office") && modules.push(request.url()));
-  await page.goto(site.address + link(scenario));
-  await button(page, "Export").click();
+  await page.goto(`${site.address}${link(scenario)}&view=figure`);
+  await moreWaysToSave(page);
   await downloaded(page, "Save SVG");
   assert.deepEqual(modules, []);
   const word = await downloaded(page, "Save for Word");
@@ -60,9 +61,9 @@ test("Office files are written by a module that loads on demand, and open again 
   await drop(dropped, "figure.docx", word);
   await eventually(async () => scenarioInAddress(dropped), { version: 1, ...scenario });
   const picked = await open(t);
-  await button(picked, "Share").click();
+  await button(picked, "Open").click();
   await picked
-    .getByLabel("Open a file")
+    .getByLabel("Pick a file")
     .setInputFiles({ name: "figure.pptx", mimeType: "application/zip", buffer: slides });
   await eventually(() => occasions(picked), SPLIT);
 });
@@ -74,7 +75,7 @@ test("a writer that cannot be loaded says so", async (t) => {
   await page.getByText("Office files could not be loaded").waitFor();
 });
 
-test("the dialog gives the size on paper, and a PNG carries its resolution", async (t) => {
+test("the view gives the size on paper, and a PNG carries its resolution", async (t) => {
   const page = await exporting(t, COLUMN);
   assert.match(await page.locator("[data-size]").textContent(), /^17\.0 × \d+\.\d cm$/);
   await button(page, "3×").click();
@@ -87,7 +88,9 @@ test("the dialog gives the size on paper, and a PNG carries its resolution", asy
 
 test("the sweep's chart is exported like the figure", async (t) => {
   const page = await exporting(t, COLUMN);
+  await moreWaysToSave(page);
   await button(page, "Sweep chart").click();
+  await moreWaysToSave(page);
   assert.match((await downloaded(page, "Save SVG")).toString(), /width="642".*>Symbols used</s);
   assert.match((await downloaded(page, "Save CSV")).toString(), /^\ufeffvariant,slot,symbol,symbolsUsed/);
   assert.equal((await downloaded(page, "Save PNG")).readUInt32BE(16), 2 * 642);
@@ -108,7 +111,7 @@ test("a PNG too large for the canvas says so and offers a scale that fits", asyn
   assert.equal((await downloaded(page, "Save PNG at 2×")).readUInt32BE(16), 2 * 642);
 });
 
-test("the dialog names the characters that no font has, and no others", async (t) => {
+test("the view names the characters that no font has, and no others", async (t) => {
   const page = await exporting(t, { ...SMALLEST, title: "ü → 重复 반복 \u0379 \u{dfff1}" });
   await page.getByRole("alert").filter({ hasText: "no font for “\u0379\u{dfff1}”" }).waitFor();
 });
