@@ -108,6 +108,10 @@ test("the focus does not fall to the body when its button goes", async (t) => {
     await target.waitFor({ state: "detached" });
     await eventually(focused, place);
   };
+  const group = page.locator("summary").first();
+  await group.press("Enter");
+  await page.getByLabel("Duplex mode").waitFor();
+  assert.ok(await group.evaluate((summary) => summary === document.activeElement));
   await button(page, "Examples").click();
   await press(page.locator('[data-example="uci"]'), "header");
   await press(button(page, "Dismiss"), "main");

@@ -3,7 +3,9 @@
 use super::pointer::Phase;
 use super::{Board, Message, Mode, Pointing, Props};
 use crate::elements::sign_button;
-use pusch_grid_figure::drawing::{Area, Attribute, FONT, Figure, Hook, Ink, Layer, Part, Shape};
+use pusch_grid_figure::drawing::{
+    Area, Attribute, FONT, Figure, Hook, Ink, Layer, Part, Scene, Shape, Target,
+};
 use pusch_grid_figure::svg;
 use pusch_grid_scenario::Slot;
 use pusch_grid_scenario::settings::Style;
@@ -32,12 +34,8 @@ fn element(name: &'static str, attributes: Vec<Attribute>, children: impl IntoIt
 
 /// The outlines of what is pointed at and of its relatives. Each lies outside its part, so that a dashed edge
 /// still shows.
-pub(super) fn lights(figure: &Figure, props: &Props) -> Rc<Layer> {
-    let areas = match (props.focus, &props.scene) {
-        (Some(target), Some(scene)) => figure.outlines(scene, target),
-        (Some(target), None) => figure.highlights(&props.study.0, target),
-        (None, _) => Vec::new(),
-    };
+pub(super) fn lights(figure: &Figure, scene: &Scene, focus: Option<Target>) -> Rc<Layer> {
+    let areas = focus.map_or(Vec::new(), |target| figure.outlines(scene, target));
     let parts = areas.into_iter().map(|(Area { x, y, width, height }, is_target)| {
         let area = Area { x: x - 2, y: y - 2, width: width + 5, height: height + 5 };
         Part {

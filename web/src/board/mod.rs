@@ -13,7 +13,7 @@ use crate::browser::{SizeWatch, is_phone, on_system_style, system_style, window_
 use crate::editor::Gesture;
 use gesture::{GestureState, Input, Surface};
 use gloo::events::EventListener;
-use pusch_grid_figure::drawing::{Column, Figure, Lens, Options, Scene, Target, Veil, Window};
+use pusch_grid_figure::drawing::{Column, Figure, Lens, Options, Scene, Target, Window};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Style;
 use std::rc::Rc;
@@ -71,12 +71,6 @@ pub struct Props {
     /// The figure is enlarged where the window has room for that.
     #[prop_or_default]
     pub grows: bool,
-    /// The study whose slots are drawn, where `study` is only a part of it.
-    #[prop_or_default]
-    pub frame: Option<Shared>,
-    /// What a lesson does not show yet.
-    #[prop_or_default]
-    pub veil: Veil,
     /// Gives SVG to lay over the figure.
     #[prop_or_default]
     pub overlay: Option<Callback<Figure, Html>>,
@@ -119,12 +113,14 @@ impl Props {
         Surface { figure, study: &self.study.0, mode, pointing, focus, window: view.slots() }
     }
 
+    fn scene(&self) -> Rc<Scene> {
+        self.scene.clone().unwrap_or_else(|| Rc::new(Scene::of(&self.study.0)))
+    }
+
     /// Whether the figure itself comes out the same. The other properties only lay things over it.
     fn draws_like(&self, other: &Self) -> bool {
         self.study == other.study
             && self.scene == other.scene
-            && self.frame == other.frame
-            && self.veil == other.veil
             && self.picked == other.picked
             && self.options == other.options
     }
@@ -146,6 +142,8 @@ pub enum Message {
 }
 
 pub struct Board {
+    scene: Rc<Scene>,
+    /// None until the container has been measured.
     figure: Option<Figure>,
     /// The container's width, once it has been measured.
     width: Option<i32>,
@@ -180,12 +178,19 @@ fn options_of(props: &Props, width: i32) -> Options {
         return options.clone();
     }
     let own = Options::of(&props.study.0.base().settings().figure);
-    let options = Options { width, veil: props.veil.clone(), ..own };
+    let options = Options { width, ..own };
     if props.mode == Mode::Still { options } else { Options { picked: props.picked, ..options.on_screen() } }
 }
 
-/// Draws the study. `held` are columns that a gesture needs to stay: the overview's, or else the figure's.
-fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Option<Vec<Column>>) -> Figure {
+/// Draws the scene. `held` are columns that a gesture needs to stay: the overview's, or else the figure's.
+fn lay_out(
+    props: &Props,
+    scene: &Scene,
+    width: i32,
+    view: &mut View,
+    cause: Cause,
+    held: Option<Vec<Column>>,
+) -> Figure {
     let study = &props.study.0;
     let mut options = options_of(props, width);
     if props.mode == Mode::Edit {
@@ -197,13 +202,8 @@ fn lay_out(props: &Props, width: i32, view: &mut View, cause: Cause, held: Optio
         options.window = Window::Lens(lens);
     } else if let Some(columns) = held {
         options.window = Window::Held(columns);
-    } else if let Some(frame) = &props.frame {
-        options.window = Window::Held(Figure::new(&frame.0, &options).columns);
     }
-    match &props.scene {
-        Some(scene) => Figure::of(scene, &options),
-        None => Figure::new(study, &options),
-    }
+    Figure::of(scene, &options)
 }
 
 impl Board {
@@ -215,7 +215,14 @@ impl Board {
             self.gesture.held_overview()
         };
         let mut at_scale = |scale: f64| {
-            lay_out(props, (f64::from(width) / scale) as i32, &mut self.view, cause, held.clone())
+            lay_out(
+                props,
+                &self.scene,
+                (f64::from(width) / scale) as i32,
+                &mut self.view,
+                cause,
+                held.clone(),
+            )
         };
         // Under a drag the scale holds still, like everything else.
         let may_rescale = props.grows && cause == Cause::Other;
@@ -251,6 +258,7 @@ impl Component for Board {
     fn create(context: &Context<Self>) -> Self {
         let link = context.link().clone();
         Self {
+            scene: context.props().scene(),
             figure: None,
             width: None,
             window_height: 0.0,
@@ -279,6 +287,9 @@ impl Component for Board {
             self.view = View::default();
         } else if props.study != old.study && props.mode == Mode::Edit {
             self.view.edited(&old.study.0, &props.study.0, cause);
+        }
+        if props.study != old.study || props.scene != old.scene {
+            self.scene = props.scene();
         }
         if is_another || !props.draws_like(old) {
             self.lay_out(props, cause);
@@ -318,7 +329,6 @@ impl Component for Board {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let props = context.props();
-        let figure = self.figure.as_ref();
         html! {
             <div class="board">
                 <div class="tools">
@@ -327,8 +337,10 @@ impl Component for Board {
                 </div>
                 <div class="viewport">
                     <div ref={&self.ruler} />
-                    { figure.map(|figure| self.picture(context, figure)) }
-                    { figure.and_then(|figure| draw::note_field(figure, self.scale, props)) }
+                    if let Some(figure) = &self.figure {
+                        { self.picture(context, figure) }
+                        { draw::note_field(figure, self.scale, props).unwrap_or_default() }
+                    }
                 </div>
             </div>
         }
@@ -341,7 +353,11 @@ impl Component for Board {
             picture.and_then(|picture| picture.first_element_child().zip(picture.last_element_child()));
         if let Some((figure, (parts, lights))) = self.figure.as_ref().zip(groups) {
             self.figure_painter.paint(&parts, &figure.layers, props.style.unwrap_or(self.system_style));
-            self.lights_painter.paint(&lights, &[draw::lights(figure, props)], Style::Colour);
+            self.lights_painter.paint(
+                &lights,
+                &[draw::lights(figure, &self.scene, props.focus)],
+                Style::Colour,
+            );
         }
         if is_first {
             let measure = context.link().callback(|()| Message::Measure);

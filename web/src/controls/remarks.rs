@@ -33,7 +33,10 @@ fn error(state: &State, dispatch: &Dispatch) -> Html {
     });
     let text = format!("This is the last good figure. {}", error.in_words());
     let keep = button("Keep this figure", true, send(dispatch, Action::Discard));
-    remark(html! { <p class="fault" role="alert">{ text }</p> }, html! { <>{ mend }{ keep }</> })
+    remark(
+        html! { <p class="fault" role="alert">{ text }</p> },
+        html! { <div class="cluster">{ mend.unwrap_or_default() }{ keep }</div> },
+    )
 }
 
 fn case(state: &State, dispatch: &Dispatch) -> Html {
@@ -41,10 +44,10 @@ fn case(state: &State, dispatch: &Dispatch) -> Html {
         return Html::default();
     }
     let buttons = html! {
-        <>
+        <div class="cluster">
             { button("Keep this case", true, send(dispatch, Action::KeepCase)) }
             { button("Back to my scenario", true, send(dispatch, Action::Discard)) }
-        </>
+        </div>
     };
     remark(
         html! { <p>{ "You are looking at a case of the sweep. Your settings are unchanged." }</p> },

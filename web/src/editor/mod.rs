@@ -229,8 +229,9 @@ impl State {
     }
 
     fn select(&mut self, variant: Option<usize>) {
-        // Refused text goes with its field, and its error with it.
-        if self.draft.take().is_some() {
+        // Refused text goes with its field, and its error with it. The scenario's own text is no variant's.
+        if self.draft_at(Path::ROOT).is_none() && self.draft.is_some() {
+            self.draft = None;
             self.solve();
         }
         self.variant = variant;
@@ -325,6 +326,7 @@ impl State {
         self.variant =
             self.variant.filter(|&index| index < self.document.get(path!("variants")).items().len());
         self.error = None;
+        self.mend = None;
         if self.study.document() != &self.document {
             match Study::from_document(self.document.clone()) {
                 Ok(study) => self.study = Rc::new(study),

@@ -67,7 +67,10 @@ impl State {
     pub(super) fn leave(&mut self) {
         self.history.end_typing();
         self.before_typing = None;
-        let is_blank = self.draft.as_ref().is_some_and(|draft| draft.text.trim().is_empty());
+        let is_blank = self
+            .draft
+            .as_ref()
+            .is_some_and(|draft| draft.field != *Path::ROOT && draft.text.trim().is_empty());
         if is_blank && self.error.is_some() {
             self.solve();
             self.find_mend(None);

@@ -53,7 +53,6 @@ pub enum Notice {
     /// A word on the scenario that was opened. It goes with the next edit, which may make it untrue.
     About(String),
     /// Something for a student to try. It stays through edits, until another scenario is opened.
-    #[allow(dead_code)]
     Task(String),
     Problem(String),
     /// Names a link or file that cannot be opened, over its text.

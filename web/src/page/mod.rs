@@ -27,7 +27,7 @@ mod route;
 mod terms;
 
 use crate::controls::history_keys;
-use crate::editor::{Action, Draft, State, Tool};
+use crate::editor::{Action, Draft, Gesture, State, Tool};
 use crate::widget::{self, Widget};
 use address::{Address, Place};
 use focus::FocusKeeper;
@@ -189,13 +189,18 @@ impl App {
     fn edit(&mut self, action: Action) {
         let before = self.editor.study.clone();
         let is_picking = matches!(action, Action::Select(_));
-        let is_discarding = action == Action::Discard;
+        let is_leaving = matches!(action, Action::Leave | Action::Gesture(Gesture::Point(_)));
         self.editor.apply(action);
         let has_changed = !Rc::ptr_eq(&before, &self.editor.study);
-        // A broken link's text stays in sight while it is being mended.
-        let stays =
-            self.editor.draft_at(Path::ROOT).is_some() || matches!(self.notice, Some(Notice::Task(_)));
-        if (has_changed || is_discarding) && !stays {
+        let is_outdated = match self.notice {
+            Some(Notice::Task(_)) | None => false,
+            // A broken link's text stays in sight while it is being mended.
+            Some(Notice::Broken(_)) => {
+                self.editor.error.is_none() && self.editor.draft_at(Path::ROOT).is_none() && !is_leaving
+            }
+            Some(Notice::About(_) | Notice::Problem(_)) => has_changed,
+        };
+        if is_outdated {
             self.notice = None;
         }
         if is_picking && self.editor.variant.is_some() {

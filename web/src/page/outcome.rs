@@ -79,7 +79,7 @@ pub fn Outcome(props: &Props) -> Html {
         <>
             <div class="tab-bar">
                 <div class="tab-list" role="group" aria-label="Results to show">
-                    { is_comparing.then(|| tab(Tab::Comparison, "Comparison".to_owned())) }
+                    if *is_comparing { { tab(Tab::Comparison, "Comparison".to_owned()) } }
                     { tab(Tab::Repetitions, "Repetitions".to_owned()) }
                     { tab(Tab::Receiver, "Receiver".to_owned()) }
                     { route_link(Route::Steps, false, to, "Steps".into()) }

@@ -125,8 +125,3 @@ fn set_rivals_aside(document: &mut Document, chosen: &Path) {
         flags.iter().filter(|&flag| flag != chosen).for_each(|flag| document.remove(flag));
     }
 }
-
-/// [`set_field`] under its old name.
-pub fn switch(document: &mut Document, solved: &Solved, field: &Path, value: Value, _: &[()]) {
-    set_field(document, solved, field, value);
-}

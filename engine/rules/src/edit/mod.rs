@@ -18,7 +18,7 @@ mod repair;
 mod spacing;
 mod variants;
 
-pub use adapt::{set_field, switch};
+pub use adapt::set_field;
 pub use carry::{carry_drawings, check_drawable};
 pub use change::*;
 pub use demonstration::Demonstration;

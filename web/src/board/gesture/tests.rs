@@ -18,7 +18,7 @@ impl Bench {
         let study = Study::from_document(json!({"pusch": {"S": 13, "L": 14, "K": 16}}).into()).unwrap();
         let props = yew::props!(Props { study: Shared(Rc::new(study)), mode, pointing });
         let mut view = View::default();
-        let figure = lay_out(&props, 940, &mut view, Cause::Other, None);
+        let figure = lay_out(&props, &props.scene(), 940, &mut view, Cause::Other, None);
         Self { props, figure, view, state: GestureState::Idle }
     }
 

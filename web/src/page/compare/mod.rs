@@ -100,7 +100,7 @@ pub fn variants(state: &State, to: &ToPage) -> Html {
                     { button("Add a variant", variants.len() < limits::VARIANTS, add) }
                 </div>
             </div>
-            { state.variant.map(|index| selected(state, &dispatch, index)) }
+            if let Some(index) = state.variant { { selected(state, &dispatch, index) } }
         </div>
     }
 }
@@ -142,7 +142,7 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
     let remove = send(dispatch, Action::Replace(without));
     html! {
         <>
-            <div class="fields">{ label }{ mark }</div>
+            <div class="fields">{ label }{ mark.unwrap_or_default() }</div>
             <p class="hint">{ summary }</p>
             <div class="cluster">
                 { button("Clear its changes", !changes.is_empty(), clear) }

@@ -114,7 +114,7 @@ impl<'a> Form<'a> {
             html! { <button type="button" aria-label={name} {onclick}>{ "Add" }</button> }
         });
         let name = html! { <span class="name">{ field.label }{ rrc_name(field.rrc) }</span> };
-        html! { <><div class="heading">{ name }{ add }</div>{ for entries }</> }
+        html! { <><div class="heading">{ name }{ add.unwrap_or_default() }</div>{ for entries }</> }
     }
 }
 

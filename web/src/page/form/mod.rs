@@ -44,7 +44,7 @@ pub fn groups(state: &State, folds: &Folds, to: &ToPage) -> Html {
         html! {
             <details open={folds.open.contains(&id)} {ontoggle}>
                 <summary><span>{ title }</span><small>{ summary }</small></summary>
-                { folds.open.contains(&id).then(content) }
+                if folds.open.contains(&id) { { content() } }
             </details>
         }
     };
