@@ -66,6 +66,12 @@ test("a dark page prints the figure and the whole table, light", async (t) => {
   const grant = { kind: "configured", periodSymbols: 224, periods: 20 };
   const page = await open(t, link({ grant, pusch: { S: 0, L: 7, K: 16 } }), { colorScheme: "dark" });
   await button(page, "Receiver").click();
+  // A browser prints as soon as this event has been handled.
+  const rowsAtOnce = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return document.querySelectorAll(".printout tbody tr").length;
+  });
+  assert.equal(rowsAtOnce, 320);
   await page.emulateMedia({ media: "print" });
   await eventually(() => page.locator("tbody tr:visible").count(), 320);
   assert.equal(await page.locator("svg:visible").count(), 1);

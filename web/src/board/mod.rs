@@ -203,7 +203,13 @@ fn lay_out(
     } else if let Some(columns) = held {
         options.window = Window::Held(columns);
     }
-    Figure::of(scene, &options)
+    // The summary and the error cases are worded from the study, and are no part of a plain scene.
+    let has_words = options.appearance.summary.is_some() || options.lists_error_cases;
+    if has_words && props.scene.is_none() {
+        Figure::new(study, &options)
+    } else {
+        Figure::of(scene, &options)
+    }
 }
 
 impl Board {

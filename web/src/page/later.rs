@@ -1,10 +1,9 @@
 //! Lets the figure answer a press first, and the rest of the page a frame later.
 
 use crate::board::Shared;
+use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
-
-const FRAME_MS: u32 = 17;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -13,13 +12,20 @@ pub struct Props {
     pub children: Html,
 }
 
+pub enum Frame {
+    Begins,
+    IsDrawn,
+}
+
 #[derive(Default)]
 pub struct Later {
-    pending: Option<Timeout>,
+    /// Set from a new study until the browser has drawn its figure.
+    awaited_frame: Option<AnimationFrame>,
+    after_frame: Option<Timeout>,
 }
 
 impl Component for Later {
-    type Message = ();
+    type Message = Frame;
     type Properties = Props;
 
     fn create(_: &Context<Self>) -> Self {
@@ -27,16 +33,23 @@ impl Component for Later {
     }
 
     fn changed(&mut self, context: &Context<Self>, old: &Props) -> bool {
-        if context.props().study != old.study && self.pending.is_none() {
+        if context.props().study != old.study && self.awaited_frame.is_none() {
             let link = context.link().clone();
-            self.pending = Some(Timeout::new(FRAME_MS, move || link.send_message(())));
+            self.awaited_frame = Some(request_animation_frame(move |_| link.send_message(Frame::Begins)));
         }
-        self.pending.is_none()
+        self.awaited_frame.is_none()
     }
 
-    fn update(&mut self, _: &Context<Self>, (): ()) -> bool {
-        self.pending = None;
-        true
+    fn update(&mut self, context: &Context<Self>, frame: Frame) -> bool {
+        match frame {
+            // A timer that is set during a frame runs after that frame's paint.
+            Frame::Begins => {
+                let link = context.link().clone();
+                self.after_frame = Some(Timeout::new(0, move || link.send_message(Frame::IsDrawn)));
+            }
+            Frame::IsDrawn => self.awaited_frame = None,
+        }
+        self.awaited_frame.is_none()
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
