@@ -201,6 +201,10 @@ proptest! {
             let offer = pick.get(&offers);
             prop_assert_eq!(fault_of(&editor, offer), None, "in {:?} of {}", editor.variant, editor.study.document());
             let _ = editor.apply(&offer.change);
+            let is_silent = editor.study.base().sent().next().is_none() && !editor.study.base().is_drawn();
+            let has_mend = || edit::placement(&editor.study).is_some() || edit::unblocking(&editor.study).is_some();
+            let needs_mend = is_silent && !editor.study.is_comparison();
+            prop_assert!(!needs_mend || has_mend(), "no mend for {}", editor.study.document());
         }
     }
 
@@ -317,6 +321,24 @@ fn a_grant_of_the_users_own_stays_in_downlink_and_is_offered_the_first_uplink_sy
     editor.set(path!("pusch.scheme"), Scheme::TypeA);
     let placement = edit::placement(&editor.study).unwrap();
     assert_eq!((placement.slot, placement.start), (Slot(8), SymbolIndex(4)));
+}
+
+#[test]
+fn a_grant_that_no_place_helps_is_offered_a_change_to_what_is_in_its_way() {
+    let mut editor = Editor::new(&edit::blank());
+    editor.type_pattern("DDDDD");
+    assert_eq!(edit::placement(&editor.study), None);
+    editor.apply(&edit::unblocking(&editor.study).unwrap()).unwrap();
+    assert_eq!(editor.pattern(), "DDDSU 10:2:2");
+}
+
+#[test]
+fn k_gives_way_when_the_switch_that_allowed_it_goes() {
+    let mut editor = Editor::new(&json(r#"{"pusch":{"S":0,"L":4,"K":6},"rules":{"anyK":true}}"#));
+    editor.set(path!("rules.anyK"), Value::Null);
+    assert_eq!(editor.get(path!("pusch.K")), 4);
+    editor.set(path!("rules.anyK"), true);
+    assert_eq!(editor.get(path!("pusch.K")), 6);
 }
 
 #[test]

@@ -5,6 +5,7 @@ use crate::board::Shared;
 use crate::editor::{Action, Mend, State};
 use crate::elements::{button, send};
 use pusch_grid_rules::edit;
+use pusch_grid_rules::study::Study;
 use yew::prelude::*;
 
 /// The error if there is one, and else what the last edit did besides what was asked.
@@ -76,19 +77,24 @@ pub struct NothingSentProps {
     pub dispatch: Dispatch,
 }
 
-/// Says when a grant sends nothing, and offers a place where it would.
+/// Says when a grant sends nothing, and offers a way to make it send.
 #[component]
 pub fn NothingSent(props: &NothingSentProps) -> Html {
-    let study = &props.study.0;
-    let placement = use_memo(props.study.clone(), |study| edit::placement(&study.0));
-    let Some(placement) = &*placement else { return Html::default() };
+    let mend = use_memo(props.study.clone(), |study| mend_for_silence(&study.0));
+    let Some((text, label, action)) = (*mend).clone() else { return Html::default() };
+    remark(html! { <p role="status">{ text }</p> }, button(label, true, send(&props.dispatch, action)))
+}
+
+/// What to say, the label of the button, and what the button does.
+fn mend_for_silence(study: &Study) -> Option<(String, String, Action)> {
+    let Some(placement) = edit::placement(study) else {
+        let change = edit::unblocking(study)?;
+        let text = if study.is_comparison() { "A variant sends nothing." } else { "Nothing is sent." };
+        return Some((text.to_owned(), wording::unblocking_label(&change), Action::Change(change)));
+    };
     let text = match placement.variant {
         Some(index) => format!("Nothing is sent in “{}”.", study.panels[index].label),
         None => "Nothing is sent.".to_owned(),
     };
-    let onclick = send(&props.dispatch, Action::Replace(placement.document.clone()));
-    remark(
-        html! { <p role="status">{ text }</p> },
-        button(wording::placement_label(placement), true, onclick),
-    )
+    Some((text, wording::placement_label(&placement), Action::Replace(placement.document)))
 }

@@ -156,3 +156,10 @@ pub fn placement_label(placement: &Placement) -> String {
     let length = placement.length.map_or(String::new(), |length| format!(", with L = {length}"));
     format!("Move the grant to {place}{length}")
 }
+
+pub fn unblocking_label(change: &Change) -> String {
+    match change {
+        Change::Pattern(_, text) => format!("Use the pattern {text}"),
+        other => format!("Clear {}", name_of(other.field())),
+    }
+}

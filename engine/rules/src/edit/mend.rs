@@ -1,7 +1,7 @@
 //! Ways out of a dead end, for a page to offer as buttons.
 
 use super::grant::place_grant;
-use super::{Change, Edited, apply, carry_drawings, set_variant};
+use super::{COMMON_PATTERNS, Change, Edited, Memory, apply, carry_drawings, set_variant};
 use crate::check::Checked;
 use crate::occasions::{Solved, solve_plan};
 use crate::spec::tdd::Direction;
@@ -34,10 +34,32 @@ pub struct Placement {
     pub document: Document,
 }
 
+/// A drawing that sends nothing is as its author wants it.
+fn is_silent(solved: &Solved) -> bool {
+    solved.sent().next().is_none() && !solved.is_drawn()
+}
+
+fn first_silent(study: &Study) -> Option<usize> {
+    study.panels.iter().position(|panel| is_silent(&panel.solved))
+}
+
+/// For a grant that sends nothing wherever it is placed: a shared change that takes away what is in its way.
+pub fn unblocking(study: &Study) -> Option<Change> {
+    first_silent(study)?;
+    let obstacles = [path!("grant.dataArrival"), path!("events"), path!("paint"), path!("rules")];
+    let removals = obstacles.map(|field| Change::Set(field.clone(), Value::Null));
+    let patterns = COMMON_PATTERNS.map(|text| Change::Pattern(path!("cell.tdd").clone(), text.to_owned()));
+    let edited = Edited { document: study.document(), study, variant: None, memory: &Memory::default() };
+    removals.into_iter().chain(patterns).find(|change| {
+        let Ok(changed) = apply(edited, change) else { return false };
+        let has_changed = changed.study.document() != study.document();
+        has_changed && (first_silent(&changed.study).is_none() || placement(&changed.study).is_some())
+    })
+}
+
 /// Finds a place for the grant of the first panel that sends nothing. If none sends, all move together.
 pub fn placement(study: &Study) -> Option<Placement> {
-    let is_silent = |solved: &Solved| solved.sent().next().is_none() && !solved.is_drawn();
-    let panel = study.panels.iter().position(|panel| is_silent(&panel.solved))?;
+    let panel = first_silent(study)?;
     let are_all_silent = study.panels.iter().all(|panel| is_silent(&panel.solved));
     let shared = if are_all_silent { placement_of(study, panel, None) } else { None };
     if shared.is_some() || !study.is_comparison() {
@@ -134,9 +156,11 @@ pub fn nearest_allowed(edited: Edited, field: &Path, refused: &Value) -> Option<
     let numbers = declared.numbers;
     let (low, high) = numbers.bounds();
     let typed = refused.whole_number()?.clamp(low, high);
+    // A SLIV is a code, so a neighbouring one is not a similar allocation.
+    if declared.key == "sliv" {
+        return None;
+    }
     let mut near = match numbers {
-        // A SLIV is a code, so a neighbouring one is not a similar allocation.
-        _ if declared.key == "sliv" => return None,
         Numbers::Between(..) => Numbers::Between(low.max(typed - REACH), high.min(typed + REACH)).all(),
         listed => listed.all(),
     };

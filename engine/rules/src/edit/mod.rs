@@ -27,7 +27,7 @@ pub(crate) use grant::set_allocation;
 pub use grant::{lengthen_grant, move_grant};
 pub use marks::*;
 pub use memory::{Memory, SetAside};
-pub use mend::{Placement, nearest_allowed, placement};
+pub use mend::{Placement, nearest_allowed, placement, unblocking};
 pub use notes::*;
 pub use offers::*;
 pub use pattern::*;
