@@ -75,8 +75,8 @@ fn an_explanation_names_both_edges_and_the_reading_it_rests_on() {
     assert_eq!(
         occasion.explanation,
         "This repetition starts after CORESET#0 and ends before an SSB, so it has just symbol 1 of slot 0. \
-         A single symbol is sent only when L = 1. The RVs go 0, 2, 3, 1. \
-         This is the first repetition, and it still takes its turn: RV0."
+         A single symbol has hardly any room for both DM-RS and data, so it is sent only when L = 1. \
+         The RVs go 0, 2, 3, 1. This is the first repetition, and it still takes its turn: RV0."
     );
     assert_eq!(occasion.readings, [pusch_grid_figure::explain::reading::CORESET0_SLOTS]);
 }

@@ -27,9 +27,11 @@ impl Wording {
 pub(super) fn wording(solved: &Solved, omission: Omission) -> Wording {
     let noun = words::noun(solved);
     match omission {
-        Omission::SingleSymbol => {
-            Wording::new("single-symbol", "a single symbol", "A single symbol is sent only when L = 1.")
-        }
+        Omission::SingleSymbol => Wording::new(
+            "single-symbol",
+            "a single symbol",
+            "A single symbol has hardly any room for both DM-RS and data, so it is sent only when L = 1.",
+        ),
         Omission::BelowMinimum => {
             let least = solved.shortest_actual();
             let sentence = format!("Under the rule switch, a repetition needs {least} symbols to be sent.");

@@ -52,6 +52,8 @@ pub(super) fn check(settings: &Settings, numerology: Numerology) -> Result<()> {
         }
     }
     are_few_enough(path!("figure.rows"), figure.rows.len())?;
+    are_few_enough(path!("figure.repetitions"), figure.repetitions.len())?;
+    are_few_enough(path!("figure.signals"), figure.signals.len())?;
     let drawn = settings.drawn.as_deref().unwrap_or_default();
     are_few_enough(path!("drawn"), drawn.len())?;
     for (index, entry) in drawn.iter().enumerate() {
