@@ -48,7 +48,7 @@ pub fn render(scenario: &str) -> Result<String, JsValue> {
 #[wasm_bindgen(js_name = standIn)]
 pub fn stand_in(scenario: &str, width: i32, is_dark: bool) -> Result<String, JsValue> {
     let study = study(scenario)?;
-    let options = Options { width, is_large: true, ..Options::of(&study.base().settings().figure) };
+    let options = Options { width, ..Options::of(&study.base().settings().figure) }.on_screen();
     let figure = Figure::new(&study, &options);
     Ok(format!(
         "<svg width=\"{width}\" height=\"{0}\" viewBox=\"0 0 {width} {0}\" role=\"img\" aria-label=\"{1}\" \

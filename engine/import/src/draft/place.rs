@@ -106,6 +106,7 @@ pub fn example(grid: &Grid, choice: &mut Choice) -> Result<()> {
     const REPETITIONS: i32 = 4;
     let numerology = grid.cell.numerology;
     // The shortest PUSCH stands in until the real one is known.
+    choice.scenario.set(path!("pusch.slot"), 0);
     choice.scenario.set(path!("pusch.S"), 0);
     choice.scenario.set(path!("pusch.L"), 2);
     let earliest = numerology.symbols_of(Span::one(Slot(lead(&choice.check()?)))).start;
