@@ -67,12 +67,7 @@ fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
 
 /// A phone's window and overview have each occasion once between them.
 fn draw_as_on_a_page(study: &Study) {
-    let mut options = Options {
-        width: 360,
-        is_large: true,
-        lanes: Vec::new(),
-        ..Options::of(&study.base().settings().figure)
-    };
+    let mut options = Options { width: 360, ..Options::of(&study.base().settings().figure) }.on_screen();
     let slots = Lens::opening(study, &options);
     let changes = changes_outside(slots, study, study);
     options.window =

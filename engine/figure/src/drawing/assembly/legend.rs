@@ -109,7 +109,7 @@ impl Key {
         };
         let under_mark = Area { y: area.bottom() - 2, ..area };
         match self {
-            Self::Symbol(face) => face.shapes(area),
+            Self::Symbol(face) => face.shapes(area, area.width),
             Self::MakeUp(face) if face.is_sbfd() => face.unlettered(area),
             Self::MakeUp(face) => vec![Shape::rect(area, face.solid_fill(), Ink::Rule)],
             Self::Fold => marks::fold(area),

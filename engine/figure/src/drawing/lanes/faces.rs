@@ -37,10 +37,12 @@ impl Face {
         }
     }
 
-    pub fn shapes(self, area: Area) -> Vec<Shape> {
-        let size = (area.width - 2).clamp(9, 12);
+    /// The letter is sized for `least_width`, so that all in a row are alike.
+    pub fn shapes(self, area: Area, least_width: i32) -> Vec<Shape> {
+        let size = (least_width - 2).clamp(9, 12);
+        let inner = Area { width: least_width, ..area };
         let mut shapes = self.unlettered(area);
-        shapes.extend(Shape::centred(area, self.letter(), size, matches!(self, Self::Closed(_)), Ink::Text));
+        shapes.extend(Shape::centred(inner, self.letter(), size, matches!(self, Self::Closed(_)), Ink::Text));
         shapes
     }
 

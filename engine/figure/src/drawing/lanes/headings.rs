@@ -136,7 +136,7 @@ fn symbol_numbers(place: Place, x: Span<Px>, top: Px) -> impl Iterator<Item = Sh
     let width = x.len() / count;
     let size = if width < 16 { 9 } else { 10 };
     (0..count).step_by(if width < 14 { 2 } else { 1 }).map(move |index| {
-        let middle = (x.start + index * width + width / 2, top + 10);
+        let middle = (x.start + (2 * index + 1) * x.len() / (2 * count), top + 10);
         Shape::text(middle, INDICES[index as usize], size, Anchor::Middle, Ink::Muted)
     })
 }

@@ -15,11 +15,12 @@ pub(crate) fn sent(area: Area, tint: Tint, style: Style) -> Vec<Shape> {
     }
 }
 
-/// A box in one of an author's colours. Black and white has four greys, so three colours add a pattern.
+/// A box in one of an author's colours. Black and white has four greys, so blue and purple have a heavy
+/// outline, and red is hatched.
 pub(crate) fn filled(area: Area, fill: Fill, style: Style) -> Vec<Shape> {
     let mut shapes = vec![Shape::rect(area, Ink::Fill(fill), Ink::Text)];
     if style == Style::BlackAndWhite && area.width.min(area.height) > 6 {
-        let inner = Area { x: area.x + 2, y: area.y + 2, width: area.width - 4, height: area.height - 4 };
+        let inner = Area { x: area.x + 1, y: area.y + 1, width: area.width - 2, height: area.height - 2 };
         match fill {
             Fill::Blue | Fill::Purple => shapes.push(Shape::rect(inner, Ink::None, Ink::Text)),
             Fill::Red => shapes.push(Shape::hatch(inner)),

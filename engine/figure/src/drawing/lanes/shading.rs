@@ -13,21 +13,25 @@ use pusch_grid_scenario::settings::Lane;
 
 /// A slot at least this wide has its boundaries ruled at slot level too.
 const RULED_SLOT: i32 = 40;
-/// In a schematic a narrower one has, and the lines reach a little below the lanes.
-const DASHED_SLOT: i32 = 24;
+const DASHED_SLOT: i32 = 14;
+/// How far the lines of a schematic reach below its lanes.
 const OVERHANG: i32 = 5;
 
-/// The lines between slots, from the row's top down to `bottom`. Faint ones start at `lanes_top`.
+/// The lines between slots, down to `bottom`. At slot level they start under the headings, at `lanes_top`.
 pub(crate) fn slot_boundaries(place: Place, lanes_top: Px, bottom: Px) -> Vec<Shape> {
     let axis = place.axis;
     let is_schematic = place.sheet.options.is_schematic();
-    if place.zoom == Zoom::Slots && axis.slot_width() < if is_schematic { DASHED_SLOT } else { RULED_SLOT } {
+    // A schematic rules narrower slots as well, if it has no lane of the cell to tell them apart.
+    let has_cell = place.sheet.shows(Lane::Symbols) && !place.sheet.has_no_need_of(Lane::Symbols);
+    let least = if is_schematic && !has_cell { DASHED_SLOT } else { RULED_SLOT };
+    if place.zoom == Zoom::Slots && axis.slot_width() < least {
         return Vec::new();
     }
+    let top = if place.zoom == Zoom::Symbols { place.top } else { lanes_top };
     let line = |x| match (is_schematic, place.zoom) {
-        (true, _) => Shape::line(&[(x, place.top), (x, bottom + OVERHANG)], Ink::Muted).dashed(),
-        (false, Zoom::Symbols) => Shape::line(&[(x, place.top), (x, bottom)], Ink::Muted),
-        (false, Zoom::Slots) => Shape::line(&[(x, lanes_top), (x, bottom)], Ink::Hairline),
+        (true, _) => Shape::line(&[(x, top), (x, bottom + OVERHANG)], Ink::Muted).dashed(),
+        (false, Zoom::Symbols) => Shape::line(&[(x, top), (x, bottom)], Ink::Muted),
+        (false, Zoom::Slots) => Shape::line(&[(x, top), (x, bottom)], Ink::Hairline),
     };
     axis.columns.iter().map(|(_, x)| x.start).chain([axis.extent().end]).map(line).collect()
 }

@@ -11,8 +11,8 @@ use crate::drawing::scene::cell::Face;
 use crate::drawing::scene::strip::Strip;
 use crate::drawing::shape::{Area, Px, Shape};
 use crate::explain::Subject;
-use pusch_grid_scenario::Span;
 use pusch_grid_scenario::settings::Lane;
+use pusch_grid_scenario::{Slot, Span};
 
 /// In a schematic, symbols narrower than this share one letter for each run that is alike.
 const CROWDED: i32 = 12;
@@ -27,6 +27,8 @@ pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch 
     }
     let top = sketch.open_lane(place, Some(Lane::Symbols), &["Symbols", "Cell"], height);
     let cell = place.cell();
+    let width = symbol_width(strip, place);
+    let is_crowded = place.sheet.options.is_schematic() && width < CROWDED;
     for &(column, x) in &place.axis.columns {
         sketch.start_layer();
         if let Column::Fold(slots) = column {
@@ -36,13 +38,12 @@ pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch 
         }
         let symbols = place.axis.symbols_in(column, numerology);
         let faces: Vec<_> = symbols.iter().map(|symbol| cell.face(symbol, marks_paint)).collect();
-        let is_crowded = place.sheet.options.is_schematic() && x.len() < symbols.len() * CROWDED;
         for (index, (symbol, &face)) in symbols.iter().zip(&faces).enumerate() {
             let x = place.x_of(Span::one(symbol)).unwrap_or_default();
             let area = Area::new(x, top, height);
             let is_covered = covered.iter().any(|covered| covered.overlaps(x));
             let has_letter = !is_covered && (!is_crowded || is_middle_of_run(&faces, index));
-            let mut shapes = if has_letter { face.shapes(area) } else { face.unlettered(area) };
+            let mut shapes = if has_letter { face.shapes(area, width) } else { face.unlettered(area) };
             if marks_paint && strip.cell.state(symbol).paint.is_some() {
                 shapes.push(painted_corner(area));
             }
@@ -55,6 +56,12 @@ pub(crate) fn draw(strip: &Strip, place: Place, covered: &[Span<Px>]) -> Sketch 
     }
     sketch.shelf = Some(Shelf { lane: Lane::Symbols, y: Span::sized(top, height), taken: Vec::new() });
     sketch
+}
+
+/// The width of a strip's narrowest symbol in a row.
+fn symbol_width(strip: &Strip, place: Place) -> i32 {
+    let symbols = place.axis.symbols_in(Column::Slot(Slot(0)), strip.numerology());
+    place.axis.slot_width() / symbols.len()
 }
 
 fn is_middle_of_run(faces: &[Face], index: usize) -> bool {
@@ -81,7 +88,7 @@ pub(crate) fn other_cells(strip: &Strip, place: Place) -> Sketch {
                 let area = Area::new(place.x_of(Span::one(symbol)).unwrap_or_default(), top, height);
                 sketch.needs(Key::Symbol(face));
                 let target = place.target(Subject::OtherSymbol(cell, symbol));
-                sketch.add(target, Hook::None, area, face.shapes(area));
+                sketch.add(target, Hook::None, area, face.shapes(area, symbol_width(strip, place)));
             }
         }
     }

@@ -53,6 +53,15 @@ impl RowAxis {
         Self { numerology, columns: placed.collect() }
     }
 
+    /// The same columns, in the same proportions, over `x`.
+    pub fn stretched(&self, x: Span<Px>) -> Self {
+        let old = self.extent();
+        let edge = |at: Px| x.start + (at - old.start) * x.len() / old.len();
+        let columns =
+            self.columns.iter().map(|&(column, own)| (column, Span::new(edge(own.start), edge(own.end))));
+        Self { numerology: self.numerology, columns: columns.collect() }
+    }
+
     /// The same columns, some pixels further right.
     pub fn shifted(&self, pixels: i32) -> Self {
         let columns =

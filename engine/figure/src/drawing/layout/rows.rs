@@ -125,8 +125,10 @@ fn wrapped(
     if scale == Scale::Screen {
         return wrap(LEAST_ON_SCREEN);
     }
-    if wants_one_row && let narrow @ [_] = &wrap(LETTERED)[..] {
-        return narrow.to_vec();
+    if wants_one_row && let [row] = &wrap(LETTERED)[..] {
+        // It takes all the width, although its symbols then differ by a pixel; unless it is very short.
+        let is_short = row.slot_width() >= scene.spacings.slot_width(WIDEST);
+        return vec![if is_short { row.clone() } else { row.stretched(x) }];
     }
     wrap(LEAST_ON_PAPER)
 }
