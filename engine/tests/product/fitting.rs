@@ -3,7 +3,7 @@
 use crate::{example, examples, json, seeded, study};
 use proptest::prelude::*;
 use pusch_grid_figure::drawing::{
-    Figure, Hook, Ink, Lens, Options, Overview, Shape, Window, changes_outside,
+    Figure, Hook, Ink, Lens, Options, Overview, Scene, Shape, Window, changes_outside,
 };
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Style;
@@ -200,4 +200,15 @@ proptest! {
         let page = Options { window: Window::Lens(lens), ..on_screen };
         prop_assert_eq!(occasions(&Figure::new(&study, &page)), all);
     }
+}
+
+#[test]
+fn a_figure_that_fills_a_screen_has_only_the_grants_slots_and_large_text() {
+    let study = study(&example("special-slot"));
+    let on_screen = Options::of(&study.base().settings().figure).on_screen();
+    let options = Options { width: 1920, fills_width: false, ..on_screen };
+    let figure = Figure::filling(&Scene::of(&study), &options, 700);
+    assert_eq!(figure.slots(), Span::sized(Slot(3), 2));
+    // Magnified three times, it still fits.
+    assert!(3 * figure.width <= 1920 && 3 * figure.height <= 700, "{} by {}", figure.width, figure.height);
 }
