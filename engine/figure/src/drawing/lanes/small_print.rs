@@ -127,17 +127,18 @@ fn line(
     let tracks = &place.tracks().blocks;
     let in_row = place.symbols();
     let starts_here =
-        |block: &Block| in_row.contains(block.symbols.start) && place.draws(block.symbols.start);
-    let mut here = strip.blocks.iter().enumerate().filter(|(_, block)| starts_here(block)).peekable();
+        |block: &&Block| in_row.contains(block.symbols.start) && place.draws(block.symbols.start);
     let mut shapes = Vec::new();
-    while let Some((index, block)) = here.next() {
+    for (index, block) in strip.blocks.iter().enumerate().filter(|(_, block)| in_row.overlaps(block.symbols))
+    {
         let Labels { texts, ink, must_show } = labels(block);
-        if texts.is_empty() {
+        if texts.is_empty() || !starts_here(&block) {
             continue;
         }
-        // A label may run on into a gap, but stops before the next occasion starts, so none can meet another.
+        // A label may run into a gap, but stops before the next occasion starts, so none can meet another.
         let x = place.x_of(block.symbols).unwrap_or_default();
-        let next = here.peek().and_then(|(_, next)| place.x_of(next.symbols));
+        let next =
+            strip.blocks[index + 1..].iter().find(starts_here).and_then(|next| place.x_of(next.symbols));
         let room = next.map_or(place.axis.extent().end, |next| next.start) - x.start;
         let is_bold = matches!(ink, Ink::Accent | Ink::Alert);
         let top = place.top + 1 + tracks.of(index) * LINE;

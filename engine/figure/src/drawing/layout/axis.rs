@@ -97,8 +97,17 @@ impl RowAxis {
 
     /// The column that holds a symbol of this row.
     fn column_of(&self, symbol: Symbol, numerology: Numerology) -> (Column, Span<Px>) {
-        let is_before = |&(column, _): &(Column, Span<Px>)| self.symbols_in(column, numerology).end <= symbol;
-        self.columns[self.columns.partition_point(is_before)]
+        let Some(finer) = numerology.mu.checked_sub(self.numerology.mu) else {
+            // A symbol of a coarser spacing may span columns; the first of them is meant.
+            let is_before = |&(column, _): &(Column, _)| self.symbols_in(column, numerology).end <= symbol;
+            return self.columns[self.columns.partition_point(is_before)];
+        };
+        let slot = Slot(symbol.0.div_euclid(numerology.symbols_per_slot() << finer));
+        // Up to the first fold, a slot's column is found by counting.
+        match self.columns.get((slot - self.columns[0].0.slots().start) as usize) {
+            Some(&(Column::Slot(own), x)) if own == slot => (Column::Slot(own), x),
+            _ => self.columns[self.columns.partition_point(|(column, _)| column.slots().end <= slot)],
+        }
     }
 
     /// Where some symbols lie in this row, at least one pixel wide; a fold counts whole if they touch it.
