@@ -4,6 +4,7 @@ use pusch_grid_rules::edit;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::Study;
+use pusch_grid_rules::symbols::Causes;
 use pusch_grid_scenario::settings::{Context, HoppingMode, Scheme};
 use pusch_grid_scenario::{Document, Span, path};
 
@@ -51,7 +52,13 @@ pub fn comparison(solved: &Solved) -> Result<Document, String> {
 /// The Type A grant that has soonest sent as many symbols as a Type B grant sends, and starts no earlier.
 pub fn quickest_type_a(type_b: &Solved) -> Option<Solved> {
     let wanted = type_b.totals().used_symbols;
-    let grants = free_starts(type_b).filter_map(|start| type_a_from(type_b, start, wanted));
+    // The switching gap and the like bind only Type B, but it is fairer if Type A starts clear of them too.
+    let omitting = type_b.effects.omitting(&type_b.plan, 0);
+    let mut starts = free_starts(type_b, omitting.with(type_b.effects.invalid(&type_b.plan, 0)));
+    if starts.is_empty() {
+        starts = free_starts(type_b, omitting);
+    }
+    let grants = starts.into_iter().filter_map(|start| type_a_from(type_b, start, wanted));
     // A grant that cannot send so many symbols ranks by how few it lacks.
     grants.min_by_key(|grant| {
         let sent = grant.sent().flat_map(|occasion| occasion.sent_symbols().iter());
@@ -60,16 +67,17 @@ pub fn quickest_type_a(type_b: &Solved) -> Option<Solved> {
 }
 
 /// For each S that leaves room for L in a slot, the first free place at or after the grant's start.
-fn free_starts(solved: &Solved) -> impl Iterator<Item = Symbol> {
+fn free_starts(solved: &Solved, in_the_way: Causes) -> Vec<Symbol> {
     let numerology = solved.numerology();
     let per_slot = numerology.symbols_per_slot();
     let length = solved.plan.first.length;
-    let in_the_way = solved.effects.omitting(&solved.plan, 0);
-    let is_free = move |&start: &Symbol| !solved.grid.causes(Span::sized(start, length)).meets(in_the_way);
+    let is_free = |&start: &Symbol| !solved.grid.causes(Span::sized(start, length)).meets(in_the_way);
     let firsts = Span::sized(solved.bundle_start(0), per_slot).iter();
-    let fitting = firsts.filter(move |&first| length <= numerology.room_from(numerology.index_of(first)));
+    let fitting = firsts.filter(|&first| length <= numerology.room_from(numerology.index_of(first)));
     let searched_slots = SEARCHED_MS * numerology.slots_per_ms();
-    fitting.filter_map(move |first| (0..searched_slots).map(|slots| first + slots * per_slot).find(is_free))
+    fitting
+        .filter_map(|first| (0..searched_slots).map(|slots| first + slots * per_slot).find(is_free))
+        .collect()
 }
 
 /// Type A from one symbol, with the grant's K, or with the least greater K that sends the symbols wanted.

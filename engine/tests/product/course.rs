@@ -315,13 +315,13 @@ fn type_a_beside_type_b_gets_its_best_grant_for_the_same_data() {
             solved.sent().map(|occasion| place(occasion.symbols)).collect::<Vec<_>>().join(" ")
         })
     };
-    // DDDSU 6:6:2. Type A starts after the downlink, and passes over slots 5 to 7.
+    // DDDSU 6:6:2. Type A starts after the switching gap, and passes over slots 5 to 7.
     let special_slot = example("special-slot");
-    assert_eq!(sent(&special_slot), ["3:6:6 4:6:6 8:6:6 9:6:6", "3:7:3 3:10:4 4:0:2 4:5:3 4:8:6"]);
+    assert_eq!(sent(&special_slot), ["3:7:6 4:7:6 8:7:6 9:7:6", "3:7:3 3:10:4 4:0:2 4:5:3 4:8:6"]);
     // Release 16 counts consecutive slots, so Type A needs K = 7 to send 18 symbols.
     let mut older = special_slot;
     older.set(path!("release"), 16);
-    assert_eq!(sent(&older)[0], "3:6:6 4:6:6 8:6:6 9:6:6");
+    assert_eq!(sent(&older)[0], "3:7:6 4:7:6 8:7:6 9:7:6");
     // Eight symbols no longer fit into slot 0 from symbol 10.
     let late = json(r#"{"cell":{"duplex":"fdd"},"pusch":{"S":10,"L":8,"K":2}}"#);
     assert_eq!(sent(&late), ["1:0:8 2:0:8", "0:10:4 1:0:4 1:4:8"]);

@@ -4,7 +4,7 @@ use crate::{example, examples, json, random, study};
 use pusch_grid_figure::drawing::Scene;
 use pusch_grid_figure::explain::{Subject, explain, words};
 use pusch_grid_learn::steps::{Stage, Step, find, steps};
-use pusch_grid_rules::occasions::Solved;
+use pusch_grid_rules::occasions::{Rv, Solved};
 use pusch_grid_rules::study::Study;
 
 fn headlines(name: &str) -> Vec<String> {
@@ -66,7 +66,7 @@ fn the_longest_grant_takes_few_steps() {
 fn a_type_a_grant_shows_its_sliv_worked_out() {
     let study = study(&json(r#"{"pusch":{"scheme":"typeA","S":2,"L":10,"K":2}}"#));
     // TS 38.214 6.1.2.1: 14·(14 − 10 + 1) + (14 − 1 − 2) = 81.
-    assert!(steps(study.base())[0].text(study.base()).contains("14·(14 − 10 + 1) + (14 − 1 − 2) = 81"));
+    assert!(steps(study.base())[1].text(study.base()).contains("14·(14 − 10 + 1) + (14 − 1 − 2) = 81"));
 }
 
 /// The sentences of a step that are about its first subject, less the name that they open with.
@@ -88,7 +88,7 @@ fn assert_reason_is_the_explanations(step: &Step, solved: &Solved) {
         }
         // These steps give numbers, and no reason.
         Subject::Symbol(_) => return,
-        Subject::Nominal(_) if step.stage == Stage::Nominals => return,
+        Subject::Nominal(index) if step.stage == Stage::Nominals || index > 0 => return,
         _ => return assert!(step.text(solved).contains(&explanation), "{}", step.text(solved)),
     };
     let reason = reason(step, solved, &name);
@@ -102,7 +102,9 @@ fn assert_numbers_are_the_results(step: &Step, solved: &Solved) {
         (Stage::Rvs, _) if subjects.len() > 1 => {
             let summary = text.rsplit_once(". ").unwrap().1;
             let told = summary.split("RV").skip(1).map(|rest| rest[..1].parse().ok());
-            assert!(told.clone().count() == (subjects.len() - 1).min(8), "{text}");
+            let is_chosen = |&subject: &Subject| matches!(subject, Subject::Occasion(index) if solved.occasions[index].rv == Rv::UeChooses);
+            let listed = if subjects[1..].iter().all(is_chosen) { 0 } else { (subjects.len() - 1).min(8) };
+            assert_eq!(told.clone().count(), listed, "{text}");
             for (told, &subject) in told.zip(&subjects[1..]) {
                 let Subject::Occasion(index) = subject else { panic!("{subject:?}") };
                 assert_eq!(told, solved.occasions[index].rv.value(), "{text}");
@@ -124,7 +126,14 @@ fn assert_numbers_are_the_results(step: &Step, solved: &Solved) {
                 other => panic!("{other:?}"),
             });
             let actuals = words::count(pieces.sum::<usize>() as i32, "actual repetition");
+            let text = text.replace("no actual repetition.", "0 actual repetitions.");
             assert!(text.ends_with(&format!(" {actuals}.")), "{text}");
+        }
+        (Stage::Slots, Some(&Subject::Nominal(index))) => {
+            assert!(
+                text.contains(&words::symbols(solved.nominals[index].symbols, solved.numerology())),
+                "{text}"
+            );
         }
         _ => {}
     }

@@ -13,7 +13,7 @@ use pusch_grid_figure::explain::words;
 use pusch_grid_rules::occasions::{Nominal, Rv, Solved};
 use pusch_grid_rules::study::Study;
 use pusch_grid_rules::symbols::Causes;
-use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::settings::{Lane, Scheme};
 
 /// Whether a problem has a nominal row to give or to ask for. With Type A it would be the answer itself.
 pub fn has_nominal_row(problem: &Solved) -> bool {
@@ -47,7 +47,11 @@ pub fn scene(problem: &Study, row: AnswerRow, answer: &Answer) -> Scene {
 pub fn options(problem: &Study) -> Options {
     let slots = whole_grant(problem);
     let window = Window::Slots { first: Some(slots.start), last: Some(slots.last()) };
-    Options { window, ..Options::of(&problem.base().settings().figure).on_screen() }
+    let mut lanes = Lane::ALL.to_vec();
+    if !has_nominal_row(problem.base()) {
+        lanes.retain(|&lane| lane != Lane::Nominal);
+    }
+    Options { window, lanes, ..Options::of(&problem.base().settings().figure).on_screen() }
 }
 
 /// The right answer in one row, to be laid over a learner's.

@@ -92,6 +92,11 @@ fn told_in_full(solved: &Solved, change: Change) -> String {
         Change::Nominal(index) if solved.plan.scheme == Scheme::TypeB => {
             formula(solved, &solved.nominals[index])
         }
+        // The first counted slot is explained, with the SLIV and the source of K. The others only follow it.
+        Change::Nominal(index) if index > 0 => {
+            let symbols = words::symbols(solved.nominals[index].symbols, solved.numerology());
+            format!("The next {} lies on {symbols}.", words::noun(solved))
+        }
         Change::Skip(index) => {
             let skipped = explained(Subject::Skipped(index));
             format!("{} {}", skipped.title, skipped.text)
@@ -152,12 +157,6 @@ fn grant(solved: &Solved) -> String {
         first.length,
         plan.k
     )];
-    // A Type B grant gives S and L as two numbers (TS 38.214 6.1.2.1).
-    if plan.scheme != Scheme::TypeB
-        && let Some(formula) = words::sliv_formula(first.start, first.length)
-    {
-        sentences.push(format!("One number names S and L: {formula}."));
-    }
     if let Some(period) = plan.period_symbols() {
         sentences.push(format!("The grant comes round every {}.", words::count(period, "symbol")));
     }
@@ -186,10 +185,12 @@ fn formula(solved: &Solved, nominal: &Nominal) -> String {
              It is {symbols} long, whatever lies under it."
         );
     }
+    let signs =
+        if number == 1 { " Here n = 1, ⌊ ⌋ rounds down, and mod gives the remainder." } else { "" };
     format!(
         "{name} starts in slot Ks + ⌊(S + n·L) / {per_slot}⌋ = \
          {first_slot} + ⌊({start} + {number}·{length}) / {per_slot}⌋ = {slot}, \
-         at symbol (S + n·L) mod {per_slot} = {symbol}."
+         at symbol (S + n·L) mod {per_slot} = {symbol}.{signs}"
     )
 }
 
@@ -218,7 +219,7 @@ fn groups(solved: &Solved) -> String {
 
 fn hops(solved: &Solved) -> String {
     let starts = solved.sent().filter_map(|occasion| occasion.hops).map(|hops| match hops.second_rb_start {
-        Some(second) => format!("{} then {second}", hops.rb_start),
+        Some(second) => format!("{}→{second}", hops.rb_start),
         None => hops.rb_start.to_string(),
     });
     format!("The first PRB of each {} that is sent: {}.", words::noun(solved), first_few(starts))
@@ -244,10 +245,13 @@ fn counted_slots(solved: &Solved, changes: &[Change]) -> String {
             _ => {}
         }
     }
-    let noun = if counted.len() == 1 { "slot" } else { "slots" };
     let mut deeds = Vec::new();
     if !counted.is_empty() {
-        deeds.push(format!("counts {noun} {}", first_few(counted.into_iter())));
+        let more = words::count(counted.len() as i32, &format!("more {}", words::noun(solved)));
+        // Several candidates or PUSCHs may share a slot.
+        counted.dedup();
+        let noun = if counted.len() == 1 { "slot" } else { "slots" };
+        deeds.push(format!("places {more} in {noun} {}", first_few(counted.into_iter())));
     }
     if skipped > 0 {
         deeds.push(format!("skips {}", words::count(skipped, "slot")));
@@ -260,22 +264,30 @@ fn cut_nominals(solved: &Solved, changes: &[Change]) -> String {
         Change::Cut(index) => solved.occasions_of(&solved.nominals[index]).count(),
         _ => 0,
     });
-    let actuals = words::count(pieces.sum::<usize>() as i32, "actual repetition");
+    let actuals = match pieces.sum::<usize>() {
+        0 => "no actual repetition".to_owned(),
+        count => words::count(count as i32, "actual repetition"),
+    };
+    let how = if solved.is_drawn() { "In the drawing" } else { "By the same rules" };
     match changes.len() {
-        1 => format!("By the same rules, the next nominal repetition gives {actuals}."),
-        count => format!("By the same rules, the next {count} nominal repetitions give {actuals}."),
+        1 => format!("{how}, the next nominal repetition gives {actuals}."),
+        count => format!("{how}, the next {count} nominal repetitions give {actuals}."),
     }
 }
 
 fn further_rvs(solved: &Solved, occasions: &[&Occasion]) -> String {
+    let (next, verb) = match occasions.len() {
+        1 => (words::noun(solved).to_owned(), "has"),
+        count => (how_many(solved, count), "have"),
+    };
+    if occasions.iter().all(|occasion| occasion.rv == Rv::UeChooses) {
+        return format!("The UE chooses for the next {next} too.");
+    }
     let rvs = occasions.iter().map(|occasion| match occasion.rv {
         Rv::Is(rv) => format!("RV{rv}"),
         Rv::UeChooses => "any RV".to_owned(),
     });
-    match occasions.len() {
-        1 => format!("The next {} has {}.", words::noun(solved), first_few(rvs)),
-        count => format!("The next {} have {}.", how_many(solved, count), first_few(rvs)),
-    }
+    format!("The next {next} {verb} {}.", first_few(rvs))
 }
 
 /// `Nominal 2`, as the figure labels it.

@@ -1,5 +1,6 @@
 //! The keys that go on and back: a presenter's clicker, and the arrows.
 
+use crate::elements::{send, sign_button};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
@@ -17,7 +18,7 @@ pub enum Turn {
 
 impl Turn {
     /// The index that this turn leads to among `count` things; none past either end.
-    pub fn from(self, index: usize, count: usize) -> Option<usize> {
+    pub fn index_after(self, index: usize, count: usize) -> Option<usize> {
         match self {
             Self::Back => index.checked_sub(1),
             Self::Forward => (index + 1 < count).then_some(index + 1),
@@ -62,4 +63,15 @@ pub fn Clicker(props: &Props) -> Html {
         move || drop(listener)
     });
     Html::default()
+}
+
+/// A clicker, and two buttons for a lecturer who has none.
+pub fn with_buttons(on_turn: Callback<Turn>) -> Html {
+    html! {
+        <div class="hall-tools turns">
+            { sign_button("‹", "Back", true, send(&on_turn, Turn::Back)) }
+            { sign_button("›", "Forward", true, send(&on_turn, Turn::Forward)) }
+            <Clicker {on_turn} takes_page_keys=true />
+        </div>
+    }
 }

@@ -1,7 +1,8 @@
 //! The course: its lessons, fetched as data, and the way through them.
 
-use super::clicker::{Clicker, Turn};
+use super::clicker::{self, Turn};
 use super::lesson::LessonView;
+use super::verdict::scroll_to_top;
 use super::{recap, storage};
 use crate::elements::alert;
 use crate::page::files;
@@ -30,8 +31,8 @@ enum Stop {
     /// A lesson with its number.
     Lesson(usize, Rc<Lesson>),
     Recap,
-    /// An extra lesson with its letter.
-    Extra(char, Rc<Lesson>),
+    /// An extra lesson with its number among the extras.
+    Extra(usize, Rc<Lesson>),
 }
 
 impl Stop {
@@ -51,7 +52,7 @@ impl Stop {
         match self {
             Self::Lesson(number, _) => number.to_string(),
             Self::Recap => "Recap".to_owned(),
-            Self::Extra(letter, _) => letter.to_string(),
+            Self::Extra(number, _) => format!("+{number}"),
         }
     }
 
@@ -59,7 +60,7 @@ impl Stop {
         match self {
             Self::Lesson(number, lesson) => format!("{number}. {}", lesson.title),
             Self::Recap => "Recap".to_owned(),
-            Self::Extra(letter, lesson) => format!("Extra {letter}. {}", lesson.title),
+            Self::Extra(number, lesson) => format!("Extra {number}. {}", lesson.title),
         }
     }
 }
@@ -69,7 +70,7 @@ async fn load() -> Result<Vec<Stop>, String> {
     let lessons = read(&files::fetch("lessons.json").await?).map_err(|error| error.to_string())?;
     let (extras, core): (Vec<_>, Vec<_>) = lessons.into_iter().map(Rc::new).partition(|each| each.is_extra);
     let core = (1..).zip(core).map(|(number, lesson)| Stop::Lesson(number, lesson));
-    let extras = ('A'..).zip(extras).map(|(letter, lesson)| Stop::Extra(letter, lesson));
+    let extras = (1..).zip(extras).map(|(number, lesson)| Stop::Extra(number, lesson));
     Ok(core.chain([Stop::Recap]).chain(extras).collect())
 }
 
@@ -103,6 +104,7 @@ pub fn Course(props: &Props) -> Html {
         if named.is_none() { stops.get(index).map(|stop| route(stop.id(), is_presented)) } else { None };
     let settle = to.reform(Message::Settle);
     use_effect_with(settled, move |route| route.clone().into_iter().for_each(|route| settle.emit(route)));
+    use_effect_with(index, |_| scroll_to_top());
     let Some(stop) = stops.get(index) else {
         return alert(course.as_ref().err().cloned());
     };
@@ -110,7 +112,7 @@ pub fn Course(props: &Props) -> Html {
     let routes: Vec<_> = stops.iter().map(|stop| route(stop.id(), is_presented)).collect();
     let go = to.reform(Message::Go);
     let on_leave = Callback::from(move |turn: Turn| {
-        if let Some(next) = turn.from(index, routes.len()) {
+        if let Some(next) = turn.index_after(index, routes.len()) {
             go.emit(routes[next].clone());
         }
     });
@@ -135,7 +137,7 @@ pub fn Course(props: &Props) -> Html {
         html! {
             <>
                 { recap::view(&lessons, |id| route(id, is_presented), to) }
-                if is_presented { <Clicker on_turn={on_leave} takes_page_keys=true /> }
+                if is_presented { { clicker::with_buttons(on_leave) } }
             </>
         }
     };

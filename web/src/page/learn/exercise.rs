@@ -3,6 +3,7 @@
 use super::marker::Marker;
 use super::practice::last_problem;
 use super::sheet;
+use super::verdict::scroll_to_top;
 use crate::board::Shared;
 use crate::browser::value_of;
 use crate::editor::Action;
@@ -69,6 +70,7 @@ pub struct SetProps {
 #[component]
 pub fn SetExercise(props: &SetProps) -> Html {
     let SetProps { study, to } = props;
+    use_effect_with((), |()| scroll_to_top());
     let question = use_state_eq(String::new);
     let asks_nominals = use_state_eq(|| false);
     let made = use_memo(study.clone(), |study| exercise(&study.0));
@@ -119,7 +121,7 @@ pub fn SetExercise(props: &SetProps) -> Html {
                 }
                 { hand_out(&problem, to) }
             </div>
-            <section class="student-view" aria-label="What students see">
+            <section class="leaf pusch-grid student-view" data-theme="light" aria-label="What students see">
                 <h3>{ "What students see" }</h3>
                 <sheet::Problem {problem} />
             </section>

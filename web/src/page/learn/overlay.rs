@@ -95,12 +95,13 @@ pub fn ruled(figure: &Figure, lane: Lane) -> Html {
 
 /// Shows where to draw.
 pub fn invitation(figure: &Figure, lane: Lane) -> Html {
-    let lanes = figure.lane_areas(lane).into_iter().map(|area| {
+    let lanes = figure.lane_areas(lane).into_iter().enumerate().map(|(row, area)| {
         let (x, y) = area.middle();
+        let words = (row == 0).then_some("Drag here to draw a repetition");
         html! {
             <>
                 { rect(area, "edge") }
-                <text x={x.to_string()} y={(y + 4).to_string()}>{ "Drag here to draw a repetition" }</text>
+                <text x={x.to_string()} y={(y + 4).to_string()}>{ words }</text>
             </>
         }
     });

@@ -1,6 +1,7 @@
 //! A sheet of problems to print, with blank lanes to draw in, and its key on a page of its own.
 
 use super::marker::key_table;
+use super::verdict::scroll_to_top;
 use super::{overlay, storage};
 use crate::board::{Board, Mode, Shared};
 use crate::elements::{alert, button, sign_button};
@@ -64,6 +65,7 @@ pub struct Props {
 
 #[component]
 pub fn Sheet(props: &Props) -> Html {
+    use_effect_with((), |()| scroll_to_top());
     let redraw = use_force_update();
     let problems = storage::load::<Work>().sheet;
     let then_redraw = |change: Box<dyn Fn()>| {

@@ -61,10 +61,10 @@ impl Walk {
 
     /// The next or the previous step, going on through the variants; none past either end.
     pub fn turned(&self, from: Position, turn: Turn) -> Option<Position> {
-        if let Some(step) = turn.from(from.step, self.steps(from.variant).len()) {
+        if let Some(step) = turn.index_after(from.step, self.steps(from.variant).len()) {
             return Some(Position { step, ..from });
         }
-        let variant = turn.from(from.variant, self.variants.len())?;
+        let variant = turn.index_after(from.variant, self.variants.len())?;
         Some(self.clamped(Position { variant, step: if turn == Turn::Back { usize::MAX } else { 0 } }))
     }
 

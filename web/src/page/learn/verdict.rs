@@ -35,3 +35,8 @@ pub fn bring_up(exhibit: &NodeRef) {
         exhibit.scroll_into_view();
     }
 }
+
+/// A view that has just been opened is read from its top.
+pub fn scroll_to_top() {
+    gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+}

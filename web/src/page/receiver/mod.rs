@@ -44,6 +44,7 @@ pub fn Receiver(props: &Props) -> Html {
         order: *order,
         on_order: Some(Callback::from(move |order| set_order.set(order))),
         telling: Telling::Everything,
+        has_ring: true,
     })
 }
 
@@ -69,6 +70,8 @@ pub struct Setup<'a> {
     /// None for a receiver that shows just one order of RVs.
     pub on_order: Option<Callback<RvOrder>>,
     pub telling: Telling,
+    /// The ring of coded bits is drawn. It means nothing before RVs have been taught.
+    pub has_ring: bool,
 }
 
 /// One block as it is received with each order of RVs.
@@ -135,7 +138,7 @@ pub fn view(setup: &Setup) -> Html {
     html! {
         <div class="receiver">
             <div class="receiver-pictures">
-                { ring::view(&granted, receptions, latest) }
+                if setup.has_ring { { ring::view(&granted, receptions, latest) } }
                 if has_bound { { columns::view(receptions, latest, setup.snr, highest, &on_pick) } }
             </div>
             <div class="receiver-controls">

@@ -77,7 +77,8 @@ pub fn view(buffer: &Buffer, receptions: &[Reception], latest: usize) -> Html {
             <figcaption>
                 { "The ring of coded bits" }<br />
                 <span class="key rv0">{ "new" }</span>{ " " }
-                <span class="key rv0 repeated">{ "repeated" }</span>
+                <span class="key rv0 repeated">{ "repeated" }</span>{ " " }
+                <span class="key last">{ "latest" }</span>
             </figcaption>
         </figure>
     }

@@ -159,6 +159,7 @@ fn receiver(sitting: &Sitting, act: &Callback<LessonAction>) -> Html {
         order: sitting.order,
         on_order: has_choice.then(|| act.reform(LessonAction::Order)),
         telling,
+        has_ring: sitting.exhibit() == Exhibit::Receiver,
     })
 }
 

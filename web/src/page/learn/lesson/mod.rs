@@ -6,7 +6,7 @@ mod sitting;
 mod task;
 mod text;
 
-use super::clicker::{Clicker, Turn};
+use super::clicker::{self, Turn};
 use super::storage;
 use super::verdict::{bring_up, take_focus};
 use crate::controls;
@@ -121,7 +121,7 @@ impl Component for LessonView {
                     </div>
                     { coach }
                 </div>
-                if props.is_presented { { clicker(sitting, &act, &props.on_leave) } }
+                if props.is_presented { { turning(sitting, &act, &props.on_leave) } }
             </article>
         }
     }
@@ -131,7 +131,6 @@ impl Component for LessonView {
             if gloo::utils::document().active_element() == Some(gloo::utils::body().into()) {
                 take_focus(&self.heading);
             }
-            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
         } else if self.has_new_stage {
             self.has_new_stage = false;
             take_focus(&self.coach);
@@ -143,7 +142,7 @@ impl Component for LessonView {
 }
 
 /// Turns from the question to its answer, to the task, and out of the lesson; and back.
-fn clicker(sitting: &Sitting, act: &Callback<LessonAction>, on_leave: &Callback<Turn>) -> Html {
+fn turning(sitting: &Sitting, act: &Callback<LessonAction>, on_leave: &Callback<Turn>) -> Html {
     let right = sitting.lesson.question.right_choice();
     let (back, forward) = match (sitting.attempt.is_on_task, sitting.attempt.prediction) {
         (false, None) => (None, Some(LessonAction::Predict(right))),
@@ -155,5 +154,5 @@ fn clicker(sitting: &Sitting, act: &Callback<LessonAction>, on_leave: &Callback<
         Some(action) => act.emit(action.clone()),
         None => on_leave.emit(turn),
     });
-    html! { <Clicker {on_turn} takes_page_keys=true /> }
+    clicker::with_buttons(on_turn)
 }

@@ -11,6 +11,8 @@ use pusch_grid_learn::course::{Exhibit, Switch, Verdict};
 use pusch_grid_rules::occasions::Solved;
 use yew::prelude::*;
 
+const HOW_TO_PAINT: &str = "Press or drag on the row of symbols. Press a painted symbol to clear it.";
+
 pub fn coach(sitting: &Sitting, onward: &Html, act: &Callback<LessonAction>) -> Html {
     let task = &sitting.lesson.task;
     let editor = &sitting.editor;
@@ -31,6 +33,7 @@ pub fn coach(sitting: &Sitting, onward: &Html, act: &Callback<LessonAction>) -> 
     html! {
         <>
             <p class="ask">{ prose(&task.asks) }</p>
+            if task.brush.is_some() { <p class="hint">{ HOW_TO_PAINT }</p> }
             <div class="means">
                 if !task.controls.is_empty() { { controls::grant_controls(editor, &dispatch, &task.controls) } }
                 { for task.switches.iter().map(|each| switch(each, editor.solved(), &dispatch)) }

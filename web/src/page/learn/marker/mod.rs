@@ -9,7 +9,7 @@ pub use pieces::key_table;
 use super::overlay::{self, Laid};
 use super::room::use_room;
 use super::storage;
-use super::verdict::bring_up;
+use super::verdict::{bring_up, scroll_to_top};
 use crate::board::{Board, Mode, Shared};
 use crate::editor::Gesture;
 use crate::elements::send_if;
@@ -120,7 +120,7 @@ impl Component for Marker {
 
     fn rendered(&mut self, _: &Context<Self>, is_first: bool) {
         if is_first {
-            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            scroll_to_top();
         }
     }
 }

@@ -19,8 +19,10 @@ use yew::prelude::*;
 
 /// The back row cannot read a figure that is scaled less than one of this width would be.
 const WIDEST_LEGIBLE: i32 = 1250;
+/// On a phone, nobody can read a figure that is scaled less than this.
+const LEAST_SCALE: f64 = 0.55;
 /// The width at which a grant is laid out that is too long to fit the screen symbol by symbol.
-const LONG_GRANT_WIDTH: i32 = 840;
+const LONG_GRANT_WIDTH: i32 = 700;
 /// Texts of more characters than these are set smaller.
 const LONG_TEXT: usize = 200;
 const VERY_LONG_TEXT: usize = 340;
@@ -186,7 +188,7 @@ impl Fitted {
         let mut figure =
             Figure::filling(&scene, &Options { width: room.width, ..plain.clone() }, room.height);
         let mut scale = room.scale_for(figure.width, figure.height);
-        if scale < f64::from(room.width) / f64::from(WIDEST_LEGIBLE) {
+        if scale < LEAST_SCALE.max(f64::from(room.width) / f64::from(WIDEST_LEGIBLE)) {
             plain.detail = if needs_symbols { Detail::Symbols } else { Detail::Slots };
             figure =
                 Figure::of(&scene, &Options { width: LONG_GRANT_WIDTH.min(room.width), ..plain.clone() });
