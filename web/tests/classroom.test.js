@@ -21,7 +21,7 @@ async function setAsExercise(page) {
   await button(page, "Set this as an exercise").click();
 }
 
-test("a teacher sets homework, and a student with a new profile answers it wrongly and then rightly", async (t) => {
+test("homework is set, opened in a new profile, and answered wrongly and then rightly", async (t) => {
   const teacher = await open(t, link({ title: "It ends with RV1", pusch: { S: 0, L: 7, K: 4 } }));
   await unfold(teacher, "TDD pattern");
   await button(teacher, "DDDSU").click();
@@ -104,7 +104,7 @@ test("a printed sheet has blank lanes, and its key on a page of its own", async 
 });
 
 for (const [name, options] of Object.entries(SCREENS)) {
-  test(`at ${name}, a presented scenario shows only its grant, steps by a clicker, and can be painted`, async (t) => {
+  test(`at ${name}, Present shows only the grant, steps by a clicker, and can be painted`, async (t) => {
     const page = await open(t, `${link(example("special-slot"))}&view=present`, options);
     const slots = await page
       .locator("[data-cell]")
@@ -156,7 +156,7 @@ test("the back row can read a presented step, and the tools fade until the point
   await page.getByText("Step 2 of 16").waitFor();
 });
 
-test("a clicker takes a presented lesson from its question to its answer, its task and the next lesson", async (t) => {
+test("a clicker turns a presented lesson to its answer, its task and the next lesson", async (t) => {
   const page = await open(t, "#view=learn&lesson=downlink", HALL);
   await button(page, "Present").click();
   await page.locator(".hall .choices").waitFor();

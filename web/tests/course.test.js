@@ -62,7 +62,7 @@ async function visit(t, lesson, options) {
 }
 
 for (const [device, options] of Object.entries(DEVICES)) {
-  test(`on a ${device}, every lesson answers a wrong prediction and a near miss in sight, and can be done`, async (t) => {
+  test(`on a ${device}, every lesson answers mistakes in sight, and can be done`, async (t) => {
     const page = await visit(t, "", { ...options, reducedMotion: "reduce" });
     for (const [index, { id, title, question, isExtra }] of LESSONS.entries()) {
       const [miss, reply, solve] = ATTEMPTS[id];
@@ -206,7 +206,7 @@ test("the receiver follows the figure, and the RV cycle decodes where RV0 alone 
   await eventually(() => occasions(page), ["0:0:3 RV0", "0:3:3 RV0", "0:6:3 RV0", "0:9:3 RV0"]);
 });
 
-test("the receiver tells both gains, cuts off no column, and keeps the task's answer until it is found", async (t) => {
+test("the receiver tells both gains, cuts off no column, and hides the task's answer", async (t) => {
   const page = await visit(t, "receiver");
   await button(page, "Try it").click();
   await page.getByText(/with RV0 gain 6\.0\sdB/).waitFor();

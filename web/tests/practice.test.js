@@ -12,7 +12,7 @@ async function giveRvs(page, ...rvs) {
 
 for (const [device, options] of Object.entries(DEVICES)) {
   // Its nominals are 0:11–1:0, 1:1–1:4, 1:5–1:8 and 1:9–1:12, with symbols 3 and 4 of slot 1 invalid.
-  test(`on a ${device}, a problem says in sight which pieces are wrong and why, and accepts the right answer`, async (t) => {
+  test(`on a ${device}, a problem marks the wrong pieces in sight, and accepts the right ones`, async (t) => {
     const page = await open(t, "#view=practice&level=2&seed=1", options);
     assert.deepEqual(await occasions(page), []);
     await button(page, "Check").click();
@@ -70,7 +70,7 @@ test("a drawing made by keyboard outlasts leaving and reloading", async (t) => {
   await eventually(() => occasions(page), ["0:8:6 RV2"]);
 });
 
-test("a problem can ask for the nominal row first, and then tells a screen reader nothing of it", async (t) => {
+test("a problem can ask for the nominal row, and tells a screen reader nothing of it", async (t) => {
   const page = await open(t, "#view=practice&level=1&seed=2");
   await page.getByLabel("Let me draw the nominal row too").check();
   await eventually(() => page.locator("[data-nominal]").count(), 0);
@@ -102,7 +102,7 @@ test("on a phone a definition opens next to its word, and leaves Check free", as
   await assertInSight(button(page, "Check"));
 });
 
-test("stepping goes by buttons and arrow keys, with the scenario's own numbers, and keeps its place", async (t) => {
+test("stepping goes by buttons and keys, with the scenario's numbers, and keeps its place", async (t) => {
   const page = await open(t, `${link(SMALLEST)}&view=steps`);
   for (let done = 0; done < 2; done++) await page.keyboard.press("ArrowRight");
   await page.getByText("0 + ⌊(10 + 1·8) / 14⌋ = 1").waitFor();

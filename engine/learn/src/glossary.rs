@@ -21,7 +21,7 @@ pub const TERMS: &[(&str, &str)] = &[
     ),
     (
         "actual repetition",
-        "A run of usable symbols inside one nominal repetition and one slot. It is sent, unless it is omitted.",
+        "A run of usable symbols in one nominal repetition and one slot. It is sent unless omitted.",
     ),
     (
         "RV",

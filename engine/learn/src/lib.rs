@@ -1,4 +1,4 @@
-//! For students and their teachers: lessons, steps through a result, problems with a marker, and the receiver.
+//! For students and teachers: lessons, steps through a result, problems with a marker, and the receiver.
 //!
 //! The page's first screen uses only [`glossary`] and [`beside`], which depend on nothing else in this crate.
 //! The crates behind `pusch-grid` change together; that crate is the stable interface.

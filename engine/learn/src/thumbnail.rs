@@ -12,9 +12,9 @@ const LANES: [Lane; 2] = [Lane::Symbols, Lane::Actual];
 /// One lane of the figure.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Band {
-    /// Where it lies in the figure.
+    /// Where the lane lies in the figure.
     pub area: Area,
-    /// From the back to the front.
+    /// The lane's shapes, from the back to the front.
     pub shapes: Vec<Shape>,
 }
 
@@ -34,6 +34,7 @@ pub fn thumbnail(study: &Study) -> Vec<Band> {
     areas.into_iter().map(band).collect()
 }
 
+/// Those of a part's shapes that lie in a lane. The lane's name, in the margin, is not among them.
 fn shapes_in(part: &Part, lane: Area) -> impl Iterator<Item = Shape> {
     let is_inside =
         move |area: Area| Span::sized(lane.y, lane.height).contains(area.middle().1) && area.right() > lane.x;

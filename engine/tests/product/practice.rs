@@ -117,7 +117,7 @@ fn each_piece_is_judged_by_itself() {
     assert_eq!(review.left_out, [Span::new(Symbol(22), Symbol(24)), Span::new(Symbol(24), Symbol(28))]);
 }
 
-/// What a student draws who holds one misconception, or none: TS 38.214 6.1.2.1 by hand, apart from the rules.
+/// What a student draws who holds one misconception, or none: TS 38.214 6.1.2.1, apart from the rules.
 fn drawn_by(problem: &Solved, belief: Option<Mistake>) -> Answer {
     let holds = |mistake| belief == Some(mistake);
     let is_usable = |symbol: Symbol| {

@@ -19,7 +19,8 @@ fn with_no_bit_repeated_a_rate_needs_the_shannon_limit_of_qpsk() {
 
 #[test]
 fn the_buffer_follows_ts_38_212_table_5_4_2_1_2() {
-    // 10 PRBs of 11 data symbols at MCS 0 give N_info 309.4 and a block of 304 bits: base graph 2, K′ 320, Zc 40, K 400.
+    // 10 PRBs of 11 data symbols at MCS 0 give N_info 309.4 and a block of 304 bits:
+    // base graph 2, K′ 320, Zc 40, K 400.
     // The buffer is 50·40 less 80 filler bits; k0 is 0, 13, 25 or 43 times Zc, less the filler before it.
     let buffer =
         buffer_of(r#"{"pusch":{"S":0,"L":14,"K":4,"transport":{"mcs":0,"prbs":10}}}"#, RvOrder::Granted);

@@ -102,7 +102,10 @@ fn assert_numbers_are_the_results(step: &Step, solved: &Solved) {
         (Stage::Rvs, _) if subjects.len() > 1 => {
             let summary = text.rsplit_once(". ").unwrap().1;
             let told = summary.split("RV").skip(1).map(|rest| rest[..1].parse().ok());
-            let is_chosen = |&subject: &Subject| matches!(subject, Subject::Occasion(index) if solved.occasions[index].rv == Rv::UeChooses);
+            let is_chosen = |&subject: &Subject| match subject {
+                Subject::Occasion(index) => solved.occasions[index].rv == Rv::UeChooses,
+                _ => false,
+            };
             let listed = if subjects[1..].iter().all(is_chosen) { 0 } else { (subjects.len() - 1).min(8) };
             assert_eq!(told.clone().count(), listed, "{text}");
             for (told, &subject) in told.zip(&subjects[1..]) {

@@ -94,7 +94,9 @@ pub fn Definitions() -> Html {
     let definition = opened.as_ref().and_then(|opened| {
         let (term, meaning) = TERMS.get(opened.term)?;
         Some(html! {
-            <p class="definition" style={opened.place.clone()}><strong>{ *term }</strong>{ " " }{ *meaning }</p>
+            <p class="definition" style={opened.place.clone()}>
+                <strong>{ *term }</strong>{ " " }{ *meaning }
+            </p>
         })
     });
     html! { <aside aria-label="Definitions" aria-live="polite">{ definition }</aside> }

@@ -111,7 +111,7 @@ impl Mistake {
             }
             Self::LeavesRepetition => "The phone sends in each counted slot in which nothing is in the way.",
             Self::NominalCut => {
-                "Slot boundaries and invalid symbols cut only the actual row. A nominal repetition stays whole."
+                "A nominal repetition stays whole. Boundaries and invalid symbols cut only the actual row."
             }
             Self::NominalLength => "Every nominal repetition is L symbols long.",
             Self::NominalStart => {

@@ -22,9 +22,9 @@ impl std::fmt::Display for Snr {
 
 /// What a coded bit tells the receiver once it has come `copies` times: from 0 to 1 bit.
 ///
-/// A bit takes one branch of QPSK, with half the energy and half the noise, so its own ratio is Es/N0, and copies
-/// add that up to γ. Its log-likelihood ratio is then 2γ + 2√γ·z for a standard normal z, and the information is
-/// 1 − E[log₂(1 + exp(−LLR))].
+/// A bit takes one branch of QPSK, with half the energy and half the noise, so its own ratio is Es/N0. Its
+/// copies add that up to γ. Its log-likelihood ratio is then 2γ + 2√γ·z for a standard normal z, and the
+/// information is 1 − E[log₂(1 + exp(−LLR))].
 pub fn bit_information(snr: Snr, copies: i64) -> f64 {
     /// The trapezoid rule over ±7 standard deviations.
     const STEP: f64 = 0.2;

@@ -1,7 +1,7 @@
 //! What repetition is for: the coded bits that an ideal receiver gathers, and when they could be enough.
 //!
-//! Copies of one bit add their signal-to-noise ratio, and distinct bits add their information. A block could be
-//! decoded once that information exceeds its size. This is a bound, not a simulation.
+//! Copies of one bit add their signal-to-noise ratio, and distinct bits add their information. A block
+//! could be decoded once that information exceeds its size. This is a bound, not a simulation.
 
 mod buffer;
 mod gains;

@@ -1,4 +1,4 @@
-//! Groups like changes, so that each reason is told once and a long grant takes no more steps than a short one.
+//! Groups like changes, so that each reason is told once and even a long grant takes few steps.
 
 use super::change::Change;
 use pusch_grid_rules::occasions::{BreakCause, Edge, Omission, RvReason, Solved};

@@ -49,7 +49,9 @@ pub fn Exercise(props: &ExerciseProps) -> Html {
         Err(refusal) => {
             let explore = route_link(Route::Explore, false, to, "See it in Explore, with its answer".into());
             return html! {
-                <article class="teaching"><h2>{ "Exercise" }</h2>{ cannot_ask(refusal) }<p>{ explore }</p></article>
+                <article class="teaching">
+                    <h2>{ "Exercise" }</h2>{ cannot_ask(refusal) }<p>{ explore }</p>
+                </article>
             };
         }
     };

@@ -77,7 +77,11 @@ pub fn Practice(props: &Props) -> Html {
     html! {
         <>
             { levels(level, to) }
-            <><Marker key={address} {problem} {blank} {asks_nominals} {heading} {options} {onward} {on_solved} /></>
+            <>
+                <Marker
+                    key={address} {problem} {blank} {asks_nominals} {heading} {options} {onward} {on_solved}
+                />
+            </>
         </>
     }
 }

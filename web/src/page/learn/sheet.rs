@@ -77,7 +77,8 @@ pub fn Sheet(props: &Props) -> Html {
     };
     let adders = (1..).zip(LEVELS).map(|(level, name)| {
         let onclick = then_redraw(Box::new(move || add_new(level, 1)));
-        html! { <button type="button" title={name} {onclick}>{ format!("Add one of level {level}") }</button> }
+        let label = format!("Add one of level {level}");
+        html! { <button type="button" title={name} {onclick}>{ label }</button> }
     });
     let posed = (1..).zip(&problems).map(|(number, problem): (usize, _)| {
         let removed = problem.clone();
@@ -87,14 +88,16 @@ pub fn Sheet(props: &Props) -> Html {
         html! {
             <section>
                 <div class="title-row">
-                    <h3>{ format!("Problem {number}") }</h3>{ sign_button("×", "Remove this problem", true, remove) }
+                    <h3>{ format!("Problem {number}") }</h3>
+                    { sign_button("×", "Remove this problem", true, remove) }
                 </div>
                 <Problem problem={problem.clone()} />
             </section>
         }
     });
     let keys = (1..).zip(&problems).map(|(number, problem): (usize, _)| {
-        html! { <section><h3>{ format!("Key to problem {number}") }</h3><Key problem={problem.clone()} /></section> }
+        let heading = format!("Key to problem {number}");
+        html! { <section><h3>{ heading }</h3><Key problem={problem.clone()} /></section> }
     });
     let print = Callback::from(|_| drop(gloo::utils::window().print()));
     html! {
@@ -109,7 +112,9 @@ pub fn Sheet(props: &Props) -> Html {
                 <p>{ "The sheet is empty. Add practice problems, or a scenario of your own." }</p>
             } else {
                 <div class="leaf pusch-grid" data-theme="light">
-                    <div class="title-row"><h2>{ "PUSCH repetition" }</h2><p class="student">{ "Name" }</p></div>
+                    <div class="title-row">
+                        <h2>{ "PUSCH repetition" }</h2><p class="student">{ "Name" }</p>
+                    </div>
                     { for posed }
                 </div>
                 <div class="leaf pusch-grid" data-theme="light"><h2>{ "Key" }</h2>{ for keys }</div>
@@ -165,7 +170,7 @@ fn figure(study: &Rc<Study>, scene: Scene, blank_lanes: &'static [Lane]) -> Html
     });
     html! {
         <Board
-            study={Shared(study.clone())} description={scene.description()} scene={Rc::new(scene)}
+            study={Shared(study.clone())} scene={Rc::new(scene)}
             {options} {overlay} mode={Mode::Picture} style={Style::Colour}
         />
     }

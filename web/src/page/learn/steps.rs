@@ -167,7 +167,7 @@ pub fn Steps(props: &Props) -> Html {
                     <p>{ terms::prose(&text) }</p>
                 </div>
             </div>
-            <Board {study} description={scene.description()} {scene} {overlay} mode={Mode::Picture} />
+            <Board {study} {scene} {overlay} mode={Mode::Picture} />
             <Clicker {on_turn} takes_page_keys=false />
         </article>
     }

@@ -147,7 +147,9 @@ pub fn view(setup: &Setup) -> Html {
                 <div class="outcomes" role="group" aria-label="Order of RVs" aria-live="polite">
                     { for offered.iter().map(|&order| outcome_of(setup, solved, &granted, &orders, order)) }
                 </div>
-                if has_bound && receptions.len() > 1 { { gains::view(gains, receptions.len(), unit(solved)) } }
+                if has_bound && receptions.len() > 1 {
+                    { gains::view(gains, receptions.len(), unit(solved)) }
+                }
                 // A lesson has its figure in sight to point at.
                 if receptions.len() > 1 && setup.on_snr.is_some() {
                     { time_slider(unit(solved), latest, receptions.len(), &on_pick) }

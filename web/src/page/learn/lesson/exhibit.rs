@@ -40,7 +40,9 @@ pub fn view(sitting: &Sitting, is_presented: bool, act: &Callback<LessonAction>)
             if exhibit == Exhibit::Race { { race(sitting) } } else { { figure(sitting, is_presented, act) } }
             if exhibit == Exhibit::Sliv && is_revealed { { sliv(solved) } }
             if is_revealed {
-                <p class="rule"><strong>{ "The rule. " }</strong>{ text::view(&sitting.lesson.rule, sitting, act) }</p>
+                <p class="rule">
+                    <strong>{ "The rule. " }</strong>{ text::view(&sitting.lesson.rule, sitting, act) }
+                </p>
             }
             { under }
         </>
@@ -77,14 +79,14 @@ fn figure(sitting: &Sitting, is_presented: bool, act: &Callback<LessonAction>) -
     html! {
         <div {class} data-stale={is_stale.then_some("")}>
             <Board
-                study={Shared(sitting.study().clone())} description={scene.description()} scene={Rc::new(scene)}
+                study={Shared(sitting.study().clone())} scene={Rc::new(scene)}
                 {mode} {options} overlay={overlay(sitting)} focus={sitting.focus()} {on_gesture}
             />
         </div>
     }
 }
 
-/// Two slots, since a prediction or a task may need the one after the grant's. The text stands for the legend.
+/// The layout for a hall. It has at least two slots, since a prediction may lie in the one after the grant's.
 fn in_hall(sitting: &Sitting) -> Options {
     let study = sitting.study();
     let grant = whole_grant(study);

@@ -112,12 +112,16 @@ impl Component for LessonView {
             >
                 <h2 ref={&self.heading} tabindex="-1">{ &props.heading }</h2>
                 <div class="intro">{ for paragraphs }</div>
-                <div class="exhibit" ref={&self.exhibit}>{ exhibit::view(sitting, props.is_presented, &act) }</div>
+                <div class="exhibit" ref={&self.exhibit}>
+                    { exhibit::view(sitting, props.is_presented, &act) }
+                </div>
                 <div class="coach" ref={&self.coach} tabindex="-1" role="group" aria-label="Exercise">
                     <div class="stages">
                         { toggle("Predict", !is_on_task, send(&act, LessonAction::ShowQuestion)) }
                         { toggle("Try it", is_on_task, send(&act, LessonAction::ShowTask)) }
-                        if !props.is_presented { <span>{ button("Present", true, props.on_present.clone()) }</span> }
+                        if !props.is_presented {
+                            <span>{ button("Present", true, props.on_present.clone()) }</span>
+                        }
                     </div>
                     { coach }
                 </div>

@@ -35,9 +35,13 @@ pub fn coach(sitting: &Sitting, onward: &Html, act: &Callback<LessonAction>) -> 
             <p class="ask">{ prose(&task.asks) }</p>
             if task.brush.is_some() { <p class="hint">{ HOW_TO_PAINT }</p> }
             <div class="means">
-                if !task.controls.is_empty() { { controls::grant_controls(editor, &dispatch, &task.controls) } }
+                if !task.controls.is_empty() {
+                    { controls::grant_controls(editor, &dispatch, &task.controls) }
+                }
                 { for task.switches.iter().map(|each| switch(each, editor.solved(), &dispatch)) }
-                if task.shows == Exhibit::Receiver { { snr_slider(sitting.snr(), act.reform(LessonAction::Tune)) } }
+                if task.shows == Exhibit::Receiver {
+                    { snr_slider(sitting.snr(), act.reform(LessonAction::Tune)) }
+                }
             </div>
             { controls::remarks(editor, &dispatch) }
             <div role="status">{ said }{ hint(&task.hints, given) }</div>

@@ -90,10 +90,11 @@ impl Component for Marker {
         let props = context.props();
         let workings = &self.workings;
         let act = context.link().callback(|action| action);
+        let onkeydown = send_if(&act, |event| AnswerAction::of_key(&event));
         let statement = statement(workings.problem.base(), workings.row);
         let scene = Rc::new(exercise::scene(&workings.problem, workings.row, workings.answer()));
         html! {
-            <article class="bench practice pinned" onkeydown={send_if(&act, |event| AnswerAction::of_key(&event))}>
+            <article class="bench practice pinned" {onkeydown}>
                 { props.heading.clone() }
                 <div class="intro">
                     if let Some(question) = &workings.problem.base().settings().title {
@@ -107,8 +108,9 @@ impl Component for Marker {
                 </div>
                 <div class="exhibit" ref={&self.exhibit}>
                     <AnswerBoard
-                        problem={Shared(workings.problem.clone())} scene={scene.clone()} overlay={marked(workings)}
-                        focus={workings.focus} on_gesture={act.reform(AnswerAction::Gesture)}
+                        problem={Shared(workings.problem.clone())} scene={scene.clone()}
+                        overlay={marked(workings)} focus={workings.focus}
+                        on_gesture={act.reform(AnswerAction::Gesture)}
                     />
                     <p class="unseen" aria-live="polite">{ pieces::position(workings, &scene) }</p>
                     { pieces::notes(workings) }
@@ -142,7 +144,7 @@ fn AnswerBoard(props: &BoardProps) -> Html {
     html! {
         <div ref={frame}>
             <Board
-                study={props.problem.clone()} scene={props.scene.clone()} description={props.scene.description()}
+                study={props.problem.clone()} scene={props.scene.clone()}
                 {options} mode={Mode::Exercise} overlay={props.overlay.clone()} focus={props.focus}
                 on_gesture={props.on_gesture.clone()}
             />
@@ -162,7 +164,7 @@ fn marked(workings: &Workings) -> Callback<Figure, Html> {
     Callback::from(move |figure| {
         html! {
             <>
-                if is_blank { { overlay::invitation(&figure, lane) } } else { { overlay::slot_lines(&figure) } }
+                { if is_blank { overlay::invitation(&figure, lane) } else { overlay::slot_lines(&figure) } }
                 { picked.map(|symbols| overlay::picked(&figure, lane, symbols)) }
                 { solution.as_ref().map(|pieces| overlay::laid_over(&figure, lane, pieces, Laid::Answer)) }
                 { overlay::marks(&figure, lane, &marks) }

@@ -101,7 +101,7 @@ pub fn OnScreen(props: &Props) -> Html {
             <div class="screen" ref={frame}>
                 <div style={format!("width:{shown_width}px")}>
                     <Board
-                        {study} description={scene.description()} {scene} {options} {overlay} {focus}
+                        {study} {scene} {options} {overlay} {focus}
                         mode={Mode::Exercise} {on_gesture}
                     />
                 </div>
@@ -178,8 +178,8 @@ struct Fitted {
 }
 
 impl Fitted {
-    /// The layout of only the grant's slots that can be drawn largest. A grant whose symbols would be too small
-    /// to read is drawn as whole slots, unless it is to be painted on.
+    /// The layout of only the grant's slots that can be drawn largest. A grant whose symbols would be
+    /// too small to read is drawn as whole slots, unless it is to be painted on.
     fn largest(study: &Study, room: Room, needs_symbols: bool) -> Self {
         let scene = bare(Scene::of(study));
         let mut plain =
