@@ -1,5 +1,7 @@
 //! Terms that explain themselves wherever the page uses them.
 
+use pusch_grid_scenario::settings::Scheme;
+
 /// Each term, with what it means.
 pub const TERMS: &[(&str, &str)] = &[
     ("PUSCH", "Physical uplink shared channel: what carries a phone's data to the network."),
@@ -79,6 +81,18 @@ pub const TERMS: &[(&str, &str)] = &[
     ("RAR", "Random access response: the network's first answer to a phone, with the grant for Msg3."),
     ("DAPS", "Dual active protocol stack: a handover in which the phone keeps both cells for a while."),
 ];
+
+/// What a scheme does, in the terms that its figure is labelled with.
+pub fn introduction(scheme: Scheme) -> &'static str {
+    match scheme {
+        Scheme::TypeB => {
+            "Type B lays a PUSCH's nominal repetitions end to end. Slot boundaries, downlink and the \
+             switching gap cut them into actual repetitions, each with an RV."
+        }
+        Scheme::TypeA => "Type A repeats a PUSCH on the same symbols of each slot, each time with an RV.",
+        Scheme::Tboms => "TBoMS spreads one transport block over N slots, and repeats those with an RV each.",
+    }
+}
 
 /// Cuts text into plain pieces and terms. A term has its index in `TERMS`, but only where it first appears.
 pub fn mark_terms(text: &str) -> Vec<(&str, Option<usize>)> {

@@ -2,7 +2,8 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
-use pusch_grid_learn::glossary::{TERMS, mark_terms};
+use pusch_grid_learn::glossary::{self, TERMS, mark_terms};
+use pusch_grid_scenario::settings::Scheme;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
@@ -36,6 +37,12 @@ pub fn prose(text: &str) -> Html {
         });
     }
     drawn.into_iter().collect()
+}
+
+/// What a scheme does, with the terms of its figure marked.
+#[allow(dead_code)]
+pub fn introduction(scheme: Scheme) -> Html {
+    prose(glossary::introduction(scheme))
 }
 
 /// The punctuation that some text starts with, and the rest. A line may break after a button, so the

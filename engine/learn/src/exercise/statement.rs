@@ -23,7 +23,7 @@ pub struct Statement {
 /// States a problem whose answer goes in one row.
 pub fn statement(problem: &Solved, row: AnswerRow) -> Statement {
     let task = match (row, problem.plan.scheme) {
-        (AnswerRow::Nominal, _) => "First draw the nominal repetitions.",
+        (AnswerRow::Nominal, _) => "First, draw the nominal repetitions.",
         (AnswerRow::Actual, Scheme::TypeB) => {
             "Draw each actual repetition that the phone sends, and give it its RV."
         }
