@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
+import { toFigureView } from "./paper-support.js";
 import { PHONE, button, example, link, open, unfold } from "./support.js";
 
 const GROUPS = [
@@ -38,7 +39,8 @@ const VIEWS = {
         .then(() => page.locator(".chart").waitFor()),
   ],
   examples: ["", dialog("Examples", "[data-example]")],
-  export: ["", dialog("Export", "img")],
+  "the paper": ["", toFigureView],
+  "an error with its mends": ["", (page) => page.locator('[id="pusch.K"]').fill("32")],
   share: ["", dialog("Share", "textarea")],
   embed: [
     "",
@@ -56,14 +58,6 @@ const VIEWS = {
   ],
   "the receiver": ["", (page) => button(page, "Receiver").click()],
   "the search for settings": ["", (page) => page.getByRole("searchbox").fill("ssb")],
-  "the drawing tools": [
-    link(example("own-proposal")),
-    async (page) => {
-      await button(page, "Draw").click();
-      await page.locator('[data-occasion="0:9:5"]').click();
-      await button(page, "Split").waitFor();
-    },
-  ],
   "a lesson": ["#view=learn&lesson=receiver", (page) => page.locator(".choices button").first().click()],
   practice: [
     "#view=practice&level=3&seed=2",

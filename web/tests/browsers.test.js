@@ -70,12 +70,13 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
     await press("Undo");
     await sees(SPLIT);
 
-    await press("Export");
+    await click("nav a", "Figure");
+    assert.match(await save("Save for Word"), /^PK.*word\/document\.xml/);
+    await press("More ways to save");
     assert.match(await save("Save SVG"), /^<svg.*data-occasion="1:4:8"/);
     assert.match(await save("Save PNG"), /^PNG.*pHYs.*IDAT/);
-    assert.match(await save("Save for Word"), /^PK.*word\/document\.xml/);
-    assert.equal(await evaluate((root) => root.querySelector("dialog [role=alert]")?.textContent ?? ""), "");
-    await press("Close");
+    assert.equal(await evaluate((root) => root.querySelector("main [role=alert]")?.textContent ?? ""), "");
+    await click("nav a", "Explore");
 
     await press("Share");
     await press("Embed");
@@ -90,7 +91,8 @@ for (const [name, launch] of Object.entries({ Firefox: firefox, WebKit: webkit }
 
     await driver.navigate(pathToFileURL("dist/pusch-grid.html").href + link(SMALLEST));
     await sees(SPLIT);
-    await press("Export");
+    await click("nav a", "Figure");
+    await press("More ways to save");
     assert.match(await save("Save for PowerPoint"), /^PK.*ppt\/slides/);
   });
 }

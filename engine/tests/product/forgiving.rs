@@ -409,6 +409,14 @@ fn a_drawing_and_its_notes_move_with_the_grant() {
 }
 
 #[test]
+fn more_occasions_than_can_be_drawn_are_refused_with_their_number() {
+    let grant = json!({"kind": "configured", "periodSymbols": 448, "periods": 64});
+    let long = json!({"grant": grant, "pusch": {"scheme": "typeA", "S": 0, "L": 14, "K": 32}});
+    let error = edit::check_drawable(study(&long.into()).base(), 0).unwrap_err();
+    assert!(error.to_string().contains("found 2048 repetitions; allowed: at most 512"), "{error}");
+}
+
+#[test]
 fn a_duplicate_has_its_variants_changes_and_notes() {
     let mut document = example("own-proposal");
     edit::duplicate_variant(&mut document, 0);

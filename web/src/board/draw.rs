@@ -1,7 +1,7 @@
 //! The frame of the figure, which Yew draws and listens on; the painter fills it.
 
 use super::pointer::Phase;
-use super::{Board, Message, Mode, Pointing, Props};
+use super::{Board, Message, Mode, Pointing};
 use crate::elements::sign_button;
 use pusch_grid_figure::drawing::{
     Area, Attribute, FONT, Figure, Hook, Ink, Layer, Part, Scene, Shape, Target,
@@ -50,17 +50,6 @@ pub(super) fn lights(figure: &Figure, scene: &Scene, focus: Option<Target>) -> R
 
 fn scaled(pixels: i32, scale: f64) -> i32 {
     (f64::from(pixels) * scale) as i32
-}
-
-/// The field for a note's words, laid over the note.
-pub(super) fn note_field(figure: &Figure, scale: f64, props: &Props) -> Option<Html> {
-    const WIDTH: i32 = 180;
-    let (index, field) = props.open_note.as_ref()?;
-    let area = figure.parts().find(|part| part.hook == Hook::Note(*index))?.area;
-    let left = (scaled(area.middle().0.0, scale) - WIDTH / 2).clamp(0, scaled(figure.width, scale) - WIDTH);
-    let top = scaled(area.bottom().0 + 2, scale).min(scaled(figure.height, scale) - 30);
-    let style = format!("left:{left}px;top:{top}px;width:{WIDTH}px");
-    Some(html! { <div class="note-field" {style}>{ field.clone() }</div> })
 }
 
 const KEYS: &str = "Arrow keys move through the figure.";

@@ -58,8 +58,6 @@ pub enum Pointing {
     Edit,
     /// Hovering and pressing ask, and dragging pans.
     Inspect,
-    /// Only pressing picks, so that what is picked stays on the way to a button.
-    Pick,
 }
 
 #[derive(PartialEq, Properties)]
@@ -97,9 +95,6 @@ pub struct Props {
     /// `study` was last changed on the figure itself.
     #[prop_or_default]
     pub holds_still: bool,
-    /// The index of a note, and the field to lay over it.
-    #[prop_or_default]
-    pub open_note: Option<(usize, Html)>,
     /// Shown by the figure, before the buttons that pan and zoom.
     #[prop_or_default]
     pub tools: Html,
@@ -343,10 +338,7 @@ impl Component for Board {
                 </div>
                 <div class="viewport">
                     <div ref={&self.ruler} />
-                    if let Some(figure) = &self.figure {
-                        { self.picture(context, figure) }
-                        { draw::note_field(figure, self.scale, props).unwrap_or_default() }
-                    }
+                    if let Some(figure) = &self.figure { { self.picture(context, figure) } }
                 </div>
             </div>
         }

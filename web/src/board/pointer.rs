@@ -3,7 +3,7 @@
 use super::gesture::{Effect, GestureState, Input, Pointer};
 use super::view::Cause;
 use super::{Board, Mode, Props};
-use crate::browser::{focus_within, nearest_attribute};
+use crate::browser::nearest_attribute;
 use pusch_grid_figure::drawing::{Figure, Hook, Px};
 use pusch_grid_scenario::{Slot, SymbolIndex};
 use wasm_bindgen::JsCast;
@@ -26,14 +26,9 @@ impl Board {
         if phase == Phase::Down && props.mode != Mode::Still {
             self.capture(event.unchecked_ref());
         }
-        if phase == Phase::Click && self.gesture == GestureState::Lifted {
-            if event.detail() == 0 {
-                // No pointer made this click, so it is not the end of the last press.
-                self.gesture = GestureState::Idle;
-            } else {
-                // A tap gives the figure the focus only now, after the field for a note's words has opened.
-                focus_within(self.ruler.cast::<Element>().and_then(|ruler| ruler.parent_element()), "input");
-            }
+        // No pointer made this click, so it is not the end of the last press.
+        if phase == Phase::Click && event.detail() == 0 && self.gesture == GestureState::Lifted {
+            self.gesture = GestureState::Idle;
         }
         self.take(props, input)
     }

@@ -1,7 +1,6 @@
 //! The controls that the page, the lessons and the element share.
 
 mod grant;
-mod note_field;
 mod remarks;
 mod tools;
 mod wording;
@@ -12,12 +11,11 @@ pub use tools::{history_buttons, history_keys, tools};
 
 use crate::board::{Board, Mode, Pointing, Shared};
 use crate::editor::{Action, State, Tool};
-use note_field::NoteField;
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::{Explanation, explain};
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::Style;
-use pusch_grid_scenario::{Lenient, Value, decimal_value, path};
+use pusch_grid_scenario::{Lenient, Value, decimal_value};
 use remarks::NothingSent;
 use yew::prelude::*;
 
@@ -51,16 +49,8 @@ pub fn editor_board(state: &State, dispatch: &Dispatch, host: Host, tools: Html)
     };
     let grows = host == Host::Page;
     let on_gesture = dispatch.reform(Action::Gesture);
-    let tool = if state.case.is_some() { Tool::Inspect } else { state.tool };
-    let pointing = match tool {
-        Tool::Inspect => Pointing::Inspect,
-        Tool::Redraw => Pointing::Pick,
-        _ => Pointing::Edit,
-    };
-    let open_note = state.open_note.map(|index| {
-        let text = state.document.get(&path!("figure.notes[].text").at(index)).spelling().into_owned();
-        (index, html! { <NoteField {index} {text} dispatch={dispatch.clone()} /> })
-    });
+    let only_asks = state.tool == Tool::Inspect || state.case.is_some();
+    let pointing = if only_asks { Pointing::Inspect } else { Pointing::Edit };
     let is_settled =
         mode == Mode::Edit && state.error.is_none() && state.case.is_none() && !state.is_dragging();
     html! {
@@ -72,7 +62,7 @@ pub fn editor_board(state: &State, dispatch: &Dispatch, host: Host, tools: Html)
                 opened={state.opened}
                 {grows}
                 holds_still={state.is_by_hand}
-                {mode} {pointing} {style} {open_note} {tools} {on_gesture}
+                {mode} {pointing} {style} {tools} {on_gesture}
             />
             { remarks(state, dispatch) }
             if is_settled { <NothingSent study={Shared(state.study.clone())} dispatch={dispatch.clone()} /> }

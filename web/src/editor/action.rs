@@ -1,8 +1,8 @@
 //! Everything that a user can do to a scenario.
 
 use pusch_grid_figure::drawing::{Hit, Target};
-use pusch_grid_rules::edit::{Change, OwnValue, Redraw};
-use pusch_grid_scenario::settings::{Brush, EventKind, NoteKind};
+use pusch_grid_rules::edit::{Change, OwnValue};
+use pusch_grid_scenario::settings::{Brush, EventKind};
 use pusch_grid_scenario::{Document, Error, Path, Value};
 
 /// What a press on a symbol does.
@@ -12,8 +12,6 @@ pub enum Tool {
     Inspect,
     Paint(Brush),
     Erase,
-    /// Edits repetitions by hand.
-    Redraw,
     Place(Mark),
 }
 
@@ -22,7 +20,6 @@ pub enum Tool {
 pub enum Mark {
     Event(EventKind),
     Pucch,
-    Note(NoteKind),
 }
 
 /// What a pointer or the keyboard does on the figure.
@@ -74,14 +71,6 @@ pub enum Action {
     /// Which variant the fields edit; none for the base.
     Select(Option<usize>),
     Gesture(Gesture),
-    /// Changes the occasion that is pointed at, by hand.
-    Redraw(Redraw),
-    /// Adds an occasion by hand, after the last.
-    AddOccasion,
-    /// Drops what is drawn by hand.
-    BackToRule,
-    /// Closes the field in which a note is typed.
-    CloseNote,
     Undo,
     Redo,
 }

@@ -2,12 +2,12 @@
 
 use super::reposition::{Move, reposition};
 use super::setting::Snapshot;
-use super::{Gesture, Mark, State, Tool};
-use pusch_grid_figure::drawing::{End, Hit, Hook, Target};
+use super::{Gesture, State, Tool};
+use pusch_grid_figure::drawing::{Hit, Hook, Target};
 use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::edit::{self, Change};
 use pusch_grid_rules::study::variant_document;
-use pusch_grid_scenario::settings::{Brush, Lane};
+use pusch_grid_scenario::settings::Brush;
 use pusch_grid_scenario::{Document, Path, Span, path};
 use std::rc::Rc;
 
@@ -49,12 +49,6 @@ impl State {
     fn release(&mut self) {
         let Some(drag) = self.drag.take() else { return };
         self.record(None);
-        let notes_before = drag.before.study.base().settings().figure.notes.len();
-        self.open_note = match drag.kind {
-            Kind::Move(Move::Place(Mark::Note(_))) => Some(notes_before),
-            Kind::Move(Move::Note(index)) if self.document == drag.before.document => Some(index),
-            _ => None,
-        };
         if matches!(drag.kind, Kind::Move(Move::Place(_))) {
             self.tool = self.resting_tool;
         }
@@ -96,18 +90,9 @@ impl State {
             }
             (Tool::Paint(brush), ..) if is_cell => return Some(Kind::Stroke(Some(brush))),
             (Tool::Erase, ..) if is_cell => return Some(Kind::Stroke(None)),
-            (Tool::Erase, Hook::Note(index), _) => Move::RemoveNote(index),
-            (_, Hook::Note(index), _) => Move::Note(index),
-            (Tool::Redraw, Hook::Grip, Some(Subject::Occasion(index))) => {
-                Move::Occasion(index, Some(End::Right))
-            }
+            // Notes are edited on the paper, where their ends can be attached.
+            (_, Hook::Note(_), _) => return None,
             (_, Hook::Grip, _) => Move::Length,
-            (Tool::Redraw, _, Some(Subject::Occasion(index))) => Move::Occasion(index, hit.end),
-            (Tool::Redraw, ..) if hit.is_on_lane && hit.lane == Some(Lane::Actual) => Move::AddOccasion,
-            // A repetition that is drawn by hand is dragged alone. Its nominal repetitions drag the grant.
-            (_, _, Some(Subject::Occasion(index))) if self.study.of_variant(hit.variant).is_drawn() => {
-                Move::Occasion(index, hit.end)
-            }
             (_, _, Some(Subject::Nominal(_) | Subject::Occasion(_))) => Move::Grant,
             (_, _, None | Some(Subject::Symbol(_) | Subject::OtherSymbol(..) | Subject::Skipped(_))) => {
                 return None;
@@ -121,25 +106,11 @@ impl State {
     fn press(&mut self, hit: Hit) {
         self.release();
         self.focus = hit.target.or(self.focus);
-        self.pressed = Some(hit.symbol);
         if hit.hook == Hook::Name {
             return self.select(hit.variant.filter(|_| hit.variant != self.variant));
         }
         let Some(kind) = self.kind_of_drag(hit) else { return };
-        if self.tool == Tool::Redraw && hit.variant.is_some() {
-            self.select(hit.variant);
-        }
         let variant = self.variant_under(hit, kind);
-        let added = match kind {
-            Kind::Move(Move::Occasion(..)) => Some(0),
-            Kind::Move(Move::AddOccasion) => Some(1),
-            _ => None,
-        };
-        if let Some(Err(error)) =
-            added.map(|added| edit::check_drawable(self.study.of_variant(variant), added))
-        {
-            return self.refuse(error);
-        }
         self.draft = None;
         self.drag = Some(Drag { kind, pressed: hit, last: hit, variant, before: self.snapshot() });
         if !matches!(kind, Kind::Move(movement) if movement.waits_for_drag()) {
@@ -187,7 +158,7 @@ impl State {
         let solved = drag.before.study.of_variant(drag.variant);
         let before = &solved.checked.document;
         let mut wanted = before.clone();
-        reposition(&mut wanted, solved, movement, drag.pressed, hit.symbol);
+        reposition(&mut wanted, solved, movement, drag.pressed.symbol, hit.symbol);
         let reached = self.snapshot();
         self.restore(&drag.before);
         self.select(drag.variant);
@@ -205,18 +176,15 @@ impl State {
 
     /// Applies the whole of a drag, from its press on, to the document as it was before.
     fn follow(&mut self, drag: &Drag, movement: Move, hit: Hit) {
-        let variant = if movement.is_of_figure() { None } else { drag.variant };
         self.restore(&drag.before);
-        let own = variant.and_then(|index| variant_document(&self.document, index).ok());
-        let mut document = own.unwrap_or_else(|| self.document.clone());
+        let own = drag.variant.and_then(|index| variant_document(&self.document, index).ok());
+        let mut scenario = own.unwrap_or_else(|| self.document.clone());
         let solved = drag.before.study.of_variant(drag.variant);
-        let occasion = reposition(&mut document, solved, movement, drag.pressed, hit.symbol);
-        self.store(variant, document);
-        if !movement.is_of_figure() {
-            self.select(variant);
+        reposition(&mut scenario, solved, movement, drag.pressed.symbol, hit.symbol);
+        match drag.variant {
+            Some(index) => edit::set_variant(&mut self.document, index, &scenario),
+            None => self.document = scenario,
         }
-        if let Some(index) = occasion {
-            self.focus = Some(Target { panel: variant.unwrap_or(0), subject: Subject::Occasion(index) });
-        }
+        self.select(drag.variant);
     }
 }

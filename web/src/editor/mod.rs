@@ -1,7 +1,6 @@
 //! The state of a scenario being edited, and the one function that changes it.
 
 mod action;
-mod by_hand;
 mod drag;
 mod history;
 mod reposition;
@@ -16,12 +15,11 @@ use drag::Drag;
 use history::{History, Session};
 use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::explain::Subject;
-use pusch_grid_rules::edit::{self, Change, Demonstration, Memory};
+use pusch_grid_rules::edit::{Change, Demonstration, Memory};
 use pusch_grid_rules::occasions::Solved;
-use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::{Study, variant_document};
-use pusch_grid_scenario::settings::{Brush, NoteKind};
-use pusch_grid_scenario::{Document, Error, Lenient, Path, Value, path};
+use pusch_grid_scenario::settings::Brush;
+use pusch_grid_scenario::{Document, Error, Lenient, Path, path};
 use setting::Snapshot;
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -47,12 +45,8 @@ pub struct State {
     pub variant: Option<usize>,
     /// Counts the scenarios opened, so that a view can start afresh with each.
     pub opened: u32,
-    /// The note whose words are being typed on the figure.
-    pub open_note: Option<usize>,
     /// The last change was made on the figure, so the view must hold still.
     pub is_by_hand: bool,
-    /// The symbol last pressed, where a repetition would be split.
-    pressed: Option<Symbol>,
     history: History,
     session: Session,
     /// The scenario of the first screen, whose paint and gap are not the user's.
@@ -77,12 +71,10 @@ impl State {
             focus: first_question(&study),
             variant: None,
             opened: 0,
-            open_note: None,
             is_by_hand: false,
             session: Session::default(),
             demonstration: None,
             before_typing: None,
-            pressed: None,
             history: History::new(study.document()),
             study: Rc::new(study),
             drag: None,
@@ -108,17 +100,10 @@ impl State {
         if matches!(action, Action::Gesture(Gesture::Point(_)) | Action::Leave) {
             return self.carry_out(action);
         }
-        let is_typing = matches!(action, Action::Type(..) | Action::TypePattern(_));
-        if !is_typing {
+        if !matches!(action, Action::Type(..) | Action::TypePattern(_)) {
             self.before_typing = None;
         }
-        if matches!(action, Action::Undo | Action::Redo) {
-            self.is_by_hand = false;
-            self.open_note = None;
-        } else if !(is_typing && self.open_note.is_some()) {
-            self.is_by_hand = matches!(action, Action::Gesture(_) | Action::Redraw(_) | Action::CloseNote);
-            self.close_note();
-        }
+        self.is_by_hand = matches!(action, Action::Gesture(_));
         match (self.case.take(), action) {
             (Some(case), Action::KeepCase) => self.keep_case(&case),
             // These only go back from the case. A press was aimed at a figure that is no longer there.
@@ -142,7 +127,10 @@ impl State {
             Action::Rewrite(draft, outcome) => {
                 match outcome {
                     Ok(document) => self.load(document, Some(&draft.field)),
-                    Err(error) => self.refuse(error),
+                    Err(error) => {
+                        self.error = Some(error);
+                        self.mend = None;
+                    }
                 }
                 self.draft = Some(draft);
             }
@@ -161,16 +149,7 @@ impl State {
                 self.resting_tool = tool;
             }
             Action::Select(variant) => self.select(variant),
-            Action::Redraw(change) => match edit::check_drawable(self.redrawn(), 0) {
-                Ok(()) => self.redraw(change),
-                Err(error) => self.refuse(error),
-            },
-            Action::AddOccasion => match edit::check_drawable(self.redrawn(), 1) {
-                Ok(()) => self.add_occasion(),
-                Err(error) => self.refuse(error),
-            },
-            Action::BackToRule => self.back_to_rule(),
-            Action::CloseNote | Action::KeepCase => {}
+            Action::KeepCase => {}
             Action::Gesture(gesture) => self.gesture(gesture),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
@@ -237,11 +216,6 @@ impl State {
         self.variant = variant;
     }
 
-    fn refuse(&mut self, error: Error) {
-        self.error = Some(error);
-        self.mend = None;
-    }
-
     fn open(&mut self, document: Document) {
         self.select(None);
         self.opened += 1;
@@ -257,25 +231,6 @@ impl State {
             memory.demonstration = Demonstration::find(first, &self.document);
         }
         self.session = Session { memory: Rc::new(memory), figure: self.opened };
-    }
-
-    /// Stops typing on the figure. A numbered note that has no words goes.
-    fn close_note(&mut self) {
-        let Some(index) = self.open_note.take() else { return };
-        self.leave();
-        let note = self.study.base().settings().figure.notes.get(index);
-        if note.is_some_and(|note| note.kind == NoteKind::Note && note.text.trim().is_empty()) {
-            edit::set(&mut self.document, &path!("figure.notes").at(index), Value::Null);
-            self.commit(None);
-        }
-    }
-
-    /// Puts an edited scenario back as the base, or as the overrides of a variant.
-    fn store(&mut self, variant: Option<usize>, edited: Document) {
-        match variant {
-            Some(index) => edit::set_variant(&mut self.document, index, &edited),
-            None => self.document = edited,
-        }
     }
 
     fn load(&mut self, document: Document, typing: Option<&Path>) {

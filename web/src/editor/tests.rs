@@ -1,8 +1,9 @@
 use super::*;
 use pusch_grid_figure::drawing::{Hit, Hook};
+use pusch_grid_rules::edit;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::settings::EventKind;
-use pusch_grid_scenario::{Slot, SymbolIndex};
+use pusch_grid_scenario::{Slot, SymbolIndex, Value};
 use serde_json::json;
 
 fn editor(scenario: Value) -> State {
@@ -174,14 +175,4 @@ fn dragging_the_grant_with_all_variants_picked_takes_a_drawing_along() {
     drag(&mut state, on_nominal(2), on_nominal(18), Gesture::Release);
     let starts = state.study.panels.iter().map(|panel| panel.solved.occasions[0].symbols.start.0);
     assert_eq!(Vec::from_iter(starts), [16, 17]);
-}
-
-#[test]
-fn more_occasions_than_can_be_drawn_are_refused_before_the_drag_begins() {
-    let grant = json!({"kind": "configured", "periodSymbols": 448, "periods": 64});
-    let mut state = editor(json!({"grant": grant, "pusch": {"scheme": "typeA", "S": 0, "L": 14, "K": 32}}));
-    state.apply(Action::Pick(Tool::Redraw));
-    state.apply(Action::Gesture(Gesture::Press(on(Subject::Occasion(0), 2))));
-    assert!(!state.is_dragging());
-    assert!(state.error.unwrap().to_string().contains("found 2048 repetitions; allowed: at most 512"));
 }

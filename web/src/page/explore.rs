@@ -8,10 +8,10 @@ use super::message::{Message, ToPage};
 use super::outcome::Outcome;
 use super::printout::Printout;
 use super::route::Route;
-use super::{compare, drawing_tools, form, learn, terms};
+use super::{compare, form, learn, terms};
 use crate::board::Shared;
 use crate::controls;
-use crate::editor::{Action, State};
+use crate::editor::{Action, State, Tool};
 use crate::elements::{button, send};
 use pusch_grid_scenario::spell::count;
 use pusch_grid_scenario::{Value, path};
@@ -65,7 +65,6 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
     let tools = html! {
         <>
             { controls::tools(state, &dispatch) }
-            { drawing_tools::opener(state, &dispatch) }
             { controls::history_buttons(state, &dispatch) }
         </>
     };
@@ -75,9 +74,11 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
     let own = Shared(state.study.clone());
     html! {
         <div class={classes!("workspace", state.study.is_comparison().then_some("compared"))}>
-            <section class={classes!("card", "figure", drawing_tools::is_open(state).then_some("drawing"))} aria-label="Figure">
+            <section class="card figure" aria-label="Figure">
                 { controls::editor_board(state, &dispatch, controls::Host::Page, tools) }
-                { drawing_tools::view(state, &dispatch) }
+                if matches!(state.tool, Tool::Place(_)) {
+                    <p class="remark" role="status">{ "Now press or drag on the figure, where it belongs." }</p>
+                }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
                     { controls::explanation(&study.0, state.focus, terms::prose) }
                     if state.focus.is_none() { <p class="hint">{ terms::prose(HINT) }</p> }

@@ -43,7 +43,6 @@ pub fn view(route: &Route, to: &ToPage) -> Html {
                     { button("New", true, send(to, Message::OpenOurs(edit::blank(), NEW.to_owned()))) }
                     { button("Examples", true, show(Dialog::Examples)) }
                     { button("Open", true, show(Dialog::Open)) }
-                    { button("Export", true, show(Dialog::Export)) }
                     { button("Present", true, send(to, Message::Go(Route::Present(presented)))) }
                     { button("Share", true, show(Dialog::Share)) }
                 </div>

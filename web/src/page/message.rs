@@ -63,7 +63,6 @@ pub enum Notice {
 pub enum Dialog {
     Examples,
     Open,
-    Export,
     Share,
     Embed,
 }

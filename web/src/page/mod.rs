@@ -3,7 +3,6 @@
 mod address;
 mod compare;
 mod dialogs;
-mod drawing_tools;
 mod explore;
 mod files;
 mod findings;
@@ -18,7 +17,6 @@ mod office;
 pub mod on_demand;
 pub mod outcome;
 mod paper;
-mod png;
 mod printout;
 mod receiver;
 mod recent;
@@ -35,7 +33,7 @@ use gloo::events::EventListener;
 use gloo::utils::{document, window};
 use message::{Dialog, HandedIn, Message, Notice, ToPage};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::settings::Group;
+use pusch_grid_scenario::settings::{Group, Look};
 use pusch_grid_scenario::text::link::Fragment;
 use pusch_grid_scenario::{Document, Error, Path};
 use route::Route;
@@ -135,7 +133,7 @@ impl App {
 
     pub fn dialog_view(&self) -> Html {
         let Some(dialog) = &self.dialog else { return Html::default() };
-        dialogs::view(dialog, &self.editor, &self.handed_in, &self.to_self)
+        dialogs::view(dialog, &self.editor, &self.route, &self.handed_in, &self.to_self)
     }
 }
 
@@ -176,9 +174,13 @@ impl App {
         self.handed_in.blobs.clear();
         self.notice = (!about.is_empty()).then_some(Notice::About(about));
         self.open("scenario", document);
-        if !self.route.takes_any_scenario() {
-            self.route = Route::home(self.editor.study.is_comparison());
+        if self.route.takes_any_scenario() {
+            return;
         }
+        // Only the paper shows a contribution's look.
+        let study = &self.editor.study;
+        let is_contribution = study.base().settings().figure.look == Look::Contribution;
+        self.route = if is_contribution { Route::Figure } else { Route::home(study.is_comparison()) };
     }
 
     fn unreadable(&mut self, source: &'static str, text: String, error: Error) {

@@ -123,7 +123,8 @@ pub fn refusal(study: &Study, variant: Option<usize>, change: &Change) -> Option
     let edited = Edited { document: study.document(), study, variant, memory: &Memory::default() };
     // Most changes need nothing adapted, and that is quick to see.
     let mut plain = edited.solved().checked.document.clone();
-    if change.make(&mut plain, edited).is_ok() && Checked::new(plain).is_ok() {
+    let is_made = change.make(&mut plain, edited).is_ok();
+    if is_made && Checked::new(plain).is_ok_and(|checked| checked.context.uses(change.field())) {
         return None;
     }
     apply(edited, change).err()

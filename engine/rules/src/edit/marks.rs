@@ -3,7 +3,7 @@
 use super::set;
 use crate::occasions::Solved;
 use crate::spec::time::{Numerology, Symbol};
-use pusch_grid_scenario::settings::{Brush, Event, EventKind, Lane, Note, NoteKind, NoteLane, Paint};
+use pusch_grid_scenario::settings::{Brush, Event, EventKind, Paint};
 use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, limits, path};
 use serde_json::json;
 
@@ -38,23 +38,6 @@ pub fn add_event(document: &mut Document, numerology: Numerology, kind: EventKin
     place(document, numerology, &event, symbols);
 }
 
-/// Adds a note with no words yet, in a lane of a variant's strip or of the figure.
-pub fn add_note(
-    document: &mut Document,
-    numerology: Numerology,
-    kind: NoteKind,
-    symbols: Span<Symbol>,
-    lane: Option<Lane>,
-    variant: Option<usize>,
-) {
-    let note = document.push(path!("figure.notes"), json!({"text": ""}));
-    document.set(&note.join(path!(Note, "kind")), kind);
-    place(document, numerology, &note, symbols);
-    document.set(&note.join(path!(Note, "variant")), variant);
-    let lane = NoteLane::ALL.iter().copied().find(|&own| Some(own.into()) == lane && kind != NoteKind::Note);
-    document.set(&note.join(path!(Note, "lane")), lane);
-}
-
 /// Places a PUCCH, cut to stay in its slot. It is one more if there is room, and else it is the first, moved.
 pub fn place_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
     let others = path!("otherPucchs");
@@ -69,15 +52,10 @@ pub fn place_pucch(document: &mut Document, numerology: Numerology, symbols: Spa
 }
 
 /// Moves the PUCCH at `field`, held back so that all of it stays in one slot.
-pub fn move_pucch_at(document: &mut Document, numerology: Numerology, field: &Path, symbols: Span<Symbol>) {
+pub fn move_pucch(document: &mut Document, numerology: Numerology, field: &Path, symbols: Span<Symbol>) {
     let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
     let start = symbols.start.min(slot.end - symbols.len());
     place(document, numerology, field, Span::sized(start, symbols.len()));
-}
-
-/// Moves the first PUCCH in that way.
-pub fn move_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
-    move_pucch_at(document, numerology, path!("pucch"), symbols);
 }
 
 /// Lets the data arrive at a symbol.

@@ -123,7 +123,7 @@ impl Surface<'_> {
 
     fn hover(&self, pointer: Pointer) -> Option<Effect> {
         let target = self.hit(pointer.x, pointer.y)?.target?;
-        if self.pointing == Pointing::Pick || Some(target) == self.focus {
+        if Some(target) == self.focus {
             return None;
         }
         Some(Effect::Tell(Gesture::Point(target)))

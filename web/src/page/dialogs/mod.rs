@@ -2,8 +2,6 @@
 
 mod embed;
 mod examples;
-mod export;
-mod export_png;
 mod import;
 mod import_report;
 pub(super) mod parts;
@@ -14,12 +12,13 @@ mod thumbnail;
 pub use parts::copy_button;
 
 use super::message::{Dialog, HandedIn, Message, ToPage};
+use super::route::Route;
 use crate::editor::State;
 use crate::elements::{alert, sign_button};
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-pub fn view(dialog: &Dialog, state: &State, handed_in: &HandedIn, to: &ToPage) -> Html {
+pub fn view(dialog: &Dialog, state: &State, route: &Route, handed_in: &HandedIn, to: &ToPage) -> Html {
     let (title, content) = match dialog {
         Dialog::Examples => ("Examples", html! { <examples::Examples to={to.clone()} /> }),
         Dialog::Open => {
@@ -28,11 +27,10 @@ pub fn view(dialog: &Dialog, state: &State, handed_in: &HandedIn, to: &ToPage) -
                 html! { <import::Import handed_in={handed_in.clone()} {document} to={to.clone()} /> };
             ("Open", html! { <>{ import }<recent::Recent to={to.clone()} /></> })
         }
-        Dialog::Export => ("Export", export::view(state, to)),
-        Dialog::Share => ("Share and keep", share::view(state, to)),
+        Dialog::Share => ("Share and keep", share::view(state, route, to)),
         Dialog::Embed => ("Embed this figure", embed::view(&state.study)),
     };
-    let is_wide = matches!(dialog, Dialog::Examples | Dialog::Export);
+    let is_wide = *dialog == Dialog::Examples;
     let is_stale = state.error.is_some() && !matches!(dialog, Dialog::Examples | Dialog::Open);
     let warning = is_stale.then(|| "A field is invalid, so this is the last good scenario.".to_owned());
     let on_close = to.reform(|()| Message::Show(None));

@@ -10,9 +10,11 @@ use pusch_grid_figure::svg;
 use pusch_grid_scenario::text::link;
 use yew::prelude::*;
 
-pub fn view(state: &State, to: &ToPage) -> Html {
+pub fn view(state: &State, route: &Route, to: &ToPage) -> Html {
     let document = state.study.document().versioned();
-    let short = format!("{}#{}", address::page(), link::short(&document));
+    // Someone who is sent a figure from its paper should see that paper.
+    let view = if *route == Route::Figure { format!("&{}", route.parameters()) } else { String::new() };
+    let short = format!("{}#{}{view}", address::page(), link::short(&document));
     let name = files::file_name(&svg::title(&state.study), "json");
     let reach = if address::is_local_file() {
         html! {
