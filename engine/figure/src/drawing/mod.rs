@@ -24,7 +24,7 @@ mod shape;
 pub use chart::Chart;
 pub use figure::{End, Figure, Hit, LanePlace};
 pub use layout::axis::Column;
-pub use layout::options::{Lens, Options, Overview, Scale, Veil, Window};
+pub use layout::options::{Lens, Options, Overview, Scale, Window};
 pub use metrics::unmarked;
 pub use notes::marked::MarkedNote;
 pub use palette::Ink;

@@ -21,13 +21,7 @@ const FUNNEL: i32 = 16;
 impl Figure {
     /// Lays out all of a study, with the summary and the error cases if the options ask for them.
     pub fn new(study: &Study, options: &Options) -> Self {
-        let options = &options.settled();
         let mut scene = Scene::of(study);
-        for strip in &mut scene.strips {
-            strip.cell.hidden = options.veil.causes;
-            let veiled = strip.blocks.iter_mut().enumerate().filter(|(at, _)| options.veil.rvs.contains(at));
-            veiled.for_each(|(_, block)| block.rv = None);
-        }
         if options.appearance.summary.is_some() {
             scene.add_summary(study);
         }
@@ -39,7 +33,6 @@ impl Figure {
 
     /// Lays out a scene. A figure for a document that comes out too tall is set more closely, step by step.
     pub fn of(scene: &Scene, options: &Options) -> Self {
-        let options = &options.settled();
         let roomy = lay_out(scene, options, &[]);
         let Some(most) = most_height(options).filter(|&most| roomy.height > most) else { return roomy };
         let mut savings = Vec::new();

@@ -12,7 +12,7 @@ use pusch_grid_scenario::{Slot, Span};
 const NARROWEST: i32 = 7;
 
 fn slots_that_fit(study: &Study, options: &Options, symbol_width: i32) -> i32 {
-    let room = Margins::of(&options.settled(), study.is_comparison()).lanes.len();
+    let room = Margins::of(options, study.is_comparison()).lanes.len();
     (room / Spacings::of(study).slot_width(symbol_width)).max(1)
 }
 

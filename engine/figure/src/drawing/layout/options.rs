@@ -1,7 +1,6 @@
 //! How a figure is to be laid out.
 
 use super::axis::Column;
-use pusch_grid_rules::symbols::Causes;
 use pusch_grid_scenario::settings::{
     Appearance, Arrangement, Detail, FigureOptions, Lane, Look, Mark, SlotNames, Style,
 };
@@ -44,19 +43,6 @@ pub struct Options {
     pub has_grip: bool,
     /// The variant that is being edited.
     pub picked: Option<usize>,
-    /// Stands for [`Self::on_screen`].
-    pub is_large: bool,
-    /// Stands for a filtered scene.
-    pub veil: Veil,
-}
-
-/// What a lesson keeps out of the figure until its turn comes.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Veil {
-    /// Symbols are drawn as if they did not have these.
-    pub causes: Causes,
-    /// The indices of the occasions whose RV is a question mark.
-    pub rvs: Vec<usize>,
 }
 
 /// How large the symbols and the lanes are.
@@ -131,8 +117,6 @@ impl Options {
             appearance,
             has_grip: false,
             picked: None,
-            is_large: false,
-            veil: Veil::default(),
         }
     }
 
@@ -155,13 +139,6 @@ impl Options {
             lists_error_cases: false,
             ..self
         }
-    }
-
-    pub(crate) fn settled(&self) -> Self {
-        if !self.is_large {
-            return self.clone();
-        }
-        Self { window: self.window.clone(), ..self.clone().on_screen() }
     }
 
     /// A schematic has dashed slot boundaries, names its lanes by channel, and omits lanes that tell nothing.
