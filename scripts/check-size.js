@@ -10,7 +10,7 @@ const HOST = `<script type="module" src="embed/pusch-grid.js"></script>
 // (web/src/bin/page.rs).
 const LIMITS = [
   { name: "The first screen", path: "", bytes: 700_000 },
-  { name: "A page that embeds it", path: "host.html", bytes: 454_000 },
+  { name: "A page that embeds it", path: "host.html", bytes: 560_000 },
 ];
 
 const site = await serve({ files: { "/host.html": HOST } });

@@ -8,6 +8,8 @@ import { join } from "node:path";
 
 const LINKED = join(process.env.CARGO_TARGET_DIR ?? "target", "wasm32-unknown-unknown/wasm/page.wasm");
 const LOADER = "__wasm_split.js";
+/** Functions of one module look alike, so they gzip better side by side. */
+const OPTIMISE = ["-Oz", "--reorder-functions-by-name"];
 /** What Rust's wasm target uses. A part no longer says so itself. */
 const FEATURES = "bulk-memory multivalue mutable-globals nontrapping-float-to-int reference-types sign-ext";
 
@@ -66,7 +68,7 @@ function split(site) {
 
   const enabled = FEATURES.split(" ").map((feature) => `--enable-${feature}`);
   /** @type {(from: string, name: string) => unknown} */
-  const optimise = (from, name) => run("wasm-opt", "-Os", ...enabled, from, "-o", join(site, name));
+  const optimise = (from, name) => run("wasm-opt", ...OPTIMISE, ...enabled, from, "-o", join(site, name));
   optimise(join(bound, `${page}_bg.wasm`), `${page}_bg.wasm`);
   const parts = readdirSync(cut).filter((name) => name.endsWith(".wasm") && name !== `${page}.wasm`);
   for (const part of parts) optimise(join(cut, part), `${page}-${part}`);
