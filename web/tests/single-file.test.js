@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { moreWaysToSave, toFigureView } from "./paper-support.js";
 import {
   SMALLEST,
   button,
@@ -36,10 +37,11 @@ test("the page in one file, alone in a folder, paints, exports, imports and has 
   await cell(page, "1:5").click();
   await eventually(async () => (await occasions(page)).length, 4);
 
-  await button(page, "Export").click();
+  await toFigureView(page);
   assert.ok((await downloaded(page, "Save for Word")).includes("word/document.xml"));
+  await moreWaysToSave(page);
   assert.ok((await downloaded(page, "Save PNG")).includes("pHYs"));
-  await page.keyboard.press("Escape");
+  await page.getByRole("link", { name: "Explore", exact: true }).click();
 
   await dropFile(page, "cell.txt", PATTERN);
   await button(page, "Apply").click();
@@ -53,6 +55,7 @@ test("the page in one file, alone in a folder, paints, exports, imports and has 
   await button(page, "Examples").click();
   await page.getByRole("button", { name: /^Postpone/ }).click();
   await eventually(async () => scenarioInAddress(page), example("postpone"));
+  await page.locator(".chart").waitFor();
 
   await page.getByRole("link", { name: "Learn", exact: true }).click();
   await eventually(async () => /lesson=/.test(page.url()), true);
