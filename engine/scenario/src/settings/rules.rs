@@ -100,6 +100,9 @@ impl Rules {
 
 fn switched(document: &Document) -> Vec<(&'static Field, String)> {
     let switches = document.get(path!("rules"));
+    if switches.is_null() {
+        return Vec::new();
+    }
     let context = Context::of(document);
     let used =
         Rules::RECORD.fields.iter().filter(|field| field.condition.is_none_or(|when| (when.holds)(&context)));
