@@ -40,7 +40,7 @@ test("homework is set, opened in a new profile, and answered wrongly and then ri
   await cell(student, "3:12").waitFor();
   assert.match(
     await student.locator(".assignment").innerText(),
-    /DDDSU 10:2:2, at 30\skHz.*S\s=\s12, L\s=\s7/,
+    /DDDSU 10:2:2, at 30\skHz.*S\s=\s12, with L\s=\s7/,
   );
   assert.deepEqual(await occasions(student), []);
   assert.doesNotMatch(await student.locator("main").ariaSnapshot(), /ends with RV1|\d (sent|lost)/);

@@ -58,7 +58,8 @@ pub fn quickest_type_a(type_b: &Solved) -> Option<Solved> {
     if starts.is_empty() {
         starts = free_starts(type_b, omitting);
     }
-    let grants = starts.into_iter().filter_map(|start| type_a_from(type_b, start, wanted));
+    let plain = solve(as_scheme(type_b, Scheme::TypeA))?;
+    let grants = starts.into_iter().filter_map(|start| moved_to(&plain, start, wanted));
     // A grant that cannot send so many symbols ranks by how few it lacks.
     grants.min_by_key(|grant| {
         let sent = grant.sent().flat_map(|occasion| occasion.sent_symbols().iter());
@@ -80,11 +81,10 @@ fn free_starts(solved: &Solved, in_the_way: Causes) -> Vec<Symbol> {
         .collect()
 }
 
-/// Type A from one symbol, with the grant's K, or with the least greater K that sends the symbols wanted.
-fn type_a_from(type_b: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
-    let plain = solve(as_scheme(type_b, Scheme::TypeA))?;
+/// A Type A grant from another symbol, with its own K, or with the least greater K that sends the symbols wanted.
+fn moved_to(plain: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
     let mut document = plain.checked.document.clone();
-    edit::move_grant(&mut document, &plain, start - plain.bundle_start(0));
+    edit::move_grant(&mut document, plain, start - plain.bundle_start(0));
     let counting = path!("pusch.availableSlotCounting");
     let context = Context::of(&document);
     if context.uses(counting) && context.allows_at(counting, true) {
@@ -104,6 +104,9 @@ fn type_a_from(type_b: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
 
 fn as_scheme(solved: &Solved, scheme: Scheme) -> Document {
     let mut document = solved.checked.document.clone();
+    // Type B ignores these, and they would make Type A another kind of grant.
+    document.remove(path!("pusch.multiPusch"));
+    document.remove(path!("pusch.occ"));
     edit::set_field(&mut document, solved, path!("pusch.scheme"), scheme.into());
     // The one way to hop that both types have (TS 38.214 6.3.1, 6.3.2).
     if solved.settings().pusch.hopping_mode().is_some() {

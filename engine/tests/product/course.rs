@@ -341,3 +341,25 @@ fn every_example_that_offers_both_types_opens_as_their_comparison() {
         }
     }
 }
+
+#[test]
+fn a_comparison_of_the_types_keeps_the_grant_at_hand_and_gives_neither_a_head_start() {
+    let mut compared = 0;
+    for document in crate::random::scenarios(120) {
+        let alone = study(&document);
+        if !beside::is_offered(&alone) {
+            continue;
+        }
+        let Ok(both) = beside::comparison(alone.base()) else { continue };
+        compared += 1;
+        let (own, both) = (alone.base(), study(&both));
+        let [type_a, type_b] = [0, 1].map(|panel| &both.panels[panel].solved);
+        assert_eq!([type_a.plan.scheme, type_b.plan.scheme], [Scheme::TypeA, Scheme::TypeB], "{document}");
+        let (kept, rival) =
+            if own.plan.scheme == Scheme::TypeA { (type_a, type_b) } else { (type_b, type_a) };
+        assert_eq!(kept.occasions, own.occasions, "{document}");
+        assert!(rival.bundle_start(0) >= own.bundle_start(0), "{document}");
+        assert_eq!(rival.plan.first.length, own.plan.first.length, "{document}");
+    }
+    assert!(compared >= 15, "only {compared} were compared");
+}

@@ -28,7 +28,7 @@ fn homework_from_the_special_slot_is_stated_marked_and_keyed() {
     assert_eq!(
         format!("{} {}", stated.cell, stated.grant).replace('\u{a0}', " "),
         "The TDD pattern is DDDSU 10:2:2, at 30 kHz. \
-         A Type B grant starts in slot 3, with S = 12, L = 7 and K = 4. The first RV is RV0."
+         A Type B grant starts in slot 3 at symbol S = 12, with L = 7 and K = 4. The first RV is RV0."
     );
     let mistakes = |text| review(problem.base(), &answer(text)).mistakes;
     assert_eq!(mistakes("54-55:0 56-60:2 61-67:3 68-69:1"), []);
@@ -46,7 +46,7 @@ fn type_a_has_mistakes_of_its_own() {
     // Slots 4 and 9 are sent, with the first and the sixth RV.
     assert_eq!(mistakes("58-67:0 128-137:2"), []);
     assert_eq!(mistakes("58-67:0"), [Mistake::LeavesRepetition]);
-    assert_eq!(mistakes("58-67:0 72-81:2 128-137:2"), [Mistake::SendsOmitted]);
+    assert_eq!(mistakes("58-67:0 72-81:2 128-137:2"), [Mistake::SendsBlocked]);
     assert_eq!(mistakes("58-67:0 122-123:0 128-137:2"), [Mistake::NotSameSymbols]);
     assert_eq!(mistakes("58-67:0 128-137:2 198-207:3"), [Mistake::SlotNotCounted]);
 

@@ -4,6 +4,7 @@ mod askable;
 mod statement;
 
 pub use askable::{Exercise, Refusal, exercise};
+pub(crate) use statement::grant_numbers;
 pub use statement::{KeyRow, Statement, key, statement};
 
 use crate::answer::{Answer, AnswerRow};

@@ -2,7 +2,7 @@
 
 use crate::answer::AnswerRow;
 use pusch_grid_figure::explain::{why, why_lost, words};
-use pusch_grid_rules::check::Counting;
+use pusch_grid_rules::check::{Counting, Plan};
 use pusch_grid_rules::edit::pattern_text;
 use pusch_grid_rules::occasions::{Rv, Solved};
 use pusch_grid_rules::spec::time::Symbol;
@@ -43,17 +43,19 @@ fn cell(problem: &Solved) -> String {
     }
 }
 
+/// A grant's scheme and its main numbers, in one sentence.
+pub(crate) fn grant_numbers(plan: &Plan) -> String {
+    let (first, scheme, k) = (plan.first, plan.scheme.label(), plan.k);
+    let (slot, start, length) = (first.slot, first.start, first.length);
+    let sentence = format!(
+        "A {scheme} grant starts in slot {slot} at symbol S = {start}, with L = {length} and K = {k}."
+    );
+    sentence.replace(" = ", "\u{a0}=\u{a0}")
+}
+
 fn grant(problem: &Solved) -> String {
     let plan = &problem.plan;
-    let first = plan.first;
-    let mut sentences = vec![format!(
-        "A {} grant starts in slot {}, with S\u{a0}=\u{a0}{}, L\u{a0}=\u{a0}{} and K\u{a0}=\u{a0}{}.",
-        plan.scheme.label(),
-        first.slot,
-        first.start,
-        first.length,
-        plan.k
-    )];
+    let mut sentences = vec![grant_numbers(plan)];
     if plan.scheme != Scheme::TypeB {
         let slots = if plan.counting == Counting::Available { "available" } else { "consecutive" };
         sentences.push(format!("K counts {slots} slots."));

@@ -19,6 +19,7 @@ pub enum Mistake {
     LeavesSymbols,
     CutsTooOften,
     OmitsWrongly,
+    SendsBlocked,
     SendsOmitted,
     RvMissing,
     WrongRv,
@@ -52,7 +53,7 @@ impl Mistake {
             Self::LeavesSymbols => "Usable symbols left out",
             Self::CutsTooOften => "A cut with no cause",
             Self::OmitsWrongly => "The wrong repetition omitted",
-            Self::SendsOmitted => "An omitted repetition sent",
+            Self::SendsBlocked | Self::SendsOmitted => "An omitted repetition sent",
             Self::RvMissing => "An RV not picked",
             Self::WrongRv => "A wrong RV",
             Self::SlotsCountedOtherwise => "Slots counted the other way",
@@ -95,7 +96,8 @@ impl Mistake {
             Self::OmitsWrongly => {
                 "Nothing keeps the phone from sending the repetition that you have omitted."
             }
-            Self::SendsOmitted => {
+            Self::SendsOmitted => "The phone omits a repetition that you have drawn as sent.",
+            Self::SendsBlocked => {
                 "A repetition is omitted whole if the phone may not send on even one of its symbols."
             }
             Self::RvMissing => "Pick an RV for each repetition that is sent.",

@@ -19,6 +19,7 @@ pub(super) fn fault(problem: &Solved, answer: &Answer, guess: &Guess) -> Option<
     match (occasion.omitted, guess.is_omitted) {
         (None, true) => Some(Mistake::OmitsWrongly),
         (Some(Omission::SingleSymbol), false) => Some(Mistake::SingleSymbolKept),
+        (Some(Omission::Blocked(_)), false) => Some(Mistake::SendsBlocked),
         (Some(_), false) => Some(Mistake::SendsOmitted),
         // An omitted repetition needs no RV, but one that it is given must be right.
         (Some(_), true) if guess.rv.is_none() => None,

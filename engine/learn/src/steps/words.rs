@@ -1,6 +1,7 @@
 //! The words of a step. Every reason is taken from the explanation's own functions; only numbers are added.
 
 use super::change::{Change, invalid_symbols};
+use crate::exercise::grant_numbers;
 use pusch_grid_figure::explain::{
     Subject, explain, valid_type, why_cut, why_omitted, why_rv, why_start, words,
 };
@@ -148,15 +149,7 @@ fn summed_up(solved: &Solved, changes: &[Change]) -> String {
 
 fn grant(solved: &Solved) -> String {
     let plan = &solved.plan;
-    let first = plan.first;
-    let mut sentences = vec![format!(
-        "The grant asks for {}. It starts in slot {} at symbol S = {}, with length L = {} and K = {}.",
-        plan.scheme.label(),
-        first.slot,
-        first.start,
-        first.length,
-        plan.k
-    )];
+    let mut sentences = vec![grant_numbers(plan)];
     if let Some(period) = plan.period_symbols() {
         sentences.push(format!("The grant comes round every {}.", words::count(period, "symbol")));
     }
