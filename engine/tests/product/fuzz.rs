@@ -28,9 +28,12 @@ static GRAFTS: LazyLock<Vec<(Path, Value)>> = LazyLock::new(|| {
         }
     }
     let edges = [
-        r#"{"cell":{"scs":960},"grant":{"periodSymbols":1,"periods":9},"pusch":{"slot":655359,"S":13,"L":1},"figure":{"width":240,"lastSlot":0}}"#,
-        r#"{"cell":{"scs":480},"grant":{"periodSymbols":573440},"pusch":{"K":16},"figure":{"firstSlot":655359,"lastSlot":655359}}"#,
-        r#"{"variants":[{},{"set":{"cell":{"scs":15}}},{"set":{"cell":{"scs":960}}}],"rules":{"postpone":true,"hopInRbgs":16}}"#,
+        r#"{"cell":{"scs":960},"grant":{"periodSymbols":1,"periods":9},
+            "pusch":{"slot":655359,"S":13,"L":1},"figure":{"width":240,"lastSlot":0}}"#,
+        r#"{"cell":{"scs":480},"grant":{"periodSymbols":573440},"pusch":{"K":16},
+            "figure":{"firstSlot":655359,"lastSlot":655359}}"#,
+        r#"{"variants":[{},{"set":{"cell":{"scs":15}}},{"set":{"cell":{"scs":960}}}],
+            "rules":{"postpone":true,"hopInRbgs":16}}"#,
     ];
     let mut found = Vec::new();
     DOCUMENTS
@@ -120,7 +123,11 @@ proptest! {
     }
 
     #[test]
-    fn damaged_links(base: Index, is_short: bool, damage in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4)) {
+    fn damaged_links(
+        base: Index,
+        is_short: bool,
+        damage in prop::collection::vec(any::<(Index, u8, u8)>(), 1..4),
+    ) {
         let document = base.get(&DOCUMENTS);
         let link = damaged(format!("#{}", if is_short { short(document) } else { plain(document) }), &damage);
         let fragment = Fragment::read(&String::from_utf8_lossy(&link));
