@@ -102,9 +102,12 @@ let refilling;
 /** Fills the cache again if files have gone from it: another site on this origin may clear every cache. */
 function refill() {
   const fillIfLacking = async () => {
-    const kept = await Promise.all(FILES.map((file) => keptCopy(addressOf(file), RELEASE)));
+    // A script that is being installed fills its cache already.
+    if (worker.registration.installing) return;
+    const name = PREFIX + RELEASE;
+    const kept = (await caches.has(name)) ? await (await caches.open(name)).keys() : [];
     // Once the host has another release, that one's own script fills its cache.
-    if (kept.includes(undefined) && (await newestPage(PAGE)).release === RELEASE) await keepRelease();
+    if (kept.length < FILES.length && (await newestPage(PAGE)).release === RELEASE) await keepRelease();
   };
   // If it fails, as it does offline, the next visit tries again.
   refilling ??= fillIfLacking()
