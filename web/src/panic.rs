@@ -1,4 +1,5 @@
-//! Gets a panic's message to the user. Without this a panic in wasm is a bare trap, which says only "unreachable".
+//! Gets a panic's message to the user. Without this a panic in wasm is a bare trap, which says only
+//! "unreachable".
 
 use js_sys::Function;
 use std::cell::OnceCell;

@@ -1,4 +1,5 @@
-//! The figure as a guest: inside `<pusch-grid>` or an iframe. It touches no address, storage or key outside itself.
+//! The figure as a guest: inside `<pusch-grid>` or an iframe. It touches no address, storage or key outside
+//! itself.
 
 use crate::board::Mode;
 use crate::controls;

@@ -10,7 +10,10 @@ import { SMALLEST, eventually, link, site } from "./support.js";
 const SPLIT = ["0:10:4", "1:0:4", "1:4:8"];
 const PAINTED = ["0:10:4", "1:0:4", "1:4:1", "1:6:6"];
 
-/** What a user does, through a driver. The functions that it hands over run in the page, or in its one element. */
+/**
+ * What a user does, through a driver. The functions that it hands over run in the page, or in its one
+ * element.
+ */
 function userOf(driver) {
   const evaluate = (code, ...args) =>
     driver.execute(

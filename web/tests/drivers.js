@@ -1,5 +1,6 @@
-// Debian's Firefox and WebKit, which Playwright cannot drive, behind the three WebDriver commands that a test needs.
-// Each driver gives `{ navigate(url), execute(script, args), perform(actions) }`, and stops with its test.
+// Debian's Firefox and WebKit, which Playwright cannot drive, behind the three WebDriver commands that a test
+// needs. Each driver gives `{ navigate(url), execute(script, args), perform(actions) }`, and stops with its
+// test.
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";

@@ -47,7 +47,7 @@ test("that figure shows with no script, and takes at most 20 kB gzipped with its
   assert.ok(bytes <= 20_000);
 });
 
-test("an address that names another scenario or view shows the page's frame with progress, never that figure", async (t) => {
+test("any other address shows the page's frame with progress, and never that figure", async (t) => {
   for (const hash of [link(SMALLEST), "#view=learn", `${link(SMALLEST)}&view=embed`]) {
     const [page, release] = await stalled(t, hash);
     await page.locator(".first-figure svg").last().waitFor({ state: "attached" });

@@ -79,7 +79,7 @@ test("an event dropped on the grid omits a repetition and moves no RV", async (t
   await eventually(() => occasions(page), ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3 omitted"]);
 });
 
-test("a PUCCH is placed on the grid, with no MCS of its own, and the table shows which repetition takes it", async (t) => {
+test("a PUCCH is placed on the grid, and the table shows which repetition takes it", async (t) => {
   const page = await open(t, link(SMALLEST));
   await unfold(page, "More", "CSI and UCI");
   await button(page, "Place the PUCCH on the grid").click();

@@ -7,7 +7,7 @@ const shown = (page) =>
   page.locator("[data-example]:visible").evaluateAll((all) => all.map((each) => each.dataset.example));
 
 for (const [device, options] of Object.entries(DEVICES)) {
-  test(`on a ${device}, the gallery starts with six for beginners, pictures every example, and searches`, async (t) => {
+  test(`on a ${device}, the gallery starts with six for beginners, has pictures, and searches`, async (t) => {
     const page = await open(t, "", options);
     const menu = button(page, "Menu");
     if (await menu.isVisible()) await menu.click();

@@ -1,4 +1,5 @@
-// Files that are dropped on the page or picked: several for the importer, and a scenario in a legacy code page.
+// Files that are dropped on the page or picked: several for the importer, and a scenario in a legacy code
+// page.
 
 import { test } from "node:test";
 import { button, open } from "./support.js";

@@ -29,7 +29,7 @@ async function openWithStored(t, text) {
   return page;
 }
 
-test("a figure outlives its tab as one recent figure, and the bare address still opens the first", async (t) => {
+test("a figure outlives its tab, and the bare address still opens the first figure", async (t) => {
   const page = await open(t, link(SMALLEST));
   for (const name of ["1:5", "1:8"]) await cell(page, name).click();
   const edited = await occasions(page);
@@ -60,7 +60,7 @@ test("the frozen list of recent figures opens, and one of a later version is lef
   assert.equal(await other.evaluate((key) => localStorage.getItem(key), KEY), later);
 });
 
-test("Open takes a Word file, a figure, a scenario and a pasted link, and keeps text when it is closed", async (t) => {
+test("Open takes a Word file, a figure, a scenario and a link, and keeps pasted text", async (t) => {
   const page = await open(t);
   for (const name of ["drawn.docx", "exported.svg", "saved.json"]) {
     await button(page, "New").click();

@@ -18,7 +18,7 @@ import {
 const UNPAINTED = ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"];
 const paint = (page) => async () => scenarioInAddress(page).paint;
 
-test("painting symbol 5 of slot 1 invalid splits the last repetition, and painting it again clears it", async (t) => {
+test("an invalid symbol splits the last repetition, and painting it again clears it", async (t) => {
   const page = await open(t, link(SMALLEST));
   assert.deepEqual(await occasions(page), UNPAINTED);
   await page.click('[data-brush="invalid"]');
@@ -30,7 +30,7 @@ test("painting symbol 5 of slot 1 invalid splits the last repetition, and painti
   await eventually(paint(page), { 1: ".....X........" });
 });
 
-test("the first screen shows both kinds of split and an omitted symbol, and says what it is for", async (t) => {
+test("the first screen shows both kinds of split and an omission, and says what it is for", async (t) => {
   const page = await open(t);
   assert.deepEqual(await occasions(page), [
     "3:7:3 RV0",

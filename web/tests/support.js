@@ -23,7 +23,10 @@ after(async () => {
 
 export const link = (scenario) => `#s=${encodeURIComponent(JSON.stringify(scenario))}`;
 
-/** A blank page in a context of its own. The test fails if the page logs an error that `allows` does not match. */
+/**
+ * A blank page in a context of its own. The test fails if the page logs an error that `allows` does not
+ * match.
+ */
 export async function newPage(test, { allows, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1420, height: 900 },

@@ -58,7 +58,7 @@ async function undoAll(page) {
 }
 
 for (const seed of SEEDS) {
-  test(`a random walk of clicks and keys from seed ${seed} has a mend for each error, and undoes to its start`, async (t) => {
+  test(`the walk from seed ${seed} has a mend for each error, and undoes to its start`, async (t) => {
     const page = await open(t, link(example("special-slot")));
     let state = seed;
     const pick = (count) => (state = (state * 48_271) % 2_147_483_647) % count;

@@ -26,7 +26,10 @@ const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
 const windowSlots = (page) => () => page.locator("[data-window]").getAttribute("data-window");
 const paint = (page) => async () => scenarioInAddress(page).paint;
 
-/** Runs in the page: focuses each setting, and names those that hide every repetition or are themselves hidden. */
+/**
+ * Runs in the page: focuses each setting, and names those that hide every repetition or are themselves
+ * hidden.
+ */
 function settingsOutOfSight() {
   const isOnTop = (element, owner) => {
     const { left, top, width, height } = element.getBoundingClientRect();

@@ -199,12 +199,13 @@ proptest! {
             editor.variant = variant.index(count + 1).checked_sub(1);
             let offers = offers(&editor);
             let offer = pick.get(&offers);
-            prop_assert_eq!(fault_of(&editor, offer), None, "in {:?} of {}", editor.variant, editor.study.document());
+            let fault = fault_of(&editor, offer);
+            prop_assert!(fault.is_none(), "{fault:?} in {:?} of {}", editor.variant, editor.study.document());
             let _ = editor.apply(&offer.change);
-            let is_silent = editor.study.base().sent().next().is_none() && !editor.study.base().is_drawn();
-            let has_mend = || edit::placement(&editor.study).is_some() || edit::unblocking(&editor.study).is_some();
-            let needs_mend = is_silent && !editor.study.is_comparison();
-            prop_assert!(!needs_mend || has_mend(), "no mend for {}", editor.study.document());
+            let study = &editor.study;
+            let has_mend = || edit::placement(study).is_some() || edit::unblocking(study).is_some();
+            let needs_mend = !editor.sends() && !study.is_comparison() && !study.base().is_drawn();
+            prop_assert!(!needs_mend || has_mend(), "no mend for {}", study.document());
         }
     }
 

@@ -93,7 +93,7 @@ impl Board {
                 <g transform={svg::CRISP} /><g>{ overlay }</g><g class="lights" />
             </svg>
         };
-        let told = props.description.clone().or_else(|| Some(props.scene.as_ref()?.description()));
+        let told = props.scene.as_ref().map(|scene| scene.description());
         if props.mode == Mode::Picture {
             let description = told.unwrap_or_else(|| svg::description(study));
             return html! { <div class="picture" role="img" aria-label={description}>{ picture }</div> };

@@ -76,9 +76,6 @@ pub struct Props {
     /// Lays the figure out with exactly these, whatever its container measures. A style sheet may scale it.
     #[prop_or_default]
     pub options: Option<Options>,
-    /// What a screen reader is told, in place of the study's title and description.
-    #[prop_or_default]
-    pub description: Option<String>,
     #[prop_or_default]
     pub pointing: Pointing,
     /// None follows the system's light or dark setting.

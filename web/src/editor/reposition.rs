@@ -5,7 +5,7 @@ use pusch_grid_figure::explain::Subject;
 use pusch_grid_rules::edit;
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::spec::time::Symbol;
-use pusch_grid_scenario::{Document, Path, Span, Value, path};
+use pusch_grid_scenario::{Document, Path, Span, Value, limits, path};
 
 /// What a drag places or moves.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,25 +34,29 @@ pub fn reposition(document: &mut Document, solved: &Solved, movement: Move, from
         Move::Length => edit::lengthen_grant(document, solved, to - from),
         Move::Place(Mark::Event(kind)) => edit::add_event(document, numerology, kind, swept),
         Move::Place(Mark::Pucch) => {
-            edit::place_pucch(document, numerology, Span::sized(swept.start, swept.len().max(2)))
+            let symbols = Span::sized(swept.start, swept.len().max(2));
+            if solved.settings().pucchs().count() <= limits::OTHER_PUCCHS {
+                edit::add_pucch(document, solved, symbols);
+            }
+        }
+        Move::Remove(Subject::Pucch(index)) => {
+            edit::remove_pucch(document, solved, solved.pucchs[index].entry)
         }
         Move::Shift(mark) => shift(document, solved, mark, to - from),
-        Move::Remove(mark) => edit::set(document, &field_of(mark, solved), Value::Null),
+        Move::Remove(mark) => edit::set(document, &field_of(mark), Value::Null),
     }
 }
 
-/// Where the document has a mark.
-fn field_of(mark: Subject, solved: &Solved) -> Path {
+/// Where the document has an event, the data's arrival or the DCI.
+fn field_of(mark: Subject) -> Path {
     match mark {
         Subject::Event(index) => path!("events").at(index),
-        Subject::Pucch(index) => solved.settings().pucch_field(solved.pucchs[index].entry),
         Subject::Arrival => path!("grant.dataArrival").clone(),
         _ => path!("grant.dci").clone(),
     }
 }
 
 fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
-    let field = field_of(mark, solved);
     // The transmissions of a repeated PUCCH all follow its first.
     let mark = match mark {
         Subject::Pucch(index) => {
@@ -65,8 +69,8 @@ fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
     let after = Span::sized((before.start + moved).max(Symbol(0)), before.len());
     let numerology = solved.numerology();
     match mark {
-        Subject::Event(_) => edit::place(document, numerology, &field, after),
-        Subject::Pucch(_) => edit::move_pucch(document, numerology, &field, after),
+        Subject::Event(_) => edit::place(document, numerology, &field_of(mark), after),
+        Subject::Pucch(index) => edit::shift_pucch(document, solved, solved.pucchs[index].entry, after, true),
         Subject::Arrival => edit::place_arrival(document, numerology, after.start),
         _ => edit::place_dci(document, solved, after.start),
     }

@@ -19,8 +19,9 @@ use yew::prelude::*;
 
 const PURPOSE: &str =
     "A 5G phone repeats its uplink data to get it through. See where each copy lands, and why. ";
-const HINT: &str =
-    "Pick a brush and press or drag on the symbols to paint them. Drag a repetition to move the grant.";
+const HINT: &str = "Point at anything to see why it is so. Pick a brush and press or drag on the symbols to \
+    paint them. Drag a repetition to move the grant.";
+const PLACING_HINT: &str = "Now press or drag on the figure, where it belongs.";
 /// More findings than this are left to their tab.
 const FINDINGS_BY_FIGURE: usize = 2;
 
@@ -77,11 +78,16 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
             <section class="card figure" aria-label="Figure">
                 { controls::editor_board(state, &dispatch, controls::Host::Page, tools) }
                 if matches!(state.tool, Tool::Place(_)) {
-                    <p class="remark" role="status">{ "Now press or drag on the figure, where it belongs." }</p>
+                    <p class="remark" role="status">{ PLACING_HINT }</p>
                 }
                 <div class="reasons" role="group" aria-label="Explanation" tabindex="0">
-                    { controls::explanation(&study.0, state.focus, terms::prose) }
-                    if state.focus.is_none() { <p class="hint">{ terms::prose(HINT) }</p> }
+                    <div class={state.focus.is_none().then_some("unseen")}>
+                        { controls::explanation(&study.0, state.focus, terms::prose) }
+                    </div>
+                    if state.focus.is_none() {
+                        <p>{ terms::introduction(state.solved().plan.scheme) }</p>
+                        <p class="hint">{ terms::prose(HINT) }</p>
+                    }
                     <Later study={study.clone()}>
                         <Findings study={study.clone()} most={FINDINGS_BY_FIGURE} />
                     </Later>

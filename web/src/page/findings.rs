@@ -14,6 +14,7 @@ pub struct Props {
     pub most: Option<usize>,
 }
 
+/// Every variant's findings, the gravest first.
 pub fn all(study: &Study) -> Vec<(&Panel, Finding)> {
     let of_each = study
         .panels
@@ -41,8 +42,12 @@ pub fn Findings(props: &Props) -> Html {
     html! {
         <div aria-live={props.most.map(|_| "polite")}>
             if !all.is_empty() { <ul class="findings">{ for items }</ul> }
-            if all.len() > shown { <p class="hint">{ format!("The tab Findings has {} more.", all.len() - shown) }</p> }
-            if all.is_empty() && props.most.is_none() { <p class="hint">{ "Nothing in this scenario is in doubt or ignored." }</p> }
+            if all.len() > shown {
+                <p class="hint">{ format!("The tab Findings has {} more.", all.len() - shown) }</p>
+            }
+            if all.is_empty() && props.most.is_none() {
+                <p class="hint">{ "Nothing in this scenario is in doubt or ignored." }</p>
+            }
         </div>
     }
 }

@@ -1,5 +1,6 @@
 //! The table of occasions.
 
+use super::terms::prose;
 use crate::board::Shared;
 use crate::browser::{arrow_keys_move_focus, nearest_attribute};
 use crate::controls::Dispatch;
@@ -9,7 +10,7 @@ use pusch_grid_figure::drawing::Target;
 use pusch_grid_figure::table::{self, Table};
 use yew::prelude::*;
 
-/// Longer tables are left to the export.
+/// The rest of a longer table is left to the export and the printout.
 const SHOWN_ROWS: usize = 256;
 
 #[derive(PartialEq, Properties)]
@@ -36,6 +37,7 @@ pub struct Results {
 }
 
 impl Results {
+    /// Works out the rows, and draws again only those that differ.
     fn refresh(&mut self, props: &Props, has_new_study: bool) {
         let study = &props.study.0;
         if has_new_study {
@@ -50,6 +52,7 @@ impl Results {
                     && focus.subject.is_related(target.subject, &study.panels[target.panel].solved)
             })
         };
+        // The table is one tab stop, which is at the first row that is lit.
         let tab_stop = self.targets.iter().position(is_lit).unwrap_or(0);
         let mut before = std::mem::take(&mut self.rows).into_iter();
         for (index, (cells, target)) in self.table[1..].iter().zip(&self.targets).enumerate() {
@@ -59,8 +62,9 @@ impl Results {
                 .next()
                 .filter(|row| row.cells == *cells && row.is_lit == is_lit && row.is_tab_stop == is_tab_stop);
             self.rows.push(kept.unwrap_or_else(|| {
+                let tabindex = if is_tab_stop { "0" } else { "-1" };
                 let drawn = html! {
-                    <tr data-row={index.to_string()} tabindex={if is_tab_stop { "0" } else { "-1" }} class={is_lit.then_some("lit")}>
+                    <tr data-row={index.to_string()} {tabindex} class={is_lit.then_some("lit")}>
                         { for cells.iter().map(|cell| html! { <td>{ cell }</td> }) }
                     </tr>
                 };
@@ -103,18 +107,24 @@ impl Component for Results {
             <div class="scroller occasions">
                 <table>
                     <thead>{ heading(&self.table[0]) }</thead>
-                    <tbody onpointermove={point.reform(PointerEvent::into)} onfocusin={point.reform(FocusEvent::into)} onkeydown={arrow_keys_move_focus("ArrowUp", "ArrowDown")}>
+                    <tbody
+                        onpointermove={point.reform(PointerEvent::into)}
+                        onfocusin={point.reform(FocusEvent::into)}
+                        onkeydown={arrow_keys_move_focus("ArrowUp", "ArrowDown")}
+                    >
                         { for self.rows.iter().map(|row| row.drawn.clone()) }
                     </tbody>
                 </table>
-                if left_out > 0 { <p class="hint">{ format!("{left_out} more rows are in the exported table.") }</p> }
+                if left_out > 0 {
+                    <p class="hint">{ format!("{left_out} more rows are in the exported table.") }</p>
+                }
             </div>
         }
     }
 }
 
 fn heading(cells: &[String]) -> Html {
-    html! { <tr>{ for cells.iter().map(|cell| html! { <th scope="col">{ cell }</th> }) }</tr> }
+    html! { <tr>{ for cells.iter().map(|cell| html! { <th scope="col">{ prose(cell) }</th> }) }</tr> }
 }
 
 /// A table with nothing to point at.

@@ -7,7 +7,8 @@ use crate::spec::time::Symbol;
 use crate::study::{Study, variant_document};
 use pusch_grid_scenario::{Document, Error, Lenient, Result, Span, limits, path};
 
-/// Moves each drawing in `after` as far as its grant has moved since `before`, and the figure's notes with it.
+/// Moves each drawing in `after` as far as its grant has moved since `before`, and the figure's notes with
+/// it.
 ///
 /// A figure with no drawing keeps its notes where they are: they may as well be about the cell.
 pub fn carry_drawings(before: &Study, after: &mut Document) {

@@ -1,8 +1,8 @@
 //! The one way in which a setting is changed: the rest adapts, says how, and comes back.
 //!
-//! [`apply`] takes four steps. It brings back what an earlier change of the same field had set aside. It makes
-//! the change. It fits the other fields to it, in the edited scenario and in each variant that inherits from
-//! it. Last, it notes each value that had to give way, to tell the user and to restore it later.
+//! [`apply`] takes four steps. It brings back what an earlier change of the same field had set aside. It
+//! makes the change. It fits the other fields to it, in the edited scenario and in each variant that inherits
+//! from it. Last, it notes each value that had to give way, to tell the user and to restore it later.
 
 use super::adapt::{adapt, set_as_asked};
 use super::memory::{Adaptation, Memory, SetAside, set_aside_between};

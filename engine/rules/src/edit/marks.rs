@@ -4,7 +4,7 @@ use super::set;
 use crate::occasions::Solved;
 use crate::spec::time::{Numerology, Symbol};
 use pusch_grid_scenario::settings::{Brush, Event, EventKind, Paint};
-use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, limits, path};
+use pusch_grid_scenario::{Document, Path, Span, SymbolIndex, Value, path};
 use serde_json::json;
 
 /// The paint that a document has on a symbol.
@@ -36,26 +36,6 @@ pub fn add_event(document: &mut Document, numerology: Numerology, kind: EventKin
     let event = document.push(path!("events"), json!({}));
     document.set(&event.join(path!(Event, "kind")), kind);
     place(document, numerology, &event, symbols);
-}
-
-/// Places a PUCCH, cut to stay in its slot. It is one more if there is room, and else it is the first, moved.
-pub fn place_pucch(document: &mut Document, numerology: Numerology, symbols: Span<Symbol>) {
-    let others = path!("otherPucchs");
-    let has_room = document.get(others).items().len() < limits::OTHER_PUCCHS;
-    let field = if document.has(path!("pucch")) && has_room {
-        document.push(others, json!({}))
-    } else {
-        path!("pucch").clone()
-    };
-    let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
-    place(document, numerology, &field, symbols.shared_with(slot));
-}
-
-/// Moves the PUCCH at `field`, held back so that all of it stays in one slot.
-pub fn move_pucch(document: &mut Document, numerology: Numerology, field: &Path, symbols: Span<Symbol>) {
-    let slot = numerology.slot_symbols(numerology.slot_of(symbols.start));
-    let start = symbols.start.min(slot.end - symbols.len());
-    place(document, numerology, field, Span::sized(start, symbols.len()));
 }
 
 /// Lets the data arrive at a symbol.

@@ -1,4 +1,5 @@
-//! What follows a new subcarrier spacing: a TDD pattern keeps its letters, and an SSB takes the matching case.
+//! What follows a new subcarrier spacing: a TDD pattern keeps its letters, and an SSB takes the matching
+//! case.
 
 use super::pattern::{period_of, reference_spacing};
 use crate::spec::ssb::CaseRules;

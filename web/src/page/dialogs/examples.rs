@@ -1,4 +1,5 @@
-//! The bundled examples as a gallery. The list shows at once, and each picture follows when its scenario has come.
+//! The bundled examples as a gallery. The list shows at once, and each picture follows when its scenario has
+//! come.
 
 use super::thumbnail::picture;
 use crate::browser::value_of;

@@ -15,8 +15,8 @@ use web_sys::Blob;
 use yew::prelude::*;
 
 const WHAT_OPENS: &str = "Pick or drop a file that PUSCH Grid saved: a scenario, or a figure as SVG, PDF, \
-    Word or PowerPoint. Or import a cell from RRC messages (ASN.1, Wireshark text, XER or JSON, alone or in a \
-    log), or from the files of OpenAirInterface, srsRAN or OCUDU. Nothing leaves this browser.";
+    Word or PowerPoint. Or import a cell from RRC messages (ASN.1, Wireshark text, XER or JSON, alone or \
+    in a log), or from the files of OpenAirInterface, srsRAN or OCUDU. Nothing leaves this browser.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

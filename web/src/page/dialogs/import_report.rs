@@ -6,10 +6,11 @@ use pusch_grid_scenario::Path;
 use yew::prelude::*;
 
 pub fn remarks(title: &'static str, level: &'static str, lines: &[String]) -> Html {
+    let items = lines.iter().map(|line| html! { <li class={level}>{ with_labels(line) }</li> });
     html! {
         if !lines.is_empty() {
             <h3>{ title }</h3>
-            <ul class="findings">{ for lines.iter().map(|line| html! { <li class={level}>{ with_labels(line) }</li> }) }</ul>
+            <ul class="findings">{ for items }</ul>
         }
     }
 }
@@ -23,7 +24,7 @@ pub fn readings(choice: &Choice) -> Html {
     plain_table(&table, "What was read")
 }
 
-/// Such as `SSB › Period, ms`. None for a word that is no field's path.
+/// The label for a word that is a field's path, such as `SSB › Period, ms`; none for any other word.
 fn label_of(word: &str) -> Option<String> {
     let path = Path::unchecked(word);
     let label = path.field().filter(|_| word.contains('.'))?.label;

@@ -41,7 +41,12 @@ pub fn TaskButton(props: &TaskButtonProps) -> Html {
             });
         });
     });
-    html! { <span class="task">{ button(props.label, true, onclick) }<small role="status">{ &**outcome }</small></span> }
+    html! {
+        <span class="task">
+            { button(props.label, true, onclick) }
+            <small role="status">{ &**outcome }</small>
+        </span>
+    }
 }
 
 /// What to say when a task has worked, and when it has not.
@@ -73,9 +78,11 @@ pub fn save_button(
 /// Text to select or copy, under a heading.
 pub fn snippet(label: &'static str, text: String) -> Html {
     let rows = (text.lines().map(|line| line.len() / 90 + 1).sum::<usize>()).clamp(2, 7).to_string();
+    let copied = text.clone();
+    let copy = copy_button("Copy", move || copied.clone());
     html! {
         <div class="snippet">
-            <div class="heading"><h3>{ label }</h3>{ copy_button("Copy", { let text = text.clone(); move || text.clone() }) }</div>
+            <div class="heading"><h3>{ label }</h3>{ copy }</div>
             <textarea readonly=true aria-label={label} {rows} value={text} />
         </div>
     }

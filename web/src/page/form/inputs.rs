@@ -167,7 +167,9 @@ impl Form<'_> {
             flipped[index] = !bit;
             let tabindex = if index == 0 { "0" } else { "-1" };
             let onclick = set_to(flipped);
-            html! { <button type="button" {tabindex} aria-pressed={pressed(bit)} {onclick}>{ index }</button> }
+            html! {
+                <button type="button" {tabindex} aria-pressed={pressed(bit)} {onclick}>{ index }</button>
+            }
         });
         let lengths = bitmap_lengths(self.document, self.state.solved(), path);
         let sizes = lengths.iter().map(|&length| {

@@ -39,8 +39,9 @@ pub fn Select(props: &SelectProps) -> Html {
         Some(Some(reason)) => html! { <option disabled=true>{ format!("{label} ({reason})") }</option> },
         _ => html! { <option>{ label }</option> },
     });
+    let invalid = props.is_invalid.then_some("true");
     html! {
-        <select ref={select} id={props.id.clone()} aria-invalid={props.is_invalid.then_some("true")} {onchange}>
+        <select ref={select} id={props.id.clone()} aria-invalid={invalid} {onchange}>
             { for options }
         </select>
     }

@@ -10,7 +10,7 @@ use pusch_grid_rules::check::{Allocation, allocation_table};
 use pusch_grid_rules::edit::{COMMON_PATTERNS, Change, own_sliv, pattern_text, set_pattern_text};
 use pusch_grid_scenario::field::{Absent, Field};
 use pusch_grid_scenario::settings::{EventKind, Lane};
-use pusch_grid_scenario::{Lenient, Path, Value, path};
+use pusch_grid_scenario::{Lenient, Path, Value, limits, path};
 use yew::prelude::*;
 
 type Draw = fn(&Form, &Path, &Field) -> Html;
@@ -80,8 +80,11 @@ impl Form<'_> {
     }
 
     pub(super) fn pucch_tool(&self) -> Html {
-        let has_one = self.document.has(path!("pucch"));
-        let label = if has_one { "Place another PUCCH on the grid" } else { "Place the PUCCH on the grid" };
+        let count = self.state.solved().settings().pucchs().count();
+        if count > limits::OTHER_PUCCHS {
+            return Html::default();
+        }
+        let label = if count > 0 { "Place another PUCCH on the grid" } else { "Place the PUCCH on the grid" };
         self.mark_tool(label, Mark::Pucch)
     }
 }

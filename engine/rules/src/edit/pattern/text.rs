@@ -92,7 +92,8 @@ fn number(text: &str) -> Option<(usize, &str)> {
     (!digits.is_empty()).then(|| (digits.parse().unwrap_or(usize::MAX), rest))
 }
 
-/// The three counts of a split at the start of some text, bare or as in `10D:2G:2U`, and the rest of the text.
+/// The three counts of a split at the start of some text, bare or as in `10D:2G:2U`, and the rest of the
+/// text.
 fn three_counts(text: &str) -> Option<([usize; 3], &str)> {
     const UNITS: [&[&str]; 3] = [&["DL", "D"], &["GP", "G", "F"], &["UL", "U"]];
     let (_, after_first) = number(text)?;
