@@ -48,10 +48,6 @@ pub(super) fn lights(figure: &Figure, scene: &Scene, focus: Option<Target>) -> R
     Rc::new(Layer { parts: parts.collect() })
 }
 
-fn scaled(pixels: i32, scale: f64) -> i32 {
-    (f64::from(pixels) * scale) as i32
-}
-
 const KEYS: &str = "Arrow keys move through the figure.";
 const EDITING_KEYS: &str =
     "Arrow keys move through the figure. Space applies the tool, and Shift with left or right drags.";
@@ -84,8 +80,8 @@ impl Board {
         let picture = html! {
             <svg
                 ref={&self.picture}
-                width={scaled(*width, self.scale).to_string()}
-                height={scaled(*height, self.scale).to_string()}
+                width={(f64::from(*width) * self.scale).to_string()}
+                height={(f64::from(*height) * self.scale).to_string()}
                 viewBox={format!("0 0 {width} {height}")}
                 font-family={FONT}
                 aria-hidden="true"

@@ -103,8 +103,15 @@ pub fn adaptations(told: &Told, study: &Study) -> String {
         sentences
             .push("The first figure's paint and switching gap are gone: this cell is your own.".to_owned());
     }
-    if let Some(change) = told.change.as_ref().filter(|_| !told.report.set_aside.is_empty()) {
-        let clauses: Vec<_> = told.report.set_aside.iter().map(|aside| what_gave_way(aside, study)).collect();
+    // N comes and goes with TBoMS, which is no news.
+    let is_news = |aside: &&SetAside| {
+        aside.field != *path!("pusch.N") || !(aside.own.is_null() || aside.stand_in.is_null())
+    };
+    let news = told.report.set_aside.iter().filter(is_news);
+    let clauses: Vec<_> = news.map(|aside| what_gave_way(aside, study)).collect();
+    if let Some(change) = &told.change
+        && !clauses.is_empty()
+    {
         sentences.push(format!("To suit {}, {}.", what_was_chosen(change), clauses.join("; ")));
         sentences.push("Going back restores what you had.".to_owned());
     }

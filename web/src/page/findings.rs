@@ -1,5 +1,6 @@
 //! What is worth telling about a result: errors first, then warnings, then notes.
 
+use super::terms::prose;
 use crate::board::Shared;
 use pusch_grid_figure::explain;
 use pusch_grid_rules::findings::{Finding, findings};
@@ -35,7 +36,7 @@ pub fn Findings(props: &Props) -> Html {
         html! {
             <li class={finding.level.name()}>
                 <strong>{ format!("{}{label}. ", finding.level.label()) }</strong>
-                { explain::message(&panel.solved, finding) }{ " " }<small>{ finding.clause }</small>
+                { prose(&explain::message(&panel.solved, finding)) }{ " " }<small>{ finding.clause }</small>
             </li>
         }
     });

@@ -1,11 +1,15 @@
 //! Lists to pick from. An option that no other change could make possible is disabled, with its reason.
 
 use crate::board::Shared;
+use gloo::timers::callback::Timeout;
 use pusch_grid_rules::edit::{self, Change};
 use pusch_grid_scenario::{Document, Path, Value};
 use std::rc::Rc;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
+
+/// Trying every option takes a while, so it waits for this long a pause in the editing.
+const PAUSE_MS: u32 = 200;
 
 #[derive(PartialEq, Properties)]
 pub struct SelectProps {
@@ -64,13 +68,19 @@ pub struct FieldSelectProps {
 /// The select for a field of the scenario.
 #[component]
 pub fn FieldSelect(props: &FieldSelectProps) -> Html {
+    let settled = use_state_eq(|| props.settings.clone());
+    let setter = settled.setter();
+    use_effect_with(props.settings.clone(), move |settings| {
+        let settings = settings.clone();
+        let pause = Timeout::new(PAUSE_MS, move || setter.set(settings));
+        move || drop(pause)
+    });
     let changes: Vec<_> =
         props.values.iter().map(|value| Change::Set(props.field.clone(), value.clone())).collect();
-    let refusals =
-        use_memo((props.settings.clone(), props.variant, changes.clone()), |(_, variant, changes)| {
-            let refusals = changes.iter().map(|change| edit::refusal(&props.study.0, *variant, change));
-            Vec::from_iter(refusals.map(|refusal| Some(format!("allowed here: {}", refusal?.allowed()))))
-        });
+    let refusals = use_memo(((*settled).clone(), props.variant, changes.clone()), |(_, variant, changes)| {
+        let refusals = changes.iter().map(|change| edit::refusal(&props.study.0, *variant, change));
+        Vec::from_iter(refusals.map(|refusal| Some(format!("allowed here: {}", refusal?.allowed()))))
+    });
     let on_pick = props.on_pick.reform(move |index: usize| changes[index.min(changes.len() - 1)].clone());
     let &FieldSelectProps { chosen, is_invalid, .. } = props;
     let id = props.field.to_string();
