@@ -108,7 +108,7 @@ pub fn subjects(study: &Study) -> Vec<(usize, Subject)> {
         let lost = (0..solved.nominals.len()).filter(|&index| solved.is_lost(&solved.nominals[index]));
         let mut own: Vec<_> =
             (0..solved.occasions.len()).map(Subject::Occasion).chain(lost.map(Subject::Nominal)).collect();
-        own.sort_by_key(|subject| subject.symbols(solved).map(|symbols| symbols.start));
+        own.sort_by_cached_key(|subject| subject.symbols(solved).map(|symbols| symbols.start));
         all.extend(own.into_iter().map(|subject| (panel, subject)));
     }
     all

@@ -161,7 +161,7 @@ impl Search {
         }
         let mut sizes: Vec<_> =
             ks.iter().flat_map(|&k| lengths.clone().map(move |length| (length, k))).collect();
-        sizes.sort_by_key(|&(length, k)| length * k);
+        sizes.sort_by_cached_key(|&(length, k)| length * k);
         Ok(Self {
             pair,
             slots,

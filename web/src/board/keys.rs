@@ -72,7 +72,7 @@ fn lane(figure: &Figure, props: &Props, of: Target) -> Vec<Target> {
     let mut lane: Vec<_> = parts(figure).map(|(_, target)| target).filter(is_alike).collect();
     let solved = &props.study.0.panels[of.panel].solved;
     // Occasions are numbered in time order, and other cells from the top; the rest go by their symbols.
-    lane.sort_by_key(|target| match target.subject {
+    lane.sort_by_cached_key(|target| match target.subject {
         Subject::Occasion(index) | Subject::OtherSymbol(index, _) => (index, None),
         subject => (0, subject.symbols(solved).map(|symbols| symbols.start)),
     });

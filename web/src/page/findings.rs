@@ -22,7 +22,7 @@ pub fn all(study: &Study) -> Vec<(&Panel, Finding)> {
         .iter()
         .flat_map(|panel| findings(&panel.solved).into_iter().map(move |found| (panel, found)));
     let mut all: Vec<_> = of_each.collect();
-    all.sort_by_key(|(_, finding)| finding.level);
+    all.sort_by_cached_key(|(_, finding)| finding.level);
     all
 }
 

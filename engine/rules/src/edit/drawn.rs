@@ -128,7 +128,7 @@ pub fn add_drawn(document: &mut Document, solved: &Solved, symbols: Span<Symbol>
 /// Writes the entries in time order, and gives the place that the one at `index` takes.
 fn write(document: &mut Document, solved: &Solved, entries: Vec<Entry>, index: usize) -> usize {
     let mut numbered: Vec<_> = entries.into_iter().enumerate().collect();
-    numbered.sort_by_key(|(_, entry)| entry.symbols.start);
+    numbered.sort_by_cached_key(|(_, entry)| entry.symbols.start);
     let written = numbered.iter().map(|(_, entry)| {
         // Placed twice: first so that its place leads the entry, then over any place that it had.
         let mut fields = Document::default();

@@ -164,7 +164,7 @@ pub fn nearest_allowed(edited: Edited, field: &Path, refused: &Value) -> Option<
         Numbers::Between(..) => Numbers::Between(low.max(typed - REACH), high.min(typed + REACH)).all(),
         listed => listed.all(),
     };
-    near.sort_by_key(|number| number.abs_diff(typed));
+    near.sort_by_cached_key(|number| number.abs_diff(typed));
     near.into_iter().map(|number| numbers.value_of(number)).find(|value| {
         let changed = apply(edited, &Change::Set(field.clone(), value.clone()));
         changed.is_ok_and(|changed| changed.report.set_aside.is_empty())

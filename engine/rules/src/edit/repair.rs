@@ -245,7 +245,7 @@ fn other_numbers(declared: &Field, value: &Value) -> Vec<Value> {
 /// A bitmap cut short, or padded with zeros.
 fn other_lengths(bits: &str) -> Vec<Value> {
     let mut lengths: Vec<_> = (1..=LONGEST_BITMAP).collect();
-    lengths.sort_by_key(|length| length.abs_diff(bits.len()));
+    lengths.sort_by_cached_key(|length| length.abs_diff(bits.len()));
     let padded = || bits.chars().chain(std::iter::repeat('0'));
     lengths.into_iter().map(|length| String::from_iter(padded().take(length)).into()).collect()
 }
@@ -262,7 +262,7 @@ fn other_allocations<'a>(document: &'a Document, last: &Solved) -> Candidates<'a
         let latest = if crosses_slots { symbols - 1 } else { symbols - length };
         pairs.extend((0..=latest).map(|start| (start, length)));
     }
-    pairs.sort_by_key(|&(start, length)| (length.abs_diff(own_length), start.abs_diff(own_start)));
+    pairs.sort_by_cached_key(|&(start, length)| (length.abs_diff(own_length), start.abs_diff(own_start)));
     Box::new(pairs.into_iter().map(move |(start, length)| {
         let mut candidate = document.clone();
         set_allocation(&mut candidate, SymbolIndex(start), length);

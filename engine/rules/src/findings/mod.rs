@@ -64,6 +64,6 @@ pub fn findings(solved: &Solved) -> Vec<Finding> {
     for check in CHECKS {
         check(solved, &mut found);
     }
-    found.sort_by_key(|finding| finding.level);
+    found.sort_by_cached_key(|finding| finding.level);
     found
 }

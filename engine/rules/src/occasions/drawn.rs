@@ -45,10 +45,10 @@ pub(super) fn replace_occasions(solved: &mut Solved) {
         let occasion = take_same(&mut ruled, solved, entry).unwrap_or_else(|| new_occasion(solved, entry));
         drawn.push(Occasion { drawn: Some(index), ..occasion });
     }
-    drawn.sort_by_key(|occasion| (occasion.period, occasion.symbols.start));
+    drawn.sort_by_cached_key(|occasion| (occasion.period, occasion.symbols.start));
     let bundles = drawn.chunk_by(|a, b| a.period == b.period);
     let mut occasions: Vec<_> = bundles.flat_map(|bundle| completed(solved, bundle.to_vec())).collect();
-    occasions.sort_by_key(|occasion| occasion.symbols.start);
+    occasions.sort_by_cached_key(|occasion| occasion.symbols.start);
 
     let numerology = solved.numerology();
     solved.skipped.retain(|run| {
@@ -102,7 +102,7 @@ fn completed(solved: &Solved, mut occasions: Vec<Occasion>) -> Vec<Occasion> {
 /// The RVs are counted in the order of the list. Among candidates they count from where the block starts.
 fn with_rvs(solved: &Solved, mut occasions: Vec<Occasion>) -> Vec<Occasion> {
     let has_candidates = solved.plan.candidates().is_some();
-    occasions.sort_by_key(|occasion| occasion.drawn);
+    occasions.sort_by_cached_key(|occasion| occasion.drawn);
     let (mut counted, mut unused): (Vec<_>, Vec<_>) =
         occasions.into_iter().partition(|occasion| !has_candidates || occasion.has_data());
     let first_nominal = match counted.iter().map(|occasion| occasion.nominal).min() {
@@ -118,6 +118,6 @@ fn with_rvs(solved: &Solved, mut occasions: Vec<Occasion>) -> Vec<Occasion> {
         }
     }
     counted.append(&mut unused);
-    counted.sort_by_key(|occasion| occasion.number);
+    counted.sort_by_cached_key(|occasion| occasion.number);
     counted
 }

@@ -77,7 +77,7 @@ pub(crate) fn solve_plan(checked: Arc<Checked>, grid: Rc<Grid>, plan: Plan) -> R
     // Needs every bundle's starts, with the occasions still in bundle order.
     configured::place_data(&mut solved);
     // Bundles longer than their period run into each other. From here on an occasion's index names it.
-    solved.occasions.sort_by_key(|occasion| occasion.symbols.start);
+    solved.occasions.sort_by_cached_key(|occasion| occasion.symbols.start);
     drawn::replace_occasions(&mut solved);
     solved.arrival = configured::arrival(&solved);
     hopping::assign(&mut solved);

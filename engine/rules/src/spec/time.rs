@@ -10,7 +10,7 @@ position!(
 
 /// The same symbols as runs that neither overlap nor touch, in time order.
 pub fn runs_of(mut spans: Vec<Span<Symbol>>) -> Vec<Span<Symbol>> {
-    spans.sort_by_key(|span| span.start);
+    spans.sort_by_cached_key(|span| span.start);
     let mut runs: Vec<Span<Symbol>> = Vec::new();
     for span in spans {
         match runs.last_mut() {

@@ -17,7 +17,7 @@ macro_rules! record {
             /// Its declaration.
             pub const RECORD: &$crate::field::Record = &$crate::field::Record {
                 name: stringify!($name),
-                meaning: $meaning.trim_ascii(),
+                meaning: $crate::field::for_schema($meaning),
                 fields: &[$($declared.holding::<$type>($field_meaning)),+],
             };
 

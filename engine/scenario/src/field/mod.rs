@@ -82,6 +82,11 @@ pub(crate) const fn field(key: &'static str, label: &'static str) -> Field {
     }
 }
 
+/// A doc comment. Only the schema shows it, so a browser need not download it.
+pub(crate) const fn for_schema(doc_comment: &'static str) -> &'static str {
+    if cfg!(target_arch = "wasm32") { "" } else { doc_comment.trim_ascii() }
+}
+
 /// The words of a declaration. Each sets the part that it is named after.
 impl Field {
     pub(crate) const fn rrc(self, rrc: &'static str) -> Self {
@@ -158,7 +163,7 @@ impl Field {
         let absent = if matches!(self.absent, Absent::Unstated) { T::ABSENT } else { self.absent };
         let is_number = matches!(T::SHAPE.entry(), Shape::Number);
         assert!(is_number != matches!(numbers, Numbers::None), "a number, and only a number, has a range");
-        Self { meaning: meaning.trim_ascii(), shape: T::SHAPE, numbers, absent, ..self }
+        Self { meaning: for_schema(meaning), shape: T::SHAPE, numbers, absent, ..self }
     }
 }
 

@@ -57,7 +57,7 @@ impl<'a> Form<'a> {
 
     /// Those of some fields that apply. Single numbers and names come first, since they share rows.
     fn each(&self, mut fields: Vec<(Path, &Field)>) -> Html {
-        fields.sort_by_key(|(_, field)| !matches!(field.shape, Shape::Number | Shape::Choice(_)));
+        fields.sort_by_cached_key(|(_, field)| !matches!(field.shape, Shape::Number | Shape::Choice(_)));
         let is_offered = |path| edit::is_offered(self.document, &self.context, path);
         fields
             .iter()

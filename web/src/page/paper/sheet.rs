@@ -84,7 +84,7 @@ impl Sheet {
     /// Everything that can be picked, once each and from the top left. Notes that are not drawn come last.
     pub fn all(&self) -> Vec<Picked> {
         let mut pieces = self.pieces.clone();
-        pieces.sort_by_key(|piece| (piece.picked.variant, piece.area.middle().1, piece.area.x));
+        pieces.sort_by_cached_key(|piece| (piece.picked.variant, piece.area.middle().1, piece.area.x));
         let mut all = Vec::new();
         for picked in pieces.iter().map(|piece| piece.picked).chain(self.undrawn_notes()) {
             if !all.contains(&picked) {

@@ -167,7 +167,7 @@ fn entries(keys: &[Key], reference: &str) -> Vec<(Key, String)> {
     if keys.contains(&Key::OmittedRv) {
         keys.retain(|&key| key != Key::Omitted);
     }
-    keys.sort_by_key(|key| key.rank());
+    keys.sort_by_cached_key(|key| key.rank());
     let mut entries: Vec<(Key, String)> = Vec::new();
     for (index, &key) in keys.iter().enumerate() {
         let is_listed = keys[..index].iter().any(|earlier| earlier.meaning() == key.meaning());

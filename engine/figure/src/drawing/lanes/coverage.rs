@@ -83,7 +83,7 @@ fn breaks(breaks: &[Break], place: Place) -> Sketch {
         Some(place.x_of(each.gap).map_or(after, Span::middle))
     };
     let mut here: Vec<_> = breaks.iter().filter_map(|each| Some((middle(each)?, each))).collect();
-    here.sort_by_key(|&(x, _)| x);
+    here.sort_by_cached_key(|&(x, _)| x);
     let mut shapes = Vec::new();
     for (order, &(x, each)) in here.iter().enumerate() {
         let label = break_term(each.cause).label;

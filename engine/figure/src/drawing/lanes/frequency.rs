@@ -53,7 +53,7 @@ fn hops(strip: &Strip) -> Vec<Hop> {
 /// Each run of PRBs that any variant sends on, once and in rising order. So all have one schematic axis.
 fn used_prbs(place: Place) -> Vec<Span<i32>> {
     let mut used: Vec<_> = place.sheet.scene.strips.iter().flat_map(hops).map(|hop| hop.prbs).collect();
-    used.sort_unstable_by_key(|prbs| (prbs.start, prbs.end));
+    used.sort_by_cached_key(|prbs| (prbs.start, prbs.end));
     used.dedup();
     used
 }

@@ -71,7 +71,7 @@ fn lane(name: &str, signals: &[&Signal], deadlines: &[Deadline], place: Place) -
     if here.is_empty() {
         return sketch;
     }
-    here.sort_by_key(|(_, extent)| extent.start);
+    here.sort_by_cached_key(|(_, extent)| extent.start);
     let tracks = Tracks::stack(here.iter().map(|&(_, extent)| extent));
     let pitch = place.heights.signal + BETWEEN_TRACKS;
     sketch.bottom += place.heights.gap;

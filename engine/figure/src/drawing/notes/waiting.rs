@@ -159,7 +159,7 @@ impl Notes {
         // Each is laid out once to learn its width, and again on the track that has room for it.
         let mut extents: Vec<_> =
             here.iter().map(|each| (each, each.on_track(room(place), Px(0), place).0)).collect();
-        extents.sort_by_key(|(_, area)| area.x);
+        extents.sort_by_cached_key(|(_, area)| area.x);
         let tracks = Tracks::stack(extents.iter().map(|(_, area)| Span::sized(area.x, area.width)));
         for track in 0..tracks.count() {
             let top = sketch.bottom + 3;

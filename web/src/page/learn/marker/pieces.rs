@@ -71,7 +71,7 @@ pub fn notes(workings: &Workings) -> Html {
     let left_out =
         review.left_out.iter().map(|&symbols| Line { symbols, rv: NO_RV.to_owned(), note: wrong(missed) });
     let mut lines: Vec<_> = drawn.chain(left_out).collect();
-    lines.sort_by_key(|line| line.symbols.start);
+    lines.sort_by_cached_key(|line| line.symbols.start);
     table(problem, "Your answer", "Verdict", lines)
 }
 
