@@ -40,7 +40,6 @@ pub fn prose(text: &str) -> Html {
 }
 
 /// What a scheme does, with the terms of its figure marked.
-#[allow(dead_code)]
 pub fn introduction(scheme: Scheme) -> Html {
     prose(glossary::introduction(scheme))
 }

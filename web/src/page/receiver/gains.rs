@@ -32,10 +32,12 @@ pub fn view(gains: Gains, count: usize, unit: &str) -> Html {
     let second = gains
         .by_changing_rvs
         .map(|gain| bar("changing", repeating, changing, format!("Changing the RVs gains {gain} {more}.")));
+    let too_short = html! { <p>{ format!("The first {unit} alone is too short to decode.") }</p> };
     let ticks = (0..=steps).map(|step| html! { <span>{ step * STEP_DB }</span> });
     html! {
         <figure class="gains">
-            { first }{ second }
+            { first.unwrap_or(too_short) }
+            { second }
             <div class="ticks" aria-hidden="true">{ for ticks }</div>
             <figcaption>{ "How many dB weaker the signal may be" }</figcaption>
         </figure>
