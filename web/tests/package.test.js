@@ -59,7 +59,7 @@ test("its types take every example, and refuse a wrong field", () => {
     // @ts-expect-error
     solve({ pusch: { S: 0, L: 1, k: 2 } });
     // @ts-expect-error
-    solve({ pusch: { S: 0, L: 1, K: 5 } });`,
+    solve({ pusch: { S: 0, L: 1, scheme: "typeC" } });`,
   );
   assert.equal(
     run(resolve("node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "typed.ts"),
