@@ -21,12 +21,3 @@ pub enum Imported {
     Import(Import),
     Asn1(String),
 }
-
-#[derive(Debug, Serialize, Deserialize)]
-pub enum Reply {
-    Ready,
-    Progress(u8),
-    Import(Import),
-    Asn1(String),
-    Failure(String),
-}

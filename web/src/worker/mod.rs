@@ -9,7 +9,6 @@ pub mod importer;
 pub mod inside;
 
 pub use client::{Client, News, Program, answer_in, ask_once, site_address};
-pub use importer::{Reply, name_of};
 
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
