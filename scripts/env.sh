@@ -130,7 +130,8 @@ need_splitter() {
   [ -e "$installed" ] && return
   say "Building wasm-split-cli $splitter_version, once"
   CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false cargo install --debug --force \
-    --locked --features build-binary --root "$cache/tools" --version "$splitter_version" wasm_split_cli_support
+    --locked --features build-binary --root "$cache/tools" --version "$splitter_version" \
+    wasm_split_cli_support
   touch "$installed"
 }
 

@@ -280,7 +280,7 @@ test("a figure inside the element shows with no script, and when the engine cann
   assert.ok(await cutOff.getByText("RV3").isVisible());
 });
 
-test("elements with figures inside hold their places, show all, and are full size once pressed", async (t) => {
+test("elements with figures inside hold their places, show all, and grow once pressed", async (t) => {
   const [still, interactive] = await elementsWithFigures(t);
   for (const options of [
     { viewport: { width: 760, height: 1400 } },

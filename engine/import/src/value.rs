@@ -158,8 +158,8 @@ impl<'a> Node<'a> {
         } else {
             digits == self.text() && digits.len() > 2 * size.div_ceil(8) && !may_be_binary
         };
-        let value: u64 = digits.parse().ok().filter(|_| is_decimal)?;
-        Some(format!("{value:0size$b}"))
+        let value: u64 = digits.parse().ok()?;
+        is_decimal.then(|| format!("{value:0size$b}"))
     }
 
     /// The chosen alternative of a CHOICE among bit strings, and its bits.

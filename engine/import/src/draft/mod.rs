@@ -75,7 +75,9 @@ pub fn import(gathered: Gathered, texts: &[Text], progress: &mut Progress) -> Re
             });
         }
         for choice in &mut cell.choices {
-            [&known.notes, &own, &notes].into_iter().for_each(|notes| choice.add_notes(notes));
+            for notes in [&known.notes, &own, &notes] {
+                choice.add_notes(notes);
+            }
         }
         cell
     };

@@ -10,6 +10,8 @@ use pusch_grid_scenario::spell::join;
 
 /// More than this many are only counted.
 const MOST_NAMED: usize = 24;
+/// Far more than any block has; it bounds the work on a damaged file.
+const MOST_KEYS: usize = 4096;
 
 const SRSRAN_CELL: &str = "pci sector_id dl_arfcn band common_scs channel_bandwidth_MHz nof_antennas_ul \
     nof_antennas_dl tx_ant_topology plmn additional_plmns tac additional_tacs enabled cell_barred \
@@ -73,7 +75,7 @@ fn is_among(keys: &str, node: Node) -> bool {
 
 /// The keys that stand directly in these blocks and are set.
 fn keys_of<'a>(blocks: &Layers<'a>) -> impl Iterator<Item = Node<'a>> {
-    let keys = blocks.0.iter().flat_map(|block| block.children());
+    let keys = blocks.0.iter().flat_map(|block| block.children()).take(MOST_KEYS);
     keys.filter(|key| !key.name().is_empty() && !key.is_blank())
 }
 

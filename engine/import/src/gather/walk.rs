@@ -14,7 +14,8 @@ use pusch_grid_scenario::{Error, Result};
 
 /// Fields that are searched as a whole and then walked, so that nesting them multiplies the work. No real
 /// message nests more than `MAX_SEARCHES` of them.
-const SEARCHED: [&str; 10] = [
+const SEARCHED: [&str; 11] = [
+    "pusch-Config",
     "servingCellConfigCommon",
     "initialDownlinkBWP",
     "initialUplinkBWP",

@@ -94,6 +94,7 @@ pub fn passages<'a>(text: &'a str, progress: &mut Progress) -> Vec<(&'static str
             if !is_outer {
                 continue;
             }
+            // The notation has changed, so the passage before ends where this message begins.
             if let Some(before) = notation.replace(found).filter(|&before| before != found) {
                 passages
                     .push((before, Passage { text: &text[current.offset..boundary.1.offset], ..current }));
@@ -115,13 +116,16 @@ fn notation_at(before: &str, after: &str) -> Option<&'static str> {
     match before.as_bytes().last() {
         Some(b'<') => return Some(XER),
         Some(b'"' | b'\'') => return after.iter().take(4).any(|&byte| byte == b':').then_some(JSON),
-        // The rest of a tag that a log entry has cut.
-        _ if matches!(after, [b'>', ..] | [b'/', b'>', ..]) => return None,
         _ => {}
+    }
+    // The rest of a tag that a log entry has cut.
+    if matches!(after, [b'>', ..] | [b'/', b'>', ..]) {
+        return None;
     }
     let (rest, below) = after.split_at(after.iter().position(|&byte| byte == b'\n').unwrap_or(after.len()));
     // YAML's remarks hold any punctuation.
     let rest = rest.split(|&byte| byte == b'#').next().unwrap_or_default().trim_ascii();
+    // Brackets, commas and semicolons belong to ASN.1 and to libconfig, which are read alike.
     let opens_below = below.iter().find(|byte| **byte > b' ').is_some_and(|byte| b"{(".contains(byte));
     if opens_below || rest.iter().any(|byte| b"{};".contains(byte)) || rest.ends_with(b"(") {
         return Some(ASN1);
@@ -129,6 +133,7 @@ fn notation_at(before: &str, after: &str) -> Option<&'static str> {
     if rest.ends_with(b",") || rest.ends_with(b"[") {
         return Some(ASN1);
     }
+    // In an indented tree, only the margin stands before a name.
     let is_margin = |byte: u8| !byte.is_ascii_alphabetic() || byte == LOG_ENTRY;
     (before.len() < NEAR && before.bytes().all(is_margin) && !before.contains('/')).then_some(OUTLINE)
 }

@@ -52,10 +52,13 @@ fn read(paths: &[PathBuf]) -> Outcome<Import> {
     Ok(import::read_files(&files, &mut |_| {})?)
 }
 
-/// Without its folders, if that still tells it from the others.
+/// A file's name without its folders, if that still tells it from the others.
 fn short_name(path: &Path, all: &[PathBuf]) -> String {
     let is_unique = all.iter().filter(|other| other.file_name() == path.file_name()).count() == 1;
-    path.file_name().filter(|_| is_unique).unwrap_or(path.as_os_str()).display().to_string()
+    match path.file_name() {
+        Some(name) if is_unique => name.display().to_string(),
+        _ => path.display().to_string(),
+    }
 }
 
 fn tell(text: &str) {
