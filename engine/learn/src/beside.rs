@@ -81,7 +81,7 @@ fn free_starts(solved: &Solved, in_the_way: Causes) -> Vec<Symbol> {
         .collect()
 }
 
-/// A Type A grant from another symbol, with its own K, or with the least greater K that sends the symbols wanted.
+/// A Type A grant moved to another symbol. Its K is raised until it sends the symbols that are wanted.
 fn moved_to(plain: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
     let mut document = plain.checked.document.clone();
     edit::move_grant(&mut document, plain, start - plain.bundle_start(0));
