@@ -7,7 +7,7 @@ use crate::drawing::{Area, Attribute, FONT, Figure, Ink, Options, Px, Shape};
 use crate::explain::{self, words};
 use pusch_grid_rules::findings::findings;
 use pusch_grid_rules::study::{Panel, Study};
-use pusch_grid_scenario::settings::Style;
+use pusch_grid_scenario::settings::{Arrangement, Style};
 use pusch_grid_scenario::spell::escape_markup;
 use pusch_grid_scenario::text::svg_metadata;
 
@@ -38,7 +38,10 @@ pub fn description(study: &Study) -> String {
         ));
         sentences.extend(words::departures(&panel.solved));
     }
-    sentences.extend(compare::summary(study));
+    // Cases stand side by side, and are not compared.
+    if study.base().settings().figure.arrangement == Arrangement::Rivals {
+        sentences.extend(compare::summary(study));
+    }
     unmarked(&sentences.join(" "))
 }
 

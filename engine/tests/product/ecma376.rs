@@ -1,4 +1,5 @@
-//! What ECMA-376 asks of an Office file. Word refuses a file that breaks these rules, where LibreOffice opens it.
+//! What ECMA-376 asks of an Office file. Word refuses a file that breaks these rules, where LibreOffice
+//! opens it.
 
 use roxmltree::{Document, Node};
 use std::collections::{BTreeMap, BTreeSet};
@@ -27,7 +28,8 @@ w:document = w:body
 w:body w:tc w:txbxContent = w:tcPr? w:p|w:tbl+ w:sectPr?
 w:p = w:pPr? w:r|w:fldSimple*
 w:fldSimple = w:r+
-w:pPr = w:pStyle? w:keepNext? w:keepLines? w:autoSpaceDE? w:autoSpaceDN? w:snapToGrid? w:spacing? w:ind? w:jc? w:rPr?
+w:pPr = w:pStyle? w:keepNext? w:keepLines? w:autoSpaceDE? w:autoSpaceDN? w:snapToGrid? \
+    w:spacing? w:ind? w:jc? w:rPr?
 w:r = w:rPr? w:t|mc:AlternateContent*
 w:rPr = w:rFonts? w:b? w:i? w:noProof? w:color? w:sz? w:szCs? w:vertAlign? w:lang?
 w:sectPr = w:pgSz? w:pgMar?
@@ -80,7 +82,8 @@ a:tc = a:txBody? a:tcPr?
 a:tcPr = a:lnL? a:lnR? a:lnT? a:lnB? a:noFill|a:solidFill?
 a:theme = a:themeElements
 a:themeElements = a:clrScheme a:fontScheme a:fmtScheme
-a:clrScheme = a:dk1 a:lt1 a:dk2 a:lt2 a:accent1 a:accent2 a:accent3 a:accent4 a:accent5 a:accent6 a:hlink a:folHlink
+a:clrScheme = a:dk1 a:lt1 a:dk2 a:lt2 a:accent1 a:accent2 a:accent3 a:accent4 a:accent5 a:accent6 \
+    a:hlink a:folHlink
 a:fontScheme = a:majorFont a:minorFont
 a:majorFont a:minorFont = a:latin a:ea a:cs
 a:fmtScheme = a:fillStyleLst a:lnStyleLst a:effectStyleLst a:bgFillStyleLst

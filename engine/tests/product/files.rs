@@ -1,5 +1,5 @@
-//! The files that the command line writes, as other programs read them. Those programs are Poppler and LibreOffice,
-//! so the tests that need them are ignored unless they are asked for, as `scripts/test` does.
+//! The files that the command line writes, as other programs read them. Those programs are Poppler and
+//! LibreOffice, so the tests that need them are ignored unless they are asked for, as `scripts/test` does.
 
 use crate::SMALLEST;
 use crate::command_line::run;
@@ -7,7 +7,7 @@ use std::path::Path;
 use std::process::Command;
 
 const TITLE: &str = "上行重复 <b> & 반복 전송";
-const CAPTION: &str = "图一 그림";
+const CAPTION: &str = "Figure 3: 图 그림";
 const FOLDER: &str = env!("CARGO_TARGET_TMPDIR");
 
 /// Gives the path of the file, which it has written with no warning.

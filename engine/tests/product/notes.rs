@@ -72,8 +72,24 @@ fn a_box_lies_in_its_row_with_its_fill_and_long_words_go_under_the_row() {
     let row = figure.lane_places().find(|lane| lane.name == "PDSCH").unwrap().area;
     let Shape::Rect { area, fill, .. } = note(&figure, 1).unwrap().shapes[0] else { panic!("no box") };
     assert_eq!((area.y, area.height, fill), (row.y, row.height, Ink::Fill(Fill::Blue)));
-    let is_under = |shape: &Shape| matches!(shape, Shape::Text { text, y, .. } if text.starts_with("Semi") && *y > row.bottom());
+    let is_under = |shape: &Shape| match shape {
+        Shape::Text { text, y, .. } => text.starts_with("Semi") && *y > row.bottom(),
+        _ => false,
+    };
     assert!(figure.parts().flat_map(|part| &part.shapes).any(is_under));
+}
+
+#[test]
+fn a_long_name_of_a_row_takes_several_lines() {
+    let mut document = json(WITH_ARROWS);
+    document.set(path!("figure.rows[0].name"), "UE 2 in another cell");
+    let figure = figure(&document);
+    let row = figure.lane_places().find(|lane| lane.authors_row == Some(0)).unwrap().area;
+    let lines = figure.parts().flat_map(|part| &part.shapes).filter_map(|shape| match shape {
+        Shape::Text { text, x, y, .. } if *x < row.x && *y > row.y && *y <= row.bottom() + 4 => Some(&**text),
+        _ => None,
+    });
+    assert_eq!(lines.collect::<Vec<_>>().join(" "), "UE 2 in another cell");
 }
 
 #[test]
@@ -113,7 +129,8 @@ fn removing_a_pucch_leaves_the_arrows_and_names_of_the_next_one_on_it() {
         r#"{"pusch":{"S":0,"L":14,"K":2},"pucch":{"slot":0,"start":0,"length":2},
         "otherPucchs":[{"slot":1,"start":0,"length":2}],
         "figure":{"signals":[{"on":"pucch","label":"One"},{"on":"pucch","index":1,"label":"Two"}],
-        "notes":[{"text":"","kind":"arrow","slot":0,"from":{"on":"pucch","index":1},"to":{"on":"uci","index":1}}]}}"#,
+        "notes":[{"text":"","kind":"arrow","slot":0,
+            "from":{"on":"pucch","index":1},"to":{"on":"uci","index":1}}]}}"#,
     );
     let before = study(&document);
     edit::remove_pucch(&mut document, before.base(), 0);
@@ -130,12 +147,15 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
-    fn an_arrow_has_the_ends_that_it_was_given(ends in [(0..5_usize, 0..3_usize, 0..4_usize, 0..14), (0..5_usize, 0..3_usize, 0..4_usize, 0..14)]) {
+    fn an_arrow_has_the_ends_that_it_was_given(
+        ends in prop::array::uniform2((0..5_usize, 0..3_usize, 0..4_usize, 0..14)),
+    ) {
         let mut document = json(WITH_ARROWS);
         let before = study(&document);
         let (solved, notes) = (before.base(), &before.base().settings().figure.notes);
         let holders = [Holder::Repetition(1), Holder::Uci(0), Holder::Pucch(0), Holder::Note(1)];
-        let levels = [Level::Row(0), Level::Row(1), Level::Lane(NoteLane::Signals), Level::Lane(NoteLane::Actual)];
+        let [signals, actual] = [NoteLane::Signals, NoteLane::Actual].map(Level::Lane);
+        let levels = [Level::Row(0), Level::Row(1), signals, actual];
         let ends = ends.map(|(holder, edge, level, at)| match holders.get(holder) {
             Some(&holder) => {
                 let whole = holder.symbols(notes, solved).unwrap();

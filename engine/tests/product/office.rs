@@ -168,6 +168,7 @@ fn shapes_are_named_and_grouped_by_lane_and_a_hatched_symbol_holds_its_letter() 
 fn words_labels_have_a_style_of_their_own_and_its_caption_counts_itself() {
     let scenario = r#"{"title":"第2个slot","pusch":{"S":0,"L":4},"figure":{"caption":"Figure 3: K"}}"#;
     let parts = unzip(&written(&json(scenario), Content::Repetitions, Format::Docx));
+    ecma376::check(&parts);
     let styles = roxmltree::Document::parse(&parts["word/styles.xml"]).unwrap();
     let value =
         |node: Node, name: &str| node.attributes().find(|it| it.name() == name).unwrap().value().to_owned();
@@ -274,7 +275,9 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_file_gives_an_error_or_its_own_scenario(changes in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 40)) {
+    fn a_damaged_file_gives_an_error_or_its_own_scenario(
+        changes in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 40),
+    ) {
         let whole = written(&json(SMALLEST), Content::Repetitions, Format::Docx);
         for (at, byte) in changes {
             let mut bytes = whole.clone();

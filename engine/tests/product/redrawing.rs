@@ -1,8 +1,7 @@
 //! Editing repetitions by hand.
 
-use crate::{example, json, study};
+use crate::{example, json, seeded, study};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 use pusch_grid_rules::edit::{self, Redraw};
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_scenario::settings::Status;
@@ -66,10 +65,12 @@ fn change() -> impl Strategy<Value = Redraw> {
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 100, rng_seed: RngSeed::Fixed(14), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(seeded(100))]
 
     #[test]
-    fn any_edits_give_a_figure_with_each_box_once(changes in prop::collection::vec((0..7_usize, change()), 1..8)) {
+    fn any_edits_give_a_figure_with_each_box_once(
+        changes in prop::collection::vec((0..7_usize, change()), 1..8),
+    ) {
         let mut document = example("special-slot");
         for (index, change) in changes {
             redraw(&mut document, index, change);

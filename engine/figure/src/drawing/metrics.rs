@@ -43,7 +43,7 @@ impl<'a> Run<'a> {
 }
 
 /// A text as it is set. A letter that stands alone is a variable, and so in italics, if it has a subscript or
-/// is `variable`.
+/// a superscript, or is `variable`.
 pub(crate) fn styled_runs(text: &str, variable: Option<char>) -> Vec<Run<'_>> {
     let mut styled = Vec::new();
     let mut all = runs(text).peekable();
@@ -52,13 +52,13 @@ pub(crate) fn styled_runs(text: &str, variable: Option<char>) -> Vec<Run<'_>> {
             styled.push(run);
             continue;
         }
-        let has_subscript = all.peek().is_some_and(|next| next.script == Script::Sub);
+        let has_script = all.peek().is_some();
         let mut upright_from = 0;
         for (at, letter) in run.text.match_indices(|each: char| each.is_ascii_alphabetic()) {
             let (before, after) = (&run.text[..at], &run.text[at + 1..]);
             let is_alone =
                 !before.ends_with(char::is_alphanumeric) && !after.starts_with(char::is_alphabetic);
-            let is_variable = letter.chars().next() == variable || (has_subscript && after.is_empty());
+            let is_variable = letter.chars().next() == variable || (has_script && after.is_empty());
             if is_alone && is_variable {
                 styled.push(Run::plain(&run.text[upright_from..at]));
                 styled.push(Run { is_italic: true, ..Run::plain(letter) });

@@ -7,8 +7,8 @@ use pusch_grid_scenario::spell::escape_markup;
 
 /// The figure's width in a typical column of documentation. It shrinks with a narrower one.
 const WIDTH: i32 = 700;
-/// The room that the running element needs round its figure: for its frame and explanation, its controls, and the
-/// link to the page.
+/// The room that the running element needs round its figure: for its frame and explanation, its controls,
+/// and the link to the page.
 const FRAME_HEIGHT: i32 = 96;
 const CONTROLS_HEIGHT: i32 = 210;
 const LINK_HEIGHT: i32 = 30;
@@ -40,10 +40,12 @@ pub fn element(study: &Study, is_interactive: bool, page: Option<&str>) -> Strin
     )
 }
 
-/// The figure at the top of a box that is `height` tall at any width. It has no hooks, since they would not work.
+/// The figure at the top of a box that is `height` tall at any width. It has no hooks, since they would not
+/// work.
 fn stand_in(study: &Study, figure: &Figure, height: i32) -> String {
     format!(
-        "<svg width=\"100%\" height=\"{height}\" display=\"block\" role=\"img\" aria-label=\"{}\" font-family=\"{FONT}\">\
+        "<svg width=\"100%\" height=\"{height}\" display=\"block\" role=\"img\" aria-label=\"{}\" \
+         font-family=\"{FONT}\">\
          <svg height=\"{1}\" viewBox=\"0 0 {WIDTH} {1}\" preserveAspectRatio=\"xMinYMin\">{2}</svg></svg>",
         escape_markup(&format!("{}. {}", svg::title(study), svg::description(study))),
         figure.height,

@@ -1,6 +1,7 @@
 //! A picture as a file, in each format. All are made from the one geometry of [`crate::drawing`].
 //!
-//! The feature `office` adds Word and PowerPoint files and opens exported files again; `print` adds PNG and PDF.
+//! The feature `office` adds Word and PowerPoint files and opens exported files again; `print` adds PNG and
+//! PDF.
 
 mod element;
 #[cfg(feature = "office")]

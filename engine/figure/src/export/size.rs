@@ -11,8 +11,8 @@ pub fn centimetres(pixels: i32) -> String {
     format!("{}.{}", millimetres / 10, millimetres % 10)
 }
 
-/// Whether a Word file has the figure narrower than other files do. Unless the author has chosen a width, it is
-/// laid out for the column of an upright page.
+/// Whether a Word file has the figure narrower than other files do. Unless the author has chosen a width,
+/// it is laid out for the column of an upright page.
 pub fn word_narrows(options: &FigureOptions) -> bool {
     options.width.is_none() && options.size.is_none() && options.appearance().size != Size::Column
 }

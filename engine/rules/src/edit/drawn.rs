@@ -39,8 +39,8 @@ struct Entry {
 }
 
 impl Entry {
-    /// An occasion that is drawn already keeps its fields. One that the rules gave takes its RV along, so that
-    /// a change to its neighbours leaves it as it is.
+    /// An occasion that is drawn already keeps its fields. One that the rules gave takes its RV along, so
+    /// that a change to its neighbours leaves it as it is.
     fn of(occasion: &Occasion, solved: &Solved) -> Self {
         let mut entry = Self { symbols: occasion.symbols, fields: Document::default() };
         if let Some(index) = occasion.drawn {

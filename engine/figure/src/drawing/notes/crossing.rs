@@ -85,7 +85,7 @@ fn joining(from: Area, to: Area) -> [Point; 2] {
 fn words_beside(text: &str, [start, end]: [Point; 2], place: Place) -> Vec<Shape> {
     let (x, y) = (start.0 + (end.0 - start.0) / 2, start.1 + (end.1 - start.1) / 2);
     // A slanting line takes more room across within the height of the words.
-    let clearance = 5 + (end.0 - start.0).abs() * (SIZE / 2) / (end.1 - start.1).abs().max(SIZE);
+    let clearance = 5 + (end.0 - start.0).abs() * (SIZE - 2) / (end.1 - start.1).abs().max(SIZE);
     let (before, after) = (x - clearance - place.axis.extent().start, place.room.end - x - clearance);
     let text = shorten(text, SIZE, false, before.max(after));
     let (x, anchor) = if text_width(&text, SIZE, false) <= after {
@@ -163,6 +163,10 @@ impl Surroundings<'_> {
             _ => None,
         })?;
         let x = self.boundary(end)?;
+        // A slot's boundary has a line already.
+        if self.placing.numerology.index_of(self.placing.ends[end].symbols.start).0 == 0 {
+            return None;
+        }
         let (from, to) = if y < holder.y {
             (y - OVERSHOOT, holder.y)
         } else if y > holder.bottom() {

@@ -7,6 +7,7 @@ use crate::drawing::lanes::key::Key;
 use crate::drawing::lanes::place::Place;
 use crate::drawing::lanes::sketch::Sketch;
 use crate::drawing::layout::tracks::Tracks;
+use crate::drawing::metrics::wrap;
 use crate::drawing::palette::Ink;
 use crate::drawing::part::Hook;
 use crate::drawing::shape::{Area, Px};
@@ -15,6 +16,8 @@ use pusch_grid_scenario::settings::{Lane, Level, Note, NoteKind};
 
 /// The least room between two lanes that an arrow runs between.
 const ARROW_ROOM: i32 = 20;
+/// The height of one line of a row's name, where that takes several.
+const SMALL_LINE: i32 = 11;
 
 pub(crate) struct Notes {
     waiting: Vec<Callout>,
@@ -62,7 +65,8 @@ impl Notes {
         self.waiting.iter().any(|callout| callout.variant == Some(variant))
     }
 
-    /// Takes the notes of a level that `suits` allows and that are clear of what is `taken` and of each other.
+    /// Takes the notes of a level that `suits` allows and that are clear of what is `taken` and of each
+    /// other.
     fn take_clear(
         &mut self,
         place: Place,
@@ -106,10 +110,13 @@ impl Notes {
         // An arrow's words stand a little over the row.
         sketch.bottom += place.heights.gap + 2;
         let height = place.heights.actual;
-        let top = sketch.open_lane(place, None, &[&place.sheet.scene.rows[index].name], height);
+        let name = &place.sheet.scene.rows[index].name;
+        let top = sketch.open_lane(place, None, &[], height);
         if let Some(lane) = sketch.lanes.last_mut() {
+            lane.name.clone_from(name);
             lane.authors_row = Some(index);
         }
+        write_row_name(&mut sketch, place, name, Span::sized(top, height));
         sketch.add(None, Hook::RowName(index), Area::new(place.gutter, top, height), Vec::new());
         self.fill_row(&mut sketch, place, level, Span::sized(top, height));
         sketch
@@ -188,6 +195,25 @@ impl Notes {
             sketch.append(crossing::draw(*link, place, row));
         }
         sketch
+    }
+}
+
+/// A name that is too long for the gutter takes up to three lines.
+fn write_row_name(sketch: &mut Sketch, place: Place, name: &str, y: Span<Px>) {
+    const MOST_LINES: usize = 3;
+    let mut lines = wrap(name, place.heights.name, false, place.gutter.len());
+    if lines.len() <= 1 {
+        return sketch.write_name(place, &[name], y);
+    }
+    // Lines that are lower than a lane get the small size, and the last is cut if it must be.
+    lines = wrap(name, SMALL_LINE - 1, false, place.gutter.len());
+    if lines.len() > MOST_LINES {
+        let rest = lines.split_off(MOST_LINES - 1).join(" ");
+        lines.push(rest);
+    }
+    let top = y.middle() - lines.len() as i32 * SMALL_LINE / 2;
+    for (index, line) in (0..).zip(&lines) {
+        sketch.write_name(place, &[line], Span::sized(top + index * SMALL_LINE, SMALL_LINE));
     }
 }
 

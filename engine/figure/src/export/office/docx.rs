@@ -167,17 +167,20 @@ fn label_line(line: &Line, pen: Pen) -> Element {
         .set_each(&["w:before", "w:after"], 0)
         .set("w:line", half_points * 12)
         .set("w:lineRule", "exact");
-    let format = |is_italic: bool| {
+    let format = |is_italic: bool, script: Script| {
+        // Word sets a subscript at about two thirds of the size, and the figure has three quarters.
+        let size = if script == Script::Normal { half_points } else { half_points * 9 / 8 };
         let fonts = tag("w:rFonts").set_each(&["w:ascii", "w:hAnsi", "w:cs"], "Arial");
         tag("w:rPr")
             .child(fonts.set("w:eastAsia", east_asian_font(&line.text)))
             .children([property("w:b", line.bold), property("w:i", is_italic)])
             .child(property("w:color", pen.rgb(line.ink)))
-            .children([property("w:sz", half_points), property("w:szCs", half_points)])
+            .children([property("w:sz", size), property("w:szCs", size)])
     };
-    let layout = [property("w:pStyle", "FigureLabel"), spacing, property("w:jc", alignment), format(false)];
-    let runs =
-        styled_runs(&line.text, line.variable).into_iter().map(|each| run(each, format(each.is_italic)));
+    let style = property("w:pStyle", "FigureLabel");
+    let layout = [style, spacing, property("w:jc", alignment), format(false, Script::Normal)];
+    let runs = styled_runs(&line.text, line.variable).into_iter();
+    let runs = runs.map(|each| run(each, format(each.is_italic, each.script)));
     tag("w:p").child(tag("w:pPr").children(layout)).children(runs)
 }
 
@@ -203,12 +206,19 @@ fn styled_paragraph(style: &str) -> Element {
     property("w:pStyle", style).inside("w:pPr").inside("w:p")
 }
 
-/// A hidden field that counts the figures before this one, so that "Figure 3" stays 3 in a file of its own. It
-/// has a paragraph to itself, which is left behind when the figure and its caption are copied.
+/// A hidden field that counts the figures before this one, so that "Figure 3" stays 3 in a file of its own.
+/// It has a paragraph to itself, which is left behind when the figure and its caption are copied.
 fn figures_before(caption: &str) -> Option<Element> {
     let before = numbered(caption)?.number.parse::<u16>().ok()?.checked_sub(1)?;
-    let field = tag("w:fldSimple").set("w:instr", format!(r" SEQ Figure \h \r {before} ")).child(tag("w:r"));
-    (before > 0).then(|| field.inside("w:p"))
+    if before == 0 {
+        return None;
+    }
+    // LibreOffice shows the field all the same, so it is tiny and white. Marked as hidden text, it would make
+    // LibreOffice hide the figure's labels too.
+    let unseen = tag("w:rPr").children([property("w:color", "FFFFFF"), property("w:sz", 2)]);
+    let result = tag("w:r").children([unseen, tag("w:t").text(&before.to_string())]);
+    let field = tag("w:fldSimple").set("w:instr", format!(r" SEQ Figure \h \r {before} "));
+    Some(field.child(result).inside("w:p"))
 }
 
 fn caption(text: &str) -> Element {

@@ -1,4 +1,5 @@
-//! Word and PowerPoint files (ECMA-376): the figure as one group of native shapes, its caption, and its table.
+//! Word and PowerPoint files (ECMA-376): the figure as one group of native shapes, its caption, and its
+//! table.
 //!
 //! The scenario is the alternative text of the group's background. There it goes along when the figure is
 //! pasted into another document. LibreOffice drops that text as it saves, so a custom XML part has it too.

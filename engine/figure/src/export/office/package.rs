@@ -65,7 +65,8 @@ impl Package {
         self.parts.push((name.to_owned(), xml));
     }
 
-    /// Relates a part to others, each given by type and relative name. Their ids are `rId1`, `rId2` and so on.
+    /// Relates a part to others, each given by type and relative name. Their ids are `rId1`, `rId2` and so
+    /// on.
     pub fn relate(&mut self, name: &str, targets: &[(&str, &str)]) {
         let related = targets.iter().map(|&(kind, target)| (format!("{RELATIONSHIPS}/{kind}"), target));
         let (folder, file) = name.rsplit_once('/').unwrap_or_default();

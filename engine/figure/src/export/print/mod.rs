@@ -33,7 +33,8 @@ impl<'a> Typeset<'a> {
         let family =
             ["Arial", "Helvetica", "Liberation Sans", "Arimo", "DejaVu Sans"].into_iter().find(installed);
         fonts.set_sans_serif_family(family.ok_or(
-            "a PNG or PDF needs Arial, Helvetica, Liberation Sans or DejaVu Sans installed; SVG needs no font",
+            "a PNG or PDF needs Arial, Helvetica, Liberation Sans or DejaVu Sans installed; \
+             SVG needs no font",
         )?);
         options.font_resolver.select_fallback = Box::new(fallback);
         Ok(Self { picture, tree: usvg::Tree::from_str(&picture.svg(), &options)? })
@@ -58,7 +59,8 @@ impl<'a> Typeset<'a> {
         let height = self.picture.figure.height as u32 * scale;
         let too_large = || {
             format!(
-                "--scale: found {scale}, which gives {width} × {height} pixels; allowed: at most {MAX_PIXELS} in all"
+                "--scale: found {scale}, which gives {width} × {height} pixels; \
+                 allowed: at most {MAX_PIXELS} in all"
             )
         };
         let fits = u64::from(width) * u64::from(height) <= MAX_PIXELS;
@@ -83,8 +85,8 @@ impl<'a> Typeset<'a> {
     }
 }
 
-/// The font for a character that the first font lacks. Left alone, usvg takes the first that has it, which may be
-/// a serif face of another weight.
+/// The font for a character that the first font lacks. Left alone, usvg takes the first that has it, which
+/// may be a serif face of another weight.
 fn fallback(character: char, tried: &[ID], fonts: &mut Arc<Database>) -> Option<ID> {
     let first = fonts.face(*tried.first()?)?;
     let is_alike = |face: &FaceInfo| {

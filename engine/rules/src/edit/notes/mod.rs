@@ -1,6 +1,7 @@
 //! Edits what an author adds to a figure: notes, rows, and the names and fills of single boxes.
 //!
-//! All of these belong to the figure as a whole, so each function takes the whole document, never a variant's.
+//! All of these belong to the figure as a whole, so each function takes the whole document, never a
+//! variant's.
 
 mod labels;
 mod pins;

@@ -1,4 +1,5 @@
-//! Where the ends of an arrow or a brace lie in one result. The figure draws from this, and edits start from it.
+//! Where the ends of an arrow or a brace lie in one result. The figure draws from this, and edits start
+//! from it.
 
 use crate::check::Placed;
 use crate::occasions::Solved;
@@ -25,7 +26,8 @@ pub enum Holder {
 }
 
 impl Holder {
-    /// None if the end names a note that the variant does not have. Variants may each have their own of one id.
+    /// None if the end names a note that the variant does not have. Variants may each have their own of one
+    /// id.
     fn of(thing: Thing, end: &NoteEnd, notes: &[Note], variant: Option<usize>) -> Option<Self> {
         let index = end.index as usize;
         let is_named = |note: &Note| {
@@ -145,7 +147,8 @@ pub fn pins(note: &Note, study: &Study, variant: Option<usize>) -> Option<[Pin; 
     Some([pin(&note.from, Side::Start)?, pin(&note.to, Side::End)?])
 }
 
-/// The result in whose symbols a note is counted. One of the whole figure that follows nothing has the base's.
+/// The result in whose symbols a note is counted. One of the whole figure that follows nothing has the
+/// base's.
 pub fn result_under<'a>(note: &Note, study: &'a Study, variant: Option<usize>) -> &'a Solved {
     let is_attached = note.from.iter().chain(&note.to).any(|end| end.on.is_some());
     study.of_variant(variant.or(is_attached.then_some(0)))

@@ -15,8 +15,12 @@
       <a:folHlink><a:srgbClr val="8A3F8F"/></a:folHlink>
     </a:clrScheme>
     <a:fontScheme name="PUSCH Grid">
-      <a:majorFont><a:latin typeface="Arial"/><a:ea typeface="Microsoft YaHei"/><a:cs typeface=""/></a:majorFont>
-      <a:minorFont><a:latin typeface="Arial"/><a:ea typeface="Microsoft YaHei"/><a:cs typeface=""/></a:minorFont>
+      <a:majorFont>
+        <a:latin typeface="Arial"/><a:ea typeface="Microsoft YaHei"/><a:cs typeface=""/>
+      </a:majorFont>
+      <a:minorFont>
+        <a:latin typeface="Arial"/><a:ea typeface="Microsoft YaHei"/><a:cs typeface=""/>
+      </a:minorFont>
     </a:fontScheme>
     <a:fmtScheme name="PUSCH Grid">
       <a:fillStyleLst>
