@@ -48,6 +48,7 @@ test("a point of the sweep opens its case", async (t) => {
   const page = await open(t, link(example("postpone")));
   const chart = page.locator(".chart");
   await chart.click({ position: { x: (await chart.boundingBox()).width - 6, y: 80 } });
+  await button(page, "Keep this case").click();
   await eventually(async () => scenarioInAddress(page).pusch, { slot: 1, S: 13, L: 7, K: 4 });
   await page.getByRole("columnheader", { name: "Longest time" }).waitFor();
 });
@@ -129,10 +130,11 @@ test("a short link and a saved file both bring the scenario back", async (t) => 
 
 const FRAGMENT = `tdd-UL-DL-ConfigurationCommon {
   referenceSubcarrierSpacing kHz30,
-  pattern1 { dl-UL-TransmissionPeriodicity ms5, nrofDownlinkSlots 7, nrofDownlinkSymbols 6, nrofUplinkSlots 2, nrofUplinkSymbols 4 }
+  pattern1 { dl-UL-TransmissionPeriodicity ms5, nrofDownlinkSlots 7, nrofDownlinkSymbols 6,
+    nrofUplinkSlots 2, nrofUplinkSymbols 4 }
 }`;
 
-test("a pasted configuration is reported before it is applied, can be undone, and comes back as ASN.1", async (t) => {
+test("a pasted configuration is reported first, can be undone, and comes back as ASN.1", async (t) => {
   const page = await open(t, link(SMALLEST));
   await button(page, "Open").click();
   await page.getByLabel("Configuration text").fill(FRAGMENT);
@@ -150,7 +152,7 @@ test("a pasted configuration is reported before it is applied, can be undone, an
   await eventually(async () => scenarioInAddress(page), SMALLEST);
 });
 
-test("a dropped log is read with progress, and a picked file that is not understood says what to paste", async (t) => {
+test("a dropped log is read with progress, and an unknown file says what to paste", async (t) => {
   const page = await open(t);
   const log =
     "12:00:00.000 [MAC] nothing of interest here\n".repeat(100_000) +

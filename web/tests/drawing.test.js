@@ -83,7 +83,7 @@ test("a proposal for orphan symbols is built from a blank page by clicks and key
   assert.match(svg, /text-anchor="middle" font-weight="bold">Figure 2: Handling/);
 });
 
-test("a repetition is moved, stretched, split, omitted, named and added by hand, and one press goes back", async (t) => {
+test("repetitions are moved, stretched, split, omitted and added, and one press goes back", async (t) => {
   const scenario = { paint: { 1: ".............X" }, pusch: { S: 2, L: 5, K: 1 }, figure: { lastSlot: 1 } };
   const page = await openPaper(t, scenario, LAPTOP);
   const first = page.locator("[data-occasion]").first();
@@ -104,15 +104,16 @@ test("a repetition is moved, stretched, split, omitted, named and added by hand,
   await eventually(strip(page), ["0:4:3 RV1 omitted", "0:7:9 RV2 sent", "1:10:4 RV3 sent"]);
   const added = { slot: 1, start: 10, length: 4, rv: 3, hop: 2, srsSet: 2, uci: true };
   await eventually(async () => scenarioInAddress(page).drawn[2], added);
-  assert.match(await paper(page).textContent(), /<A&B>.*Drawn by hand/s);
+  assert.match(await paper(page).textContent(), /Drawn by hand.*<A&B>.*set 2.*hop 2.*UCI/s);
   assert.match(await page.locator(".paper-remarks").innerText(), /invalid/);
 
   await button(page, "Back to the rule").click();
   await eventually(strip(page), ["0:2:5 RV0 sent"]);
 });
 
-test("dragging a variant's repetition moves that variant, and paint goes to what is picked", async (t) => {
+test("a drag of the grant and a stroke of paint go to the variant that is picked", async (t) => {
   const page = await open(t, link({ pusch: { S: 2, L: 3, K: 1 }, variants: [{}, {}] }), LAPTOP);
+  await button(page, "Option 1").click();
   await drag(page, box(page, 1, "0:2:3"), cell(page, "0:8"));
   await eventually(strip(page, 1), ["0:7:3 RV0 sent"]);
   await eventually(strip(page, 0), ["0:2:3 RV0 sent"]);
@@ -124,7 +125,7 @@ test("dragging a variant's repetition moves that variant, and paint goes to what
   assert.deepEqual(scenarioInAddress(page).variants[1].set.paint, { 0: "XX............" });
 });
 
-test("a numbered note asks for its words, opens again when pressed, and goes if it is left empty", async (t) => {
+test("a numbered note asks for its words, opens again, and goes if it is left empty", async (t) => {
   const page = await openPaper(t, SMALLEST, LAPTOP);
   const notes = async () => scenarioInAddress(page).figure?.notes?.map((note) => note.text);
   await draw(page, "Note", cell(page, "0:1"), 1.5, 4.5, "First");

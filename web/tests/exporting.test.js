@@ -40,7 +40,7 @@ async function exporting(t, scenario, prepare = () => {}, options = {}) {
   return page;
 }
 
-test("Office files are written by a module that loads on demand, and open again when dropped or picked", async (t) => {
+test("Office files are written by a module that loads on demand, and open again", async (t) => {
   const scenario = { ...SMALLEST, title: HOSTILE };
   const page = await newPage(t);
   const modules = [];

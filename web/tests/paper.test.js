@@ -23,7 +23,7 @@ const WITH_ROW = {
 
 const notes = (page) => scenarioInAddress(page).figure.notes;
 
-/** In one case: the repetitions that have the HARQ-ACK's colour, and those that the arrow from it points at. */
+/** In one case: the repetitions that have the HARQ-ACK's colour, and those that its arrow points at. */
 async function whereTheUciGoes(page, variant) {
   const fillOf = (group) => group.locator("rect").first().getAttribute("fill");
   const pucch = paper(page).locator("g > g", { hasText: "HARQ-ACK" }).nth(variant);
@@ -80,7 +80,7 @@ test("a figure of two cases is built from New in at most 40 steps, and follows a
     type("The first repetition is too early"),
     press("Select"),
     () => part(page, "data-name", 0).click(),
-    () => page.keyboard.type("Every repetition meets the timeline\n", { delay: 20 }),
+    () => page.keyboard.type("Every repetition meets the timeline\n"),
     () => dragAlong(page, pdsch, 2.5, 5.5),
     () => dragAlong(page, pucch, 15, 18),
     press("Propose the first repetition in time"),
@@ -107,7 +107,7 @@ test("a figure of two cases is built from New in at most 40 steps, and follows a
   await eventually(() => whereTheUciGoes(page, 1), { filled: ["1:4:4"], pointedAt: ["1:4:4"] });
 });
 
-test("Delete takes the box that looks picked, a second drag makes a second box, and Undo goes back", async (t) => {
+test("Delete takes the box that looks picked, and Undo brings it back", async (t) => {
   const page = await openPaper(t, WITH_ROW, LAPTOP);
   const pusch = part(page, "data-occasion").last();
   await pusch.click();

@@ -46,7 +46,8 @@ pub enum Pointer {
     Up,
     /// Pressed and not yet moved. A release now is a click; it makes nothing if the press `ended_typing`.
     Down { grip: Grip, from: Spot, ended_typing: bool },
-    /// Moving. Each move works out the whole drag afresh from `from`, and the scenario changes only on release.
+    /// Moving. Each move works out the whole drag afresh from `from`, and the scenario changes only on
+    /// release.
     Dragging { grip: Grip, from: Spot, preview: Option<Preview> },
 }
 
@@ -274,7 +275,8 @@ fn distance(one: Point, other: Point) -> i32 {
     (one.0 - other.0).abs().max((one.1 - other.1).abs())
 }
 
-/// The handle under the pointer. Handles leave the middle of a short piece free, so that it can still be moved.
+/// The handle under the pointer. Handles leave the middle of a short piece free, so that it can still be
+/// moved.
 fn handle_at(sheet: &Sheet, picked: Picked, spot: Spot) -> Option<Side> {
     let handles = sheet.handles(picked);
     let [(_, start), (_, end)] = handles[..] else { return None };

@@ -87,14 +87,7 @@ impl Desk {
                 self.is_typing = document.is_some() && matches!(tool, Tool::Note(_));
                 return document;
             }
-            Command::Type(letter) => {
-                self.is_typing = self.picked?.words(study).is_some();
-                let letter = letter?;
-                return self.apply(study, |change| {
-                    change.set_words(&letter);
-                    Ok(())
-                });
-            }
+            Command::Type(_) => self.is_typing = self.picked?.words(study).is_some(),
             Command::Duplicate => {
                 return self.apply(study, |change| {
                     change.duplicate();

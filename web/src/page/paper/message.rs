@@ -47,9 +47,8 @@ pub enum Message {
     EditOnPaper(Edit, bool),
     /// New words for what is picked.
     Words(String),
-    EndTyping {
-        returns_to_paper: bool,
-    },
+    /// The field for words is left.
+    EndTyping,
     Tab(Tab),
     Show(Content),
     Enlarge(bool),

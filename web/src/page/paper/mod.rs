@@ -35,8 +35,10 @@ use message::{Message, Phase, Tab};
 use paper_view::PaperView;
 use pusch_grid_figure::drawing::Px;
 use pusch_grid_figure::export::Content;
+use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::{Document, path};
 use sheet::{Sheet, Spot};
+use std::rc::Rc;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -127,6 +129,13 @@ impl Paper {
         None
     }
 
+    /// Takes an edit on to the sheet at once, since the next key may come before the page has handed it back.
+    fn show(&mut self, document: &Document) {
+        if let Ok(study) = Study::from_document(document.clone()) {
+            self.sheet = Sheet::new(Rc::new(study));
+        }
+    }
+
     /// Keys that are typed into one field make one step of the history.
     fn type_words(&mut self, words: String, dispatch: &Dispatch) {
         let typed = self.desk.apply(&self.sheet.study, |change| {
@@ -134,6 +143,7 @@ impl Paper {
             Ok(())
         });
         if let Some(document) = typed {
+            self.show(&document);
             dispatch
                 .emit(Action::Rewrite(Draft { field: path!("figure").clone(), text: words }, Ok(document)));
         }
@@ -145,10 +155,15 @@ impl Paper {
         match message {
             Message::Pointer(phase, event) => return self.point(phase, &event),
             Message::Key(command) => {
-                if let Command::Type(Some(_)) = command {
-                    self.focus = Some(Focus::Words { selects: false });
-                }
-                return self.desk.obey(&self.sheet, command);
+                let Command::Type(Some(letter)) = command else {
+                    return self.desk.obey(&self.sheet, command);
+                };
+                // A letter starts the words afresh. Those that come before the field has the focus go on.
+                let so_far = self.desk.picked?.words(&study)?;
+                let words = if self.desk.is_typing { so_far + &letter } else { letter };
+                self.desk.is_typing = true;
+                self.focus = Some(Focus::Words { selects: false });
+                self.type_words(words, dispatch);
             }
             Message::Take(tool) => {
                 self.desk.tool = tool;
@@ -165,11 +180,8 @@ impl Paper {
                 return document;
             }
             Message::Words(words) => self.type_words(words, dispatch),
-            Message::EndTyping { returns_to_paper } => {
+            Message::EndTyping => {
                 dispatch.emit(Action::Leave);
-                if returns_to_paper {
-                    self.focus = Some(Focus::Paper);
-                }
                 if self.desk.is_typing {
                     return self.desk.end_typing(&study);
                 }
@@ -239,6 +251,7 @@ impl Component for Paper {
         }
         let (was_typing, picked_before) = (self.desk.is_typing, self.desk.picked);
         if let Some(document) = self.handle(message, &props.dispatch) {
+            self.show(&document);
             props.dispatch.emit(Action::Replace(document));
         }
         if self.desk.is_typing && !was_typing && !matches!(self.focus, Some(Focus::Words { .. })) {

@@ -14,6 +14,7 @@ use pusch_grid_figure::svg;
 use pusch_grid_rules::edit::pins;
 use pusch_grid_scenario::settings::{Side, Size};
 use pusch_grid_scenario::{Slot, limits, path};
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 pub struct PaperView<'a> {
@@ -114,9 +115,9 @@ impl PaperView<'_> {
                     {onkeydown}
                 >
                     <div>{ self.drawing(&shown.figure) }</div>
-                    { picked.map(|picked| frame(shown, picked)) }
+                    if let Some(picked) = picked { { frame(shown, picked) } }
                 </div>
-                { picked.filter(|_| self.desk.is_typing).map(|picked| self.words_field(picked)) }
+                if let (Some(picked), true) = (picked, self.desk.is_typing) { { self.words_field(picked) } }
                 <p class="unseen" role="status">{ self.desk.picked.map(|picked| picked.name(study)) }</p>
             </>
         };
@@ -129,13 +130,14 @@ impl PaperView<'_> {
         let figure = &self.sheet.figure;
         let foot = Area { x: Px(figure.width / 2), y: Px(figure.height), width: 0, height: 0 };
         let area = self.sheet.pieces_of(picked).next().map_or(foot, |piece| piece.area);
-        let onkeydown = send_if(self.to, |event: KeyboardEvent| {
+        // Giving the focus back to the paper leaves the field, and that ends the typing.
+        let paper = self.paper.clone();
+        let onkeydown = Callback::from(move |event: KeyboardEvent| {
             // Enter also ends a composition of Chinese or Korean letters.
-            if !matches!(event.key().as_str(), "Enter" | "Escape") || event.is_composing() {
-                return None;
+            if matches!(event.key().as_str(), "Enter" | "Escape") && !event.is_composing() {
+                consume(&event);
+                let _ = paper.cast::<HtmlElement>().map(|paper| paper.focus());
             }
-            consume(&event);
-            Some(Message::EndTyping { returns_to_paper: true })
         });
         html! {
             <input
@@ -148,7 +150,7 @@ impl PaperView<'_> {
                 maxlength={limits::TEXT_CHARS.to_string()}
                 value={picked.words(&self.sheet.study).unwrap_or_default()}
                 oninput={self.to.reform(|event: InputEvent| Message::Words(value_of(&event)))}
-                onblur={self.to.reform(|_| Message::EndTyping { returns_to_paper: false })}
+                onblur={self.to.reform(|_| Message::EndTyping)}
                 {onkeydown}
             />
         }

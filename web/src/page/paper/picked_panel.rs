@@ -33,7 +33,7 @@ pub fn view(sheet: &Sheet, desk: &Desk, to: &Callback<Message>) -> Html {
     html! {
         <div class="picked-panel" role="group" aria-label="What is picked">
             { select("paper-picked", "Picked", choices, &desk.picked, to.reform(Message::Pick)) }
-            { desk.picked.map(|picked| Controls { study, desk, picked, to }.view()) }
+            if let Some(picked) = desk.picked { { Controls { study, desk, picked, to }.view() } }
         </div>
     }
 }
@@ -59,7 +59,7 @@ impl Controls<'_> {
         html! {
             <>
                 <div class="picked-words">
-                    { self.picked.words(self.study).map(|words| self.words(words)) }
+                    if let Some(words) = self.picked.words(self.study) { { self.words(words) } }
                     { self.button_to_paper("Delete", true, delete) }
                 </div>
                 if self.picked.can_be_filled(self.study) { { self.fills() } }
@@ -97,7 +97,7 @@ impl Controls<'_> {
                 maxlength={limits::TEXT_CHARS.to_string()}
                 {value}
                 oninput={self.to.reform(|event: InputEvent| Message::Words(value_of(&event)))}
-                onblur={self.to.reform(|_| Message::EndTyping { returns_to_paper: false })}
+                onblur={self.to.reform(|_| Message::EndTyping)}
             />
         }
     }
@@ -111,13 +111,16 @@ impl Controls<'_> {
             html! {
                 <button
                     type="button"
-                    data-fill={fill.name()}
-                    style={format!("--fill:{}", Ink::Fill(fill).colour(Style::Colour))}
                     title={fill.label()}
                     aria-label={fill.label()}
                     aria-pressed={pressed(is_own)}
                     onclick={send(self.to, Message::Edit(change))}
-                />
+                >
+                    // A drawing keeps its colour where the system forces its own on the page.
+                    <svg viewBox="0 0 1 1" aria-hidden="true">
+                        <rect width="1" height="1" fill={Ink::Fill(fill).colour(Style::Colour)} />
+                    </svg>
+                </button>
             }
         });
         html! { <div class="cluster fills" role="group" aria-label="Fill">{ for swatches }</div> }
@@ -272,7 +275,7 @@ impl Controls<'_> {
                 if has_windows {
                     { self.drawn_field("Opens a window", path!(Drawn, "opensWindow"), entry) }
                 } else {
-                    { hint("For windows of its own, turn on DM-RS bundling under Scenario, More.") }
+                    { hint("To give it a window, turn on DM-RS bundling under Scenario, More.") }
                 }
                 if solved.is_drawn() { <div>{ self.button_to_paper("Back to the rule", true, back) }</div> }
             </>

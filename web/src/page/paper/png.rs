@@ -17,7 +17,8 @@ pub struct Canvas {
 }
 
 impl Canvas {
-    /// None if it is too large. Browsers have limits of their own, and past them most draw nothing and say nothing.
+    /// None if it is too large. Browsers have limits of their own, and past them most draw nothing and say
+    /// nothing.
     pub fn new(width: i32, height: i32, scale: u32) -> Option<Self> {
         let element: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
         element.set_width(width as u32 * scale);
@@ -56,7 +57,8 @@ impl Drop for Canvas {
     }
 }
 
-/// The characters of a figure that this device has no font for: they measure as one that Unicode leaves unassigned.
+/// The characters of a figure that this device has no font for: they measure as one that Unicode leaves
+/// unassigned.
 pub fn missing_characters(figure: &Figure) -> String {
     /// Firefox draws a box with the code in it, so one of four digits and one of six.
     const UNASSIGNED: [char; 2] = ['\u{378}', '\u{dfff0}'];

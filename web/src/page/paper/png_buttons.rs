@@ -85,7 +85,11 @@ impl Maker {
             <div class="cluster">
                 { alert(Some(text)) }
                 if let Some(smaller) = smaller {
-                    <TaskButton label={SAVE_AT[smaller as usize - 1]} outcomes={SAVED} task={self.save(smaller)} />
+                    <TaskButton
+                        label={SAVE_AT[smaller as usize - 1]}
+                        outcomes={SAVED}
+                        task={self.save(smaller)}
+                    />
                 }
             </div>
         }
@@ -106,7 +110,10 @@ pub fn PngButtons(props: &Props) -> Html {
     });
     let missing = (!props.missing_characters.is_empty()).then(|| {
         let characters = clipped(&props.missing_characters);
-        format!("This device has no font for “{characters}”, so a PNG shows boxes there. The other files keep the text.")
+        format!(
+            "This device has no font for “{characters}”, so a PNG shows boxes there. \
+             The other files keep the text."
+        )
     });
     let refused = too_large.as_ref().filter(|refused| refused.svg == props.svg && refused.scale == *scale);
     html! {
@@ -114,9 +121,11 @@ pub fn PngButtons(props: &Props) -> Html {
             <div class="cluster" role="group" aria-label="PNG">
                 <TaskButton label="Save PNG" outcomes={SAVED} task={maker.save(*scale)} />
                 <TaskButton label="Copy image" outcomes={COPIED} task={maker.copy(*scale)} />
-                <div class="cluster lengths" role="group" aria-label="PNG scale"><small>{ "PNG scale" }</small>{ for scales }</div>
+                <div class="cluster lengths" role="group" aria-label="PNG scale">
+                    <small>{ "PNG scale" }</small>{ for scales }
+                </div>
             </div>
-            { refused.map(|refused| maker.too_large(refused)) }
+            if let Some(refused) = refused { { maker.too_large(refused) } }
             { alert(missing) }
         </>
     }

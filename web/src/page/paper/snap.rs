@@ -40,8 +40,9 @@ impl Snap<'_> {
         on_box.unwrap_or_else(|| self.at_boundary(spot.boundary, spot.symbol, Some(spot.level)))
     }
 
-    /// An end on a boundary, attached to whatever starts or ends there. What lies in the same lane comes first,
-    /// and of two neighbours the one that holds `symbol`. Only an arrow follows what lies in another lane.
+    /// An end on a boundary, attached to whatever starts or ends there. What lies in the same lane comes
+    /// first, and of two neighbours the one that holds `symbol`. Only an arrow follows what lies in another
+    /// lane.
     pub fn at_boundary(&self, boundary: Symbol, symbol: Symbol, level: Option<Level>) -> Pin {
         let mut found = Vec::new();
         for holder in holders(self.study, self.variant).iter().filter_map(|each| each.holder(self.study)) {

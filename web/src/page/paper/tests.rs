@@ -1,10 +1,12 @@
 //! Gestures and keys on the paper, from the points of a real figure to the document that they make.
 
+use super::changes::Change;
 use super::desk::{Desk, Grip, Pointer, Tool};
 use super::keys::Command;
 use super::picked::{Item, Picked};
 use super::sheet::Sheet;
 use pusch_grid_figure::drawing::{Point, Px};
+use pusch_grid_rules::edit::pins;
 use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::Study;
 use pusch_grid_scenario::settings::{Lane, Level, NoteKind, NoteLane, Side};
@@ -200,7 +202,11 @@ fn an_arrow_along_a_row_snaps_to_edges_and_stays_when_its_box_is_deleted() {
 fn a_repetition_moves_its_grant_and_only_the_repetitions_tool_makes_a_drawing() {
     let mut bench = Bench::new(scenario());
     bench.drag(bench.at(PUSCH, 21), bench.at(PUSCH, 20));
-    bench.key(Command::Type(Some("A".to_owned())));
+    let named = bench.desk.apply(&bench.sheet.study, |change| {
+        change.set_words("A");
+        Ok(())
+    });
+    bench.take(named);
     assert_eq!((bench.get("pusch.S"), bench.get("drawn")), (&json!(1), &Value::Null));
     assert_eq!(*bench.get("figure.repetitions"), json!([{"number": 2, "label": "A"}]));
     bench.desk.tool = Tool::Repetitions;
@@ -224,7 +230,7 @@ fn an_edit_in_one_case_changes_that_case_alone() {
 fn a_box_of_every_case_that_is_moved_in_one_stays_in_the_others_and_each_keeps_its_arrow() {
     let mut bench = Bench::with_box();
     bench.draw(NoteKind::Arrow, bench.at(ROW, 2), bench.before(ROW, 16));
-    let add_case = |change: &mut super::changes::Change| {
+    let add_case = |change: &mut Change| {
         change.add_case();
         Ok(())
     };
@@ -233,8 +239,7 @@ fn a_box_of_every_case_that_is_moved_in_one_stays_in_the_others_and_each_keeps_i
     bench.desk.tool = Tool::Select;
     bench.drag(bench.at(ROW, 2), bench.at(ROW, 5));
     let (study, arrow) = (&bench.sheet.study, &bench.sheet.study.base().settings().figure.notes[1]);
-    let starts =
-        [0, 1].map(|case| pusch_grid_rules::edit::pins(arrow, study, Some(case)).unwrap()[0].symbols.end);
+    let starts = [0, 1].map(|case| pins(arrow, study, Some(case)).unwrap()[0].symbols.end);
     assert_eq!(starts, [Symbol(5), Symbol(8)]);
 }
 

@@ -66,7 +66,7 @@ pub fn hint(tool: Tool) -> &'static str {
         Tool::Note(NoteKind::Note) => "Drag over some symbols, then type. The note stands under the figure.",
         Tool::Pucch => "Drag over the symbols of a PUCCH with HARQ-ACK. The rules decide where its UCI goes.",
         Tool::Repetitions => {
-            "Drag a repetition or its ends, or drag beside them to add one. The rule then stops."
+            "Drag a repetition or its ends, or drag beside them to add one. This makes a drawing."
         }
     }
 }
