@@ -29,7 +29,14 @@ export const words = (page, text) => paper(page).getByText(text, { exact: true }
 export async function timeAxis(page) {
   const repetition = part(page, "data-occasion").last();
   const [slot, start, length] = (await repetition.getAttribute("data-occasion")).split(":").map(Number);
-  const { x, width } = await repetition.locator("rect").first().boundingBox();
+  // Without its outline, whose width would add up over many symbols.
+  const { x, width } = await repetition
+    .locator("rect")
+    .first()
+    .evaluate((rect) => {
+      const [box, toScreen] = [rect.getBBox(), rect.getScreenCTM()];
+      return { x: toScreen.e + toScreen.a * box.x, width: toScreen.a * box.width };
+    });
   return (symbols) => x + ((symbols - 14 * slot - start) * width) / length;
 }
 
