@@ -9,7 +9,6 @@ use pusch_grid_rules::spec::time::Symbol;
 use pusch_grid_rules::study::{Study, variant_document};
 use pusch_grid_scenario::settings::{Arrangement, Fill, Level, NoteKind, NoteLane, Scheme, Side};
 use pusch_grid_scenario::{Document, Lenient, Path, Result, Span, Value, path};
-use serde_json::json;
 
 /// A document that is being changed, and what is to be picked afterwards.
 #[derive(Clone)]
@@ -142,10 +141,24 @@ impl<'a> Change<'a> {
         self.pick(Item::Pucch(entry), variant);
     }
 
-    /// Adds the DCI to every variant, one slot before the PUSCH.
+    /// Adds the DCI to every variant: one slot before the PUSCH, or in slot 0 with it if there is room.
     pub fn add_dci(&mut self, variant: Option<usize>) {
-        edit::set_field(&mut self.document, self.study.base(), path!("grant.dci"), json!({"k2": 1}));
+        let first = self.study.base().plan.first;
+        let (_, longest) = path!("grant.dci.length").numbers().bounds();
+        self.set_k2(None, if first.slot.0 == 0 && first.start.0 >= longest { 0 } else { 1 });
         self.pick(Item::Dci, variant);
+    }
+
+    /// Nothing is drawn before slot 0. Where every slot is alike, the grant goes later to keep its DCI in sight.
+    pub fn set_k2(&mut self, variant: Option<usize>, k2: i32) {
+        self.in_variant(variant, |document, solved| {
+            edit::set_field(document, solved, path!("grant.dci.k2"), k2.into());
+            let has_pattern = [path!("cell.tdd"), path!("paint")].iter().any(|field| document.has(field));
+            if solved.settings().pusch.slot.0 < k2 && !has_pattern {
+                document.set(path!("pusch.slot"), k2);
+            }
+        });
+        edit::carry_drawings(self.study, &mut self.document);
     }
 
     /// Gives a PUCCH a deadline that every repetition meets.

@@ -224,7 +224,10 @@ impl Desk {
             Grip::Paper => self.make(change, study, from, to),
             Grip::Whole { .. } => {
                 let level = (to.level != from.level).then_some(to.level);
-                change.shift(Shift { side: None, symbols: to.symbol - from.symbol, level }, by_hand)
+                // A deadline lies between two symbols, so a press on it could be in either.
+                let is_line = self.picked.is_some_and(|picked| matches!(picked.item, Item::Deadline(_)));
+                let symbols = if is_line { to.boundary - from.boundary } else { to.symbol - from.symbol };
+                change.shift(Shift { side: None, symbols, level }, by_hand)
             }
             Grip::End(side) => {
                 if let Some(ends) = self.picked.and_then(|picked| arrow_with_end_at(study, picked, side, to))

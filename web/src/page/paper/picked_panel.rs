@@ -117,7 +117,7 @@ impl Controls<'_> {
                     onclick={send(self.to, Message::Edit(change))}
                 >
                     // A drawing keeps its colour where the system forces its own on the page.
-                    <svg viewBox="0 0 1 1" aria-hidden="true">
+                    <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
                         <rect width="1" height="1" fill={Ink::Fill(fill).colour(Style::Colour)} />
                     </svg>
                 </button>
@@ -233,7 +233,7 @@ impl Controls<'_> {
         let field = path!("grant.dci.k2");
         let values = field.numbers().all().into_iter().map(|k2| (k2.to_string(), k2)).collect();
         self.choice("K2", values, &dci.k2, move |change, k2| {
-            change.set_field(variant, field, k2.into());
+            change.set_k2(variant, k2);
             Ok(())
         })
     }

@@ -244,6 +244,20 @@ fn a_box_of_every_case_that_is_moved_in_one_stays_in_the_others_and_each_keeps_i
 }
 
 #[test]
+fn a_dci_that_is_added_to_a_grant_in_slot_0_is_drawn() {
+    for (start, slot, k2) in [(0, json!(1), 1), (5, Value::Null, 0)] {
+        let mut bench = Bench::new(json!({"pusch": {"S": start, "L": 4}}));
+        let document = bench.desk.apply(&bench.sheet.study, |change| {
+            change.add_dci(None);
+            Ok(())
+        });
+        bench.take(document);
+        assert_eq!((bench.get("pusch.slot"), bench.get("grant.dci.k2")), (&slot, &json!(k2)));
+        assert_eq!(bench.sheet.pieces_of(Picked { item: Item::Dci, variant: None }).count(), 1);
+    }
+}
+
+#[test]
 fn keys_add_move_resize_and_pick_and_text_with_no_words_goes() {
     let mut bench = Bench::new(scenario());
     bench.desk.tool = Tool::Note(NoteKind::Text);

@@ -17,7 +17,6 @@ const SHAPES: [(&str, Tool); 6] = [
     ("Text", Tool::Note(NoteKind::Text)),
     ("Note", Tool::Note(NoteKind::Note)),
 ];
-const CHANNELS: [(&str, Tool); 2] = [("PUCCH", Tool::Pucch), ("Repetitions", Tool::Repetitions)];
 
 pub fn view(sheet: &Sheet, desk: &Desk, to: &Callback<Message>) -> Html {
     let study = &sheet.study;
@@ -35,13 +34,15 @@ pub fn view(sheet: &Sheet, desk: &Desk, to: &Callback<Message>) -> Html {
     } else {
         Message::EditOnPaper(add_dci, false)
     };
-    let has_dci = dci.exists(study) || study.base().checked.context.uses(path!("grant.dci"));
+    let uses = |field| study.base().checked.context.uses(field);
+    let has_dci = dci.exists(study) || uses(path!("grant.dci"));
     html! {
         <>
             <div class="cluster joined" role="group" aria-label="Tool">{ for SHAPES.map(tool) }</div>
             <div class="cluster joined" role="group" aria-label="Channels">
                 if has_dci { { button("DCI", true, send(to, on_dci)) } }
-                { for CHANNELS.map(tool) }
+                if uses(path!("pucch")) { { tool(("PUCCH", Tool::Pucch)) } }
+                { tool(("Repetitions", Tool::Repetitions)) }
             </div>
             <div class="cluster joined" role="group" aria-label="Add">
                 { button("Add a row", has_room, send(to, add_row)) }
