@@ -107,7 +107,7 @@ pub fn unmarked(text: &str) -> String {
 }
 
 /// Whether Office sets a character in its East Asian font: Chinese, Japanese, Korean and their punctuation.
-pub(crate) fn is_east_asian(character: char) -> bool {
+fn is_east_asian(character: char) -> bool {
     matches!(character,
         '\u{1100}'..='\u{11ff}' | '\u{2e80}'..='\u{9fff}' | '\u{ac00}'..='\u{d7af}'
         | '\u{f900}'..='\u{faff}' | '\u{ff00}'..='\u{ffef}' | '\u{20000}'..='\u{3ffff}')

@@ -144,8 +144,8 @@ impl<'a> Change<'a> {
     /// Adds the DCI to every variant: one slot before the PUSCH, or in slot 0 with it if there is room.
     pub fn add_dci(&mut self, variant: Option<usize>) {
         let first = self.study.base().plan.first;
-        let (_, longest) = path!("grant.dci.length").numbers().bounds();
-        self.set_k2(None, if first.slot.0 == 0 && first.start.0 >= longest { 0 } else { 1 });
+        let length = path!("grant.dci.length").field().and_then(|field| field.default_value().whole_number());
+        self.set_k2(None, if first.slot.0 == 0 && Some(first.start.0) >= length { 0 } else { 1 });
         self.pick(Item::Dci, variant);
     }
 
