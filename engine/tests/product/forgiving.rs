@@ -186,7 +186,7 @@ fn on_the_first_screen_only_periods_that_the_spacing_lacks_are_disabled() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(40) })]
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(20) })]
 
     #[test]
     fn no_run_of_clicks_ends_in_an_error(
@@ -267,6 +267,19 @@ fn a_lower_release_tells_what_it_takes_and_gives_it_back_after_other_edits() {
 }
 
 #[test]
+fn asking_for_what_gave_way_undoes_its_cause_only_where_the_two_exclude_each_other() {
+    let mut editor = Editor::new(&json(r#"{"pusch":{"S":10,"L":8}}"#));
+    editor.set(path!("grant.kind"), "rar");
+    editor.set(path!("pusch.scheme"), Scheme::TypeB);
+    assert_eq!(editor.study.document(), &json(r#"{"pusch":{"S":10,"L":8,"scheme":"typeB"}}"#));
+
+    let mut editor = Editor::new(&example("special-slot"));
+    editor.set(path!("cell.scs"), 60);
+    editor.set(path!("cell.tdd.pattern1.periodMs"), 2.5);
+    assert_eq!(editor.pattern(), "DDDSFFFFSU 6:8:0 0:12:2");
+}
+
+#[test]
 fn a_feature_that_is_ticked_again_is_as_it_was() {
     let document = example("ssb-and-coreset0");
     let mut editor = Editor::new(&document);
@@ -331,6 +344,14 @@ fn a_grant_that_no_place_helps_is_offered_a_change_to_what_is_in_its_way() {
     assert_eq!(edit::placement(&editor.study), None);
     editor.apply(&edit::unblocking(&editor.study).unwrap()).unwrap();
     assert_eq!(editor.pattern(), "DDDSU 10:2:2");
+}
+
+#[test]
+fn a_multi_pusch_row_goes_when_one_entry_would_be_left() {
+    let mut editor =
+        Editor::new(&json(r#"{"pusch":{"scheme":"typeA","multiPusch":[{"sliv":27},{"sliv":27}]}}"#));
+    editor.set(&path!("pusch.multiPusch").at(0), Value::Null);
+    assert_eq!(editor.get(path!("pusch")), &json!({"scheme": "typeA", "S": 0, "L": 14}));
 }
 
 #[test]

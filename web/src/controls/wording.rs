@@ -167,6 +167,6 @@ pub fn placement_label(placement: &Placement) -> String {
 pub fn unblocking_label(change: &Change) -> String {
     match change {
         Change::Pattern(_, text) => format!("Use the pattern {text}"),
-        other => format!("Clear {}", name_of(other.field())),
+        other => format!("Take away {}", name_of(other.field())),
     }
 }

@@ -31,6 +31,12 @@ impl Change {
         field
     }
 
+    /// The field that must stay as the change leaves it. The place of a removed entry goes to the next one.
+    fn chosen(&self) -> Option<&Path> {
+        let removes_entry = matches!(self, Self::Set(field, Value::Null) if field.as_str().ends_with(']'));
+        if removes_entry { None } else { Some(self.field()) }
+    }
+
     /// Makes the change as it is asked for, whether or not the other fields allow it.
     fn make(&self, document: &mut Document, edited: Edited) -> Result<()> {
         let solved = edited.solved();
@@ -110,10 +116,25 @@ pub struct OwnValue {
 pub fn apply(edited: Edited, change: &Change) -> Result<Changed> {
     let is_of_whole = Settings::OF_WHOLE_COMPARISON.iter().any(|whole| change.field().is_within(whole));
     let edited = Edited { variant: if is_of_whole { None } else { edited.variant }, ..edited };
-    let restored = edited.memory.restored_by(edited.variant, change);
+    let (caused, asked_back): (Vec<_>, Vec<_>) = edited
+        .memory
+        .restored_by(edited.variant, change)
+        .into_iter()
+        .partition(|adaptation| adaptation.field == *change.field());
+
+    // To ask for a value that was set aside undoes its adaptation only if the cause then gives way, as Msg3
+    // does to Type B.
+    if !asked_back.is_empty()
+        && let Ok(changed) = apply_over(edited, change, &[&caused[..], &asked_back].concat())
+        && asked_back
+            .iter()
+            .all(|cause| changed.report.set_aside.iter().any(|aside| aside.field == cause.field))
+    {
+        return Ok(changed);
+    }
     // What comes back may be at odds with an edit made since. It then stays away.
-    match apply_over(edited, change, &restored) {
-        Err(_) if !restored.is_empty() => apply_over(edited, change, &[]),
+    match apply_over(edited, change, &caused) {
+        Err(_) if !caused.is_empty() => apply_over(edited, change, &[]),
         outcome => outcome,
     }
 }
@@ -156,7 +177,7 @@ fn apply_over(edited: Edited, change: &Change, restored: &[&Adaptation]) -> Resu
     }
 
     let own_origin = scenario_of(origin, variant)?;
-    let fitted = adapt(&own_origin, wanted.clone(), edited.solved(), Some(field), &memory)?;
+    let fitted = adapt(&own_origin, wanted.clone(), edited.solved(), change.chosen(), &memory)?;
     report.set_aside = set_aside_between(&wanted, &fitted, variant);
     store(&mut whole, variant, fitted);
     if variant.is_none() {

@@ -1,14 +1,14 @@
 //! Ways out of a dead end, for a page to offer as buttons.
 
 use super::grant::place_grant;
-use super::{COMMON_PATTERNS, Change, Edited, Memory, apply, carry_drawings, set_variant};
+use super::{COMMON_PATTERNS, Change, Edited, Memory, apply, carry_drawings, is_optional, set_variant};
 use crate::check::Checked;
 use crate::occasions::{Solved, solve_plan};
 use crate::spec::tdd::Direction;
 use crate::spec::time::Symbol;
 use crate::study::Study;
 use pusch_grid_scenario::field::{Numbers, Shape};
-use pusch_grid_scenario::settings::Scheme;
+use pusch_grid_scenario::settings::{Scheme, Settings};
 use pusch_grid_scenario::{Document, Lenient, Path, Slot, Span, SymbolIndex, Value, limits, path};
 use std::sync::Arc;
 
@@ -46,11 +46,17 @@ fn first_silent(study: &Study) -> Option<usize> {
 /// For a grant that sends nothing wherever it is placed: a shared change that takes away what is in its way.
 pub fn unblocking(study: &Study) -> Option<Change> {
     first_silent(study)?;
-    let obstacles = [path!("grant.dataArrival"), path!("events"), path!("paint"), path!("rules")];
-    let removals = obstacles.map(|field| Change::Set(field.clone(), Value::Null));
+    // The features that are declared last, such as events, are the least part of the cell, and go first.
+    let features = Settings::RECORD.all_fields().into_iter().rev().filter(|(field, declared)| {
+        let is_of_frame = field.is_within(path!("cell.tdd")) || field.is_within(path!("figure"));
+        declared.group.is_some() && is_optional(field) && !is_of_frame
+    });
+    let obstacles = features.map(|(field, _)| field).chain([path!("paint").clone(), path!("rules").clone()]);
+    let removals = obstacles.filter(|field| study.document().has(field));
+    let removals = removals.map(|field| Change::Set(field, Value::Null));
     let patterns = COMMON_PATTERNS.map(|text| Change::Pattern(path!("cell.tdd").clone(), text.to_owned()));
     let edited = Edited { document: study.document(), study, variant: None, memory: &Memory::default() };
-    removals.into_iter().chain(patterns).find(|change| {
+    removals.chain(patterns).find(|change| {
         let Ok(changed) = apply(edited, change) else { return false };
         let has_changed = changed.study.document() != study.document();
         has_changed && (first_silent(&changed.study).is_none() || placement(&changed.study).is_some())

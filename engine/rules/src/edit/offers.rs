@@ -1,14 +1,16 @@
 //! What a form offers beyond the declarations: which fields, which values, and what a new object starts as.
 
 use super::adapt::RIVALS;
+use super::pattern::reference_spacing;
 use crate::check::{KSource, Plan, SymbolPattern, allocation_table};
 use crate::occasions::Solved;
 use crate::spec::allocation::sliv;
 use crate::spec::ssb::CaseRules;
+use crate::spec::tdd::slots_in;
 use crate::spec::time::Symbol;
 use pusch_grid_scenario::field::{Absent, Numbers, Shape};
 use pusch_grid_scenario::settings::*;
-use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, limits, path};
+use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, decimal_value, limits, path};
 use serde_json::json;
 
 /// A small allocation, as coverage-limited uplink has.
@@ -163,8 +165,7 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
     let other_cell = || json!({"ssb": first_burst(solved)});
     let is = |other: &pusch_grid_scenario::field::Record| record.name == other.name;
     if is(TddPattern::RECORD) {
-        let first_pattern = document.get(&field.parent().join(path!(Tdd, "pattern1")));
-        return if first_pattern.is_null() { pattern } else { first_pattern.clone() };
+        return second_pattern(document, &field.parent()).unwrap_or(pattern);
     }
     let on_grant = |mut mark: Value, length: i32| {
         mark["slot"] = first.slot.0.into();
@@ -197,6 +198,20 @@ pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
         (Note::RECORD, on_grant(json!({"text": "Note"}), first.length)),
     ];
     starts.into_iter().find(|(other, _)| is(other)).map_or(json!({}), |(_, start)| start)
+}
+
+/// A copy of the first pattern, or else downlink for as long as makes the two divide 20 ms (TS 38.213 11.1).
+fn second_pattern(document: &Document, tdd: &Path) -> Option<Value> {
+    let first = document.get(&tdd.join(path!(Tdd, "pattern1")));
+    let first_us = TddPattern::from_value(first).ok()?.period_us;
+    let reference = reference_spacing(document, tdd);
+    let fits = |period_us: i32| 20_000 % (first_us + period_us) == 0;
+    if fits(first_us) {
+        return Some(first.clone());
+    }
+    TDD_PERIODS_US.iter().filter(|&&period_us| fits(period_us)).find_map(|&period_us| {
+        Some(json!({"periodMs": decimal_value(period_us), "dlSlots": slots_in(period_us, reference)?}))
+    })
 }
 
 /// An SBFD run over all of a pattern's downlink but its first slot, which keeps the SSBs. If the pattern has

@@ -18,6 +18,8 @@ const MOST_TRIES: usize = 4000;
 const REACH: usize = 320;
 /// After a value that only leads to the next error, this many more are tried for one that leaves none.
 const LOOK_AHEAD: usize = 8;
+/// Of the values that lead to the next error, this many are followed up.
+const MOST_STEPS: usize = 2;
 const LONGEST_BITMAP: usize = 64;
 
 /// For the end of an error's path: the fields that may give way, in order, from the object that holds it.
@@ -109,7 +111,7 @@ impl Repair<'_> {
     }
 
     fn try_each(&mut self, document: &Document, candidates: Candidates) -> Option<Solved> {
-        let mut step_on = None;
+        let mut steps_on = Vec::new();
         let mut looked_ahead = 0;
         for candidate in candidates {
             if self.tries == MOST_TRIES || looked_ahead == LOOK_AHEAD {
@@ -123,14 +125,15 @@ impl Repair<'_> {
                 Ok(solved) => return Some(solved),
                 Err(fault) => fault,
             };
-            if step_on.is_some() {
+            if !steps_on.is_empty() {
                 looked_ahead += 1;
-            } else if self.met.iter().all(|earlier| fault.is_beyond(earlier)) {
-                step_on = Some((candidate, fault));
+            }
+            if self.met.iter().all(|earlier| fault.is_beyond(earlier)) {
+                steps_on.push((candidate, fault));
             }
         }
-        let (candidate, fault) = step_on?;
-        self.mend(&candidate, fault)
+        // A fault that is checked earlier can hide the one at hand, so a step may lead nowhere.
+        steps_on.into_iter().take(MOST_STEPS).find_map(|(candidate, fault)| self.mend(&candidate, fault))
     }
 
     /// The user chose an object or a list only as a whole, so the fields inside it may still give way.
