@@ -178,9 +178,8 @@ fn is_binary(text: &str) -> bool {
 fn has_lost_line_ends(line: &str) -> bool {
     const SEVERAL: usize = 3;
     const NAMES: &str = "ConfigCommon freqBandIndicatorNR PositionsInBurst SubcarrierSpacing \
-        nrofDownlinkSlots \
-        nrofUplinkSlots nrofUplinkSymbols mappingType startSymbolAndLength cell_cfg dl_arfcn common_scs \
-        channel_bandwidth_MHz nof_dl_slots nof_ul_slots";
+        nrofDownlinkSlots nrofUplinkSlots nrofUplinkSymbols mappingType startSymbolAndLength cell_cfg \
+        dl_arfcn common_scs channel_bandwidth_MHz nof_dl_slots nof_ul_slots";
     !line.contains(['{', '<'])
         && line.matches([':', '=']).count() >= SEVERAL
         && NAMES.split(' ').filter(|name| line.contains(name)).count() >= SEVERAL

@@ -42,8 +42,7 @@ const UPLINK_BWP: &str = "bwp-Id genericParameters pusch-ConfigCommon msgA-Confi
 const DOWNLINK_BWP: &str = "bwp-Id genericParameters controlResourceSetZero searchSpaceZero \
     pdsch-ConfigCommon pdsch-Config nonCellDefiningSSB";
 const SRSRAN_CELL: &str = "- pci dl_arfcn band common_scs channel_bandwidth_MHz ssb pdcch pdsch pusch prach \
-    cg \
-    ntn tdd_ul_dl_cfg";
+    cg ntn tdd_ul_dl_cfg";
 
 #[rustfmt::skip]
 pub const HOLDERS: &[Holder] = &[

@@ -195,8 +195,7 @@ impl Component for Plots {
 
     fn view(&self, context: &Context<Self>) -> Html {
         const HINT: &str = "One example can flatter a proposal. Press a point to look at that case; paint \
-            and \
-            events stay where they are.";
+            and events stay where they are.";
         let content = match &self.plot {
             None => html! { <progress aria-label="Trying every start position" /> },
             Some(Err(refusal)) => alert(Some(refusal.clone())),
