@@ -1,6 +1,7 @@
 //! The occasions as a table, and a table as CSV, Markdown, HTML or aligned text.
 
 use crate::compare;
+use crate::drawing::metrics::{Run, Script, styled_runs};
 use crate::explain::{Subject, reason_code, why, why_lost, words};
 use pusch_grid_rules::occasions::{Nominal, Occasion, Solved};
 use pusch_grid_rules::study::{Panel, Study};
@@ -261,20 +262,30 @@ pub fn html(study: &Study) -> String {
 /// Any tables of a study, as [`html`] writes them.
 pub fn html_of(study: &Study, tables: &[Table]) -> String {
     let mut html = "<meta charset=\"utf-8\">\n".to_owned();
-    html.extend(preamble(study).iter().map(|text| format!("<p>{}</p>\n", escape_markup(text))));
+    html.extend(preamble(study).iter().map(|text| format!("<p>{}</p>\n", html_text(text))));
     for table in tables {
         html +=
             "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\" style=\"border-collapse:collapse\">\n";
         for (index, row) in table.iter().enumerate() {
             let tag = if index == 0 { "th" } else { "td" };
             let cells: String =
-                row.iter().map(|cell| format!("<{tag}>{}</{tag}>", escape_markup(cell))).collect();
+                row.iter().map(|cell| format!("<{tag}>{}</{tag}>", html_text(cell))).collect();
             html += &format!("<tr>{cells}</tr>\n");
         }
         // Word would join two tables that touch.
         html += "</table>\n<p>&nbsp;</p>\n";
     }
     html
+}
+
+/// Escaped, with its subscripts and superscripts.
+fn html_text(text: &str) -> String {
+    let element = |run: Run| match (run.script, escape_markup(run.text)) {
+        (Script::Normal, text) => text,
+        (Script::Sub, text) => format!("<sub>{text}</sub>"),
+        (Script::Super, text) => format!("<sup>{text}</sup>"),
+    };
+    styled_runs(text, None).into_iter().map(element).collect()
 }
 
 /// Columns padded with spaces, for a terminal.

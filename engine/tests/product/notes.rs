@@ -103,6 +103,23 @@ fn a_note_with_no_variant_is_drawn_in_every_case() {
 }
 
 #[test]
+fn a_lane_is_named_once_though_one_case_has_more_tracks_in_it() {
+    let figure = figure(&json(
+        r#"{"pusch":{"S":0,"L":4},
+        "figure":{"look":"contribution","arrangement":"cases","lanes":["actual"]},
+        "variants":[{},{"set":{"drawn":[{"slot":0,"length":4},{"slot":0,"length":6}]}}]}"#,
+    ));
+    let is_name = |shape: &&Shape| matches!(shape, Shape::Text { text, .. } if text == "PUSCH");
+    assert_eq!(figure.parts().flat_map(|part| &part.shapes).filter(is_name).count(), 1);
+}
+
+#[test]
+fn a_table_for_pasting_sets_a_variants_subscript() {
+    let document = json(r#"{"pusch":{"S":0,"L":4},"variants":[{"label":"K_{2} < 1"},{}]}"#);
+    assert!(pusch_grid_figure::table::html(&study(&document)).contains("<td>K<sub>2</sub> &lt; 1</td>"));
+}
+
+#[test]
 fn a_row_that_is_not_there_is_refused_by_name() {
     let mut document = json(WITH_ARROWS);
     document.set(path!("figure.notes[2].to.row"), 2);

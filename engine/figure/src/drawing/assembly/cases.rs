@@ -81,10 +81,13 @@ fn share_gutter(sketch: &mut Sketch, gutter: Span<Px>, written: &mut Vec<(Px, St
     let of_others = written.clone();
     for part in sketch.layers.iter_mut().flat_map(|layer| &mut layer.parts) {
         let Some((y, name)) = name_of(part) else { continue };
-        match of_others.iter().find(|(other, _)| (*other - y).abs() < SAME_LANE) {
-            Some((_, other)) if *other == name => *part = Part::default(),
-            Some(_) => return None,
-            None => written.push((y, name)),
+        // A lane with more tracks has its name lower down, so a name is known by its words.
+        if of_others.iter().any(|(_, other)| *other == name) {
+            *part = Part::default();
+        } else if of_others.iter().any(|(other, _)| (*other - y).abs() < SAME_LANE) {
+            return None;
+        } else {
+            written.push((y, name));
         }
     }
     Some(())
