@@ -15,8 +15,9 @@ async function stalled(t, hash, options) {
   return [page, release];
 }
 
+/** The RVs that are sent. The omitted symbol has RV1, whose label depends on the width. */
 const labels = async (page) =>
-  (await page.locator("svg text:visible").allTextContents()).filter((text) => /^RV\d/.test(text));
+  (await page.locator("svg text:visible").allTextContents()).filter((text) => /^RV[023]/.test(text));
 
 test("the HTML holds the figure that the page opens with, light and dark, with no hooks", async (t) => {
   for (const [options, ground] of [

@@ -79,7 +79,9 @@ test("a spacing and a release say what they change, and going back restores it",
   const first = example("special-slot");
   await eventually(scenario(page), { ...first, release: 19, cell: { ...first.cell, scs: 30 } });
   const disabled = field(page, "cell.tdd.pattern1.periodMs").locator("option:disabled");
-  assert.match(await disabled.first().innerText(), /^0.625 \(allowed here: .* at a reference spacing of 30/);
+  await disabled
+    .filter({ hasText: /^0.625 \(allowed here: .* spacing of 30 kHz/ })
+    .waitFor({ state: "attached" });
 });
 
 test("a grant that sends nothing, a refused pattern and a broken link each offer their mend", async (t) => {
