@@ -227,7 +227,7 @@ pub fn scheduling_offset(solved: &Solved) -> Option<String> {
         text += &format!(", Δ = {}", dci.delta);
     }
     if dci.k_offset > 0 {
-        text += &format!(", K_offset = {} ms", dci.k_offset);
+        text += &format!(", K_{{offset}} = {} ms", dci.k_offset);
     }
     Some(text)
 }
