@@ -36,7 +36,7 @@ pub fn table(study: &Study) -> Vec<Vec<String>> {
     let mut rows = vec![headings.map(str::to_owned).to_vec()];
     for Panel { label, solved } in &study.panels {
         let totals = solved.totals();
-        let omitted = solved.occasions.iter().filter(|occasion| !occasion.is_usable()).count();
+        let omitted = solved.occasions().iter().filter(|occasion| !occasion.is_usable()).count();
         rows.push(vec![
             label.clone(),
             totals.used_symbols.to_string(),
@@ -79,7 +79,7 @@ fn sentence(reference: &Panel, variant: &Panel) -> String {
         }
     };
     // A scheme that sends less also ends sooner, which says nothing about its latency.
-    let is_other_scheme = reference.solved.plan.scheme != variant.solved.plan.scheme;
+    let is_other_scheme = reference.solved.plan().scheme != variant.solved.plan().scheme;
     if let Some(lag) = difference.lag
         && is_other_scheme
         && difference.more_symbols != 0

@@ -19,7 +19,7 @@ pub fn title(study: &Study) -> String {
     let base = study.base();
     match base.settings().title.as_ref().or(base.settings().figure.caption.as_ref()) {
         Some(title) => unmarked(title),
-        None => format!("PUSCH repetition, {}", base.plan.scheme.label()),
+        None => format!("PUSCH repetition, {}", base.plan().scheme.label()),
     }
 }
 
@@ -27,7 +27,7 @@ pub fn title(study: &Study) -> String {
 pub fn description(study: &Study) -> String {
     let mut sentences = Vec::new();
     for panel in &study.panels {
-        let plan = &panel.solved.plan;
+        let plan = panel.solved.plan();
         let [counts, symbols] = words::totals(&panel.solved);
         let label = whose(study, panel);
         let scheme = plan.scheme.label();

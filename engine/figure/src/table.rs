@@ -47,10 +47,10 @@ const COLUMNS: &[Column] = &[
     column("Symbols", |solved, _, o| Some(words::indices(o.symbols, solved.numerology())))
         .if_lost(|solved, lost| Some(words::indices(lost.symbols, solved.numerology()))),
     column("Symbol type", |solved, _, o| {
-        let name = || solved.grid.symbol_type(o.symbols).map_or("mixed", words::symbol_type).to_owned();
-        solved.checked.cell.has_sbfd.then(name)
+        let name = || solved.grid().symbol_type(o.symbols).map_or("mixed", words::symbol_type).to_owned();
+        solved.checked().cell.has_sbfd.then(name)
     }),
-    column("RV", |solved, _, o| solved.plan.has_transport_block.then(|| words::rv(o.rv).to_owned())),
+    column("RV", |solved, _, o| solved.plan().has_transport_block.then(|| words::rv(o.rv).to_owned())),
     column("OCC group", |_, _, o| {
         o.cover.map(|cover| format!("{} ({})", cover.group, words::sign(cover.sign)))
     }),
@@ -80,17 +80,17 @@ const COLUMNS: &[Column] = &[
 ];
 
 fn period(solved: &Solved, period: i32) -> Option<String> {
-    (solved.plan.periods() > 1).then(|| period.to_string())
+    (solved.plan().periods() > 1).then(|| period.to_string())
 }
 
 fn is_type_b(solved: &Solved) -> bool {
-    solved.plan.scheme == Scheme::TypeB
+    solved.plan().scheme == Scheme::TypeB
 }
 
 /// What an occasion carries besides data, in ever shorter words; nothing if it carries only data.
 pub fn carried(solved: &Solved, index: usize) -> Vec<String> {
     let uci = solved.uci_on(index);
-    let (name, letter) = match (solved.occasions[index].carries_csi, uci.is_some()) {
+    let (name, letter) = match (solved.occasions()[index].carries_csi, uci.is_some()) {
         (false, false) => return Vec::new(),
         (true, false) => ("CSI", "C"),
         (false, true) => ("UCI", "U"),
@@ -106,9 +106,9 @@ pub fn subjects(study: &Study) -> Vec<(usize, Subject)> {
     let mut all = Vec::new();
     for (panel, each) in study.panels.iter().enumerate() {
         let solved = &each.solved;
-        let lost = (0..solved.nominals.len()).filter(|&index| solved.is_lost(&solved.nominals[index]));
+        let lost = (0..solved.nominals().len()).filter(|&index| solved.is_lost(&solved.nominals()[index]));
         let mut own: Vec<_> =
-            (0..solved.occasions.len()).map(Subject::Occasion).chain(lost.map(Subject::Nominal)).collect();
+            (0..solved.occasions().len()).map(Subject::Occasion).chain(lost.map(Subject::Nominal)).collect();
         own.sort_by_cached_key(|subject| subject.symbols(solved).map(|symbols| symbols.start));
         all.extend(own.into_iter().map(|subject| (panel, subject)));
     }
@@ -121,8 +121,8 @@ pub fn occasions(study: &Study) -> Table {
     for (panel, subject) in subjects(study) {
         let Panel { label, solved } = &study.panels[panel];
         let cell = |column: &Column| match subject {
-            Subject::Occasion(index) => (column.of_occasion)(solved, index, &solved.occasions[index]),
-            Subject::Nominal(index) => (column.of_lost)(solved, &solved.nominals[index]),
+            Subject::Occasion(index) => (column.of_occasion)(solved, index, &solved.occasions()[index]),
+            Subject::Nominal(index) => (column.of_lost)(solved, &solved.nominals()[index]),
             _ => None,
         };
         let label = study.is_comparison().then(|| label.clone());
@@ -153,7 +153,7 @@ pub fn records(study: &Study) -> Table {
         let solved = &panel.solved;
         let numerology = solved.numerology();
         let number = |value: Option<i32>| value.map_or(String::new(), |value| value.to_string());
-        for occasion in &solved.occasions {
+        for occasion in solved.occasions() {
             let payload = occasion.payload.as_ref();
             table.push(vec![
                 occasion.nominal.to_string(),
@@ -163,7 +163,7 @@ pub fn records(study: &Study) -> Table {
                 number(occasion.rv.value()),
                 words::status(occasion).to_owned(),
                 occasion.omitted.map_or("", |omission| reason_code(solved, omission)).to_owned(),
-                number(solved.plan.configured.map(|_| occasion.period)),
+                number(solved.plan().configured.map(|_| occasion.period)),
                 occasion.start_right.map_or(String::new(), |right| right.may_start.to_string()),
                 number(occasion.srs_set),
                 number(occasion.hops.map(|hops| hops.rb_start)),

@@ -16,7 +16,7 @@ const NO_ROOM: &str = "No slot of this cell has L usable symbols in a row, so Ty
 /// Whether the scenario is one grant that both types could carry.
 pub fn is_offered(study: &Study) -> bool {
     let solved = study.base();
-    let plan = &solved.plan;
+    let plan = solved.plan();
     matches!(plan.scheme, Scheme::TypeA | Scheme::TypeB)
         && !plan.kind.is_random_access()
         && plan.has_transport_block
@@ -31,13 +31,13 @@ pub fn is_offered(study: &Study) -> bool {
 /// # Errors
 /// Says why the other type cannot carry the same data.
 pub fn comparison(solved: &Solved) -> Result<Document, String> {
-    let is_type_b = solved.plan.scheme == Scheme::TypeB;
+    let is_type_b = solved.plan().scheme == Scheme::TypeB;
     let scheme = if is_type_b { Scheme::TypeA } else { Scheme::TypeB };
     let other = Study::from_document(as_scheme(solved, scheme))
         .map_err(|error| format!("{} does not suit this scenario. {}", scheme.label(), error.in_words()))?;
-    let mut document = solved.checked.document.clone();
+    let mut document = solved.checked().document.clone();
     let rivals = if is_type_b {
-        [quickest_type_a(solved).ok_or(NO_ROOM)?.checked.document.clone(), document.clone()]
+        [quickest_type_a(solved).ok_or(NO_ROOM)?.checked().document.clone(), document.clone()]
     } else {
         [document.clone(), other.document().clone()]
     };
@@ -53,8 +53,8 @@ pub fn comparison(solved: &Solved) -> Result<Document, String> {
 pub fn quickest_type_a(type_b: &Solved) -> Option<Solved> {
     let wanted = type_b.totals().used_symbols;
     // The switching gap and the like bind only Type B, but it is fairer if Type A starts clear of them too.
-    let omitting = type_b.effects.omitting(&type_b.plan, 0);
-    let mut starts = free_starts(type_b, omitting.with(type_b.effects.invalid(&type_b.plan, 0)));
+    let omitting = type_b.effects().omitting(type_b.plan(), 0);
+    let mut starts = free_starts(type_b, omitting.with(type_b.effects().invalid(type_b.plan(), 0)));
     if starts.is_empty() {
         starts = free_starts(type_b, omitting);
     }
@@ -71,8 +71,8 @@ pub fn quickest_type_a(type_b: &Solved) -> Option<Solved> {
 fn free_starts(solved: &Solved, in_the_way: Causes) -> Vec<Symbol> {
     let numerology = solved.numerology();
     let per_slot = numerology.symbols_per_slot();
-    let length = solved.plan.first.length;
-    let is_free = |&start: &Symbol| !solved.grid.causes(Span::sized(start, length)).meets(in_the_way);
+    let length = solved.plan().first.length;
+    let is_free = |&start: &Symbol| !solved.grid().causes(Span::sized(start, length)).meets(in_the_way);
     let firsts = Span::sized(solved.bundle_start(0), per_slot).iter();
     let fitting = firsts.filter(|&first| length <= numerology.room_from(numerology.index_of(first)));
     let searched_slots = SEARCHED_MS * numerology.slots_per_ms();
@@ -83,7 +83,7 @@ fn free_starts(solved: &Solved, in_the_way: Causes) -> Vec<Symbol> {
 
 /// A Type A grant moved to another symbol. Its K is raised until it sends the symbols that are wanted.
 fn moved_to(plain: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
-    let mut document = plain.checked.document.clone();
+    let mut document = plain.checked().document.clone();
     edit::move_grant(&mut document, plain, start - plain.bundle_start(0));
     let counting = path!("pusch.availableSlotCounting");
     let context = Context::of(&document);
@@ -91,7 +91,7 @@ fn moved_to(plain: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
         document.set(counting, true);
     }
     let mut grant = solve(document.clone())?;
-    for k in context.allowed_ks(1).into_iter().filter(|&k| k > plain.plan.k) {
+    for k in context.allowed_ks(1).into_iter().filter(|&k| k > plain.plan().k) {
         if grant.totals().used_symbols >= wanted {
             break;
         }
@@ -103,7 +103,7 @@ fn moved_to(plain: &Solved, start: Symbol, wanted: i32) -> Option<Solved> {
 }
 
 fn as_scheme(solved: &Solved, scheme: Scheme) -> Document {
-    let mut document = solved.checked.document.clone();
+    let mut document = solved.checked().document.clone();
     // Type B ignores these, and they would make Type A another kind of grant.
     document.remove(path!("pusch.multiPusch"));
     document.remove(path!("pusch.occ"));

@@ -64,12 +64,12 @@ fn draw(level: usize, dice: &mut Dice) -> Document {
 fn is_instructive(level: usize, solved: &Solved) -> bool {
     let totals = solved.totals();
     let actuals = |nominal| solved.occasions_of(nominal).count();
-    let is_split = solved.nominals.iter().any(|nominal| actuals(nominal) > 1);
+    let is_split = solved.nominals().iter().any(|nominal| actuals(nominal) > 1);
     // An omission shows in the RVs only if something is sent after it.
-    let omits_early = solved.occasions.windows(2).any(|pair| !pair[0].is_sent() && pair[1].is_sent());
-    let is_flexible = |symbol| solved.grid.symbol(symbol).direction == Direction::Flexible;
+    let omits_early = solved.occasions().windows(2).any(|pair| !pair[0].is_sent() && pair[1].is_sent());
+    let is_flexible = |symbol| solved.grid().symbol(symbol).direction == Direction::Flexible;
     let uses_flexible = solved.sent().any(|occasion| is_flexible(occasion.symbols.start));
-    let loses_nominal = solved.nominals.iter().any(|nominal| actuals(nominal) == 0);
+    let loses_nominal = solved.nominals().iter().any(|nominal| actuals(nominal) == 0);
     is_split
         && solved.nominal_slots().len() <= 3
         && totals.actual <= 8

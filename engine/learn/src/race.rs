@@ -46,14 +46,14 @@ pub enum Standing {
 impl Runner {
     fn of(solved: &Solved) -> Option<Self> {
         let finish = solved.sent().last()?.symbols.end;
-        Some(Self { scheme: solved.plan.scheme, occasions: solved.occasions.clone(), finish })
+        Some(Self { scheme: solved.plan().scheme, occasions: solved.occasions().to_vec(), finish })
     }
 }
 
 /// The race for data that arrives just as a Type B grant starts. None if either scheme sends nothing.
 pub fn race(type_b: &Solved) -> Option<Race> {
     let numerology = type_b.numerology();
-    let first = type_b.plan.first;
+    let first = type_b.plan().first;
     let runners = [Runner::of(&quickest_type_a(type_b)?)?, Runner::of(type_b)?];
     let arrival = first.first_symbol(numerology);
     let deadline = numerology.symbol_at(numerology.start(arrival) + MILLISECOND);

@@ -231,7 +231,7 @@ fn the_one_right_choice_draws_what_the_rules_give_and_every_choice_lies_on_a_pho
                 assert!(!in_lane(&figure, Lane::Actual, piece.symbols).is_empty(), "{id}: {}", choice.label);
                 // The right piece is covered by occasions, each whole, with the piece's fate and RV.
                 let rv = piece.label.strip_prefix("RV").and_then(|rv| rv.parse().ok());
-                let alike = asked.base().occasions.iter().filter(|occasion| {
+                let alike = asked.base().occasions().iter().filter(|occasion| {
                     piece.symbols.covers(occasion.symbols)
                         && occasion.is_sent() != piece.is_omitted
                         && (rv.is_none() || rv == occasion.rv.value())
@@ -336,7 +336,7 @@ fn every_example_that_offers_both_types_opens_as_their_comparison() {
         if beside::is_offered(&alone) {
             let compared =
                 study(&beside::comparison(alone.base()).unwrap_or_else(|why| panic!("{name}: {why}")));
-            let schemes: Vec<_> = compared.panels.iter().map(|panel| panel.solved.plan.scheme).collect();
+            let schemes: Vec<_> = compared.panels.iter().map(|panel| panel.solved.plan().scheme).collect();
             assert_eq!(schemes, [Scheme::TypeA, Scheme::TypeB], "{name}");
         }
     }
@@ -354,12 +354,16 @@ fn a_comparison_of_the_types_keeps_the_grant_at_hand_and_gives_neither_a_head_st
         compared += 1;
         let (own, both) = (alone.base(), study(&both));
         let [type_a, type_b] = [0, 1].map(|panel| &both.panels[panel].solved);
-        assert_eq!([type_a.plan.scheme, type_b.plan.scheme], [Scheme::TypeA, Scheme::TypeB], "{document}");
+        assert_eq!(
+            [type_a.plan().scheme, type_b.plan().scheme],
+            [Scheme::TypeA, Scheme::TypeB],
+            "{document}"
+        );
         let (kept, rival) =
-            if own.plan.scheme == Scheme::TypeA { (type_a, type_b) } else { (type_b, type_a) };
-        assert_eq!(kept.occasions, own.occasions, "{document}");
+            if own.plan().scheme == Scheme::TypeA { (type_a, type_b) } else { (type_b, type_a) };
+        assert_eq!(kept.occasions(), own.occasions(), "{document}");
         assert!(rival.bundle_start(0) >= own.bundle_start(0), "{document}");
-        assert_eq!(rival.plan.first.length, own.plan.first.length, "{document}");
+        assert_eq!(rival.plan().first.length, own.plan().first.length, "{document}");
     }
     assert!(compared >= 15, "only {compared} were compared");
 }

@@ -154,7 +154,7 @@ fn a_sliv_and_a_table_row_take_the_place_of_s_and_l() {
     {
         let before = study(&document);
         set_field(&mut document, before.base(), field, value.into());
-        let first = study(&document).base().plan.first;
+        let first = study(&document).base().plan().first;
         assert_eq!((first.start, first.length), (SymbolIndex(allocation.0), allocation.1));
     }
 }

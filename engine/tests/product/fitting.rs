@@ -190,7 +190,7 @@ proptest! {
         let study = Study::from_document(document.clone());
         prop_assume!(study.is_ok());
         let study = study.unwrap();
-        let all: usize = study.panels.iter().map(|panel| panel.solved.occasions.len()).sum();
+        let all: usize = study.panels.iter().map(|panel| panel.solved.occasions().len()).sum();
         let figure = column(&document);
         prop_assert!(centimetres(figure.height) <= 12.0, "{} px", figure.height);
         prop_assert_eq!(occasions(&figure), all);

@@ -71,7 +71,7 @@ struct Offer {
 /// Every click that the form offers at a field, and inside it.
 fn offers_at(editor: &Editor, field: &Path, declared: &Field, offers: &mut Vec<Offer>) {
     let solved = editor.study.of_variant(editor.variant);
-    let document = &solved.checked.document;
+    let document = &solved.checked().document;
     let context = Context::of(document);
     if !edit::is_offered(document, &context, field) {
         return;
@@ -124,7 +124,7 @@ fn offers_at(editor: &Editor, field: &Path, declared: &Field, offers: &mut Vec<O
 
 fn offers(editor: &Editor) -> Vec<Offer> {
     let solved = editor.study.of_variant(editor.variant);
-    let context = solved.checked.context;
+    let context = solved.checked().context;
     let mut clicks = Vec::new();
     for number in edit::main_numbers(solved).into_iter().filter(|number| context.uses(number.field)) {
         clicks.extend(
@@ -156,7 +156,7 @@ fn fault_of(editor: &Editor, offer: &Offer) -> Option<String> {
     }
     let Change::Set(field, value) = change else { return None };
     let is_single = !value.is_array() && !field.as_str().ends_with(']');
-    let now = after.study.of_variant(editor.variant).checked.document.get(field);
+    let now = after.study.of_variant(editor.variant).checked().document.get(field);
     (is_single && now != value).then(|| format!("{change:?} gives {now}"))
 }
 
@@ -227,7 +227,7 @@ proptest! {
 
 /// The scenario as it is read, so that a default is the same whether or not it is spelled out.
 fn meaning(study: &Study) -> Vec<Settings> {
-    study.panels.iter().map(|panel| Settings::read(&panel.solved.checked.document).unwrap()).collect()
+    study.panels.iter().map(|panel| Settings::read(&panel.solved.checked().document).unwrap()).collect()
 }
 
 #[test]
@@ -404,7 +404,7 @@ fn a_variant_that_cannot_take_a_shared_value_has_its_own_only_while_it_must() {
 #[test]
 fn a_drawing_and_its_notes_move_with_the_grant() {
     let starts = |study: &Study| {
-        let drawn = study.panels[2].solved.occasions.iter().map(|occasion| occasion.symbols.start.0);
+        let drawn = study.panels[2].solved.occasions().iter().map(|occasion| occasion.symbols.start.0);
         let notes = study.base().settings().figure.notes.iter().map(|note| note.slot.0 * 14 + note.start.0);
         drawn.chain(notes).collect::<Vec<_>>()
     };

@@ -67,6 +67,6 @@ fn links_to_lessons_and_problems_keep_their_meaning() {
     for sample in learning["problems"].items() {
         let [level, seed] = ["level", "seed"].map(|field| sample[field].whole_number().unwrap());
         let problem = problem(level as usize, seed as u32).unwrap();
-        assert_eq!(problem.checked.document.get(Path::ROOT), &sample["scenario"]);
+        assert_eq!(problem.checked().document.get(Path::ROOT), &sample["scenario"]);
     }
 }

@@ -62,7 +62,7 @@ fn exercise(scenario: Result<Scenario, pusch_grid::Error>) {
             let receptions = buffer(solved, None, RvOrder::Granted).map(|buffer| buffer.receptions());
             assert!(receptions.iter().flatten().all(|each| each.new_bits() <= each.read.length));
             assert!(steps(solved).iter().take(40).all(|step| !step.text(solved).is_empty()));
-            let symbols = solved.nominals[0].symbols.iter().map(Subject::Symbol);
+            let symbols = solved.nominals()[0].symbols.iter().map(Subject::Symbol);
             assert!(symbols.chain([Subject::Nominal(0)]).all(|subject| explain(solved, subject).is_some()));
         }
     }
@@ -79,7 +79,7 @@ fn draw_as_on_a_page(study: &Study) {
         .parts()
         .filter(|part| matches!(part.hook, Hook::Occasion { .. }))
         .count();
-    assert_eq!(hooked, study.panels.iter().map(|panel| panel.solved.occasions.len()).sum::<usize>());
+    assert_eq!(hooked, study.panels.iter().map(|panel| panel.solved.occasions().len()).sum::<usize>());
 }
 
 fn damaged(text: String, damage: &[(Index, u8, u8)]) -> Vec<u8> {

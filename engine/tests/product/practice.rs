@@ -104,7 +104,9 @@ fn every_seed_gives_a_problem_with_its_levels_traps() {
         let solved = problem(level, seed).unwrap_or_else(|| panic!("level {level}, seed {seed}"));
         let totals = solved.totals();
         assert_eq!(totals.sent < totals.actual, level > 1);
-        assert!(level < 3 || solved.nominals.iter().any(|nominal| solved.occasions_of(nominal).count() == 0));
+        assert!(
+            level < 3 || solved.nominals().iter().any(|nominal| solved.occasions_of(nominal).count() == 0)
+        );
     }
 }
 
@@ -121,17 +123,17 @@ fn each_piece_is_judged_by_itself() {
 fn drawn_by(problem: &Solved, belief: Option<Mistake>) -> Answer {
     let holds = |mistake| belief == Some(mistake);
     let is_usable = |symbol: Symbol| {
-        let state = problem.grid.symbol(symbol);
+        let state = problem.grid().symbol(symbol);
         let is_shunned = holds(Mistake::FlexibleTakenForInvalid) && state.direction == Direction::Flexible;
         holds(Mistake::UsesInvalid) || !(state.causes.any() || is_shunned)
     };
     let order = if holds(Mistake::RvsCountedUp) { [0, 1, 2, 3] } else { [0, 2, 3, 1] };
     let first_rv = if holds(Mistake::FirstRvIgnored) { 0 } else { problem.settings().grant.rv };
     let mut step = order.iter().position(|&rv| rv == first_rv).unwrap();
-    let mut nominal = problem.nominals[0].symbols;
+    let mut nominal = problem.nominals()[0].symbols;
     let mut counted = 0;
     let mut drawn = Vec::new();
-    while counted < problem.plan.k {
+    while counted < problem.plan().k {
         let usable: Vec<_> = nominal.iter().filter(|&symbol| is_usable(symbol)).collect();
         for run in usable.chunk_by(|&a, &b| a + 1 == b && (b.0 % 14 > 0 || holds(Mistake::CrossesSlot))) {
             let is_sent = run.len() > 1 || holds(Mistake::SingleSymbolKept);

@@ -81,10 +81,12 @@ fn every_example_agrees_with_counting_bit_by_bit() {
 fn each_period_of_a_configured_grant_has_a_block_of_its_own() {
     let study = study(&example("configured-periods"));
     let solved = study.base();
-    for near in [0, solved.occasions.len() - 1] {
+    for near in [0, solved.occasions().len() - 1] {
         let reads = buffer(solved, Some(near), RvOrder::Granted).unwrap().reads;
         assert!(
-            reads.iter().all(|read| solved.occasions[read.occasion].period == solved.occasions[near].period)
+            reads
+                .iter()
+                .all(|read| solved.occasions()[read.occasion].period == solved.occasions()[near].period)
         );
     }
 }

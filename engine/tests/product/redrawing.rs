@@ -10,7 +10,7 @@ use pusch_grid_scenario::{Document, Span, path};
 /// Each occasion's first symbol, length and RV, and whether it is sent.
 fn boxes(document: &Document) -> Vec<(i32, i32, i32, bool)> {
     let study = study(document);
-    let occasions = study.base().occasions.iter();
+    let occasions = study.base().occasions().iter();
     occasions
         .map(|each| (each.symbols.start.0, each.length(), each.rv.value().unwrap(), each.is_sent()))
         .collect()

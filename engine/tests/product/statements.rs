@@ -7,7 +7,7 @@ use pusch_grid_scenario::{Document, SymbolIndex};
 
 fn rv_reasons(text: &str) -> Vec<String> {
     let study = study(&json(text));
-    study.base().occasions.iter().map(|occasion| why_rv(study.base(), occasion)).collect()
+    study.base().occasions().iter().map(|occasion| why_rv(study.base(), occasion)).collect()
 }
 
 fn explained(document: &Document, subject: Subject) -> String {
@@ -48,7 +48,7 @@ fn naming_a_repetition_changes_nothing() {
             "variants":[{{}},{{"set":{{"drawn":{entries}}}}}]}}"#
     )));
     assert_eq!(compare::summary(&compared), ["“Option 1” gives the same repetitions as “Current”."]);
-    let starts: Vec<_> = compared.panels[1].solved.occasions.iter().map(|o| o.may_start()).collect();
+    let starts: Vec<_> = compared.panels[1].solved.occasions().iter().map(|o| o.may_start()).collect();
     assert_eq!(starts, [true, false, true, false]);
 }
 

@@ -81,9 +81,9 @@ fn assert_reason_is_the_explanations(step: &Step, solved: &Solved) {
     let Some(&subject) = step.subjects(solved).first() else { return };
     let explanation = explain(solved, subject).unwrap().text;
     let name = match subject {
-        Subject::Occasion(index) => words::capitalised(&words::occasion(solved, &solved.occasions[index])),
+        Subject::Occasion(index) => words::capitalised(&words::occasion(solved, &solved.occasions()[index])),
         Subject::Nominal(index) if step.stage == Stage::Cutting => {
-            let nominal = &solved.nominals[index];
+            let nominal = &solved.nominals()[index];
             format!("Nominal {}{}", nominal.number, words::of_period(solved, nominal.period))
         }
         // These steps give numbers, and no reason.
@@ -103,29 +103,30 @@ fn assert_numbers_are_the_results(step: &Step, solved: &Solved) {
             let summary = text.rsplit_once(". ").unwrap().1;
             let told = summary.split("RV").skip(1).map(|rest| rest[..1].parse().ok());
             let is_chosen = |&subject: &Subject| match subject {
-                Subject::Occasion(index) => solved.occasions[index].rv == Rv::UeChooses,
+                Subject::Occasion(index) => solved.occasions()[index].rv == Rv::UeChooses,
                 _ => false,
             };
             let listed = if subjects[1..].iter().all(is_chosen) { 0 } else { (subjects.len() - 1).min(8) };
             assert_eq!(told.clone().count(), listed, "{text}");
             for (told, &subject) in told.zip(&subjects[1..]) {
                 let Subject::Occasion(index) = subject else { panic!("{subject:?}") };
-                assert_eq!(told, solved.occasions[index].rv.value(), "{text}");
+                assert_eq!(told, solved.occasions()[index].rv.value(), "{text}");
             }
         }
         (Stage::Nominals, Some(&Subject::Nominal(index))) => {
-            let (nominal, per_slot) = (&solved.nominals[index], solved.numerology().symbols_per_slot());
+            let (nominal, per_slot) = (&solved.nominals()[index], solved.numerology().symbols_per_slot());
             let (slot, symbol) = (nominal.symbols.start.0 / per_slot, nominal.symbols.start.0 % per_slot);
             let plain = format!("symbol {symbol} of slot {slot},");
             let worked = format!("⌋ = {slot}, at symbol (S + n·L) mod {per_slot} = {symbol}.");
             assert!(text.contains(&plain) || text.contains(&worked), "{text}");
             // The formula that is filled in must itself give that place.
-            let by_formula = solved.bundle_start(nominal.period) + nominal.number * solved.plan.first.length;
+            let by_formula =
+                solved.bundle_start(nominal.period) + nominal.number * solved.plan().first.length;
             assert!(text.contains(&plain) || by_formula == nominal.symbols.start, "{text}");
         }
         (Stage::Cutting, _) if subjects.len() > 1 => {
             let pieces = subjects[1..].iter().map(|&subject| match subject {
-                Subject::Nominal(index) => solved.occasions_of(&solved.nominals[index]).count(),
+                Subject::Nominal(index) => solved.occasions_of(&solved.nominals()[index]).count(),
                 other => panic!("{other:?}"),
             });
             let actuals = words::count(pieces.sum::<usize>() as i32, "actual repetition");
@@ -134,7 +135,7 @@ fn assert_numbers_are_the_results(step: &Step, solved: &Solved) {
         }
         (Stage::Slots, Some(&Subject::Nominal(index))) => {
             assert!(
-                text.contains(&words::symbols(solved.nominals[index].symbols, solved.numerology())),
+                text.contains(&words::symbols(solved.nominals()[index].symbols, solved.numerology())),
                 "{text}"
             );
         }

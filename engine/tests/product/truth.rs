@@ -115,9 +115,10 @@ fn used_lost_and_unused_symbols_add_up() {
             let [_, said] = words::totals(solved);
             let used: i32 = said.split(' ').next().unwrap().parse().unwrap();
             let all = used + number_before(&said, " lost") + number_before(&said, " unused");
-            let nominal: i32 = solved.nominals.iter().map(|nominal| nominal.symbols.len()).sum();
+            let nominal: i32 = solved.nominals().iter().map(|nominal| nominal.symbols.len()).sum();
             assert_eq!(all, nominal + number_before(&said, " more than"), "{said}: {document}");
-            let idle = solved.occasions.iter().filter(|o| o.is_usable() && !o.is_sent()).map(|o| o.length());
+            let idle =
+                solved.occasions().iter().filter(|o| o.is_usable() && !o.is_sent()).map(|o| o.length());
             assert_eq!(number_before(&said, " unused"), idle.sum::<i32>(), "{said}: {document}");
         }
     }
@@ -154,14 +155,14 @@ fn the_reason_for_an_rv_leads_to_that_rv_and_the_explanation_has_each_reason() {
     let mut counted = 0;
     for document in random::scenarios(200) {
         for solved in results(&study(&document)) {
-            for (index, occasion) in solved.occasions.iter().enumerate().take(24) {
+            for (index, occasion) in solved.occasions().iter().enumerate().take(24) {
                 let reason = why_rv(solved, occasion);
                 if reason.starts_with("The RVs") {
                     assert_eq!(rv_by_the_words(&reason), occasion.rv.value(), "{reason}: {document}");
                     counted += 1;
                 }
                 let text = explain(solved, Subject::Occasion(index)).unwrap().text;
-                assert_eq!(text.contains(&reason), solved.plan.has_transport_block, "{document}");
+                assert_eq!(text.contains(&reason), solved.plan().has_transport_block, "{document}");
                 let others = why_omitted(solved, occasion).into_iter().chain(why_start(solved, occasion));
                 others.for_each(|other| assert!(text.contains(&other), "{other}: {document}"));
             }
@@ -186,12 +187,12 @@ fn a_case_of_the_search_gives_its_numbers_and_leaves_shared_fields_shared() {
             let opened = study(&offer.document);
             let (grant, outcome) = offer.text.split_once(": ").unwrap();
             for solved in results(&opened) {
-                let first = solved.plan.first;
+                let first = solved.plan().first;
                 let own = [
                     format!("Slot {}", first.slot),
                     format!("S = {}", first.start),
                     format!("L = {}", first.length),
-                    format!("K = {}", solved.plan.k),
+                    format!("K = {}", solved.plan().k),
                 ];
                 let is_true = |part: &str| own.iter().any(|own| own == part) || part == "As it stands";
                 assert!(grant.split(", ").all(is_true), "{context}");

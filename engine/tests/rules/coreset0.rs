@@ -20,7 +20,7 @@ fn walk_resources(case: &str, scs: i32, band: &str, patterns: &str, symbols: &st
             continue;
         }
         let study = crate::support::study(&scenario);
-        let found = study.base().checked.cell.coreset0.as_ref().unwrap();
+        let found = study.base().checked().cell.coreset0.as_ref().unwrap();
         let digit = |value: i32| char::from_digit(value as u32, 10).unwrap();
         assert_eq!((digit(found.pattern), digit(found.symbols)), expected, "row {row}");
     }

@@ -92,7 +92,7 @@ pub fn findings(scenario: &Value) -> Vec<String> {
 pub fn grid(scenario: &Value) -> impl Fn(i32) -> SlotState + use<> {
     let scenario = with(scenario, json!({"pusch": {"S": 0, "L": 2}}));
     let study = study(&scenario);
-    move |slot| study.base().grid.slot(Slot(slot))
+    move |slot| study.base().grid().slot(Slot(slot))
 }
 
 #[track_caller]

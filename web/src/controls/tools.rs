@@ -37,7 +37,7 @@ fn tool_button(
 
 /// Inspect, every brush that the scenario has a use for, and the eraser.
 pub fn tools(state: &State, dispatch: &Dispatch) -> Html {
-    let offered = Brush::ALL.iter().filter(|&&brush| state.solved().checked.cell.offers(brush));
+    let offered = Brush::ALL.iter().filter(|&&brush| state.solved().checked().cell.offers(brush));
     let brushes = offered
         .map(|&brush| tool_button(state, dispatch, Tool::Paint(brush), Some(brush.name()), brush.label()));
     html! {

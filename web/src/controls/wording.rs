@@ -121,7 +121,7 @@ pub fn adaptations(told: &Told, study: &Study) -> String {
 /// Says that a variant does not follow a shared field.
 pub fn not_following(own: &OwnValue, study: &Study) -> String {
     let Some(panel) = study.panels.get(own.variant) else { return String::new() };
-    let document = &panel.solved.checked.document;
+    let document = &panel.solved.checked().document;
     let name = name_of(&own.field);
     let value = if own.field == *path!("cell.tdd") {
         Some(pattern_text(document, &own.field)).filter(|text| !text.is_empty())

@@ -80,7 +80,7 @@ impl State {
         let subject = hit.target.map(|target| target.subject);
         let painted = || {
             let solved = self.study.of_variant(self.variant_under(hit, Kind::Stroke(None)));
-            edit::paint_at(&solved.checked.document, solved.numerology(), hit.symbol)
+            edit::paint_at(&solved.checked().document, solved.numerology(), hit.symbol)
         };
         let movement = match (self.tool, hit.hook, subject) {
             (Tool::Inspect, ..) => return None,
@@ -156,7 +156,7 @@ impl State {
     /// Dragging the grant changes its slot, S or L just as their fields do, so the rest adapts and follows.
     fn drag_grant(&mut self, drag: &Drag, movement: Move, hit: Hit) {
         let solved = drag.before.study.of_variant(drag.variant);
-        let before = &solved.checked.document;
+        let before = &solved.checked().document;
         let mut wanted = before.clone();
         reposition(&mut wanted, solved, movement, drag.pressed.symbol, hit.symbol);
         let reached = self.snapshot();

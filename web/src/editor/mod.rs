@@ -293,7 +293,7 @@ impl State {
 
 /// What a newcomer would ask about first: an omitted occasion, or else the first one.
 fn first_question(study: &Study) -> Option<Target> {
-    let occasions = &study.panels[0].solved.occasions;
+    let occasions = study.panels[0].solved.occasions();
     let index =
         occasions.iter().position(|occasion| !occasion.is_sent()).or((!occasions.is_empty()).then_some(0))?;
     Some(Target { panel: 0, subject: Subject::Occasion(index) })

@@ -40,7 +40,7 @@ pub fn reposition(document: &mut Document, solved: &Solved, movement: Move, from
             }
         }
         Move::Remove(Subject::Pucch(index)) => {
-            edit::remove_pucch(document, solved, solved.pucchs[index].entry)
+            edit::remove_pucch(document, solved, solved.pucchs()[index].entry)
         }
         Move::Shift(mark) => shift(document, solved, mark, to - from),
         Move::Remove(mark) => edit::set(document, &field_of(mark), Value::Null),
@@ -60,7 +60,7 @@ fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
     // The transmissions of a repeated PUCCH all follow its first.
     let mark = match mark {
         Subject::Pucch(index) => {
-            let first = solved.pucchs.iter().position(|other| other.entry == solved.pucchs[index].entry);
+            let first = solved.pucchs().iter().position(|other| other.entry == solved.pucchs()[index].entry);
             Subject::Pucch(first.unwrap_or(index))
         }
         other => other,
@@ -70,7 +70,9 @@ fn shift(document: &mut Document, solved: &Solved, mark: Subject, moved: i32) {
     let numerology = solved.numerology();
     match mark {
         Subject::Event(_) => edit::place(document, numerology, &field_of(mark), after),
-        Subject::Pucch(index) => edit::shift_pucch(document, solved, solved.pucchs[index].entry, after, true),
+        Subject::Pucch(index) => {
+            edit::shift_pucch(document, solved, solved.pucchs()[index].entry, after, true)
+        }
         Subject::Arrival => edit::place_arrival(document, numerology, after.start),
         _ => edit::place_dci(document, solved, after.start),
     }

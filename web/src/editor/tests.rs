@@ -53,7 +53,7 @@ fn a_stroke_fills_the_symbols_that_it_skips_and_is_one_step() {
     let mut state = plain();
     drag(&mut state, cell(3), cell(6), Gesture::Release);
     assert_eq!(state.document.get(path!("paint")), &json!({"0": "...XXXX......."}));
-    assert_eq!(state.solved().occasions.len(), 2);
+    assert_eq!(state.solved().occasions().len(), 2);
     state.apply(Action::Undo);
     assert_eq!(state.document, plain().document);
     assert!(!state.can_undo());
@@ -74,9 +74,9 @@ fn an_invalid_field_keeps_its_text_and_the_last_good_result() {
     state.apply(Action::Leave);
     assert!(state.error_at(path!("pusch.L")).is_some());
     assert_eq!(state.draft_at(path!("pusch.L")), Some("15"));
-    assert_eq!(state.solved().plan.first.length, 14);
+    assert_eq!(state.solved().plan().first.length, 14);
     state.apply(typed(path!("pusch.L"), "5"));
-    assert_eq!((&state.error, state.solved().plan.first.length), (&None, 5));
+    assert_eq!((&state.error, state.solved().plan().first.length), (&None, 5));
 }
 
 #[test]
@@ -132,9 +132,9 @@ fn a_half_typed_value_is_never_kept() {
 fn what_gave_way_to_a_key_on_the_way_is_back_at_the_next() {
     let mut state = editor(json!({"pusch": {"scheme": "typeA", "S": 0, "L": 14}}));
     state.apply(typed(path!("pusch.S"), "9"));
-    assert_eq!(state.solved().plan.first.length, 5);
+    assert_eq!(state.solved().plan().first.length, 5);
     state.apply(typed(path!("pusch.S"), "2"));
-    assert_eq!(state.solved().plan.first.length, 12);
+    assert_eq!(state.solved().plan().first.length, 12);
 }
 
 #[test]
@@ -173,6 +173,6 @@ fn dragging_the_grant_with_all_variants_picked_takes_a_drawing_along() {
     let mut state = editor(json!({"pusch": {"S": 0, "L": 4}, "variants": [{}, drawn]}));
     let on_nominal = |symbol| Hit { variant: Some(1), ..on(Subject::Nominal(0), symbol) };
     drag(&mut state, on_nominal(2), on_nominal(18), Gesture::Release);
-    let starts = state.study.panels.iter().map(|panel| panel.solved.occasions[0].symbols.start.0);
+    let starts = state.study.panels.iter().map(|panel| panel.solved.occasions()[0].symbols.start.0);
     assert_eq!(Vec::from_iter(starts), [16, 17]);
 }

@@ -85,7 +85,7 @@ pub fn view(state: &State, route: &Route, folds: &Folds, to: &ToPage) -> Html {
                         { controls::explanation(&study.0, state.focus, terms::prose) }
                     </div>
                     if state.focus.is_none() {
-                        <p>{ terms::introduction(state.solved().plan.scheme) }</p>
+                        <p>{ terms::introduction(state.solved().plan().scheme) }</p>
                         <p class="hint">{ terms::prose(HINT) }</p>
                     }
                     <Later study={study.clone()}>

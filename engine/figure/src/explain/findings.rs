@@ -86,7 +86,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::DrawnOverlap { occasion, other } => format!(
             "{} is drawn over {}, and a UE sends only one at a time.",
             named(solved, Occasions { first: occasion, more: 0 }),
-            words::occasion(solved, &solved.occasions[other])
+            words::occasion(solved, &solved.occasions()[other])
         ),
         Fact::DrawnBeforeGrant(occasions) => format!(
             "{} is drawn before the grant, which starts at {}.",
@@ -112,7 +112,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::PlainMsg3Moved(slot) => format!(
             "Msg3 cannot be sent in slot {}, where its grant points. The figure moves it to slot {slot}, \
              but only a UE that has asked for repetition would.",
-            solved.plan.first.slot
+            solved.plan().first.slot
         ),
         Fact::MappingAMidSlot => plain(
             "Mapping type A must start at symbol 0, and some occasions of this grant do not. The figure \
@@ -130,7 +130,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         }
         Fact::KNotInRepK(ref values) => format!(
             "A Type 1 grant with Type A takes its K from repK, which cannot be {}: in {} it is {}.",
-            solved.plan.k,
+            solved.plan().k,
             words::release(solved),
             join(values, "or")
         ),
@@ -242,7 +242,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
             )
         }
         Fact::McsAbove(highest) => {
-            format!("{} can have an MCS of {highest} at most.", solved.plan.kind.label())
+            format!("{} can have an MCS of {highest} at most.", solved.plan().kind.label())
         }
         Fact::BundlingWithLayers => plain("With DM-RS bundling, Type B is limited to one layer."),
         Fact::RepetitionWithLayers => plain("Repeated Type A is limited to one layer."),
@@ -279,7 +279,7 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
         Fact::SkipInGroup(occasion) => format!(
             "A slot is skipped inside the cover code group of {}, and a UE may not keep its phase over \
              that gap.",
-            words::occasion(solved, &solved.occasions[occasion])
+            words::occasion(solved, &solved.occasions()[occasion])
         ),
         Fact::GroupInPart(occasions) => format!(
             "{} is sent, but not all of its cover code group is, so the code no longer separates this UE \
@@ -323,6 +323,6 @@ pub fn message(solved: &Solved, finding: &Finding) -> String {
 
 /// Names the first of some occasions, and counts the rest.
 fn named(solved: &Solved, Occasions { first, more }: Occasions) -> String {
-    let first = words::capitalised(&words::occasion(solved, &solved.occasions[first]));
+    let first = words::capitalised(&words::occasion(solved, &solved.occasions()[first]));
     if more == 0 { first } else { format!("{first} (and {more} more)") }
 }

@@ -34,16 +34,16 @@ pub(super) fn no_effect(solved: &Solved, kind: EventKind, why: NoEffect) -> &'st
         NoEffect::HasPdcch => "it spares the bundle that follows the activating DCI",
         NoEffect::Drawn => "the repetitions are drawn by hand",
         NoEffect::SwitchedOff => "a rule switch ignores it",
-        NoEffect::MeetsNothing if kind == EventKind::Sfi && solved.checked.cell.has_sbfd => {
+        NoEffect::MeetsNothing if kind == EventKind::Sfi && solved.checked().cell.has_sbfd => {
             "it meets no repetition on a flexible symbol that is non-SBFD"
         }
-        NoEffect::MeetsNothing if kind == EventKind::DynamicDownlink && solved.checked.cell.has_sbfd => {
+        NoEffect::MeetsNothing if kind == EventKind::DynamicDownlink && solved.checked().cell.has_sbfd => {
             "it meets no repetition on a flexible or SBFD symbol"
         }
         NoEffect::MeetsNothing if matches!(kind, EventKind::Sfi | EventKind::DynamicDownlink) => {
             "it meets no repetition on a flexible symbol"
         }
-        NoEffect::MeetsNothing if kind == EventKind::CellDrx && !solved.ucis.is_empty() => {
+        NoEffect::MeetsNothing if kind == EventKind::CellDrx && !solved.ucis().is_empty() => {
             "it meets no repetition that would be sent without HARQ-ACK"
         }
         NoEffect::MeetsNothing if kind == EventKind::DfiAck => {
@@ -77,7 +77,7 @@ fn effects(out: &mut Explanation, solved: &Solved, event: usize) {
     if !hits.is_empty() {
         out.say(&format!("The event {}.", join(&hits, "and")));
         let counts_again =
-            rules.rv_skips_omitted || rules.rv0_on_longest || solved.plan.candidates().is_some();
+            rules.rv_skips_omitted || rules.rv0_on_longest || solved.plan().candidates().is_some();
         out.say(if counts_again {
             "Nothing is split again."
         } else {
@@ -87,7 +87,7 @@ fn effects(out: &mut Explanation, solved: &Solved, event: usize) {
     let breaks: Vec<_> = solved.broken_by(event).collect();
     let is_ended =
         |&window: &usize| solved.ending_break(window).is_some_and(|ending| breaks.contains(&ending));
-    let ended: Vec<_> = (0..solved.windows.actual.len()).filter(is_ended).collect();
+    let ended: Vec<_> = (0..solved.windows().actual.len()).filter(is_ended).collect();
     if !ended.is_empty() {
         let plural = if ended.len() == 1 { "" } else { "s" };
         out.say(&format!("The event ends actual window{plural} {}.", join(ended, "and")));
@@ -98,9 +98,9 @@ fn effects(out: &mut Explanation, solved: &Solved, event: usize) {
 }
 
 pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
-    let dci = solved.plan.scheduling?;
+    let dci = solved.plan().scheduling?;
     let symbols = solved.scheduling_symbols()?;
-    let is_rar = solved.plan.kind == GrantKind::Rar;
+    let is_rar = solved.plan().kind == GrantKind::Rar;
     let mut out = Explanation::titled(format!(
         "{} on {}",
         if is_rar { "RAR" } else { "DCI" },
@@ -130,7 +130,7 @@ pub(super) fn scheduling(solved: &Solved) -> Option<Explanation> {
 }
 
 pub(super) fn arrival(solved: &Solved) -> Option<Explanation> {
-    let arrival = solved.arrival?;
+    let arrival = solved.arrival()?;
     let numerology = solved.numerology();
     let mut out =
         Explanation::titled(format!("Data arrives at {}", words::symbols(Span::one(arrival.at), numerology)));

@@ -11,7 +11,7 @@ use pusch_grid_scenario::settings::Scheme;
 use pusch_grid_scenario::spell::join;
 
 pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
-    let plan = &solved.plan;
+    let plan = solved.plan();
     let noun = if plan.scheme == Scheme::TypeB { "Nominal repetition" } else { "Counted occasion" };
     let mut out =
         Explanation::titled(format!("{noun} {}{}", nominal.number, words::of_period(solved, nominal.period)));
@@ -50,7 +50,7 @@ pub(super) fn explain(solved: &Solved, nominal: &Nominal) -> Explanation {
 
 /// The causes that make some of a nominal repetition's symbols invalid.
 fn invalid_causes(solved: &Solved, nominal: &Nominal) -> Causes {
-    solved.grid.causes(nominal.symbols).among(solved.effects.invalid(&solved.plan, nominal.period))
+    solved.grid().causes(nominal.symbols).among(solved.effects().invalid(solved.plan(), nominal.period))
 }
 
 fn is_postponed(solved: &Solved, nominal: &Nominal) -> bool {
@@ -130,7 +130,7 @@ pub(super) fn explain_skipped(solved: &Solved, run: &Skipped) -> Explanation {
     for &mismatch in &run.mismatches {
         out.say(&sbfd::why_mismatch(solved, mismatch));
         sbfd::cite_mismatch(&mut out, solved, mismatch);
-        if mismatch == Mismatch::InvalidType && solved.plan.configured.is_some() {
+        if mismatch == Mismatch::InvalidType && solved.plan().configured.is_some() {
             out.rely_on(reading::CONFIGURED_SKIPS_TYPE);
         }
     }

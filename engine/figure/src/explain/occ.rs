@@ -6,7 +6,7 @@ use pusch_grid_rules::clause;
 use pusch_grid_rules::occasions::{Occasion, Solved};
 
 pub(super) fn group(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
-    let Some((cover, occ)) = occasion.cover.zip(solved.plan.occ.as_ref()) else { return };
+    let Some((cover, occ)) = occasion.cover.zip(solved.plan().occ.as_ref()) else { return };
     out.say(&format!(
         "In cover code group {}, the code {} multiplies this occasion by {}1.",
         cover.group,
@@ -14,7 +14,7 @@ pub(super) fn group(out: &mut Explanation, solved: &Solved, occasion: &Occasion)
         words::sign(cover.sign)
     ));
     out.cite(clause::OCC_CODES);
-    if !solved.skipped.is_empty() {
+    if !solved.skipped().is_empty() {
         out.rely_on(reading::OCC_COUNTED);
     }
     if solved.is_group_broken(occasion) && occasion.drawn.is_none() {

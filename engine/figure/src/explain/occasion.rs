@@ -9,7 +9,7 @@ use pusch_grid_rules::occasions::{Edge, Occasion, Omission, Solved};
 use pusch_grid_scenario::settings::Scheme;
 
 pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
-    let occasion = &solved.occasions[index];
+    let occasion = &solved.occasions()[index];
     let name = words::occasion(solved, occasion);
     let mut out = Explanation::titled(match occasion.omitted {
         None => words::capitalised(&name),
@@ -21,7 +21,7 @@ pub(super) fn explain(solved: &Solved, index: usize) -> Explanation {
     sbfd::occasion(&mut out, solved, occasion);
     occ::group(&mut out, solved, occasion);
     omission::explain(&mut out, solved, occasion);
-    if solved.plan.has_transport_block {
+    if solved.plan().has_transport_block {
         rv::explain(&mut out, solved, occasion);
     }
     start::explain(&mut out, solved, occasion);
@@ -48,12 +48,12 @@ fn place(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
             out.say(&format!("The rules would not send it there, because of {}.", words::causes(causes)));
             cite_causes(out, solved, causes);
         }
-    } else if solved.plan.scheme == Scheme::TypeB {
+    } else if solved.plan().scheme == Scheme::TypeB {
         place_of_actual(out, solved, occasion);
     } else {
-        let counting = match solved.plan.counting {
-            _ if !solved.plan.multi_pusch.is_empty() => "with a transport block of its own",
-            _ if solved.plan.candidates().is_some() => "as one of the period's back-to-back candidates",
+        let counting = match solved.plan().counting {
+            _ if !solved.plan().multi_pusch.is_empty() => "with a transport block of its own",
+            _ if solved.plan().candidates().is_some() => "as one of the period's back-to-back candidates",
             Counting::Available => "the next slot that is available",
             Counting::Consecutive => "since consecutive slots are counted, usable or not",
         };

@@ -199,11 +199,11 @@ fn cite(out: &mut Explanation, solved: &Solved, omission: Omission) {
 
 fn cite_blocking(out: &mut Explanation, solved: &Solved, causes: Causes) {
     let must_receive = causes.without(Causes::OCCUPANCY).without(Causes::of(&[Cause::MeasurementGap])).any();
-    if must_receive && solved.checked.cell.duplex == Duplex::Tdd {
+    if must_receive && solved.checked().cell.duplex == Duplex::Tdd {
         out.cite(clause::SLOT_CONFIGURATION);
     } else if must_receive {
         out.cite(clause::HALF_DUPLEX);
-        if solved.plan.kind == GrantKind::MsgA {
+        if solved.plan().kind == GrantKind::MsgA {
             out.rely_on(reading::MSGA_YIELDS);
         }
     }

@@ -16,7 +16,8 @@ pub(super) const ON_SINGLE_SYMBOLS: &str =
 pub(super) fn explain(solved: &Solved, pucch: PucchTransmission) -> Explanation {
     let mut out =
         Explanation::titled(format!("PUCCH on {}", words::symbols(pucch.symbols, solved.numerology())));
-    let mut ucis = solved.ucis.iter().filter(|uci| uci.pucch == Some(pucch.entry) && uci.overlaps).peekable();
+    let mut ucis =
+        solved.ucis().iter().filter(|uci| uci.pucch == Some(pucch.entry) && uci.overlaps).peekable();
     if pucch.is_repeated {
         out.say(
             "A repeated PUCCH is never multiplexed. By the rule, each repetition that it overlaps is \
@@ -36,9 +37,9 @@ pub(super) fn explain(solved: &Solved, pucch: PucchTransmission) -> Explanation 
     }
     let is_gone_before = |occasion: &Occasion| {
         solved.mismatch(occasion.symbols).is_some()
-            || solved.grid.causes(occasion.symbols).has(Cause::MeasurementGap)
+            || solved.grid().causes(occasion.symbols).has(Cause::MeasurementGap)
     };
-    if solved.occasions.iter().any(|each| each.symbols.overlaps(pucch.symbols) && is_gone_before(each)) {
+    if solved.occasions().iter().any(|each| each.symbols.overlaps(pucch.symbols) && is_gone_before(each)) {
         out.rely_on(reading::GONE_BEFORE_UCI);
     }
     out
@@ -57,14 +58,14 @@ fn multiplexed(out: &mut Explanation, solved: &Solved, uci: &Uci) {
     let Some(index) = uci.occasion else {
         return out.say(if uci.misses_timeline { MISSES_TIMELINE } else { ON_SINGLE_SYMBOLS });
     };
-    let occasion = &solved.occasions[index];
+    let occasion = &solved.occasions()[index];
     let name = words::occasion(solved, occasion);
     if uci.is_by_hand {
         out.say(&format!("The drawing puts the PUCCH's HARQ-ACK on {name}."));
     } else if let Some(cover) = occasion.cover {
         out.say(&format!("The PUCCH's HARQ-ACK moves to cover code group {}.", cover.group));
     } else {
-        let is_type_b = solved.plan.scheme == Scheme::TypeB;
+        let is_type_b = solved.plan().scheme == Scheme::TypeB;
         let which = match (is_type_b, uci.misses_timeline) {
             (true, true) => " that is longer than one symbol and meets the timeline",
             (true, false) => " that is longer than one symbol",
@@ -80,15 +81,15 @@ fn multiplexed(out: &mut Explanation, solved: &Solved, uci: &Uci) {
 }
 
 pub(super) fn uci_lost(solved: &Solved, occasion: usize) -> String {
-    let name = words::occasion(solved, &solved.occasions[occasion]);
+    let name = words::occasion(solved, &solved.occasions()[occasion]);
     format!("The HARQ-ACK is lost: it is multiplexed on {name} before that is omitted.")
 }
 
 pub(super) fn q_prime(out: &mut Explanation, solved: &Solved, uci: &Uci) {
     let Some(q_prime) = uci.q_prime else { return };
-    let from_nominal = solved.plan.scheme == Scheme::TypeB && solved.settings().rules.q_prime_from_nominal;
+    let from_nominal = solved.plan().scheme == Scheme::TypeB && solved.settings().rules.q_prime_from_nominal;
     let limit = match q_prime.term {
-        QPrimeTerm::BetaOffset if !solved.plan.has_transport_block => {
+        QPrimeTerm::BetaOffset if !solved.plan().has_transport_block => {
             "from the beta offset and the code rate"
         }
         QPrimeTerm::BetaOffset if from_nominal => "from the beta offset and the nominal length",

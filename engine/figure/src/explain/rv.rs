@@ -23,7 +23,7 @@ pub fn why_rv(solved: &Solved, occasion: &Occasion) -> String {
         RvReason::UnusedCandidate => {
             format!("A block that started at this candidate would begin with RV{rv}.")
         }
-        RvReason::Always0 if solved.plan.kind == GrantKind::MsgA => "MsgA always has RV0.".to_owned(),
+        RvReason::Always0 if solved.plan().kind == GrantKind::MsgA => "MsgA always has RV0.".to_owned(),
         RvReason::Always0 => format!("The grant has no RV sequence, so every {noun} has RV0."),
         RvReason::OwnBit => format!("This PUSCH's bit in the DCI gives RV{rv}."),
         RvReason::UeChooses => "With cg-RetransmissionTimer the UE chooses the RV.".to_owned(),
@@ -52,7 +52,7 @@ fn order(solved: &Solved, occasion: &Occasion, count: RvCount) -> String {
     if count.has_left_out {
         text += " Under a rule switch, some omitted ones are not counted.";
     }
-    if occasion.drawn.is_some() && !solved.occasions.is_sorted_by_key(|each| (each.period, each.drawn)) {
+    if occasion.drawn.is_some() && !solved.occasions().is_sorted_by_key(|each| (each.period, each.drawn)) {
         text += " A drawing is counted in the order of its list.";
     }
     text
@@ -71,15 +71,17 @@ fn turn(solved: &Solved, occasion: &Occasion, count: RvCount) -> String {
         RvUnit::Nominal => {
             format!("Under the rule switch it goes by its nominal repetition, which is the {nth}")
         }
-        RvUnit::TbomsRepetition => format!("This slot is in the {nth} repetition of {} slots", solved.plan.n),
+        RvUnit::TbomsRepetition => {
+            format!("This slot is in the {nth} repetition of {} slots", solved.plan().n)
+        }
         RvUnit::CoverGroup => format!("This {noun} is in the {nth} cover code group"),
     };
     if is_counted_by_set(solved, count) {
         place += " of that set";
     }
-    if solved.plan.candidates().is_some() {
+    if solved.plan().candidates().is_some() {
         place += " since the block started";
-    } else if solved.plan.periods() > 1 {
+    } else if solved.plan().periods() > 1 {
         place += " in its period";
     }
     if count.has_left_out {
@@ -97,7 +99,7 @@ fn turn(solved: &Solved, occasion: &Occasion, count: RvCount) -> String {
 pub(super) fn explain(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
     out.say(&why_rv(solved, occasion));
     out.cite(match occasion.rv_reason {
-        _ if solved.plan.configured.is_some() => clause::CONFIGURED_GRANT,
+        _ if solved.plan().configured.is_some() => clause::CONFIGURED_GRANT,
         RvReason::Always0 => clause::MSGA,
         RvReason::OwnBit => clause::MULTI_PUSCH_RV,
         RvReason::Counted(RvCount { unit: RvUnit::CoverGroup, .. }) => clause::OCC_RV_TABLE,
@@ -108,7 +110,7 @@ pub(super) fn explain(out: &mut Explanation, solved: &Solved, occasion: &Occasio
     if !matches!(occasion.rv_reason, RvReason::Counted(count) if is_counted_by_set(solved, count)) {
         out.say(&format!("The SRS resource set here is {set}."));
     }
-    if !solved.skipped.is_empty() {
+    if !solved.skipped().is_empty() {
         out.rely_on(reading::SKIPPED_SLOTS_TAKE_NO_TURN);
     }
 }

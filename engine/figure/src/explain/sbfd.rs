@@ -9,7 +9,7 @@ use pusch_grid_scenario::settings::Scheme;
 
 /// Which symbol types the grant may use, and why; none without SBFD.
 pub fn valid_type(solved: &Solved) -> Option<String> {
-    let Some(valid) = solved.valid_type else {
+    let Some(valid) = solved.valid_type() else {
         return solved
             .is_configuration_2()
             .then(|| "Under Configuration 2 the grant may use both symbol types.".to_owned());
@@ -18,12 +18,12 @@ pub fn valid_type(solved: &Solved) -> Option<String> {
         "as symbolType says"
     } else if !solved.first_sets_valid_type() {
         "which the figure assumes since no symbolType is given"
-    } else if solved.plan.scheme == Scheme::TypeB {
+    } else if solved.plan().scheme == Scheme::TypeB {
         "the type of its first actual repetition"
     } else {
         "the type of its first occasion"
     };
-    let grant = if solved.plan.kind.is_msg3() { "Msg3" } else { "Under Configuration 1 the grant" };
+    let grant = if solved.plan().kind.is_msg3() { "Msg3" } else { "Under Configuration 1 the grant" };
     Some(format!("{grant} keeps to {} symbols, {source}.", words::symbol_type(valid)))
 }
 
@@ -39,23 +39,23 @@ pub(super) fn cite_mismatch(out: &mut Explanation, solved: &Solved, mismatch: Mi
     if mismatch == Mismatch::MixedTypes {
         return;
     }
-    let is_first_sent = solved.occasions.first().is_some_and(Occasion::is_sent)
-        && solved.skipped.first().is_none_or(|run| run.slots.start != solved.plan.first.slot);
+    let is_first_sent = solved.occasions().first().is_some_and(Occasion::is_sent)
+        && solved.skipped().first().is_none_or(|run| run.slots.start != solved.plan().first.slot);
     if solved.first_sets_valid_type() && !is_first_sent {
         out.rely_on(reading::FIRST_SETS_TYPE);
     }
-    if solved.plan.is_later_csi_report() && solved.stated_symbol_type().is_none() {
+    if solved.plan().is_later_csi_report() && solved.stated_symbol_type().is_none() {
         out.rely_on(reading::LATER_REPORT_TYPE);
     }
 }
 
 /// The type of an occasion's symbols, and the readings that its place and its RV rest on.
 pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasion) {
-    if !solved.checked.cell.has_sbfd {
+    if !solved.checked().cell.has_sbfd {
         return;
     }
     out.cite(clause::SBFD);
-    if let Some(own) = solved.grid.symbol_type(occasion.symbols) {
+    if let Some(own) = solved.grid().symbol_type(occasion.symbols) {
         out.say(&format!("These symbols are {}.", words::symbol_type(own)));
     }
     if solved.numerology().extended {
@@ -64,7 +64,7 @@ pub(super) fn occasion(out: &mut Explanation, solved: &Solved, occasion: &Occasi
     if occasion.drawn.is_some() {
         return;
     }
-    let plan = &solved.plan;
+    let plan = solved.plan();
     let rules = &solved.settings().rules;
     let takes_step =
         plan.scheme == Scheme::TypeB && rules.invalid_type_takes_rv_step && !rules.rv_skips_omitted;
@@ -82,7 +82,7 @@ pub(super) fn prbs(out: &mut Explanation, solved: &Solved, occasion: &Occasion) 
         return;
     }
     let pusch = &solved.settings().pusch;
-    let subband = solved.checked.cell.subband;
+    let subband = solved.checked().cell.subband;
     if let Some(subband) = subband {
         if solved.shifts_sbfd_prbs() {
             out.say(&format!(
@@ -91,7 +91,7 @@ pub(super) fn prbs(out: &mut Explanation, solved: &Solved, occasion: &Occasion) 
             ));
         }
         out.cite(clause::FREQUENCY_DOMAIN);
-        if solved.is_configuration_2() && (solved.plan.configured.is_some() || !solved.shifts_sbfd_prbs()) {
+        if solved.is_configuration_2() && (solved.plan().configured.is_some() || !solved.shifts_sbfd_prbs()) {
             out.rely_on(reading::SBFD_SHIFT);
         }
     }
@@ -105,7 +105,7 @@ pub(super) fn prbs(out: &mut Explanation, solved: &Solved, occasion: &Occasion) 
         out.say("A hop in SBFD symbols stays within the uplink subband. None is given, so no hop is drawn.");
     } else if pusch.sbfd.as_ref().is_some_and(|sbfd| sbfd.hop_offset.is_some()) {
         out.say("In SBFD symbols, hops wrap round within the subband.");
-        if solved.checked.context.is_configured_type_1() && !solved.is_configuration_2() {
+        if solved.checked().context.is_configured_type_1() && !solved.is_configuration_2() {
             out.rely_on(reading::TYPE_1_SBFD_HOP);
         }
     } else {

@@ -39,17 +39,17 @@ impl Subject {
         Some(match self {
             Self::Symbol(symbol) => Span::one(symbol),
             Self::OtherSymbol(cell, symbol) => {
-                solved.checked.cell.neighbours.get(cell).map(|_| Span::one(symbol))?
+                solved.checked().cell.neighbours.get(cell).map(|_| Span::one(symbol))?
             }
-            Self::Nominal(index) => solved.nominals.get(index)?.symbols,
-            Self::Occasion(index) => solved.occasions.get(index)?.symbols,
-            Self::Skipped(index) => numerology.symbols_of(solved.skipped.get(index)?.slots),
+            Self::Nominal(index) => solved.nominals().get(index)?.symbols,
+            Self::Occasion(index) => solved.occasions().get(index)?.symbols,
+            Self::Skipped(index) => numerology.symbols_of(solved.skipped().get(index)?.slots),
             Self::Event(index) => solved.settings().events.get(index)?.symbols(numerology),
-            Self::Pucch(index) => solved.pucchs.get(index)?.symbols,
-            Self::NominalWindow(index) => numerology.symbols_of(solved.windows.nominal.get(index)?.slots),
-            Self::ActualWindow(index) => solved.windows.actual.get(index)?.symbols,
+            Self::Pucch(index) => solved.pucchs().get(index)?.symbols,
+            Self::NominalWindow(index) => numerology.symbols_of(solved.windows().nominal.get(index)?.slots),
+            Self::ActualWindow(index) => solved.windows().actual.get(index)?.symbols,
             Self::Scheduling => solved.scheduling_symbols()?,
-            Self::Arrival => Span::one(solved.arrival?.at),
+            Self::Arrival => Span::one(solved.arrival()?.at),
         })
     }
 
@@ -62,8 +62,8 @@ impl Subject {
 
     fn period(self, solved: &Solved) -> Option<i32> {
         match self {
-            Self::Nominal(index) => Some(solved.nominals.get(index)?.period),
-            Self::Occasion(index) => Some(solved.occasions.get(index)?.period),
+            Self::Nominal(index) => Some(solved.nominals().get(index)?.period),
+            Self::Occasion(index) => Some(solved.occasions().get(index)?.period),
             _ => None,
         }
     }

@@ -10,8 +10,8 @@ use pusch_grid_scenario::settings::{Duplex, GrantKind, Group, Rules};
 /// One entry for each thing that is set in a group.
 pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
     let settings = solved.settings();
-    let cell = &solved.checked.cell;
-    let plan = &solved.plan;
+    let cell = &solved.checked().cell;
+    let plan = solved.plan();
     let when = |holds: bool, entry: &str| holds.then(|| entry.to_owned());
     let entries = match group {
         Group::Tdd => vec![
@@ -61,8 +61,8 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
         Group::Coverage => {
             vec![when(settings.pusch.bundling.is_some(), "bundling"), when(plan.occ.is_some(), "cover code")]
         }
-        Group::Transport => vec![solved.block.map(|block| format!("{} bits", block.transport_bits))],
-        Group::Rules => vec![Some(match Rules::departures(&solved.checked.document).len() {
+        Group::Transport => vec![solved.block().map(|block| format!("{} bits", block.transport_bits))],
+        Group::Rules => vec![Some(match Rules::departures(&solved.checked().document).len() {
             0 => words::release(solved),
             count => format!("{count} off the baseline"),
         })],
@@ -72,11 +72,11 @@ pub fn summary(solved: &Solved, group: Group) -> Vec<String> {
 }
 
 fn frame(solved: &Solved) -> String {
-    let duplex = solved.checked.cell.duplex;
+    let duplex = solved.checked().cell.duplex;
     if duplex != Duplex::Tdd {
         return duplex.label().to_owned();
     }
-    let pattern = pattern_text(&solved.checked.document, path!("cell.tdd"));
+    let pattern = pattern_text(&solved.checked().document, path!("cell.tdd"));
     if pattern.is_empty() { "all flexible".to_owned() } else { pattern }
 }
 
@@ -89,7 +89,7 @@ fn grant_kind(plan: &Plan) -> String {
 }
 
 fn allocation(solved: &Solved) -> String {
-    match solved.plan.multi_pusch.len() {
+    match solved.plan().multi_pusch.len() {
         0 => own_sliv(solved).map_or("crosses the slot".to_owned(), |sliv| format!("SLIV {sliv}")),
         count => format!("{count} PUSCHs"),
     }

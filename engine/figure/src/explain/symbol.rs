@@ -13,7 +13,7 @@ use pusch_grid_scenario::settings::{Brush, Duplex, Scheme};
 
 /// Cites each cause's clause, and the readings behind it.
 pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes) {
-    let cell = &solved.checked.cell;
+    let cell = &solved.checked().cell;
     for cause in causes.iter() {
         out.cite(clause::of_cause(cause));
     }
@@ -36,7 +36,9 @@ pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes
     if causes.has(Cause::GnbPeriodStart) {
         out.rely_on(reading::PERIOD_START);
     }
-    if causes.has(Cause::IdlePeriod) && solved.plan.scheme == Scheme::TypeB && solved.settings().release < 17
+    if causes.has(Cause::IdlePeriod)
+        && solved.plan().scheme == Scheme::TypeB
+        && solved.settings().release < 17
     {
         out.rely_on(reading::IDLE_IN_RELEASE_16);
     }
@@ -52,8 +54,8 @@ pub(super) fn cite_causes(out: &mut Explanation, solved: &Solved, causes: Causes
 }
 
 pub(super) fn explain(solved: &Solved, symbol: Symbol) -> Explanation {
-    let cell = &solved.checked.cell;
-    let state = solved.grid.symbol(symbol);
+    let cell = &solved.checked().cell;
+    let state = solved.grid().symbol(symbol);
     let mut out =
         Explanation::titled(words::capitalised(&words::symbols(Span::one(symbol), cell.numerology)));
     let is_painted = state.paint.is_some_and(Brush::sets_direction) && cell.duplex == Duplex::Tdd;
@@ -83,11 +85,11 @@ pub(super) fn explain(solved: &Solved, symbol: Symbol) -> Explanation {
 
 /// What a symbol does to the PUSCH.
 fn effect(solved: &Solved, symbol: Symbol) -> String {
-    let plan = &solved.plan;
-    let state = solved.grid.symbol(symbol);
+    let plan = solved.plan();
+    let state = solved.grid().symbol(symbol);
     let period = solved.period_at(symbol);
-    if state.causes.meets(solved.effects.invalid(plan, period)) {
-        let is_in_grant = solved.nominals.iter().any(|nominal| nominal.symbols.contains(symbol));
+    if state.causes.meets(solved.effects().invalid(plan, period)) {
+        let is_in_grant = solved.nominals().iter().any(|nominal| nominal.symbols.contains(symbol));
         if is_in_grant && !solved.is_drawn() {
             "Type B cannot use it, so the nominal repetition here is cut round it.".to_owned()
         } else if is_in_grant {
@@ -95,9 +97,9 @@ fn effect(solved: &Solved, symbol: Symbol) -> String {
         } else {
             "Type B could not use it, but no repetition reaches it.".to_owned()
         }
-    } else if state.causes.meets(solved.effects.skips) {
+    } else if state.causes.meets(solved.effects().skips) {
         "A slot whose allocation overlaps it is skipped, not counted.".to_owned()
-    } else if state.causes.meets(solved.effects.omitting(plan, period)) {
+    } else if state.causes.meets(solved.effects().omitting(plan, period)) {
         let fate = if plan.counting == Counting::Available { "counted, then omitted" } else { "omitted" };
         let by_rule = if solved.is_drawn() { "By the rule, a" } else { "A" };
         format!("{by_rule} repetition that overlaps it is {fate}.")
@@ -114,7 +116,7 @@ fn effect(solved: &Solved, symbol: Symbol) -> String {
 
 fn why_harmless(solved: &Solved, causes: Causes) -> &'static str {
     let settings = solved.settings();
-    let is_type_b = solved.plan.scheme == Scheme::TypeB;
+    let is_type_b = solved.plan().scheme == Scheme::TypeB;
     if settings.cell.duplex.is_full_duplex() && causes.meets(Causes::OWN_SSBS) {
         "a full-duplex UE receives SSBs on another carrier"
     } else if causes.meets(Causes::GUARDS) && !settings.rules.half_duplex_guard {
@@ -135,7 +137,8 @@ fn why_harmless(solved: &Solved, causes: Causes) -> &'static str {
 
 pub(super) fn explain_other(solved: &Solved, index: usize, symbol: Symbol) -> Explanation {
     let numerology = solved.numerology();
-    let slot = neighbour_slot(&solved.checked.cell.neighbours[index], numerology, numerology.slot_of(symbol));
+    let slot =
+        neighbour_slot(&solved.checked().cell.neighbours[index], numerology, numerology.slot_of(symbol));
     let state = slot[numerology.index_of(symbol).0 as usize];
     let title =
         format!("{}, {}", words::other_cell(solved, index), words::symbols(Span::one(symbol), numerology));
@@ -148,9 +151,9 @@ pub(super) fn explain_other(solved: &Solved, index: usize, symbol: Symbol) -> Ex
         ""
     };
     out.say(&format!("In that cell, this symbol is {}{holds}.", state.direction.name()));
-    if !state.causes.meets(solved.effects.all(&solved.plan, solved.period_at(symbol))) {
+    if !state.causes.meets(solved.effects().all(solved.plan(), solved.period_at(symbol))) {
         out.say("The symbol has no effect on this PUSCH.");
-    } else if solved.plan.scheme == Scheme::TypeB {
+    } else if solved.plan().scheme == Scheme::TypeB {
         out.say("A half-duplex UE must receive here, so Type B cannot use this symbol in its own cell.");
     } else {
         out.say(

@@ -38,7 +38,7 @@ pub fn break_term(cause: BreakCause) -> BreakTerm {
 }
 
 pub(super) fn nominal(solved: &Solved, index: usize) -> Explanation {
-    let window = &solved.windows.nominal[index];
+    let window = &solved.windows().nominal[index];
     let mut out = Explanation::titled(format!(
         "Nominal window {}{}",
         window.number,
@@ -52,12 +52,12 @@ pub(super) fn nominal(solved: &Solved, index: usize) -> Explanation {
     out.say(&format!(
         "A nominal window lasts {length} slots, {source}, or ends sooner with the last repetition."
     ));
-    let actual = solved.windows.actual.iter().filter(|actual| actual.nominal == index).count();
+    let actual = solved.windows().actual.iter().filter(|actual| actual.nominal == index).count();
     out.say(&format!("This one holds {}.", words::count(actual as i32, "actual window")));
     out.cite(clause::BUNDLING);
-    if solved.plan.scheme == Scheme::TypeB
-        || solved.plan.periods() > 1
-        || !solved.occasions.iter().all(Occasion::is_sent)
+    if solved.plan().scheme == Scheme::TypeB
+        || solved.plan().periods() > 1
+        || !solved.occasions().iter().all(Occasion::is_sent)
     {
         out.rely_on(reading::WINDOW_PLACES);
     }
@@ -65,7 +65,7 @@ pub(super) fn nominal(solved: &Solved, index: usize) -> Explanation {
 }
 
 pub(super) fn actual(solved: &Solved, index: usize) -> Explanation {
-    let window = &solved.windows.actual[index];
+    let window = &solved.windows().actual[index];
     let mut out = Explanation::titled(format!("Actual window {index}"));
     out.say(&format!(
         "The UE keeps its power and phase {}, so the gNB can combine the DM-RS there.",

@@ -66,11 +66,11 @@ pub fn release(solved: &Solved) -> String {
 
 /// What a figure says on its face when its rules are not the baseline.
 pub fn departures(solved: &Solved) -> Option<String> {
-    let named = Rules::departures(&solved.checked.document);
+    let named = Rules::departures(&solved.checked().document);
     if solved.is_drawn() {
         return Some("Drawn by hand, not worked out by a rule.".to_owned());
     }
-    let heading = if Rules::has_proposal(&solved.checked.document) { "Proposal" } else { "As in v17.1.0" };
+    let heading = if Rules::has_proposal(&solved.checked().document) { "Proposal" } else { "As in v17.1.0" };
     (!named.is_empty()).then(|| format!("{heading}: {}.", named.join("; ")))
 }
 
@@ -88,7 +88,7 @@ pub fn each_cause(causes: Causes) -> Vec<&'static str> {
 
 /// The name of another serving cell.
 pub fn other_cell(solved: &Solved, index: usize) -> String {
-    solved.checked.cell.neighbours[index].name.clone().unwrap_or_else(|| format!("Cell {}", index + 2))
+    solved.checked().cell.neighbours[index].name.clone().unwrap_or_else(|| format!("Cell {}", index + 2))
 }
 
 /// `SBFD` or `non-SBFD`, inside a sentence.
@@ -216,14 +216,14 @@ pub fn ordinal(number: i32) -> String {
 
 /// N2 in symbols, which may end in a half.
 pub fn n2(solved: &Solved) -> String {
-    decimal(solved.checked.n2_half_symbols() * 500)
+    decimal(solved.checked().n2_half_symbols() * 500)
 }
 
 /// `K2 = 2`, with Δ and K_offset where they add to it; none if the DCI is not drawn.
 pub fn scheduling_offset(solved: &Solved) -> Option<String> {
-    let dci = solved.plan.scheduling?;
+    let dci = solved.plan().scheduling?;
     let mut text = format!("K2 = {}", dci.k2);
-    if solved.plan.kind == GrantKind::Rar {
+    if solved.plan().kind == GrantKind::Rar {
         text += &format!(", Δ = {}", dci.delta);
     }
     if dci.k_offset > 0 {
@@ -254,29 +254,29 @@ pub fn status(occasion: &Occasion) -> &'static str {
 
 /// What a sentence calls an occasion once it is named.
 pub fn noun(solved: &Solved) -> &'static str {
-    match solved.plan.scheme {
+    match solved.plan().scheme {
         Scheme::TypeB => "repetition",
-        _ if solved.plan.multi_pusch.is_empty() => "occasion",
+        _ if solved.plan().multi_pusch.is_empty() => "occasion",
         _ => "PUSCH",
     }
 }
 
 /// `actual repetition 3`, with its period where there are several.
 pub fn occasion(solved: &Solved, occasion: &Occasion) -> String {
-    let actual = if solved.plan.scheme == Scheme::TypeB { "actual " } else { "" };
+    let actual = if solved.plan().scheme == Scheme::TypeB { "actual " } else { "" };
     format!("{actual}{} {}{}", noun(solved), occasion.number, of_period(solved, occasion.period))
 }
 
 /// ` of period 2`, or nothing where there is only one.
 pub fn of_period(solved: &Solved, period: i32) -> String {
-    if solved.plan.periods() > 1 { format!(" of period {period}") } else { String::new() }
+    if solved.plan().periods() > 1 { format!(" of period {period}") } else { String::new() }
 }
 
 /// The totals in two lines: what is sent, then symbols and time.
 pub fn totals(solved: &Solved) -> [String; 2] {
     let totals = solved.totals();
     let Totals { nominal, actual, sent, skipped_slots, .. } = totals;
-    let counts = match (solved.plan.scheme, skipped_slots) {
+    let counts = match (solved.plan().scheme, skipped_slots) {
         (Scheme::TypeB, _) => format!("{nominal} nominal → {actual} actual, {sent} sent"),
         (_, 0) => format!("{}, {sent} sent", count(actual, "occasion")),
         _ => format!("{}, {sent} sent, {} skipped", count(actual, "occasion"), count(skipped_slots, "slot")),

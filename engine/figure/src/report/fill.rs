@@ -42,14 +42,14 @@ fn single(solved: &Solved) -> Report {
         message: explain::message(solved, &finding),
         clause: finding.clause,
     });
-    let nominals = solved.nominals.iter().map(|nominal| Nominal {
+    let nominals = solved.nominals().iter().map(|nominal| Nominal {
         nominal: nominal.number,
         period: nominal.period,
         slot: numerology.slot_of(nominal.symbols.start).0,
         start: numerology.index_of(nominal.symbols.start).0,
         length: nominal.symbols.len(),
     });
-    let skipped = solved.skipped.iter().map(|run| Skipped {
+    let skipped = solved.skipped().iter().map(|run| Skipped {
         period: run.period,
         slot: run.slots.start.0,
         count: run.slots.len(),
@@ -60,7 +60,7 @@ fn single(solved: &Solved) -> Report {
     });
     Report {
         occasions: solved
-            .occasions
+            .occasions()
             .iter()
             .enumerate()
             .map(|(index, worked)| occasion(solved, index, worked))
@@ -70,7 +70,7 @@ fn single(solved: &Solved) -> Report {
         skipped: skipped.collect(),
         windows: windows(solved),
         slots: solved.nominal_slots().into_iter().map(|number| slot(solved, number)).collect(),
-        valid_symbol_type: solved.valid_type.map(SymbolType::name),
+        valid_symbol_type: solved.valid_type().map(SymbolType::name),
         drawn: solved.is_drawn().then_some(true),
         release: solved.settings().release,
         totals: totals(solved),
@@ -93,13 +93,13 @@ fn occasion(solved: &Solved, index: usize, worked: &Worked) -> Occasion {
         reason: worked.omitted.map(|omission| explain::reason_code(solved, omission)),
         label: solved.label_of(worked).map(str::to_owned),
         sent_length: worked.cut.map(|cut| cut.from - worked.symbols.start),
-        period: solved.plan.configured.map(|_| worked.period),
+        period: solved.plan().configured.map(|_| worked.period),
         may_start: worked.start_right.map(|right| right.may_start),
         symbol_type: solved
-            .checked
+            .checked()
             .cell
             .has_sbfd
-            .then(|| solved.grid.symbol_type(worked.symbols).map_or("mixed", SymbolType::name)),
+            .then(|| solved.grid().symbol_type(worked.symbols).map_or("mixed", SymbolType::name)),
         occ_group: worked.cover.map(|cover| cover.group),
         occ_sign: worked.cover.map(|cover| cover.sign),
         bundled: solved
@@ -128,14 +128,14 @@ fn occasion(solved: &Solved, index: usize, worked: &Worked) -> Occasion {
 
 fn windows(solved: &Solved) -> Vec<Window> {
     let numerology = solved.numerology();
-    let nominal = solved.windows.nominal.iter().map(|window| Window {
+    let nominal = solved.windows().nominal.iter().map(|window| Window {
         period: window.period,
         slot: window.slots.start.0,
         count: window.slots.len(),
         actual: Vec::new(),
     });
     let mut windows: Vec<_> = nominal.collect();
-    for (index, window) in solved.windows.actual.iter().enumerate() {
+    for (index, window) in solved.windows().actual.iter().enumerate() {
         let explanation = explain::explain(solved, Subject::ActualWindow(index)).unwrap_or_default();
         windows[window.nominal].actual.push(ActualWindow {
             slot: numerology.slot_of(window.symbols.start).0,
@@ -151,12 +151,12 @@ fn windows(solved: &Solved) -> Vec<Window> {
 }
 
 fn slot(solved: &Solved, number: pusch_grid_scenario::Slot) -> Slot {
-    let slot = solved.grid.slot(number);
+    let slot = solved.grid().slot(number);
     Slot {
         slot: number.0,
         directions: slot.states().iter().map(|symbol| symbol.direction.letter()).collect(),
         sbfd: solved
-            .checked
+            .checked()
             .cell
             .has_sbfd
             .then(|| slot.states().iter().map(|symbol| if symbol.is_sbfd { 'B' } else { '.' }).collect()),
@@ -166,7 +166,7 @@ fn slot(solved: &Solved, number: pusch_grid_scenario::Slot) -> Slot {
 
 fn totals(solved: &Solved) -> Totals {
     let totals = solved.totals();
-    let wait = solved.arrival.and_then(|arrival| Some(solved.numerology().duration(arrival.wait()?)));
+    let wait = solved.arrival().and_then(|arrival| Some(solved.numerology().duration(arrival.wait()?)));
     Totals {
         nominal: totals.nominal,
         actual: totals.actual,

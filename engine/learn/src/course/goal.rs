@@ -47,7 +47,7 @@ pub(super) struct Goal {
 /// The symbols that are painted, in order.
 pub(super) fn painted(solved: &Solved) -> impl Iterator<Item = Symbol> {
     let slots = solved.settings().paint.slots().map(|(slot, _)| solved.numerology().slot_symbols(slot));
-    slots.flat_map(|symbols| symbols.iter()).filter(|&symbol| solved.grid.symbol(symbol).paint.is_some())
+    slots.flat_map(|symbols| symbols.iter()).filter(|&symbol| solved.grid().symbol(symbol).paint.is_some())
 }
 
 /// Whether a value is the one that is wanted, if any is.
@@ -71,14 +71,14 @@ impl Goal {
             && is(self.omitted, totals.actual - totals.sent)
             && is(self.sent_symbols, totals.used_symbols)
             && is(self.lost_symbols, totals.nominal_symbols - totals.used_symbols)
-            && is(self.start, solved.plan.first.start.0)
-            && self.length_below.is_none_or(|limit| solved.plan.first.length < limit)
-            && self.scheme.as_ref().is_none_or(|scheme| scheme == solved.plan.scheme.name())
-            && self.mapping.as_ref().is_none_or(|mapping| mapping == solved.plan.first.mapping.name())
+            && is(self.start, solved.plan().first.start.0)
+            && self.length_below.is_none_or(|limit| solved.plan().first.length < limit)
+            && self.scheme.as_ref().is_none_or(|scheme| scheme == solved.plan().scheme.name())
+            && self.mapping.as_ref().is_none_or(|mapping| mapping == solved.plan().first.mapping.name())
             && self.sends.as_ref().is_none_or(is_sent)
             && is(self.last_rv, last.and_then(|last| last.rv.value()))
             && is(self.ends_after, last.map(|last| last.symbols.end.0))
-            && is(self.waits, solved.arrival.and_then(|arrival| arrival.wait()).map(|wait| wait.len()))
+            && is(self.waits, solved.arrival().and_then(|arrival| arrival.wait()).map(|wait| wait.len()))
             && is(self.painted, painted(solved).count() as i32)
             && self.paints_outside.as_ref().is_none_or(strays)
             && self.decodes_with_margin.is_none_or(decodes)

@@ -98,7 +98,7 @@ impl Referent {
         match subject {
             Subject::Symbol(symbol) => self.includes_symbol(symbol, solved),
             Subject::Nominal(_) => self == Self::Nominal,
-            Subject::Occasion(index) => solved.occasions.get(index).is_some_and(|occasion| match self {
+            Subject::Occasion(index) => solved.occasions().get(index).is_some_and(|occasion| match self {
                 Self::Actual => true,
                 Self::Omitted => !occasion.is_sent(),
                 Self::Rv(rv) => occasion.rv.value() == Some(rv),
@@ -109,7 +109,7 @@ impl Referent {
     }
 
     fn includes_symbol(self, symbol: Symbol, solved: &Solved) -> bool {
-        let state = solved.grid.symbol(symbol);
+        let state = solved.grid().symbol(symbol);
         match self {
             Self::Direction(direction) => state.direction == direction && !state.is_sbfd,
             Self::Cause(cause) => state.causes.has(cause),

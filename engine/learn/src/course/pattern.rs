@@ -18,14 +18,14 @@ pub struct PatternSlot {
 
 /// The slots of the first round; none if the cell has no pattern.
 pub fn pattern_slots(solved: &Solved) -> Vec<PatternSlot> {
-    let text = pattern_text(&solved.checked.document, path!("cell.tdd"));
+    let text = pattern_text(&solved.checked().document, path!("cell.tdd"));
     let letters = text.chars().take_while(char::is_ascii_uppercase);
     let slots = (0..).map(Slot).zip(letters).map(|(number, letter)| {
         let symbols = solved.numerology().slot_symbols(number).iter();
         PatternSlot {
             number,
             letter,
-            directions: symbols.map(|at| solved.grid.symbol(at).direction).collect(),
+            directions: symbols.map(|at| solved.grid().symbol(at).direction).collect(),
         }
     });
     slots.collect()

@@ -68,9 +68,9 @@ impl Setting {
 
     /// Whether a result has this setting already, be it only as a default.
     pub fn is_made_in(&self, solved: &Solved) -> bool {
-        let changed = Study::from_document(self.made_in(&solved.checked.document));
+        let changed = Study::from_document(self.made_in(&solved.checked().document));
         changed.is_ok_and(|changed| {
-            changed.base().plan == solved.plan && changed.base().occasions == solved.occasions
+            changed.base().plan() == solved.plan() && changed.base().occasions() == solved.occasions()
         })
     }
 }
@@ -150,7 +150,7 @@ impl Culprit {
             }
             Self::LastSent => solved.sent().last().map(wrong).into_iter().collect(),
             Self::Omitted => {
-                solved.occasions.iter().filter(|occasion| !occasion.is_sent()).map(wrong).collect()
+                solved.occasions().iter().filter(|occasion| !occasion.is_sent()).map(wrong).collect()
             }
             Self::Paint => runs(painted(solved)).into_iter().map(Mark::StrayPaint).collect(),
             Self::PaintOutside(allowed) => {

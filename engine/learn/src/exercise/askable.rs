@@ -96,7 +96,7 @@ fn without(document: &Document, fields: &[&Path]) -> Option<Study> {
 fn same_answer(one: &Study, other: &Study) -> bool {
     let answer = |solved: &Solved| -> Vec<_> {
         let of_one = |occasion: &Occasion| (occasion.symbols, occasion.sent_symbols(), occasion.rv);
-        solved.occasions.iter().map(of_one).collect()
+        solved.occasions().iter().map(of_one).collect()
     };
     let first = answer(&one.panels[0].solved);
     one.panels.iter().chain(&other.panels).all(|panel| answer(&panel.solved) == first)
@@ -105,13 +105,13 @@ fn same_answer(one: &Study, other: &Study) -> bool {
 /// What stands in the way and cannot simply be left out.
 fn obstacles_in_grant(solved: &Solved) -> Vec<String> {
     let mut obstacles = Vec::new();
-    if solved.plan.scheme == Scheme::Tboms {
+    if solved.plan().scheme == Scheme::Tboms {
         obstacles.push("TBoMS".to_owned());
     }
-    if !solved.plan.multi_pusch.is_empty() {
+    if !solved.plan().multi_pusch.is_empty() {
         obstacles.push("a grant of several PUSCHs".to_owned());
     }
-    if solved.checked.cell.has_sbfd {
+    if solved.checked().cell.has_sbfd {
         obstacles.push("SBFD symbols".to_owned());
     }
     if solved.totals().sent == 0 {
@@ -123,8 +123,8 @@ fn obstacles_in_grant(solved: &Solved) -> Vec<String> {
     if spanned > MOST_SLOTS {
         obstacles.push(format!("a grant of {spanned} slots (it takes up to {MOST_SLOTS})"));
     }
-    if solved.occasions.len() > MOST_REPETITIONS {
-        let repetitions = count(solved.occasions.len() as i32, "repetition");
+    if solved.occasions().len() > MOST_REPETITIONS {
+        let repetitions = count(solved.occasions().len() as i32, "repetition");
         obstacles.push(format!("{repetitions} (it takes up to {MOST_REPETITIONS})"));
     }
     obstacles

@@ -18,7 +18,7 @@ use pusch_grid_scenario::settings::{Lane, Scheme};
 
 /// Whether a problem has a nominal row to give or to ask for. With Type A it would be the answer itself.
 pub fn has_nominal_row(problem: &Solved) -> bool {
-    problem.plan.scheme == Scheme::TypeB
+    problem.plan().scheme == Scheme::TypeB
 }
 
 /// A problem's figure, with a learner's answer in one row and nothing of the right answer.
@@ -33,7 +33,7 @@ pub fn scene(problem: &Study, row: AnswerRow, answer: &Answer) -> Scene {
         return scene;
     }
     if has_nominal_row(problem.base()) {
-        strip.nominals.clone_from(&problem.base().nominals);
+        strip.nominals = problem.base().nominals().to_vec();
     }
     let blocks = guesses.map(|(number, guess)| Block {
         rv: guess.rv.map(Rv::Is),
@@ -57,13 +57,13 @@ pub fn options(problem: &Study) -> Options {
 
 /// The right answer in one row, to be laid over a learner's.
 pub fn solution(problem: &Solved, row: AnswerRow) -> Vec<Piece> {
-    let nominals = problem.nominals.iter().map(|nominal| Piece {
+    let nominals = problem.nominals().iter().map(|nominal| Piece {
         symbols: nominal.symbols,
         label: nominal.number.to_string(),
         rv: None,
         is_omitted: false,
     });
-    let occasions = problem.occasions.iter().map(|occasion| Piece {
+    let occasions = problem.occasions().iter().map(|occasion| Piece {
         symbols: occasion.symbols,
         label: format!("RV{}", words::rv(occasion.rv)),
         rv: occasion.rv.value(),

@@ -22,7 +22,7 @@ pub struct Statement {
 
 /// States a problem whose answer goes in one row.
 pub fn statement(problem: &Solved, row: AnswerRow) -> Statement {
-    let task = match (row, problem.plan.scheme) {
+    let task = match (row, problem.plan().scheme) {
         (AnswerRow::Nominal, _) => "First, draw the nominal repetitions.",
         (AnswerRow::Actual, Scheme::TypeB) => {
             "Draw each actual repetition that the phone sends, and give it its RV."
@@ -33,9 +33,9 @@ pub fn statement(problem: &Solved, row: AnswerRow) -> Statement {
 }
 
 fn cell(problem: &Solved) -> String {
-    let cell = &problem.checked.cell;
+    let cell = &problem.checked().cell;
     let spacing = format!("{}\u{a0}kHz", cell.numerology.scs_khz());
-    let pattern = pattern_text(&problem.checked.document, path!("cell.tdd"));
+    let pattern = pattern_text(&problem.checked().document, path!("cell.tdd"));
     if cell.duplex == Duplex::Tdd && !pattern.is_empty() {
         format!("The TDD pattern is {pattern}, at {spacing}.")
     } else {
@@ -54,7 +54,7 @@ pub(crate) fn grant_numbers(plan: &Plan) -> String {
 }
 
 fn grant(problem: &Solved) -> String {
-    let plan = &problem.plan;
+    let plan = problem.plan();
     let mut sentences = vec![grant_numbers(plan)];
     if plan.scheme != Scheme::TypeB {
         let slots = if plan.counting == Counting::Available { "available" } else { "consecutive" };
@@ -83,12 +83,12 @@ pub struct KeyRow {
 
 /// The right answer with its reasons, in time order.
 pub fn key(problem: &Solved) -> Vec<KeyRow> {
-    let occasions = problem.occasions.iter().map(|occasion| KeyRow {
+    let occasions = problem.occasions().iter().map(|occasion| KeyRow {
         symbols: occasion.symbols,
         rv: Some(occasion.rv),
         why: why(problem, occasion),
     });
-    let lost = problem.nominals.iter().filter_map(|nominal| {
+    let lost = problem.nominals().iter().filter_map(|nominal| {
         Some(KeyRow { symbols: nominal.symbols, rv: None, why: why_lost(problem, nominal)? })
     });
     let mut rows: Vec<_> = occasions.chain(lost).collect();

@@ -25,7 +25,7 @@ const CYCLE: [i32; 4] = [0, 2, 3, 1];
 
 /// The fewest misconceptions that together give exactly this answer.
 pub(super) fn behind(problem: &Solved, answer: &Answer) -> Option<Vec<Mistake>> {
-    let known = if problem.plan.scheme == Scheme::TypeB { OF_TYPE_B } else { OF_TYPE_A };
+    let known = if problem.plan().scheme == Scheme::TypeB { OF_TYPE_B } else { OF_TYPE_A };
     // A set has one bit for each of the known misconceptions. The smallest sets are tried first.
     let mut sets: Vec<u32> = (1..1 << known.len()).collect();
     sets.retain(|set| set.count_ones() <= MOST_AT_ONCE);
@@ -40,7 +40,7 @@ pub(super) fn behind(problem: &Solved, answer: &Answer) -> Option<Vec<Mistake>> 
 
 /// The result for someone who holds these misconceptions.
 fn solve_under(problem: &Solved, held: &[Mistake]) -> Option<Solved> {
-    let mut document = problem.checked.document.clone();
+    let mut document = problem.checked().document.clone();
     for (mistake, switch) in [
         (Mistake::OmittedNotCounted, path!("rules.rvSkipsOmitted")),
         (Mistake::RvPerNominal, path!("rules.rvPerNominal")),
@@ -52,11 +52,12 @@ fn solve_under(problem: &Solved, held: &[Mistake]) -> Option<Solved> {
         }
     }
     if held.contains(&Mistake::SlotsCountedOtherwise) {
-        document.set(path!("pusch.availableSlotCounting"), problem.plan.counting == Counting::Consecutive);
+        document.set(path!("pusch.availableSlotCounting"), problem.plan().counting == Counting::Consecutive);
     }
     if held.contains(&Mistake::FlexibleTakenForInvalid) {
-        let symbols = problem.nominals.iter().flat_map(|nominal| nominal.symbols.iter());
-        for symbol in symbols.filter(|&symbol| problem.grid.symbol(symbol).direction == Direction::Flexible) {
+        let symbols = problem.nominals().iter().flat_map(|nominal| nominal.symbols.iter());
+        for symbol in symbols.filter(|&symbol| problem.grid().symbol(symbol).direction == Direction::Flexible)
+        {
             edit::paint(&mut document, problem.numerology(), symbol, Some(Brush::Invalid));
         }
     }
@@ -72,7 +73,7 @@ pub(super) fn behind_rvs(problem: &Solved, answer: &Answer) -> Option<Mistake> {
     };
     let granted = problem.rv_sequence();
     let lost_before = |occasion: &Occasion| {
-        let earlier = problem.nominals.iter().filter(|nominal| nominal.number < occasion.nominal);
+        let earlier = problem.nominals().iter().filter(|nominal| nominal.number < occasion.nominal);
         earlier.filter(|nominal| problem.occasions_of(nominal).next().is_none()).count()
     };
     // The pieces of one nominal repetition have one RV, and no others do.
@@ -81,7 +82,7 @@ pub(super) fn behind_rvs(problem: &Solved, answer: &Answer) -> Option<Mistake> {
             .windows(2)
             .all(|pair| (pair[0].0.nominal == pair[1].0.nominal) == (pair[0].1.rv == pair[1].1.rv));
     // A configured grant has an order of its own, and names no first RV.
-    let names_first_rv = problem.plan.configured.is_none();
+    let names_first_rv = problem.plan().configured.is_none();
     if names_first_rv && follows(&|occasion| CYCLE[occasion.rv_step as usize % 4]) {
         Some(Mistake::FirstRvIgnored)
     } else if names_first_rv && follows(&|occasion| (granted[0] + occasion.rv_step) % 4) {

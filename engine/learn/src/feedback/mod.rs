@@ -38,7 +38,7 @@ pub fn review(problem: &Solved, answer: &Answer) -> Review {
 /// Judges an answer in the nominal row.
 pub fn review_nominals(problem: &Solved, answer: &Answer) -> Review {
     let faults: Vec<_> = answer.0.iter().map(|guess| pieces::nominal_fault(problem, guess.symbols)).collect();
-    let left_out = pieces::left_out(problem.nominals.iter().map(|nominal| nominal.symbols), answer);
+    let left_out = pieces::left_out(problem.nominals().iter().map(|nominal| nominal.symbols), answer);
     let mut mistakes = each_once(faults.iter().flatten().copied());
     if mistakes.is_empty() && !left_out.is_empty() {
         mistakes.push(Mistake::NominalCount);
@@ -104,14 +104,14 @@ impl Review {
     /// The name for what an answer leaves out.
     fn mistake_of_gaps(&self, problem: &Solved, answer: &Answer) -> Mistake {
         let has_flexible = |symbols: Span<Symbol>| {
-            symbols.iter().any(|symbol| problem.grid.symbol(symbol).direction == Direction::Flexible)
+            symbols.iter().any(|symbol| problem.grid().symbol(symbol).direction == Direction::Flexible)
         };
         let shuns_flexible = !answer.0.is_empty()
             && !answer.0.iter().any(|guess| has_flexible(guess.symbols))
             && self.left_out.iter().all(|&symbols| has_flexible(symbols));
         if shuns_flexible {
             Mistake::FlexibleTakenForInvalid
-        } else if problem.plan.scheme == Scheme::TypeB {
+        } else if problem.plan().scheme == Scheme::TypeB {
             Mistake::LeavesSymbols
         } else {
             Mistake::LeavesRepetition

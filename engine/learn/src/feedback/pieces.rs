@@ -10,8 +10,8 @@ use pusch_grid_scenario::settings::Scheme;
 
 /// What is wrong with one piece of the actual row, if anything is.
 pub(super) fn fault(problem: &Solved, answer: &Answer, guess: &Guess) -> Option<Mistake> {
-    let Some(occasion) = problem.occasions.iter().find(|occasion| occasion.symbols == guess.symbols) else {
-        return Some(match problem.plan.scheme {
+    let Some(occasion) = problem.occasions().iter().find(|occasion| occasion.symbols == guess.symbols) else {
+        return Some(match problem.plan().scheme {
             Scheme::TypeB => type_b_misplacement(problem, answer, guess.symbols),
             _ => type_a_misplacement(problem, guess.symbols),
         });
@@ -30,13 +30,13 @@ pub(super) fn fault(problem: &Solved, answer: &Answer, guess: &Guess) -> Option<
 
 /// Why no actual repetition lies on just these symbols.
 fn type_b_misplacement(problem: &Solved, answer: &Answer, symbols: Span<Symbol>) -> Mistake {
-    let around = problem.occasions.iter().find(|occasion| occasion.symbols.covers(symbols));
+    let around = problem.occasions().iter().find(|occasion| occasion.symbols.covers(symbols));
     if let Some(around) = around {
         let pieces = answer.0.iter().filter(|guess| around.symbols.overlaps(guess.symbols)).count();
         if pieces > 1 { Mistake::CutsTooOften } else { Mistake::LeavesSymbols }
-    } else if problem.nominals.iter().all(|nominal| nominal.symbols.end <= symbols.start) {
+    } else if problem.nominals().iter().all(|nominal| nominal.symbols.end <= symbols.start) {
         Mistake::Postponed
-    } else if problem.grid.causes(symbols).meets(problem.effects.invalid(&problem.plan, 0)) {
+    } else if problem.grid().causes(symbols).meets(problem.effects().invalid(problem.plan(), 0)) {
         Mistake::UsesInvalid
     } else if problem.numerology().slots_of(symbols).len() > 1 {
         Mistake::CrossesSlot
@@ -47,7 +47,7 @@ fn type_b_misplacement(problem: &Solved, answer: &Answer, symbols: Span<Symbol>)
 
 /// Why no repetition of Type A lies on just these symbols.
 fn type_a_misplacement(problem: &Solved, symbols: Span<Symbol>) -> Mistake {
-    let first = problem.plan.first;
+    let first = problem.plan().first;
     if problem.numerology().index_of(symbols.start) == first.start && symbols.len() == first.length {
         Mistake::SlotNotCounted
     } else {
@@ -58,9 +58,9 @@ fn type_a_misplacement(problem: &Solved, symbols: Span<Symbol>) -> Mistake {
 /// What is wrong with one piece of the nominal row, if anything is.
 pub(super) fn nominal_fault(problem: &Solved, symbols: Span<Symbol>) -> Option<Mistake> {
     let first = problem.bundle_start(0);
-    let length = problem.plan.first.length;
-    let is_an_actual = problem.occasions.iter().any(|occasion| occasion.symbols == symbols);
-    if problem.nominals.iter().any(|nominal| nominal.symbols == symbols) {
+    let length = problem.plan().first.length;
+    let is_an_actual = problem.occasions().iter().any(|occasion| occasion.symbols == symbols);
+    if problem.nominals().iter().any(|nominal| nominal.symbols == symbols) {
         None
     } else if is_an_actual {
         Some(Mistake::NominalCut)

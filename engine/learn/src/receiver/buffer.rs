@@ -55,17 +55,17 @@ pub struct Read {
 /// The buffer of the transport block that occasion `near` belongs to, or else of the first that is sent.
 /// None if nothing is sent with a known RV.
 pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Buffer> {
-    let occasions = &solved.occasions;
+    let occasions = solved.occasions();
     // One bundle carries one block, but each PUSCH of a multi-PUSCH row has its own.
     let shares_block = |one: usize, other: usize| {
         one == other
-            || (solved.plan.multi_pusch.is_empty() && occasions[one].period == occasions[other].period)
+            || (solved.plan().multi_pusch.is_empty() && occasions[one].period == occasions[other].period)
     };
     let mut sent = (0..occasions.len()).filter(|&index| occasions[index].is_sent());
     let near = near.filter(|&near| near < occasions.len());
     let first = near.and_then(|near| sent.clone().find(|&index| shares_block(index, near))).or(sent.next())?;
 
-    let coding = solved.plan.coding.unwrap_or(ASSUMED_CODING);
+    let coding = solved.plan().coding.unwrap_or(ASSUMED_CODING);
     let payloads = solved.payloads(coding);
     let own_block = payloads[first].as_ref().and_then(|payload| payload.block);
     let block = own_block.or(solved.block_with(coding))?;
@@ -74,7 +74,7 @@ pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Bu
     for index in (0..occasions.len()).filter(|&index| shares_block(index, first)) {
         let occasion = &occasions[index];
         // The slots of one TBoMS repetition read on from each other, whether or not they are sent.
-        if occasion.number % solved.plan.n == 0 {
+        if occasion.number % solved.plan().n == 0 {
             read_so_far = 0;
         }
         let length = payloads[index].as_ref().map_or(0, |payload| payload.coded_bits / block.count);
@@ -91,5 +91,5 @@ pub fn buffer(solved: &Solved, near: Option<usize>, order: RvOrder) -> Option<Bu
         return None;
     }
     let modulation_order = coding.mcs.modulation_order.into();
-    Some(Buffer { is_assumed: solved.plan.coding.is_none(), modulation_order, block, reads })
+    Some(Buffer { is_assumed: solved.plan().coding.is_none(), modulation_order, block, reads })
 }

@@ -125,7 +125,7 @@ impl Reception {
 
     /// What the occasion brings, in words.
     pub fn brings(&self, solved: &Solved) -> String {
-        let name = words::capitalised(&words::occasion(solved, &solved.occasions[self.read.occasion]));
+        let name = words::capitalised(&words::occasion(solved, &solved.occasions()[self.read.occasion]));
         let new = self.new_bits();
         format!("{name} brings {new} new bits and {} repeated ones.", self.read.length - new)
     }
@@ -146,7 +146,7 @@ pub fn first_decodable(receptions: &[Reception], snr: Snr) -> Option<usize> {
 
 /// What one reception is of: a TBoMS repetition comes slot by slot.
 pub fn unit(solved: &Solved) -> &'static str {
-    if solved.plan.scheme == Scheme::Tboms { "slot" } else { "repetition" }
+    if solved.plan().scheme == Scheme::Tboms { "slot" } else { "repetition" }
 }
 
 /// When the block could first be decoded.

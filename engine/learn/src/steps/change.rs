@@ -81,37 +81,37 @@ impl Stage {
 /// Every change that leads to a result.
 pub(super) fn changes(solved: &Solved) -> Vec<Change> {
     let mut changes = vec![Change::Grant];
-    if solved.plan.scheduling.is_some() {
+    if solved.plan().scheduling.is_some() {
         changes.push(Change::Scheduling);
     }
     lay_out(&mut changes, solved);
-    if solved.plan.occ.is_some() {
+    if solved.plan().occ.is_some() {
         changes.push(Change::Groups);
     }
     omit(&mut changes, solved);
-    if solved.plan.has_transport_block {
-        changes.extend((0..solved.occasions.len()).map(Change::Count));
+    if solved.plan().has_transport_block {
+        changes.extend((0..solved.occasions().len()).map(Change::Count));
     }
     place_data(&mut changes, solved);
     if solved.sent().any(|occasion| occasion.hops.is_some()) {
         changes.push(Change::Hops);
     }
-    changes.extend((0..solved.pucchs.len()).map(Change::Pucch));
-    changes.extend((0..solved.windows.nominal.len()).map(Change::NominalWindow));
-    changes.extend((0..solved.windows.actual.len()).map(Change::ActualWindow));
+    changes.extend((0..solved.pucchs().len()).map(Change::Pucch));
+    changes.extend((0..solved.windows().nominal.len()).map(Change::NominalWindow));
+    changes.extend((0..solved.windows().actual.len()).map(Change::ActualWindow));
     changes.push(Change::Result);
     changes
 }
 
 /// Type B lays out nominal repetitions and then cuts them. The other schemes count slots.
 fn lay_out(changes: &mut Vec<Change>, solved: &Solved) {
-    let is_type_b = solved.plan.scheme == Scheme::TypeB;
-    let has_sbfd = solved.checked.cell.has_sbfd;
+    let is_type_b = solved.plan().scheme == Scheme::TypeB;
+    let has_sbfd = solved.checked().cell.has_sbfd;
     if has_sbfd && !is_type_b {
         changes.push(Change::ValidType);
     }
-    let mut runs = solved.skipped.iter().enumerate().peekable();
-    for (index, nominal) in solved.nominals.iter().enumerate() {
+    let mut runs = solved.skipped().iter().enumerate().peekable();
+    for (index, nominal) in solved.nominals().iter().enumerate() {
         // A run of skipped slots is told just before the slot that ends it.
         let slot = solved.numerology().slot_of(nominal.symbols.start);
         let skipped = runs.next_if(|(_, run)| run.period == nominal.period && run.slots.end == slot);
@@ -123,7 +123,7 @@ fn lay_out(changes: &mut Vec<Change>, solved: &Solved) {
     if is_type_b {
         let causes = Cause::ALL.iter().filter(|&&cause| invalid_symbols(solved, cause).next().is_some());
         changes.extend(causes.copied().map(Change::Mark));
-        changes.extend((0..solved.nominals.len()).map(Change::Cut));
+        changes.extend((0..solved.nominals().len()).map(Change::Cut));
     }
     if has_sbfd && is_type_b {
         changes.push(Change::ValidType);
@@ -133,7 +133,7 @@ fn lay_out(changes: &mut Vec<Change>, solved: &Solved) {
 fn omit(changes: &mut Vec<Change>, solved: &Solved) {
     // An event that omits something is told with what it omits.
     for event in 0..solved.settings().events.len() {
-        let omits = solved.occasions.iter().any(|occasion| {
+        let omits = solved.occasions().iter().any(|occasion| {
             occasion.omitted == Some(Omission::Event(event))
                 || occasion.cut.is_some_and(|cut| cut.event == event)
         });
@@ -141,7 +141,7 @@ fn omit(changes: &mut Vec<Change>, solved: &Solved) {
             changes.push(Change::Event(event));
         }
     }
-    for (index, occasion) in solved.occasions.iter().enumerate() {
+    for (index, occasion) in solved.occasions().iter().enumerate() {
         if occasion.cut.is_some() || occasion.omitted.is_some_and(|why| why != Omission::NoData) {
             changes.push(Change::Omit(index));
         }
@@ -150,12 +150,12 @@ fn omit(changes: &mut Vec<Change>, solved: &Solved) {
 
 /// Under a configured grant: where a block may start, when the data comes, and what it leaves unused.
 fn place_data(changes: &mut Vec<Change>, solved: &Solved) {
-    let occasions = solved.occasions.iter().enumerate();
-    if solved.plan.configured.is_some() && solved.plan.has_transport_block {
+    let occasions = solved.occasions().iter().enumerate();
+    if solved.plan().configured.is_some() && solved.plan().has_transport_block {
         let starts = occasions.clone().filter(|(_, occasion)| occasion.may_start());
         changes.extend(starts.map(|(index, _)| Change::MayStart(index)));
     }
-    if solved.arrival.is_some() {
+    if solved.arrival().is_some() {
         changes.push(Change::Arrival);
     }
     let unused = occasions.filter(|(_, occasion)| occasion.omitted == Some(Omission::NoData));
@@ -164,9 +164,9 @@ fn place_data(changes: &mut Vec<Change>, solved: &Solved) {
 
 /// The symbols of the nominal repetitions that a cause makes invalid.
 pub(super) fn invalid_symbols(solved: &Solved, cause: Cause) -> impl Iterator<Item = Symbol> {
-    let heeds = move |nominal: &&Nominal| solved.effects.invalid(&solved.plan, nominal.period).has(cause);
-    let symbols = solved.nominals.iter().filter(heeds).flat_map(|nominal| nominal.symbols.iter());
-    symbols.filter(move |&symbol| solved.grid.symbol(symbol).causes.has(cause))
+    let heeds = move |nominal: &&Nominal| solved.effects().invalid(solved.plan(), nominal.period).has(cause);
+    let symbols = solved.nominals().iter().filter(heeds).flat_map(|nominal| nominal.symbols.iter());
+    symbols.filter(move |&symbol| solved.grid().symbol(symbol).causes.has(cause))
 }
 
 impl Change {
@@ -174,7 +174,7 @@ impl Change {
         match self {
             Self::Grant | Self::Scheduling => Stage::Grant,
             Self::ValidType => Stage::ValidType,
-            Self::Nominal(_) if solved.plan.scheme == Scheme::TypeB => Stage::Nominals,
+            Self::Nominal(_) if solved.plan().scheme == Scheme::TypeB => Stage::Nominals,
             Self::Nominal(_) | Self::Skip(_) => Stage::Slots,
             Self::Mark(_) => Stage::InvalidSymbols,
             Self::Cut(_) => Stage::Cutting,

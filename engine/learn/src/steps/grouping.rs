@@ -35,22 +35,22 @@ enum Kind {
 fn kind(solved: &Solved, change: Change) -> Kind {
     match change {
         Change::Nominal(0) => Kind::FirstNominal,
-        Change::Nominal(index) => Kind::Nominal { is_in_later_period: solved.nominals[index].period > 0 },
-        Change::Skip(index) => Kind::Skip(solved.skipped[index].causes),
+        Change::Nominal(index) => Kind::Nominal { is_in_later_period: solved.nominals()[index].period > 0 },
+        Change::Skip(index) => Kind::Skip(solved.skipped()[index].causes),
         Change::Cut(index) => {
-            let pieces = solved.occasions_of(&solved.nominals[index]);
+            let pieces = solved.occasions_of(&solved.nominals()[index]);
             Kind::Cut(pieces.map(|(_, piece)| (piece.starts, piece.ends)).collect())
         }
-        Change::Omit(index) => solved.occasions[index].omitted.map_or(Kind::Single, Kind::Omit),
+        Change::Omit(index) => solved.occasions()[index].omitted.map_or(Kind::Single, Kind::Omit),
         Change::Count(0) => Kind::FirstRv,
         Change::Count(index) => {
-            let occasion = &solved.occasions[index];
+            let occasion = &solved.occasions()[index];
             let is_omitted = occasion.omitted.is_some_and(|why| why != Omission::NoData);
             Kind::Rv { reason: discriminant(&occasion.rv_reason), is_omitted }
         }
         Change::MayStart(_) => Kind::MayStart,
         Change::Unused(_) => Kind::Unused,
-        Change::Pucch(index) => Kind::Pucch(solved.pucchs[index].entry),
+        Change::Pucch(index) => Kind::Pucch(solved.pucchs()[index].entry),
         Change::NominalWindow(_) => Kind::NominalWindow,
         Change::ActualWindow(index) => {
             Kind::ActualWindow(solved.ending_break(index).map(|ending| discriminant(&ending.cause)))

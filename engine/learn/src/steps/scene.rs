@@ -51,7 +51,7 @@ impl Known {
             Change::Nominal(index) => {
                 self.nominals = index + 1;
                 // Only Type B cuts, so elsewhere a counted slot is an occasion at once.
-                if solved.plan.scheme != Scheme::TypeB {
+                if solved.plan().scheme != Scheme::TypeB {
                     self.cut = index + 1;
                 }
             }
@@ -128,8 +128,8 @@ impl Known {
 
     /// For each occasion in turn, whether its nominal repetition has been cut.
     fn is_cut(self, solved: &Solved) -> impl Iterator<Item = bool> {
-        let first_uncut = solved.nominals.get(self.cut).map(|nominal| (nominal.period, nominal.number));
-        solved.occasions.iter().map(move |occasion| match first_uncut {
+        let first_uncut = solved.nominals().get(self.cut).map(|nominal| (nominal.period, nominal.number));
+        solved.occasions().iter().map(move |occasion| match first_uncut {
             None => true,
             Some(uncut) => self.cut > 0 && (occasion.period, occasion.nominal) < uncut,
         })

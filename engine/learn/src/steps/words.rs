@@ -15,14 +15,14 @@ const LISTED: usize = 8;
 
 pub(super) fn headline(solved: &Solved, changes: &[Change]) -> String {
     let is_alone = changes.len() == 1;
-    let name = |index: usize| words::occasion(solved, &solved.occasions[index]);
-    let is_type_b = solved.plan.scheme == Scheme::TypeB;
+    let name = |index: usize| words::occasion(solved, &solved.occasions()[index]);
+    let is_type_b = solved.plan().scheme == Scheme::TypeB;
     match changes[0] {
         Change::Grant => "the grant".to_owned(),
         Change::Scheduling => "the grant points to a slot".to_owned(),
         Change::ValidType => "which type of symbol may be used".to_owned(),
         Change::Nominal(index) => {
-            let nominal = &solved.nominals[index];
+            let nominal = &solved.nominals()[index];
             if nominal.period > 0 && nominal.number == 0 {
                 "the grant comes round again".to_owned()
             } else if is_type_b && is_alone {
@@ -37,13 +37,13 @@ pub(super) fn headline(solved: &Solved, changes: &[Change]) -> String {
         }
         Change::Skip(_) => "a slot that is not available is skipped".to_owned(),
         Change::Mark(cause) => format!("Type B cannot use {}", words::cause(cause).phrase),
-        Change::Cut(index) if is_alone => cut_headline(solved, &solved.nominals[index]),
+        Change::Cut(index) if is_alone => cut_headline(solved, &solved.nominals()[index]),
         Change::Cut(_) => {
             format!("{} become actual ones", words::count(changes.len() as i32, "nominal repetition"))
         }
         Change::Groups => "the cover code makes groups".to_owned(),
         Change::Event(index) => words::event(solved.settings().events[index].kind).phrase.to_owned(),
-        Change::Omit(index) => match solved.occasions[index].omitted {
+        Change::Omit(index) => match solved.occasions()[index].omitted {
             None => format!("{} is cut short", name(index)),
             Some(_) if !is_alone => format!("{} are omitted", how_many(solved, changes.len())),
             Some(Omission::SingleSymbol) => "a single symbol is not sent".to_owned(),
@@ -83,19 +83,19 @@ pub(super) fn text(solved: &Solved, changes: &[Change]) -> String {
 fn told_in_full(solved: &Solved, change: Change) -> String {
     let explained = |subject: Subject| explain(solved, subject).unwrap_or_default();
     let about = |index: usize, reason: Option<String>| {
-        let name = words::capitalised(&words::occasion(solved, &solved.occasions[index]));
+        let name = words::capitalised(&words::occasion(solved, &solved.occasions()[index]));
         format!("{name}: {}", reason.unwrap_or_default())
     };
-    let occasion = |index: usize| &solved.occasions[index];
+    let occasion = |index: usize| &solved.occasions()[index];
     match change {
         Change::Grant => grant(solved),
         Change::ValidType => valid_type(solved).unwrap_or_default(),
-        Change::Nominal(index) if solved.plan.scheme == Scheme::TypeB => {
-            formula(solved, &solved.nominals[index])
+        Change::Nominal(index) if solved.plan().scheme == Scheme::TypeB => {
+            formula(solved, &solved.nominals()[index])
         }
         // The first counted slot is explained, with the SLIV and the source of K. The others only follow it.
         Change::Nominal(index) if index > 0 => {
-            let symbols = words::symbols(solved.nominals[index].symbols, solved.numerology());
+            let symbols = words::symbols(solved.nominals()[index].symbols, solved.numerology());
             format!("The next {} lies on {symbols}.", words::noun(solved))
         }
         Change::Skip(index) => {
@@ -104,7 +104,7 @@ fn told_in_full(solved: &Solved, change: Change) -> String {
         }
         Change::Mark(cause) => marked(solved, cause),
         Change::Cut(index) => {
-            let nominal = &solved.nominals[index];
+            let nominal = &solved.nominals()[index];
             format!("{}: {}", nominal_name(solved, nominal), why_cut(solved, nominal))
         }
         Change::Groups => groups(solved),
@@ -126,14 +126,14 @@ fn summed_up(solved: &Solved, changes: &[Change]) -> String {
     let subjects = changes.iter().filter_map(|change| change.subject());
     let occasions: Vec<&Occasion> = subjects
         .filter_map(|subject| match subject {
-            Subject::Occasion(index) => Some(&solved.occasions[index]),
+            Subject::Occasion(index) => Some(&solved.occasions()[index]),
             _ => None,
         })
         .collect();
     let count = changes.len() as i32;
     let verb = if count == 1 { "is" } else { "are" };
     match changes[0] {
-        Change::Nominal(_) if solved.plan.scheme == Scheme::TypeB => {
+        Change::Nominal(_) if solved.plan().scheme == Scheme::TypeB => {
             format!("The same formula places {}.", words::count(count, "more nominal repetition"))
         }
         Change::Nominal(_) | Change::Skip(_) => counted_slots(solved, changes),
@@ -148,7 +148,7 @@ fn summed_up(solved: &Solved, changes: &[Change]) -> String {
 }
 
 fn grant(solved: &Solved) -> String {
-    let plan = &solved.plan;
+    let plan = solved.plan();
     let mut sentences = vec![grant_numbers(plan)];
     if let Some(period) = plan.period_symbols() {
         sentences.push(format!("The grant comes round every {}.", words::count(period, "symbol")));
@@ -167,7 +167,7 @@ fn formula(solved: &Solved, nominal: &Nominal) -> String {
     let per_slot = numerology.symbols_per_slot();
     let bundle_start = solved.bundle_start(nominal.period);
     let (first_slot, start) = (numerology.slot_of(bundle_start), numerology.index_of(bundle_start));
-    let (number, length) = (nominal.number, solved.plan.first.length);
+    let (number, length) = (nominal.number, solved.plan().first.length);
     let name = nominal_name(solved, nominal);
     let slot = numerology.slot_of(nominal.symbols.start);
     let symbol = numerology.index_of(nominal.symbols.start);
@@ -202,7 +202,7 @@ fn marked(solved: &Solved, cause: Cause) -> String {
 }
 
 fn groups(solved: &Solved) -> String {
-    let Some(occ) = &solved.plan.occ else { return String::new() };
+    let Some(occ) = &solved.plan().occ else { return String::new() };
     format!(
         "Every {} occasions make a group. The occasions of a group are multiplied by the code {}.",
         occ.length,
@@ -220,7 +220,7 @@ fn hops(solved: &Solved) -> String {
 
 fn result(solved: &Solved) -> String {
     let mut text = words::totals(solved).join("; ") + ".";
-    if let Some(wait) = solved.arrival.and_then(|arrival| arrival.wait()) {
+    if let Some(wait) = solved.arrival().and_then(|arrival| arrival.wait()) {
         text += &format!(" The data has waited {}.", words::count(wait.len(), "symbol"));
     }
     text
@@ -232,9 +232,9 @@ fn counted_slots(solved: &Solved, changes: &[Change]) -> String {
     for &change in changes {
         match change {
             Change::Nominal(index) => {
-                counted.push(solved.numerology().slot_of(solved.nominals[index].symbols.start).to_string());
+                counted.push(solved.numerology().slot_of(solved.nominals()[index].symbols.start).to_string());
             }
-            Change::Skip(index) => skipped += solved.skipped[index].slots.len(),
+            Change::Skip(index) => skipped += solved.skipped()[index].slots.len(),
             _ => {}
         }
     }
@@ -254,7 +254,7 @@ fn counted_slots(solved: &Solved, changes: &[Change]) -> String {
 
 fn cut_nominals(solved: &Solved, changes: &[Change]) -> String {
     let pieces = changes.iter().map(|&change| match change {
-        Change::Cut(index) => solved.occasions_of(&solved.nominals[index]).count(),
+        Change::Cut(index) => solved.occasions_of(&solved.nominals()[index]).count(),
         _ => 0,
     });
     let actuals = match pieces.sum::<usize>() {

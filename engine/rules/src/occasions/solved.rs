@@ -14,40 +14,93 @@ use pusch_grid_scenario::{Slot, Span, path};
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// A scenario with its occasions worked out.
+/// A scenario with its occasions worked out. Only [`solve`](super::solve) makes one, and no other crate can
+/// change it, so it is always what the rules give.
 #[derive(Clone, Debug)]
 pub struct Solved {
-    /// The scenario.
-    pub checked: Arc<Checked>,
-    /// What each symbol of the cell is.
-    pub grid: Rc<Grid>,
-    /// The checked plan, which a sweep moves in time.
-    pub plan: Plan,
-    /// What each cause does to that plan.
-    pub effects: Effects,
-    /// Under SBFD Configuration 1, the one symbol type that the grant may use.
-    pub valid_type: Option<SymbolType>,
-    /// The nominal repetitions, one bundle after the other.
-    pub nominals: Vec<Nominal>,
-    /// The occasions of all bundles, in time order.
-    pub occasions: Vec<Occasion>,
-    /// The runs of slots that counting passes over.
-    pub skipped: Vec<Skipped>,
-    /// Each PUCCH, once for each of its slots.
-    pub pucchs: Vec<PucchTransmission>,
-    /// The transport block of the nominal allocation.
-    pub block: Option<CodeBlocks>,
-    /// What becomes of each single-slot PUCCH's HARQ-ACK.
-    pub ucis: Vec<Uci>,
-    /// The windows of DM-RS bundling.
-    pub windows: Windows,
-    /// When the data comes, if the scenario says.
-    pub arrival: Option<Arrival>,
+    pub(crate) checked: Arc<Checked>,
+    pub(crate) grid: Rc<Grid>,
+    pub(crate) plan: Plan,
+    pub(crate) effects: Effects,
+    pub(crate) valid_type: Option<SymbolType>,
+    pub(crate) nominals: Vec<Nominal>,
+    pub(crate) occasions: Vec<Occasion>,
+    pub(crate) skipped: Vec<Skipped>,
+    pub(crate) pucchs: Vec<PucchTransmission>,
+    pub(crate) block: Option<CodeBlocks>,
+    pub(crate) ucis: Vec<Uci>,
+    pub(crate) windows: Windows,
+    pub(crate) arrival: Option<Arrival>,
     /// Slots that counting has looked at.
-    pub searched_slots: usize,
+    pub(crate) searched_slots: usize,
 }
 
 impl Solved {
+    /// The scenario.
+    pub fn checked(&self) -> &Checked {
+        &self.checked
+    }
+
+    /// What each symbol of the cell is.
+    pub fn grid(&self) -> &Rc<Grid> {
+        &self.grid
+    }
+
+    /// The checked plan, which a sweep moves in time.
+    pub fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
+    /// What each cause does to that plan.
+    pub fn effects(&self) -> Effects {
+        self.effects
+    }
+
+    /// Under SBFD Configuration 1, the one symbol type that the grant may use.
+    pub fn valid_type(&self) -> Option<SymbolType> {
+        self.valid_type
+    }
+
+    /// The nominal repetitions, one bundle after the other.
+    pub fn nominals(&self) -> &[Nominal] {
+        &self.nominals
+    }
+
+    /// The occasions of all bundles, in time order.
+    pub fn occasions(&self) -> &[Occasion] {
+        &self.occasions
+    }
+
+    /// The runs of slots that counting passes over.
+    pub fn skipped(&self) -> &[Skipped] {
+        &self.skipped
+    }
+
+    /// Each PUCCH, once for each of its slots.
+    pub fn pucchs(&self) -> &[PucchTransmission] {
+        &self.pucchs
+    }
+
+    /// The transport block of the nominal allocation.
+    pub fn block(&self) -> Option<CodeBlocks> {
+        self.block
+    }
+
+    /// What becomes of each single-slot PUCCH's HARQ-ACK.
+    pub fn ucis(&self) -> &[Uci] {
+        &self.ucis
+    }
+
+    /// The windows of DM-RS bundling.
+    pub fn windows(&self) -> &Windows {
+        &self.windows
+    }
+
+    /// When the data comes, if the scenario says.
+    pub fn arrival(&self) -> Option<Arrival> {
+        self.arrival
+    }
+
     /// The fields that are used.
     pub fn settings(&self) -> &Settings {
         &self.checked.settings

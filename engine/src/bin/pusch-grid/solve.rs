@@ -86,11 +86,11 @@ fn grid(solved: &Solved) -> String {
         text += &line("Slot", &|slot| format!("{slot:<0$}", numerology.symbols_per_slot() as usize));
         text += &lane("Symbols", &|symbol| drawing::letter(solved, symbol).chars().next());
         text += &lane("Nominal", &|symbol| {
-            let nominal = solved.nominals.iter().rfind(|nominal| nominal.symbols.contains(symbol))?;
+            let nominal = solved.nominals().iter().rfind(|nominal| nominal.symbols.contains(symbol))?;
             char::from_digit(nominal.number as u32 % 10, 10)
         });
         text += &lane("RV", &|symbol| {
-            let occasion = solved.occasions.iter().rfind(|occasion| occasion.symbols.contains(symbol))?;
+            let occasion = solved.occasions().iter().rfind(|occasion| occasion.symbols.contains(symbol))?;
             let rv = occasion.rv.value().and_then(|rv| char::from_digit(rv as u32, 10)).unwrap_or('?');
             Some(if !occasion.sent_symbols().contains(symbol) {
                 'x'

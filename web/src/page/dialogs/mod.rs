@@ -22,7 +22,7 @@ pub fn view(dialog: &Dialog, state: &State, route: &Route, handed_in: &HandedIn,
     let (title, content) = match dialog {
         Dialog::Examples => ("Examples", html! { <examples::Examples to={to.clone()} /> }),
         Dialog::Open => {
-            let document = state.solved().checked.document.clone();
+            let document = state.solved().checked().document.clone();
             let import =
                 html! { <import::Import handed_in={handed_in.clone()} {document} to={to.clone()} /> };
             ("Open", html! { <>{ import }<recent::Recent to={to.clone()} /></> })

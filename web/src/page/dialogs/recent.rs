@@ -80,7 +80,7 @@ fn name_of(study: &Study) -> String {
     if let Some(words) = settings.title.as_ref().or(settings.figure.caption.as_ref()) {
         return words.clone();
     }
-    let plan = &base.plan;
+    let plan = base.plan();
     let grant =
         format!("{}, S {}, L {}, K {}", plan.scheme.label(), plan.first.start, plan.first.length, plan.k);
     if study.is_comparison() { format!("{grant}, in {} variants", study.panels.len()) } else { grant }

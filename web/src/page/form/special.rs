@@ -61,7 +61,7 @@ impl Form<'_> {
     /// A tool for each kind of event that can touch this grant, in any of its periods.
     pub(super) fn event_tools(&self) -> Html {
         let solved = self.state.solved();
-        let applies = |&kind: &EventKind| solved.event_barrier(kind, solved.plan.periods() - 1).is_none();
+        let applies = |&kind: &EventKind| solved.event_barrier(kind, solved.plan().periods() - 1).is_none();
         let (kinds, others): (Vec<_>, Vec<_>) = solved.event_kinds().partition(applies);
         let others: Vec<_> = others.into_iter().map(EventKind::label).collect();
         let tools = kinds.into_iter().map(|kind| self.mark_tool(kind.label(), Mark::Event(kind)));
@@ -94,7 +94,7 @@ fn sliv(form: &Form, path: &Path, field: &Field) -> Html {
     let shown =
         if form.document.has(path) { form.document.get(path).clone() } else { own_sliv(solved).into() };
     let input = form.typed(path, &shown.spelling(), "none: it crosses the slot", typed_number);
-    let Allocation { start, length, .. } = solved.plan.first;
+    let Allocation { start, length, .. } = solved.plan().first;
     // Neither a refused number nor an allocation that crosses the slot has a meaning to give.
     let has_meaning = form.state.error_at(path).is_none() && own_sliv(solved).is_some();
     let meaning = format!("The SLIV stands for S = {start} and L = {length}.");

@@ -54,7 +54,7 @@ fn add_new(level: usize, first_seed: u32) {
 }
 
 fn seeded(level: usize, seed: u32, work: &Work) -> Option<SheetProblem> {
-    let scenario = problem(level, seed)?.checked.document.clone();
+    let scenario = problem(level, seed)?.checked().document.clone();
     Some(SheetProblem { scenario, asks_nominals: work.asks_nominals })
 }
 

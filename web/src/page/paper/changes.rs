@@ -143,7 +143,7 @@ impl<'a> Change<'a> {
 
     /// Adds the DCI to every variant: one slot before the PUSCH, or in slot 0 with it if there is room.
     pub fn add_dci(&mut self, variant: Option<usize>) {
-        let first = self.study.base().plan.first;
+        let first = self.study.base().plan().first;
         let length = path!("grant.dci.length").field().and_then(|field| field.default_value().whole_number());
         self.set_k2(None, if first.slot.0 == 0 && Some(first.start.0) >= length { 0 } else { 1 });
         self.pick(Item::Dci, variant);
@@ -374,8 +374,8 @@ fn shift_grant(document: &mut Document, solved: &Solved, occasion: usize, shift:
         return edit::move_grant(document, solved, shift.symbols);
     }
     // Back to back, each repetition up to this one takes its share of the change.
-    let is_back_to_back = solved.plan.scheme == Scheme::TypeB;
-    let nominal = solved.occasions.get(occasion).map_or(0, |occasion| occasion.nominal);
+    let is_back_to_back = solved.plan().scheme == Scheme::TypeB;
+    let nominal = solved.occasions().get(occasion).map_or(0, |occasion| occasion.nominal);
     let sharing = if is_back_to_back { nominal + 1 } else { 1 };
     let share = shift.symbols / sharing;
     edit::lengthen_grant(document, solved, if share == 0 { shift.symbols.signum() } else { share });

@@ -139,10 +139,10 @@ fn add(change: &mut Change, sheet: &Sheet, tool: Tool) -> Result<()> {
         Tool::Note(kind) => change.add_note(kind, variant, symbols, level),
         Tool::Pucch => change.add_pucch(variant, symbols),
         Tool::Repetitions => {
-            let end = solved.occasions.iter().map(|occasion| occasion.symbols.end).max();
+            let end = solved.occasions().iter().map(|occasion| occasion.symbols.end).max();
             change.add_repetition(
                 variant,
-                Span::sized(end.unwrap_or(symbols.start), solved.plan.first.length),
+                Span::sized(end.unwrap_or(symbols.start), solved.plan().first.length),
             )?;
         }
     }

@@ -74,8 +74,8 @@ impl Picked {
         let solved = self.solved(study);
         match self.item {
             Item::Repetition(index) => {
-                let occasion = solved.occasions.get(index)?;
-                let period = (solved.plan.periods() > 1).then_some(occasion.period);
+                let occasion = solved.occasions().get(index)?;
+                let period = (solved.plan().periods() > 1).then_some(occasion.period);
                 Some(Labelled::Repetition { number: occasion.number + 1, period })
             }
             Item::Pucch(entry) => Some(Labelled::Pucch(entry)),
@@ -103,7 +103,7 @@ impl Picked {
     pub fn drawn_label(self, study: &Study) -> Option<&str> {
         let Item::Repetition(index) = self.item else { return None };
         let solved = self.solved(study);
-        solved.label_of(solved.occasions.get(index)?)
+        solved.label_of(solved.occasions().get(index)?)
     }
 
     pub fn can_be_filled(self, study: &Study) -> bool {
@@ -165,7 +165,7 @@ pub fn holders(study: &Study, variant: Option<usize>) -> Vec<Picked> {
         .chain((0..notes(study).len()).filter(is_here).map(Item::Note))
         .chain([Item::Dci])
         .chain(entries.map(Item::Pucch))
-        .chain((0..solved.occasions.len()).map(Item::Repetition));
+        .chain((0..solved.occasions().len()).map(Item::Repetition));
     let all = items.map(|item| Picked { item, variant });
     all.filter(|picked| picked.exists(study) && picked.holder(study).is_some()).collect()
 }

@@ -229,7 +229,7 @@ impl Controls<'_> {
 
     fn dci(&self) -> Html {
         let variant = self.picked.variant;
-        let Some(dci) = self.picked.solved(self.study).plan.scheduling else { return Html::default() };
+        let Some(dci) = self.picked.solved(self.study).plan().scheduling else { return Html::default() };
         let field = path!("grant.dci.k2");
         let values = field.numbers().all().into_iter().map(|k2| (k2.to_string(), k2)).collect();
         self.choice("K2", values, &dci.k2, move |change, k2| {
@@ -240,7 +240,7 @@ impl Controls<'_> {
 
     fn repetition(&self, index: usize) -> Html {
         let solved = self.picked.solved(self.study);
-        let Some(occasion) = solved.occasions.get(index) else { return Html::default() };
+        let Some(occasion) = solved.occasions().get(index) else { return Html::default() };
         if !solved.is_drawn() && self.desk.tool != Tool::Repetitions {
             return html! {
                 <div class="cluster">
@@ -259,13 +259,13 @@ impl Controls<'_> {
         let variant = self.picked.variant;
         let back = edit(move |change| change.back_to_rule(variant));
         let entry =
-            occasion.drawn.map_or(&Value::Null, |at| solved.checked.document.get(&path!("drawn").at(at)));
+            occasion.drawn.map_or(&Value::Null, |at| solved.checked().document.get(&path!("drawn").at(at)));
         let has_windows = solved.settings().pusch.bundling.is_some();
         html! {
             <>
                 <div class="cluster">
                     { redraw("Split", split.is_some(), Redraw::Split(split.unwrap_or_default())) }
-                    { redraw("Join with next", index + 1 < solved.occasions.len(), Redraw::JoinNext) }
+                    { redraw("Join with next", index + 1 < solved.occasions().len(), Redraw::JoinNext) }
                     { redraw(label, true, Redraw::Status(status)) }
                 </div>
                 { self.drawn_field("RV", path!(Drawn, "rv"), entry) }

@@ -21,7 +21,7 @@ pub fn view(sheet: &Sheet, to: &Callback<Message>) -> Html {
         if let Some(departures) = words::departures(&panel.solved) {
             items.push(html! { <li class="warning"><strong>{ &whose }</strong>{ departures }</li> });
         }
-        if panel.solved.ucis.iter().any(|uci| uci.misses_timeline)
+        if panel.solved.ucis().iter().any(|uci| uci.misses_timeline)
             && !panel.solved.settings().rules.uci_on_first_in_time
         {
             let propose =

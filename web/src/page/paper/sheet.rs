@@ -154,7 +154,7 @@ impl Piece {
             (Hook::Name, _) => Item::Variant,
             (Hook::Caption, _) => Item::Caption,
             (_, Some(Subject::Occasion(index))) => Item::Repetition(index),
-            (_, Some(Subject::Pucch(index))) => Item::Pucch(solved.pucchs.get(index)?.entry),
+            (_, Some(Subject::Pucch(index))) => Item::Pucch(solved.pucchs().get(index)?.entry),
             (_, Some(Subject::Scheduling)) => Item::Dci,
             _ => return None,
         };

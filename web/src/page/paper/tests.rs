@@ -163,7 +163,7 @@ fn the_pointer_goes_from_up_to_down_to_dragging_and_escape_takes_a_drag_back() {
     assert!(matches!(bench.desk.pointer, Pointer::Down { grip: Grip::Whole { was_picked: false }, .. }));
     bench.hold((x, y), bench.at(PUSCH, 15));
     let shown = bench.desk.preview().unwrap().sheet.study.clone();
-    assert_eq!(shown.base().occasions[0].symbols.start, Symbol(14));
+    assert_eq!(shown.base().occasions()[0].symbols.start, Symbol(14));
     bench.key(Command::Escape);
     assert_eq!(bench.desk.release(&bench.sheet), None);
 }

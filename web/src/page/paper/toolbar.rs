@@ -34,7 +34,7 @@ pub fn view(sheet: &Sheet, desk: &Desk, to: &Callback<Message>) -> Html {
     } else {
         Message::EditOnPaper(add_dci, false)
     };
-    let uses = |field| study.base().checked.context.uses(field);
+    let uses = |field| study.base().checked().context.uses(field);
     let has_dci = dci.exists(study) || uses(path!("grant.dci"));
     html! {
         <>

@@ -170,7 +170,7 @@ fn occasion_at(solved: &Solved, subject: Subject) -> Option<usize> {
         return Some(index);
     }
     let end = subject.symbols(solved)?.end;
-    Some(solved.occasions.iter().rposition(|occasion| occasion.symbols.start < end).unwrap_or(0))
+    Some(solved.occasions().iter().rposition(|occasion| occasion.symbols.start < end).unwrap_or(0))
 }
 
 /// The name of one order of RVs, as a button where there is a choice, and whether it gets the block through.

@@ -85,7 +85,7 @@ mod tests {
         let list = RecentList::read(FROZEN).unwrap();
         let studies =
             list.figures.iter().map(|figure| Study::from_document(figure.scenario.clone()).unwrap());
-        let occasions = studies.map(|study| study.panels.last().unwrap().solved.occasions.len());
+        let occasions = studies.map(|study| study.panels.last().unwrap().solved.occasions().len());
         assert_eq!(Vec::from_iter(occasions), [2, 4]);
         assert_eq!(list.figures[0].saved_at, 1_797_730_000_000);
         assert_eq!(list.text(), FROZEN.trim_end());

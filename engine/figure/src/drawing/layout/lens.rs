@@ -24,8 +24,9 @@ impl Lens {
         let count = whole.len().clamp(fewest, slots_that_fit(study, options, LEAST_ON_SCREEN));
         let starts = study.panels.iter().filter_map(|panel| {
             let solved = &panel.solved;
-            let first = solved.occasions.first().map_or(solved.bundle_start(0), |first| first.symbols.start);
-            let start = Span::one(first.min(solved.nominals.first()?.symbols.start));
+            let first =
+                solved.occasions().first().map_or(solved.bundle_start(0), |first| first.symbols.start);
+            let start = Span::one(first.min(solved.nominals().first()?.symbols.start));
             Some(Spacings::of(study).slots_of(start, solved.numerology()).start)
         });
         let first = starts.min().unwrap_or(whole.start).min(whole.end - count);

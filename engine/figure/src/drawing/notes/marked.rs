@@ -45,7 +45,9 @@ impl Placing {
 fn subject_of(holder: Holder, solved: &Solved) -> Option<Subject> {
     match holder {
         Holder::Repetition(_) | Holder::Uci(_) => holder.occasion(solved).map(Subject::Occasion),
-        Holder::Pucch(entry) => solved.pucchs.iter().position(|each| each.entry == entry).map(Subject::Pucch),
+        Holder::Pucch(entry) => {
+            solved.pucchs().iter().position(|each| each.entry == entry).map(Subject::Pucch)
+        }
         Holder::Dci => Some(Subject::Scheduling),
         Holder::Deadline(_) | Holder::Note(_) => None,
     }

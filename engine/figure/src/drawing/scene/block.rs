@@ -95,7 +95,7 @@ impl Block {
     /// The box of the occasion with an index, in one of a study's results.
     pub(super) fn of(study: &Study, panel: usize, index: usize) -> Self {
         let solved = &study.panels[panel].solved;
-        let occasion = &solved.occasions[index];
+        let occasion = &solved.occasions()[index];
         let is_for_it = |marked: &&MarkedRepetition| {
             marked.number == occasion.number + 1
                 && marked.period.is_none_or(|period| period == occasion.period)
@@ -104,7 +104,7 @@ impl Block {
         // Of several entries for one occasion, the last holds.
         let marked = study.base().settings().figure.repetitions.iter().rev().filter(is_for_it);
         let name = marked.clone().find_map(|marked| marked.label.as_deref()).or(solved.label_of(occasion));
-        let ucis = || solved.ucis.iter().filter(|uci| solved.rides_on(uci, index));
+        let ucis = || solved.ucis().iter().filter(|uci| solved.rides_on(uci, index));
         let q_primes: Vec<_> = ucis().filter_map(|uci| Some(uci.q_prime?.symbols)).collect();
         Self {
             symbols: occasion.symbols,
@@ -165,7 +165,7 @@ fn start(study: &Study, solved: &Solved, occasion: &Occasion) -> Option<Start> {
     if occasion.may_start() {
         return Some(Start::Allowed);
     }
-    if solved.plan.configured.is_none() || !occasion.is_sent() {
+    if solved.plan().configured.is_none() || !occasion.is_sent() {
         return None;
     }
     let may_start_in = |other: &Solved| {

@@ -50,8 +50,8 @@ pub(crate) enum Face {
 
 /// The letter that a symbol is drawn with.
 pub fn letter(solved: &Solved, symbol: Symbol) -> Cow<'static, str> {
-    let state = solved.grid.symbol(symbol);
-    let effective = solved.effects.all(&solved.plan, solved.period_at(symbol));
+    let state = solved.grid().symbol(symbol);
+    let effective = solved.effects().all(solved.plan(), solved.period_at(symbol));
     Face::of(state, state.causes.among(effective), state.causes).letter()
 }
 
@@ -66,7 +66,7 @@ impl PartialEq for CellView {
 
 impl CellView {
     pub(super) fn of(solved: &Solved) -> Self {
-        let (plan, effects) = (&solved.plan, solved.effects);
+        let (plan, effects) = (solved.plan(), solved.effects());
         let bundle = |period| BundleCauses {
             start: solved.bundle_start(period),
             effective: effects.all(plan, period),
@@ -75,10 +75,10 @@ impl CellView {
                 Scheme::TypeA | Scheme::Tboms => effects.omitting(plan, period),
             },
         };
-        let neighbours = 0..solved.checked.cell.neighbours.len();
+        let neighbours = 0..solved.checked().cell.neighbours.len();
         Self {
             hidden: Causes::NONE,
-            grid: solved.grid.clone(),
+            grid: solved.grid().clone(),
             bundles: (0..plan.periods()).map(bundle).collect(),
             skipping: effects.skips,
             neighbours: neighbours.map(|index| words::other_cell(solved, index)).collect(),

@@ -23,7 +23,7 @@ pub fn changes_outside(window: Span<Slot>, before: &Study, after: &Study) -> Vec
         let differing = differing_symbols(old, new).into_iter();
         let moved = differing.flat_map(|symbols| spacings.slots_of(symbols, new.numerology()).iter());
         slots.extend(moved.filter(|&slot| grant.contains(slot)));
-        if old.checked.cell != new.checked.cell {
+        if old.checked().cell != new.checked().cell {
             let finer = new.numerology().mu - spacings.axis.mu;
             let differs =
                 |&slot: &Slot| cell_differs(old, new, Span::sized(Slot(slot.0 << finer), 1 << finer));
@@ -37,7 +37,7 @@ pub fn changes_outside(window: Span<Slot>, before: &Study, after: &Study) -> Vec
 }
 
 fn cell_differs(old: &Solved, new: &Solved, slots: Span<Slot>) -> bool {
-    slots.iter().any(|slot| old.grid.slot(slot).states() != new.grid.slot(slot).states())
+    slots.iter().any(|slot| old.grid().slot(slot).states() != new.grid().slot(slot).states())
 }
 
 /// The slots that differ in the window or in the grant near it; or else the nearest run that differs.

@@ -52,7 +52,7 @@ pub(super) fn marked(study: &Study, panel: usize) -> Vec<Signal> {
             let is_meant = match signal.subject {
                 Subject::Scheduling => marked.on == SignalKind::Dci,
                 Subject::Pucch(index) => {
-                    marked.on == SignalKind::Pucch && marked.index as usize == solved.pucchs[index].entry
+                    marked.on == SignalKind::Pucch && marked.index as usize == solved.pucchs()[index].entry
                 }
                 _ => false,
             };
@@ -69,19 +69,19 @@ fn signals(solved: &Solved) -> Vec<Signal> {
     let numerology = solved.numerology();
     let mut signals = Vec::new();
     if let Some((offset, symbols)) = words::scheduling_offset(solved).zip(solved.scheduling_symbols()) {
-        let is_rar = solved.plan.kind == GrantKind::Rar;
+        let is_rar = solved.plan().kind == GrantKind::Rar;
         let leads_to = Some((solved.bundle_start(0), offset));
         let name = if is_rar { "RAR" } else { "DCI" };
         signals.push(Signal { leads_to, ..Signal::named(Subject::Scheduling, symbols, name) });
     }
-    if let Some(arrival) = solved.arrival {
+    if let Some(arrival) = solved.arrival() {
         let leads_to = arrival
             .wait()
             .map(|wait| (wait.end, format!("waits {}", words::milliseconds(numerology.duration(wait)))));
         let at = Span::one(arrival.at);
         signals.push(Signal { leads_to, ..Signal::named(Subject::Arrival, at, "Data arrives") });
     }
-    for (index, pucch) in solved.pucchs.iter().enumerate() {
+    for (index, pucch) in solved.pucchs().iter().enumerate() {
         signals.push(Signal::named(Subject::Pucch(index), pucch.symbols, "PUCCH"));
     }
     for (index, event) in solved.settings().events.iter().enumerate() {

@@ -54,7 +54,7 @@ impl Strip {
     pub(super) fn of(study: &Study, panel: usize) -> Self {
         let solved = &study.panels[panel].solved;
         let period = |period| Span::new(solved.bundle_start(period), solved.bundle_start(period + 1));
-        let periods = if solved.plan.period_symbols().is_some() { solved.plan.periods() } else { 0 };
+        let periods = if solved.plan().period_symbols().is_some() { solved.plan().periods() } else { 0 };
         Self {
             label: study.panels[panel].label.clone(),
             release: None,
@@ -63,14 +63,14 @@ impl Strip {
             cell: CellView::of(solved),
             signals: signal::marked(study, panel),
             deadlines: signal::deadlines(solved),
-            nominals: solved.nominals.clone(),
-            skipped: solved.skipped.clone(),
-            blocks: (0..solved.occasions.len()).map(|index| Block::of(study, panel, index)).collect(),
-            windows: solved.windows.clone(),
-            sends_nothing: solved.occasions.is_empty(),
+            nominals: solved.nominals().to_vec(),
+            skipped: solved.skipped().to_vec(),
+            blocks: (0..solved.occasions().len()).map(|index| Block::of(study, panel, index)).collect(),
+            windows: solved.windows().clone(),
+            sends_nothing: solved.occasions().is_empty(),
             differences: Vec::new(),
             warnings: warnings(solved),
-            grant: solved.plan.clone(),
+            grant: solved.plan().clone(),
             periods: (0..periods).map(period).collect(),
             hopping: solved.settings().pusch.hopping.clone(),
         }
@@ -135,7 +135,7 @@ fn rule_mark(study: &Study, panel: usize) -> Option<String> {
 
 /// `Type B, S = 4, L = 6, K = 4; DDDSU 10:2:2, 30 kHz`.
 fn parameters(solved: &Solved) -> String {
-    let grant = &solved.plan;
+    let grant = solved.plan();
     let allocation = if grant.multi_pusch.is_empty() {
         let n = if grant.scheme == Scheme::Tboms { format!("N = {}, ", grant.n) } else { String::new() };
         format!("S = {}, L = {}, {n}K = {}", grant.first.start, grant.first.length, grant.k)

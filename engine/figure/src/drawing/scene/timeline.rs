@@ -76,18 +76,18 @@ fn occupied_symbols(solved: &Solved) -> Vec<Span<Symbol>> {
     let numerology = solved.numerology();
     let mut marks = vec![Span::one(solved.bundle_start(0))];
     marks.extend(settings.events.iter().map(|event| event.symbols(numerology)));
-    marks.extend(solved.pucchs.iter().map(|pucch| pucch.symbols));
+    marks.extend(solved.pucchs().iter().map(|pucch| pucch.symbols));
     marks.extend(solved.uci_deadlines());
     marks.extend(solved.scheduling_symbols());
-    marks.extend(solved.arrival.map(|arrival| Span::one(arrival.at)));
+    marks.extend(solved.arrival().map(|arrival| Span::one(arrival.at)));
     // A slot must not vanish into a fold because it has just been painted on.
-    let is_skipped = |&slot: &Slot| solved.skipped.iter().any(|run| run.slots.contains(slot));
+    let is_skipped = |&slot: &Slot| solved.skipped().iter().any(|run| run.slots.contains(slot));
     let painted = settings.paint.slots().map(|(slot, _)| slot).filter(is_skipped);
     marks.extend(painted.map(|slot| numerology.slot_symbols(slot)));
 
     let mut occupied: Vec<_> = marks.into_iter().flat_map(ends).collect();
-    occupied.extend(solved.nominals.iter().map(|nominal| nominal.symbols));
-    occupied.extend(solved.occasions.iter().map(|occasion| occasion.symbols));
+    occupied.extend(solved.nominals().iter().map(|nominal| nominal.symbols));
+    occupied.extend(solved.occasions().iter().map(|occasion| occasion.symbols));
     occupied
 }
 

@@ -166,7 +166,7 @@ fn receiver(sitting: &Sitting, act: &Callback<LessonAction>) -> Html {
 }
 
 fn sliv(solved: &Solved) -> Html {
-    let first = solved.plan.first;
+    let first = solved.plan().first;
     let formula = words::sliv_formula(first.start, first.length);
     let text = formula.unwrap_or_else(|| "S + L is more than 14, so this PUSCH has no SLIV.".to_owned());
     html! { <p class="formula" aria-live="polite">{ text }</p> }

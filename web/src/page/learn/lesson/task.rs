@@ -72,7 +72,7 @@ fn hint_label(count: usize, given: usize) -> &'static str {
 
 fn switch(switch: &Switch, solved: &Solved, dispatch: &Callback<Action>) -> Html {
     let settings = switch.settings.iter().map(|setting| {
-        let changed = setting.made_in(&solved.checked.document);
+        let changed = setting.made_in(&solved.checked().document);
         toggle(setting.label.clone(), setting.is_made_in(solved), send(dispatch, Action::Replace(changed)))
     });
     html! {

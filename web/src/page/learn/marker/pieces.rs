@@ -83,7 +83,7 @@ pub fn position(workings: &Workings, scene: &Scene) -> String {
     let place = words::symbols(symbols, problem.numerology());
     match subject {
         Subject::Symbol(number) => {
-            let symbol = problem.grid.symbol(number);
+            let symbol = problem.grid().symbol(number);
             let causes = words::causes(symbol.causes.without(Causes::DOWNLINK));
             format!("{place}: {} {causes}", symbol.direction.name())
         }

@@ -146,7 +146,7 @@ fn titled_step(walk: &Walk, position: Position, study: &Study) -> Shown {
 /// The whole result, with the reason for what is pointed at, or else with its totals.
 fn whole(study: &Shared, focus: Option<Target>) -> Shown {
     let base = study.0.base();
-    let (plan, first) = (&base.plan, base.plan.first);
+    let (plan, first) = (base.plan(), base.plan().first);
     let headline = base.settings().title.clone().unwrap_or_else(|| {
         if study.0.is_comparison() {
             study.0.panels.iter().map(|panel| panel.label.as_str()).collect::<Vec<_>>().join(" beside ")
