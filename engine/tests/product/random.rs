@@ -62,7 +62,8 @@ fn grant(dice: &mut Dice) -> Value {
     let scheme = dice.pick(&["typeB", "typeB", "typeA", "typeA", "tboms"]);
     let start = if scheme == "typeB" { dice.below(14) } else { dice.pick(&[0, 0, 0, 2, 7, 12]) };
     let length = if scheme == "typeB" { 1 + dice.below(14) } else { dice.pick(&[14 - start, 14 - start, 2]) };
-    let mut pusch = json!({"scheme": scheme, "slot": dice.below(5), "S": start, "L": length, "K": dice.pick(&[1, 2, 4, 4, 8])});
+    let mut pusch = json!({"scheme": scheme, "slot": dice.below(5), "S": start, "L": length,
+        "K": dice.pick(&[1, 2, 4, 4, 8])});
     if scheme == "tboms" {
         pusch["N"] = 2.into();
     }
@@ -108,7 +109,8 @@ fn configured(dice: &mut Dice) -> Value {
     let arrival = json!({"slot": dice.below(7), "symbol": dice.below(12)});
     let choices = [
         json!({"kind": "configured", "type": 1 + dice.below(2), "repKRV": sequence}),
-        json!({"kind": "configured", "repKRV": sequence, "periodSymbols": dice.pick(&[28, 70, 140]), "periods": 2}),
+        json!({"kind": "configured", "repKRV": sequence, "periodSymbols": dice.pick(&[28, 70, 140]),
+            "periods": 2}),
         json!({"kind": "configured", "repKRV": sequence, "dataArrival": arrival}),
         json!({"kind": "configured", "repKRV": sequence, "nrofSlots": 6, "dataArrival": arrival}),
         json!({"kind": "configured", "retransmissionTimer": true}),
@@ -129,12 +131,14 @@ fn pusch(dice: &mut Dice) -> Value {
     let choices = [
         json!({"availableSlotCounting": true}),
         json!({"srsSets": {"mapping": dice.pick(&["cyclic", "sequential"]), "rvOffset": dice.below(4)}}),
-        json!({"hopping": {"mode": mode, "bwpSize": 52, "rbStart": 4, "rbCount": 10, "rbOffset": 26, "interval": interval}}),
+        json!({"hopping": {"mode": mode, "bwpSize": 52, "rbStart": 4, "rbCount": 10, "rbOffset": 26,
+            "interval": interval}}),
         json!({"bundling": bundling}),
         json!({"bundling": bundling}),
         json!({"occ": {"length": 2, "index": 1}}),
         json!({"csi": {"report": report, "transportBlock": !dice.one_in(4), "bothSets": dice.one_in(2)}}),
-        json!({"transport": {"mcs": dice.below(8), "prbs": 10, "transformPrecoding": dice.one_in(2), "pi2Bpsk": true}}),
+        json!({"transport": {"mcs": dice.below(8), "prbs": 10, "transformPrecoding": dice.one_in(2),
+            "pi2Bpsk": true}}),
         json!({"multiPusch": [{"sliv": 84}, {"sliv": 91, "rv": 2}, {"sliv": 27}]}),
     ];
     json!({"pusch": dice.pick(&choices)})
@@ -145,7 +149,8 @@ fn pucchs(dice: &mut Dice) -> Value {
         let slot = dice.below(7);
         let ready = dice.pick(&[Value::Null, Value::Null, json!({"slot": slot, "symbol": 2})]);
         let slots = dice.pick(&[1, 1, 1, 2]);
-        json!({"slot": slot, "start": dice.below(8), "length": 1 + dice.below(4), "slots": slots, "ready": ready})
+        json!({"slot": slot, "start": dice.below(8), "length": 1 + dice.below(4), "slots": slots,
+            "ready": ready})
     };
     let others: Vec<_> = (0..dice.below(3)).map(|_| pucch(dice)).collect();
     json!({"pucch": pucch(dice), "otherPucchs": others})

@@ -6,7 +6,8 @@ use pusch_grid_scenario::{Lenient, limits, path};
 
 const CLEAN: &str = r#"{
   "title": "Größe",
-  "cell": {"scs": 30, "duplex": "tdd", "tdd": {"pattern1": {"periodMs": 2.5, "dlSlots": 3, "dlSymbols": 6, "ulSlots": 1}}},
+  "cell": {"scs": 30, "duplex": "tdd",
+      "tdd": {"pattern1": {"periodMs": 2.5, "dlSlots": 3, "dlSymbols": 6, "ulSlots": 1}}},
   "paint": {"4": "...XX"},
   "pusch": {"scheme": "typeB", "slot": 3, "S": 4, "L": 6, "K": 4}
 }"#;

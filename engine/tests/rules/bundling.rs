@@ -35,7 +35,8 @@ fn hopping(mode: &str) -> Value {
 fn in_fdd_with_a_hop_and_a_transmission_of_higher_priority() {
     let hopping = with(&hopping("interSlot"), json!({"interval": 6}));
     let scenario = bundled(json!({
-        "pusch": {"K": 8, "bundling": {"windowSlots": 4}, "hopping": hopping}, "events": [{"kind": "priority", "slot": 1}],
+        "pusch": {"K": 8, "bundling": {"windowSlots": 4}, "hopping": hopping},
+        "events": [{"kind": "priority", "slot": 1}],
     }));
     assert_eq!(digits(&scenario, |o| o.rv), "02310231");
     assert_eq!(windows(&scenario), "0-3 [0-0 priority] 4-7 [4-5 hop, 6-7]");
@@ -47,7 +48,8 @@ fn in_fdd_with_a_hop_and_a_transmission_of_higher_priority() {
 #[test]
 fn under_configuration_2_with_available_slots() {
     let scenario = in_sbfd_cell(json!({
-        "slot": 1, "K": 4, "availableSlotCounting": true, "sbfd": {"configuration": 2}, "bundling": {"maxSlots": 4},
+        "slot": 1, "K": 4, "availableSlotCounting": true, "sbfd": {"configuration": 2},
+        "bundling": {"maxSlots": 4},
     }));
     assert_eq!(occasions(&scenario), "1:0:14 RV0, 2:0:14 RV2, 4:0:14 RV3, 6:0:14 RV1");
     assert_eq!(windows(&scenario), "1-4 [1-2 symbol-type, 4-4] 6-6 [6-6]");
@@ -55,9 +57,8 @@ fn under_configuration_2_with_available_slots() {
 
 #[test]
 fn consecutive_windows_take_in_omitted_occasions_and_each_bundle_has_its_own() {
-    let tdd = bundled(
-        json!({"cell": {"duplex": "tdd", "tdd": dddsu()}, "pusch": {"slot": 3, "K": 8, "bundling": {"windowSlots": 3}}}),
-    );
+    let tdd = bundled(json!({"cell": {"duplex": "tdd", "tdd": dddsu()},
+            "pusch": {"slot": 3, "K": 8, "bundling": {"windowSlots": 3}}}));
     assert_eq!(windows(&tdd), "3-5 [4-4] 6-8 [] 9-10 [9-9]");
     assert_eq!(
         windows(&with(&tdd, json!({"pusch": {"bundling": {"windowSlots": 8}}}))),
@@ -88,9 +89,8 @@ fn a_gap_breaks_the_window_unless_the_ue_bridges_it() {
 #[test]
 fn only_what_a_dci_triggers_needs_restart() {
     let after = |kind: &str, pusch: Value| {
-        windows(&bundled(
-            json!({"grant": {"kind": "configured", "type": 1}, "pusch": pusch, "events": [{"kind": kind, "slot": 1, "start": 6}]}),
-        ))
+        windows(&bundled(json!({"grant": {"kind": "configured", "type": 1}, "pusch": pusch,
+                "events": [{"kind": kind, "slot": 1, "start": 6}]})))
     };
     assert_eq!(after("cellDrx", json!({})), "0-3 [0-0 omission, 2-3]");
     assert_eq!(after("daps", json!({})), "0-3 [0-0 gap, 2-3]");
@@ -172,6 +172,7 @@ fn no_window_bridges_monitoring_a_reception_or_another_transmission() {
     assert_eq!(ended_by(event("dynamicDownlink")), Some("dynamic-downlink"));
     assert_eq!(ended_by(event("daps")), Some("daps"));
     // Search space 2 has O = 2 ms: SSB 0 is monitored in the first symbols of slots 4 and 5.
-    let cell = json!({"ssb": {"case": "C", "positionsInBurst": "1000"}, "coreset0": {"symbols": 2, "searchSpaceZero": 2}});
+    let cell = json!({"ssb": {"case": "C", "positionsInBurst": "1000"},
+        "coreset0": {"symbols": 2, "searchSpaceZero": 2}});
     assert_eq!(ended_by(json!({"cell": cell, "pusch": {"slot": 4}})), Some("downlink"));
 }

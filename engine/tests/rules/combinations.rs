@@ -74,15 +74,22 @@ fn an_error_lists_only_what_this_scenario_allows() {
 
 #[test]
 fn what_a_ue_cannot_do_is_a_warning() {
-    let hopping = |interval: i32| json!({"mode": "interSlot", "bwpSize": 20, "rbCount": 4, "rbOffset": 10, "interval": interval});
+    let hopping = |interval: i32| {
+        json!({"mode": "interSlot", "bwpSize": 20, "rbCount": 4, "rbOffset": 10,
+        "interval": interval})
+    };
     let tboms =
         |prbs: i32| json!({"pusch": {"scheme": "tboms", "N": 4, "transport": {"mcs": 9, "prbs": prbs}}});
     let precoded =
         |prbs: i32| json!({"pusch": {"transport": {"mcs": 0, "prbs": prbs, "transformPrecoding": true}}});
-    let bundled = |mcs: i32, layers: i32| json!({"pusch": {"hopping": hopping(2), "bundling": {}, "transport": {"mcs": mcs, "layers": layers}}});
+    let bundled = |mcs: i32, layers: i32| {
+        json!({"pusch": {"hopping": hopping(2), "bundling": {},
+        "transport": {"mcs": mcs, "layers": layers}}})
+    };
     let ack = |timer: bool| {
         json!({
-            "grant": {"kind": "configured", "retransmissionTimer": timer}, "pusch": {"scheme": "typeA", "K": 2},
+            "grant": {"kind": "configured", "retransmissionTimer": timer},
+            "pusch": {"scheme": "typeA", "K": 2},
             "events": [{"kind": "dfiAck", "slot": 0}],
         })
     };

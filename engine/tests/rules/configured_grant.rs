@@ -101,7 +101,8 @@ fn data_waits_for_a_start_and_uses_the_rest_of_that_bundle() {
 #[test]
 fn a_block_takes_the_k_earliest_candidates() {
     let grant = json!({
-        "repK": 2, "repKRV": "0231", "nrofSlots": 2, "nrofPuschInSlot": 2, "dataArrival": {"slot": 0, "symbol": 3}
+        "repK": 2, "repKRV": "0231", "nrofSlots": 2, "nrofPuschInSlot": 2,
+        "dataArrival": {"slot": 0, "symbol": 3}
     });
     assert_eq!(
         occasions(&configured(grant, json!({"scheme": "typeA", "S": 2, "L": 4}))),
@@ -136,7 +137,8 @@ fn an_ack_stops_only_what_starts_n2_symbols_after_it() {
         fates(&with(
             &whole_slots_in_fdd(json!({"K": 4})),
             json!({
-                "grant": {"kind": "configured", "retransmissionTimer": true}, "ue": {"processingCapability": capability},
+                "grant": {"kind": "configured", "retransmissionTimer": true},
+                "ue": {"processingCapability": capability},
                 "events": [{"kind": "dfiAck", "slot": 1, "start": start, "length": 2}],
             }),
         ))

@@ -5,7 +5,8 @@ use serde_json::{Value, json};
 
 fn tdd(scs: i32, period_ms: f64, [dl_slots, dl_symbols, ul_slots, ul_symbols]: [i32; 4]) -> Value {
     let pattern = json!({
-        "periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots, "ulSymbols": ul_symbols,
+        "periodMs": period_ms, "dlSlots": dl_slots, "dlSymbols": dl_symbols, "ulSlots": ul_slots,
+        "ulSymbols": ul_symbols,
     });
     json!({"scs": scs, "tdd": {"pattern1": pattern}})
 }
@@ -21,7 +22,8 @@ const DDSUU: [i32; 4] = [2, 10, 2, 2];
 /// From symbol 0 of the first uplink slot, with one additional DM-RS.
 fn set_up(cell: Value, slot: i32, length: i32, mapping: &str, prbs: i32) -> Value {
     let transport = json!({"prbs": prbs, "dmrsAdditionalPosition": 1});
-    json!({"cell": cell, "pusch": {"slot": slot, "S": 0, "L": length, "mappingType": mapping, "transport": transport}})
+    json!({"cell": cell, "pusch": {"slot": slot, "S": 0, "L": length, "mappingType": mapping,
+        "transport": transport}})
 }
 
 /// The RV and the block size of each occasion that is sent.
@@ -49,7 +51,8 @@ fn repetition_type_a() {
         (set_up(tdd(60, 1.25, THREE_D_ONE_U), 4, 10, "B", 66), 8, 1224),
         (set_up(tdd(120, 0.625, THREE_D_ONE_U), 4, 10, "B", 32), 8, 608),
     ] {
-        let pusch = json!({"scheme": "typeA", "aggregationFactor": factor, "transport": {"mcs": 5, "mcsTable": "qam64LowSE"}});
+        let pusch = json!({"scheme": "typeA", "aggregationFactor": factor,
+            "transport": {"mcs": 5, "mcsTable": "qam64LowSE"}});
         assert_two_sent(&with(&set_up, json!({"pusch": pusch})), bits);
     }
 }

@@ -70,7 +70,10 @@ fn a_semi_persistent_report_has_no_data() {
 
 #[test]
 fn a_row_has_its_report_on_the_last_but_one_or_the_second_of_two() {
-    let row = |count, csi| json!({"pusch": {"scheme": "typeA", "multiPusch": vec![json!({"sliv": 27}); count], "csi": csi}});
+    let row = |count, csi| {
+        json!({"pusch": {"scheme": "typeA",
+        "multiPusch": vec![json!({"sliv": 27}); count], "csi": csi}})
+    };
     for (count, expected) in [(2, ".y"), (3, ".y."), (5, "...y.")] {
         assert_eq!(carriers(&row(count, json!({}))), expected);
     }

@@ -84,7 +84,8 @@ fn an_extended_prefix_symbol_needs_all_that_it_overlaps() {
 #[test]
 fn a_painted_direction_clears_the_marks_under_it() {
     let cell = json!({
-        "scs": 15, "ssb": first_ssb(), "coreset0": {"symbols": 2}, "invalidSymbolPattern": {"symbols": "00000011000000"}
+        "scs": 15, "ssb": first_ssb(), "coreset0": {"symbols": 2},
+        "invalidSymbolPattern": {"symbols": "00000011000000"}
     });
     let scenario = json!({"cell": cell, "paint": {"0": "UFUFUFUF..D"}, "pusch": {"S": 0, "L": 14}});
     assert_eq!(occasions(&scenario), "0:0:10 RV0, 0:11:3 RV2");

@@ -142,13 +142,19 @@ fn errors_come_before_warnings_and_notes() {
 fn what_rrc_cannot_signal_is_a_warning() {
     let configured = |grant: Value| json!({"grant": with(&json!({"kind": "configured"}), grant)});
     let timed = |grant: Value| configured(with(&grant, json!({"retransmissionTimer": true})));
-    let type_1 = |k: i32, release: i32| json!({"release": release, "grant": {"kind": "configured", "type": 1}, "pusch": {"K": k}});
+    let type_1 = |k: i32, release: i32| {
+        json!({"release": release,
+        "grant": {"kind": "configured", "type": 1}, "pusch": {"K": k}})
+    };
     let k2 = |k2: i32| json!({"grant": {"dci": {"k2": k2}}, "pusch": {"slot": 40}});
     let row = |k2: i32| json!({"pusch": {"allocationList": [{"sliv": 27, "k2": k2}]}});
     let period = |slots: i32, release: i32| {
         with(&configured(json!({"periodSymbols": 14 * slots})), json!({"release": release}))
     };
-    let covered = |precoding: bool| json!({"pusch": {"K": 2, "occ": {"length": 2}, "transport": {"mcs": 0, "prbs": 1, "transformPrecoding": precoding}}});
+    let covered = |precoding: bool| {
+        json!({"pusch": {"K": 2, "occ": {"length": 2},
+        "transport": {"mcs": 0, "prbs": 1, "transformPrecoding": precoding}}})
+    };
     let csi =
         |slot: i32| json!({"pusch": {"K": 2, "csi": {}}, "events": [{"kind": "priority", "slot": slot}]});
     for (faulty, sound, field) in [

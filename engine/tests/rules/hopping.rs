@@ -19,7 +19,8 @@ fn inter_repetition_hops_by_nominal_and_inter_slot_by_slot() {
 #[test]
 fn an_interval_counts_slots_within_the_frame() {
     // Slots 16 to 19, then 0 to 2 of the next frame.
-    let pusch = json!({"scheme": "typeA", "slot": 16, "S": 0, "L": 14, "K": 7, "hopping": {"interval": 6}, "bundling": {}});
+    let pusch = json!({"scheme": "typeA", "slot": 16, "S": 0, "L": 14, "K": 7, "hopping": {"interval": 6},
+        "bundling": {}});
     let scenario = hopping("interSlot", pusch);
     assert_eq!(digits(&scenario, |o| o.rb_start), "7722777");
     assert_eq!(digits(&with(&scenario, json!({"grant": {"kind": "rar"}})), |o| o.rb_start), "7272727");

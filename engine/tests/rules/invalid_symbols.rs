@@ -100,6 +100,7 @@ fn some_causes_split_type_b_and_leave_slot_counting_alone() {
 
 #[test]
 fn coreset0_and_the_gap_are_for_tdd_only() {
-    let cell = json!({"duplex": "fdd", "tdd": dddsu(), "switchingGap": 2, "ssb": first_ssb(), "coreset0": {"symbols": 2}});
+    let cell = json!({"duplex": "fdd", "tdd": dddsu(), "switchingGap": 2, "ssb": first_ssb(),
+        "coreset0": {"symbols": 2}});
     assert_eq!(fates(&json!({"cell": cell, "pusch": {"S": 0, "L": 14, "K": 4}})), "sent sent sent sent");
 }

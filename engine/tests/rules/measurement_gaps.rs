@@ -9,7 +9,8 @@ fn with_gap(scenario: Value) -> Value {
 
 #[test]
 fn a_gap_omits_and_neither_skips_nor_splits() {
-    let type_a = json!({"pusch": {"scheme": "typeA", "slot": 1, "S": 0, "L": 14, "K": 7, "availableSlotCounting": true}});
+    let type_a = json!({"pusch": {"scheme": "typeA", "slot": 1, "S": 0, "L": 14, "K": 7,
+        "availableSlotCounting": true}});
     let gap = "measurement-gap";
     assert_eq!(fates(&with_gap(type_a)), format!("sent {gap} {gap} {gap} sent sent sent"));
     // At 15 kHz the gap ends in the middle of slot 2.

@@ -10,9 +10,8 @@ fn covered(changes: Value) -> Value {
 }
 
 fn configured(kind: &str, slot: i32) -> Value {
-    covered(
-        json!({"grant": {"kind": "configured", "type": 1}, "events": [{"kind": kind, "slot": slot, "start": 4}]}),
-    )
+    covered(json!({"grant": {"kind": "configured", "type": 1},
+            "events": [{"kind": kind, "slot": slot, "start": 4}]}))
 }
 
 fn carrying(scenario: &Value, what: &'static str) -> String {

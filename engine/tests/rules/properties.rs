@@ -76,11 +76,13 @@ proptest! {
     #[test]
     fn the_general_switches_keep_their_promises_together(
         (cell, start, length) in painted(), k in repetitions(),
-        least in 1..6_i32, joins: bool, crosses: bool, turns: bool, order in prop::collection::vec(0..4, 1..=8)
+        least in 1..6_i32, joins: bool, crosses: bool, turns: bool,
+        order in prop::collection::vec(0..4, 1..=8)
     ) {
         let mut rules = json!({"minActualLength": least, "joinOrphan": joins, "crossSlotBoundary": crosses});
         rules[if turns { "rv0OnLongest" } else { "rvOrder" }] = if turns { json!(true) } else { json!(order) };
-        let scenario = with(&cell.scenario(0, json!({"S": start, "L": length, "K": k})), json!({"rules": rules}));
+        let scenario = with(&cell.scenario(0, json!({"S": start, "L": length, "K": k})),
+            json!({"rules": rules}));
         let actuals = solve(&scenario).occasions;
         let symbols = |o: &Occasion| o.slot * cell.per_slot + o.start..o.slot * cell.per_slot + o.start + o.length;
         let usable: Vec<_> = (start..start + k * length).filter(|&symbol| !cell.has(symbol, "DSX")).collect();
@@ -108,9 +110,11 @@ proptest! {
     ) {
         let length = if scheme == "typeB" { length } else { length.min(14 - start) };
         let scenario = with(&in_sbfd_cell(json!({
-            "scheme": scheme, "slot": slot, "S": start, "L": length, "K": k, "N": 2, "availableSlotCounting": available,
+            "scheme": scheme, "slot": slot, "S": start, "L": length, "K": k, "N": 2,
+            "availableSlotCounting": available,
             "sbfd": {"configuration": configuration, "rbOffset": rb_offset, "hopOffset": hop_offset},
-            "hopping": {"mode": "interSlot", "bwpSize": 100, "rbStart": rb_start, "rbCount": 4, "rbOffset": 0},
+            "hopping": {"mode": "interSlot", "bwpSize": 100, "rbStart": rb_start, "rbCount": 4,
+                "rbOffset": 0},
         })), json!({
             "cell": {"ulSubband": {"rbStart": 40, "rbCount": 20}},
             "rules": {"joinOrphan": joins, "crossSlotBoundary": joins},
@@ -150,7 +154,8 @@ proptest! {
         let skips = n > 1 || (available && k > 1);
         let slots = (first_slot..).filter(|&slot| !skips || is_free(slot)).take(n * k as usize);
         let expected: Vec<_> =
-            slots.enumerate().map(|(index, slot)| (slot, CYCLE[(first_rv + index / n) % 4], is_free(slot))).collect();
+            slots.enumerate().map(|(index, slot)| (slot, CYCLE[(first_rv + index / n) % 4],
+                is_free(slot))).collect();
         let pusch = json!({
             "scheme": if n > 1 { "tboms" } else { "typeA" }, "slot": first_slot,
             "S": start, "L": length, "K": k, "N": n, "availableSlotCounting": available

@@ -76,7 +76,8 @@ fn the_error_lists_what_the_release_has() {
 
 #[test]
 fn a_later_field_may_be_spelt_out_at_its_default() {
-    let spelt = json!({"pusch": {"K": 8, "availableSlotCounting": false, "multiPusch": []}, "rules": {"dapsOmission": true}});
+    let spelt = json!({"pusch": {"K": 8, "availableSlotCounting": false, "multiPusch": []},
+        "rules": {"dapsOmission": true}});
     assert_eq!(solve(&in_release(15, &spelt)).release, 15);
 }
 

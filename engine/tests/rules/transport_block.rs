@@ -97,7 +97,8 @@ fn the_block_comes_from_the_nominal_length_and_the_rate_from_the_actual() {
 fn tboms_multiplies_the_resource_elements_by_n() {
     // 10 PRBs × 144 elements: N_info is 337.5 for one slot and 1350 for four.
     let one = json!({
-        "pusch": {"scheme": "typeA", "S": 0, "L": 14, "transport": {"mcs": 0, "prbs": 10, "dmrsAdditionalPosition": 1}}
+        "pusch": {"scheme": "typeA", "S": 0, "L": 14,
+            "transport": {"mcs": 0, "prbs": 10, "dmrsAdditionalPosition": 1}}
     });
     assert_eq!(each(&one, |o| o.tbs), [Some(336)]);
     assert_eq!(each(&with(&one, json!({"pusch": {"scheme": "tboms", "N": 4}})), |o| o.tbs), [Some(1352); 4]);
@@ -156,7 +157,8 @@ fn table_5_4_2_1_2() {
 #[test]
 fn pi2_bpsk_halves_the_coded_bits_of_the_lowest_mcs_indices() {
     let block = |table: &str, mcs: i32, pi2_bpsk: bool| {
-        let transport = json!({"mcs": mcs, "mcsTable": table, "prbs": 10, "transformPrecoding": true, "pi2Bpsk": pi2_bpsk});
+        let transport = json!({"mcs": mcs, "mcsTable": table, "prbs": 10, "transformPrecoding": true,
+            "pi2Bpsk": pi2_bpsk});
         each(&whole_slots_in_fdd(json!({"transport": transport})), |o| (o.tbs.unwrap(), o.code_rate.unwrap()))
             [0]
     };

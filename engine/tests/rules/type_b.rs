@@ -18,7 +18,8 @@ fn a_special_slot_with_every_common_setting() {
         "title": "Type B across a special slot",
         "cell": {
             "scs": 30, "cyclicPrefix": "normal", "duplex": "tdd",
-            "tdd": with(&dddsu(), json!({"referenceScs": 30, "dedicated": [{"slot": 3, "dlSymbols": 6, "ulSymbols": 4}]})),
+            "tdd": with(&dddsu(), json!({"referenceScs": 30,
+                "dedicated": [{"slot": 3, "dlSymbols": 6, "ulSymbols": 4}]})),
             "ssb": {"case": "C", "positionsInBurst": "11000000", "periodMs": 20, "offsetMs": 0},
             "coreset0": {"searchSpaceZero": 0, "symbols": 1},
             "switchingGap": 1,

@@ -27,7 +27,8 @@ fn uci_is_lost_with_a_repetition_that_is_omitted_later() {
 
 #[test]
 fn cell_drx_spares_the_repetition_with_harq_ack() {
-    let drx = json!({"grant": {"kind": "configured", "type": 1}, "events": [{"kind": "cellDrx", "slot": 0, "length": 14}]});
+    let drx = json!({"grant": {"kind": "configured", "type": 1},
+        "events": [{"kind": "cellDrx", "slot": 0, "length": 14}]});
     let scenario = with(&overlapped(), drx);
     assert_eq!([carriers(&scenario), fates(&scenario)], [".y.", "cell-drx sent cell-drx"]);
 }

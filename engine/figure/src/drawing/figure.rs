@@ -189,16 +189,7 @@ impl Figure {
     /// The outlines of a target (true) and of its relatives (false); neighbouring symbols share one.
     pub fn outlines(&self, scene: &Scene, target: Target) -> Vec<(Area, bool)> {
         let Some(strip) = scene.strips.get(target.panel) else { return Vec::new() };
-        self.outlines_by(target, |other| strip.relates(target.subject, other))
-    }
-
-    /// As [`Self::outlines`], for a figure of a whole study.
-    pub fn highlights(&self, study: &Study, target: Target) -> Vec<(Area, bool)> {
-        let Some(panel) = study.panels.get(target.panel) else { return Vec::new() };
-        self.outlines_by(target, |other| target.subject.is_related(other, &panel.solved))
-    }
-
-    fn outlines_by(&self, target: Target, is_relative: impl Fn(Subject) -> bool) -> Vec<(Area, bool)> {
+        let is_relative = |other| strip.relates(target.subject, other);
         let mut areas: Vec<(Area, bool)> = Vec::new();
         // A lane that variants share belongs to each.
         let own = self.parts().filter(|part| part.variant.is_none_or(|variant| variant == target.panel));

@@ -32,8 +32,8 @@ fn in_package(bytes: &[u8]) -> Result<Option<Document>> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let mut names: Vec<_> =
         archive.file_names().filter(|name| may_hold_scenario(name)).map(str::to_owned).collect();
-    // A figure's own scenario outranks the file's, since another figure may have been pasted in its place. Slide 2
-    // comes before slide 10.
+    // A figure's own scenario outranks the file's, since another figure may have been pasted in its place.
+    // Slide 2 comes before slide 10.
     names.sort_by_cached_key(|name| (name.starts_with(CUSTOM_PART), name.len(), name.clone()));
     let mut room = limits::UNPACKED_BYTES;
     for name in names {

@@ -97,7 +97,8 @@ pub(super) fn of(solved: &Solved) -> Windows {
     windows
 }
 
-/// The slots that nominal windows cover. Reading: omitted occasions count, and so do lost nominal repetitions.
+/// The slots that nominal windows cover. Reading: omitted occasions count, and so do lost nominal
+/// repetitions.
 fn counted_slots(solved: &Solved, period: i32, occasions: &[&Occasion]) -> Vec<Slot> {
     let is_spare = |occasion: &Occasion| {
         solved.plan.candidates().is_some() && occasion.omitted == Some(Omission::NoData)

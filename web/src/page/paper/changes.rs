@@ -149,7 +149,8 @@ impl<'a> Change<'a> {
         self.pick(Item::Dci, variant);
     }
 
-    /// Nothing is drawn before slot 0. Where every slot is alike, the grant goes later to keep its DCI in sight.
+    /// Nothing is drawn before slot 0. Where every slot is alike, the grant goes later to keep its DCI in
+    /// sight.
     pub fn set_k2(&mut self, variant: Option<usize>, k2: i32) {
         self.in_variant(variant, |document, solved| {
             edit::set_field(document, solved, path!("grant.dci.k2"), k2.into());
