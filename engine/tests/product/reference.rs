@@ -83,7 +83,9 @@ fn tables(schema: &Value, object: &Value, path: &str, seen: &mut Vec<(String, St
 
 #[test]
 fn the_field_reference_is_that_of_the_schemas() {
-    let mut text = "# Fields\n\nEvery field of a [scenario](scenario.md) and of its result. This page is made from the engine's declarations.\n".to_owned();
+    let mut text = "# Fields\n\nEvery field of a [scenario](scenario.md) and of its result. \
+        This page is made from the engine's declarations.\n"
+        .to_owned();
     for (title, call) in [("Scenario", &["schema"][..]), ("Result", &["schema", "--result"])] {
         let schema: Value = serde_json::from_str(&run(call, "").1).unwrap();
         text += &format!("\n## {title}\n");

@@ -110,7 +110,8 @@ fn a_lost_nominal_repetition_has_its_row() {
 #[test]
 fn schemes_are_compared_at_the_same_number_of_symbols() {
     let compared = study(&json(
-        r#"{"pusch":{"S":0,"L":4,"K":7},"variants":[{},{"label":"A","set":{"pusch":{"scheme":"typeA","K":2}}}]}"#,
+        r#"{"pusch":{"S":0,"L":4,"K":7},
+            "variants":[{},{"label":"A","set":{"pusch":{"scheme":"typeA","K":2}}}]}"#,
     ));
     let summary = compare::summary(&compared).remove(0);
     assert!(summary.ends_with("“A” takes 0.357 ms longer to send 8 symbols."), "{summary}");

@@ -95,7 +95,10 @@ fn what_a_ue_cannot_do_is_a_warning() {
     };
     let fr2_ssb = json!({"case": "D", "positionsInBurst": long_bitmap(&[63])});
     let fast = |cell: Value| json!({"cell": cell, "ue": {"processingCapability": 2}});
-    let interval = |duplex: &str, slots| json!({"cell": {"duplex": duplex}, "pusch": {"hopping": hopping(slots), "bundling": {}}});
+    let interval = |duplex: &str, slots| {
+        let pusch = json!({"hopping": hopping(slots), "bundling": {}});
+        json!({"cell": {"duplex": duplex}, "pusch": pusch})
+    };
     let mut cases = vec![
         (tboms(20), tboms(10), "pusch.transport.mcs"),
         (precoded(7), precoded(30), "pusch.transport.prbs"),

@@ -1,4 +1,5 @@
-//! The 21 set-ups of TS 38.104 v18.4.0 for repetition Type A, DM-RS bundling and TBoMS, with the values that it fixes.
+//! The 21 set-ups of TS 38.104 v18.4.0 for repetition Type A, DM-RS bundling and TBoMS, with the values that
+//! it fixes.
 
 use crate::support::*;
 use serde_json::{Value, json};
@@ -74,7 +75,8 @@ fn dmrs_bundling() {
     assert_two_sent(&bundled(set_up(tdd(120, 0.625, DDSUU), 3, 14, "B", 32), 2), 2792);
 }
 
-/// Tables 8.2.12.1-1 and A.3-14 with G-FR1-A3-35 to -38; Tables 11.2.2.9.1-1 and A.3-15 with G-FR2-A3-27 and -28.
+/// Tables 8.2.12.1-1 and A.3-14 with G-FR1-A3-35 to -38; Tables 11.2.2.9.1-1 and A.3-15 with G-FR2-A3-27 and
+/// -28.
 #[test]
 fn tboms() {
     for (set_up, slots, bits, code_rate) in [

@@ -84,7 +84,10 @@ proptest! {
         let scenario = with(&cell.scenario(0, json!({"S": start, "L": length, "K": k})),
             json!({"rules": rules}));
         let actuals = solve(&scenario).occasions;
-        let symbols = |o: &Occasion| o.slot * cell.per_slot + o.start..o.slot * cell.per_slot + o.start + o.length;
+        let symbols = |o: &Occasion| {
+            let first = o.slot * cell.per_slot + o.start;
+            first..first + o.length
+        };
         let usable: Vec<_> = (start..start + k * length).filter(|&symbol| !cell.has(symbol, "DSX")).collect();
         prop_assert_eq!(actuals.iter().flat_map(symbols).collect::<Vec<_>>(), usable);
         for actual in &actuals {
@@ -125,13 +128,15 @@ proptest! {
         let mut leaves_subband = false;
         for sent in report.occasions.iter().filter(|o| o.status == "sent") {
             let first = sent.slot * 14 + sent.start;
-            prop_assert!((first..first + sent.length).all(|symbol| is_sbfd(symbol) == is_sbfd(first) && symbol % 70 >= 14));
+            let is_usable = |symbol| is_sbfd(symbol) == is_sbfd(first) && symbol % 70 >= 14;
+            prop_assert!((first..first + sent.length).all(is_usable));
             leaves_subband |= is_sbfd(first) && !(40..=56).contains(&sent.rb_start.unwrap());
             types.push(is_sbfd(first));
         }
         types.dedup();
         prop_assert!(configuration == 2 || types.len() <= 1);
-        let is_reported = report.findings.iter().any(|found| found.level == "error" && found.field == "cell.ulSubband");
+        let is_reported =
+            report.findings.iter().any(|found| found.level == "error" && found.field == "cell.ulSubband");
         prop_assert_eq!(is_reported, leaves_subband);
     }
 

@@ -44,8 +44,8 @@ fn a_search_that_finds_nothing_says_over_what_range() {
     assert_eq!(offers(&study, &search), []);
     assert_eq!(
         conclusion(&study, &search),
-        "“Current” and “New” send the same repetitions in every case. The search covered every start in slot 0, \
-         L from 1 to 14 and K of 1, 2, 3, 4, 7, 8, 12 and 16: 1568 cases that both variants allow."
+        "“Current” and “New” send the same repetitions in every case. The search covered every start in \
+         slot 0, L from 1 to 14 and K of 1, 2, 3, 4, 7, 8, 12 and 16: 1568 cases that both variants allow."
     );
 }
 

@@ -120,7 +120,8 @@ pub fn long_bitmap(indices: &[usize]) -> String {
     (0..64).map(|index| if indices.contains(&index) { '1' } else { '0' }).collect()
 }
 
-/// At 30 kHz: DDDSU with a special slot of 10:2:2, whose downlink is SBFD from slot 1 on. Type A takes whole slots.
+/// At 30 kHz: DDDSU with a special slot of 10:2:2, whose downlink is SBFD from slot 1 on. Type A takes whole
+/// slots.
 pub fn in_sbfd_cell(pusch: Value) -> Value {
     let run = json!({"startSlot": 1, "startSymbol": 0, "endSlot": 3, "endSymbol": 9});
     let tdd = with(&dddsu(), json!({"pattern1": {"dlSymbols": 10, "sbfd": run}}));

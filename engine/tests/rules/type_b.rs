@@ -31,7 +31,8 @@ fn a_special_slot_with_every_common_setting() {
     });
     assert_eq!(
         occasions(&scenario),
-        "3:7:2 RV0, 3:9:4 RV2, 3:13:1 RV3 single-symbol, 4:0:3 RV1, 4:3:1 RV0 single-symbol, 4:6:1 RV2 single-symbol"
+        "3:7:2 RV0, 3:9:4 RV2, 3:13:1 RV3 single-symbol, 4:0:3 RV1, 4:3:1 RV0 single-symbol, \
+         4:6:1 RV2 single-symbol"
     );
     assert_eq!(digits(&scenario, |o| Some(o.nominal)), "012233");
     let report = solve(&scenario);
