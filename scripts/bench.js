@@ -93,19 +93,22 @@ async function open(scenario) {
  */
 async function presser(scenario, cell) {
   const page = await open(scenario);
-  const box = await page.locator(`[data-cell="${cell}"]`).boundingBox();
-  if (!box) throw new Error(`symbol ${cell} is not in the window`);
   await page.evaluate(installClock);
   async function round() {
     await page.bringToFront();
     for (let done = 0; done < WAKING + PRESSES_A_ROUND; done++) {
       await page.waitForTimeout(150);
-      await page.mouse.click((box?.x ?? 0) + 5, (box?.y ?? 0) + 10, { delay: 60 });
+      // It is looked for each time, since the figure fits itself to the room that the results leave.
+      const box = await page.locator(`[data-cell="${cell}"]`).boundingBox();
+      if (!box) throw new Error(`symbol ${cell} is not in the window`);
+      await page.mouse.click(box.x + 5, box.y + 10, { delay: 60 });
     }
     await page.waitForTimeout(150);
     /** @type {number[]} */
     const times = await page.evaluate(() => Reflect.get(window, "times").splice(0));
-    if (times.length < WAKING + PRESSES_A_ROUND) throw new Error(`pressing ${cell} changed no occasion`);
+    if (times.length < WAKING + PRESSES_A_ROUND) {
+      throw new Error(`only ${times.length} presses of ${cell} changed an occasion`);
+    }
     return times.slice(WAKING);
   }
   await round();
