@@ -17,7 +17,10 @@ const figures = Object.entries(WIDTHS).flatMap(([size, width]) =>
     (theme) => `<div class="${size} ${theme}">${engine.standIn(scenario, width, theme === "dark")}</div>`,
   ),
 );
-const page = readFileSync("dist/index.html", "utf8");
+/** @param {string} css */
+const compact = (css) => css.replace(/\/\*.*?\*\//gs, "").replace(/\s+/g, " ");
+// The figure waits for the styles above it, so they lose their comments and indentation.
+const page = readFileSync("dist/index.html", "utf8").replace(/<style>.*?<\/style>/gs, compact);
 if (!page.includes(PLACE)) throw new Error(`dist/index.html has no ${PLACE}`);
 writeFileSync(
   "dist/index.html",
