@@ -148,6 +148,11 @@ for (const { name, times } of cases) {
 }
 
 for (const other of context.pages()) await other.close();
+await context.addInitScript(() =>
+  addEventListener("TrunkApplicationStarted", (event) =>
+    Reflect.set(window, "wasm", Reflect.get(event, "detail").wasm),
+  ),
+);
 const page = await open(LONGEST);
 const session = await context.newCDPSession(page);
 for (let edits = 0; edits <= EDITS; edits += EDITS / 2) {
@@ -157,16 +162,8 @@ for (let edits = 0; edits <= EDITS; edits += EDITS / 2) {
     await session.send("Runtime.getHeapUsage"),
     await session.send("Memory.getDOMCounters"),
   ];
-  const { result } = await session.send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-  const { objects } = await session.send("Runtime.queryObjects", {
-    prototypeObjectId: result.objectId ?? "",
-  });
-  const functionDeclaration = "function () { return this[0].buffer.byteLength }";
-  const wasm = await session.send("Runtime.callFunctionOn", {
-    objectId: objects.objectId,
-    functionDeclaration,
-  });
-  const [wasmKiB, heapKiB] = [wasm.result.value >> 10, usedSize >> 10];
+  const wasmBytes = await page.evaluate(() => Reflect.get(window, "wasm").memory.buffer.byteLength);
+  const [wasmKiB, heapKiB] = [wasmBytes >> 10, usedSize >> 10];
   console.log(`After ${edits} edits: wasm ${wasmKiB} KiB, script heap ${heapKiB} KiB, ${nodes} nodes`);
 }
 
