@@ -21,8 +21,9 @@ use pusch_grid_scenario::{Slot, Span};
 pub(super) struct OverviewRow {
     pub sketch: Sketch,
     pub place: RowPlace,
-    pub before_window: Layer,
-    pub from_window_on: Layer,
+    /// One layer for each strip, so that an occasion more in one does not make the page redraw the others.
+    pub before_window: Vec<Layer>,
+    pub from_window_on: Vec<Layer>,
 }
 
 /// `window` are the slots that the lens shows symbol by symbol.
@@ -31,7 +32,7 @@ pub(super) fn draw(place: Place, window: Span<Slot>) -> OverviewRow {
     let heights = if sheet.has_rivals { Heights::OVERVIEW_OF_RIVALS } else { Heights::OVERVIEW };
     let place = Place { zoom: Zoom::Slots, heights, ..place };
     let mut sketch = headings::draw(place);
-    let (mut before_window, mut from_window_on) = (Layer::default(), Layer::default());
+    let (mut before_window, mut from_window_on) = (Vec::new(), Vec::new());
     if sheet.shares.cell {
         sketch.append(slots::draw(place.strip(), place.at(sketch.bottom), &[]));
     }
@@ -42,12 +43,13 @@ pub(super) fn draw(place: Place, window: Span<Slot>) -> OverviewRow {
         }
         let top = sketch.bottom + heights.gap;
         sketch.append(lane_of_blocks(place.at(top)));
+        let (mut earlier, mut later) = (Layer::default(), Layer::default());
         for (index, block) in strip.blocks.iter().enumerate() {
             let Some(x) = place.x_unless_folded(block.symbols) else { continue };
             let y = top + place.tracks().blocks.of(index) * (heights.actual + BETWEEN_TRACKS);
             let area = Area::new(x, y, heights.actual).inset();
             let slot = sheet.scene.spacings.slots_of(block.symbols, strip.numerology()).start;
-            let layer = if slot < window.start { &mut before_window } else { &mut from_window_on };
+            let layer = if slot < window.start { &mut earlier } else { &mut later };
             layer.parts.push(Part {
                 variant: place.variant,
                 target: place.target(Subject::Occasion(index)),
@@ -57,6 +59,8 @@ pub(super) fn draw(place: Place, window: Span<Slot>) -> OverviewRow {
                 shapes: blocks::bare(strip, place, block, area),
             });
         }
+        before_window.push(earlier);
+        from_window_on.push(later);
     }
     sketch.keys.clear();
     let (y, lanes) = (Span::new(place.top, sketch.bottom), std::mem::take(&mut sketch.lanes));

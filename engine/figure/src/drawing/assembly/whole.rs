@@ -145,8 +145,8 @@ impl Body {
             self.sketch.bottom += FUNNEL;
             self.add_row(sheet, window_axis, BETWEEN_ROWS);
         }
-        self.sketch.layers.insert(0, whole.before_window);
+        self.sketch.layers.splice(0..0, whole.before_window);
         self.in_front = overview::outline(wanted, slots, &self.rows[index], &self.rows[1 - index]).layers;
-        self.in_front.push(whole.from_window_on);
+        self.in_front.extend(whole.from_window_on);
     }
 }
