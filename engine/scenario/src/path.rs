@@ -1,6 +1,6 @@
 //! Places in a document, such as `cell.tdd.dedicated[0].slot`.
 
-use crate::field::{Field, Numbers, Record, Shape};
+use crate::field::{Field, Numbers, Record, ValueKind};
 use crate::settings::Settings;
 use std::borrow::Cow;
 use std::fmt::{self, Display};
@@ -65,11 +65,11 @@ impl Path {
     /// The labels on the way to it, such as `Variants, no. 2 › SSB › Period, ms`; none if it names no field.
     pub fn in_words(&self) -> Option<String> {
         let mut labels: Vec<String> = Vec::new();
-        let mut shape = Shape::Object(Settings::RECORD);
+        let mut shape = ValueKind::Object(Settings::RECORD);
         let mut steps = self.steps().peekable();
         while let Some(step) = steps.next() {
             match shape {
-                Shape::Object(record) => {
+                ValueKind::Object(record) => {
                     let field = record.find(step)?;
                     shape = field.shape;
                     // The form has no heading for these.
@@ -77,15 +77,15 @@ impl Path {
                         ["cell", "grant", "pusch", "set"].contains(&step) && steps.peek().is_some();
                     labels.extend((!is_frame).then(|| field.label.to_owned()));
                 }
-                Shape::List(&entry) => {
+                ValueKind::List(&entry) => {
                     shape = entry;
                     *labels.last_mut()? += &format!(", no. {}", step.parse::<u16>().ok()?.saturating_add(1));
                 }
-                Shape::Paint => labels.push(format!("slot {step}")),
+                ValueKind::Paint => labels.push(format!("slot {step}")),
                 _ => return None,
             }
-            if matches!(shape, Shape::Overrides) {
-                shape = Shape::Object(Settings::RECORD);
+            if matches!(shape, ValueKind::Overrides) {
+                shape = ValueKind::Object(Settings::RECORD);
             }
         }
         (!labels.is_empty()).then(|| labels.join(" › "))

@@ -6,7 +6,7 @@ use pusch_grid_rules::edit::{
     self, COMMON_PATTERNS, Change, Demonstration, Edited, Memory, OwnValue, Report,
 };
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::field::{Absent, Field, Shape};
+use pusch_grid_scenario::field::{Absent, Field, ValueKind};
 use pusch_grid_scenario::settings::{Context, Scheme, Settings};
 use pusch_grid_scenario::{Document, Error, Lenient, Path, Slot, SymbolIndex, Value, path};
 use serde_json::json;
@@ -81,29 +81,29 @@ fn offers_at(editor: &Editor, field: &Path, declared: &Field, offers: &mut Vec<O
     let mut clicks = Vec::new();
     let mut objects = Vec::new();
     match declared.shape {
-        Shape::Flag => {
+        ValueKind::Flag => {
             clicks.push(set((!value.truth().unwrap_or(declared.absent == Absent::Flag(true))).into()))
         }
-        Shape::Bits => {
+        ValueKind::Bits => {
             let padded = value.spelling().replace(' ', "") + &"1".repeat(64);
             let lengths = edit::bitmap_lengths(document, solved, field).into_iter();
             clicks.extend(lengths.map(|length| set(Some(&padded[..length]).filter(|_| length > 0).into())));
         }
-        Shape::Object(record) if field == path!("cell.tdd") => {
+        ValueKind::Object(record) if field == path!("cell.tdd") => {
             let suits = |text: &&str| edit::set_pattern_text(&mut document.clone(), field, text).is_ok();
             let patterns = COMMON_PATTERNS.into_iter().filter(suits);
             clicks.extend(patterns.map(|text| Change::Pattern(field.clone(), text.to_owned())));
             objects.push((field.clone(), record));
         }
-        Shape::Object(_) if value.is_null() => clicks.push(Change::SwitchOn(field.clone())),
-        Shape::List(_) if value.is_null() && field == path!("pusch.multiPusch") => {
+        ValueKind::Object(_) if value.is_null() => clicks.push(Change::SwitchOn(field.clone())),
+        ValueKind::List(_) if value.is_null() && field == path!("pusch.multiPusch") => {
             clicks.push(Change::SwitchOn(field.clone()));
         }
-        Shape::Object(record) => {
+        ValueKind::Object(record) => {
             clicks.push(set(Value::Null));
             objects.push((field.clone(), record));
         }
-        Shape::List(&Shape::Object(record)) => {
+        ValueKind::List(&ValueKind::Object(record)) => {
             let entries = value.items();
             if entries.len() < declared.most_entries {
                 let entry = edit::new_object(document, solved, field);

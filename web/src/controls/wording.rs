@@ -3,7 +3,7 @@
 use crate::editor::{Mend, Told};
 use pusch_grid_rules::edit::{Change, OwnValue, Placement, SetAside, pattern_text};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::field::{Shape, read_choice};
+use pusch_grid_scenario::field::{ValueKind, read_choice};
 use pusch_grid_scenario::spell::{count, join};
 use pusch_grid_scenario::{Lenient, Path, Value, path};
 
@@ -46,13 +46,13 @@ fn value_in_words(field: &Path, value: &Value) -> Option<String> {
         (_, Value::Null) => return None,
         (_, Value::Object(_)) => "on".to_owned(),
         (_, Value::Array(entries)) => format!("a list of {}", entries.len()),
-        (Some(Shape::Flag), _) => if value.truth() == Some(true) { "on" } else { "off" }.to_owned(),
-        (Some(Shape::Bits), _) => count(value.spelling().len() as i32, "bit"),
-        (Some(Shape::Choice(choices)), _) => match read_choice(value, choices) {
+        (Some(ValueKind::Flag), _) => if value.truth() == Some(true) { "on" } else { "off" }.to_owned(),
+        (Some(ValueKind::Bits), _) => count(value.spelling().len() as i32, "bit"),
+        (Some(ValueKind::Choice(choices)), _) => match read_choice(value, choices) {
             Ok(index) => choices[index].label.to_owned(),
             Err(_) => value.quoted(),
         },
-        (Some(Shape::Number), Value::Number(number)) => number.to_string(),
+        (Some(ValueKind::Number), Value::Number(number)) => number.to_string(),
         _ => value.quoted(),
     })
 }

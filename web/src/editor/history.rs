@@ -16,14 +16,14 @@ pub struct Session {
     pub figure: u32,
 }
 
-struct Step {
+struct Snapshot {
     /// The document as compact text, which is much smaller than its tree.
     text: String,
     session: Session,
 }
 
 pub struct History {
-    steps: Vec<Step>,
+    steps: Vec<Snapshot>,
     current: usize,
     /// The field whose typing made the current step.
     typing: Option<Path>,
@@ -31,13 +31,13 @@ pub struct History {
 
 impl History {
     pub fn new(document: &Document) -> Self {
-        let first = Step { text: document.to_string(), session: Session::default() };
+        let first = Snapshot { text: document.to_string(), session: Session::default() };
         Self { steps: vec![first], current: 0, typing: None }
     }
 
     /// Makes a document the latest step. Keys typed into one field share a step.
     pub fn record(&mut self, document: &Document, session: &Session, typing: Option<&Path>) {
-        let step = Step { text: document.to_string(), session: session.clone() };
+        let step = Snapshot { text: document.to_string(), session: session.clone() };
         if step.text == self.steps[self.current].text {
             self.steps[self.current] = step;
             return;

@@ -81,24 +81,24 @@ struct Fetching {
     has_failed: bool,
 }
 
-enum Step {
+enum Attempt {
     Try,
     Fail,
 }
 
 impl Component for Fetching {
-    type Message = Step;
+    type Message = Attempt;
     type Properties = FetchingProps;
 
     fn create(context: &Context<Self>) -> Self {
-        context.link().send_message(Step::Try);
+        context.link().send_message(Attempt::Try);
         Self { has_failed: false }
     }
 
-    fn update(&mut self, context: &Context<Self>, step: Step) -> bool {
-        self.has_failed = matches!(step, Step::Fail);
+    fn update(&mut self, context: &Context<Self>, attempt: Attempt) -> bool {
+        self.has_failed = matches!(attempt, Attempt::Fail);
         if !self.has_failed {
-            context.props().start.emit(context.link().callback(|()| Step::Fail));
+            context.props().start.emit(context.link().callback(|()| Attempt::Fail));
         }
         true
     }
@@ -110,7 +110,7 @@ impl Component for Fetching {
             <div class="fetching">
                 if self.has_failed {
                     { alert(Some(FAILURE.to_owned())) }
-                    { button("Try again", true, context.link().callback(|_| Step::Try)) }
+                    { button("Try again", true, context.link().callback(|_| Attempt::Try)) }
                 } else {
                     <progress aria-label="Loading" />
                 }

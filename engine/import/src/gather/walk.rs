@@ -43,7 +43,7 @@ pub struct Context {
 
 /// What the names of a node's children show it to be.
 #[derive(Default)]
-struct Shape<'a> {
+struct Members<'a> {
     is_cell_common: bool,
     /// It holds a cell's configuration or a part of it, so a band beside that is the cell's.
     is_about_cell: bool,
@@ -55,7 +55,7 @@ struct Shape<'a> {
     group: Option<Node<'a>>,
 }
 
-impl<'a> Shape<'a> {
+impl<'a> Members<'a> {
     fn of(node: Node<'a>) -> Self {
         const OF_A_CELL: [&str; 5] = [
             "servingCellConfigCommon",
@@ -175,7 +175,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         if self.gnb_block(node, context) {
             return;
         }
-        let shape = Shape::of(node);
+        let shape = Members::of(node);
         if let Some(group) = shape.group {
             self.group = usize::from(group.number().is_some_and(|id| id > 0));
         }
@@ -212,7 +212,7 @@ impl<'a, 'p, 'r> Walker<'a, 'p, 'r> {
         }
     }
 
-    fn role_of(&self, node: Node, shape: &Shape) -> Option<Role> {
+    fn role_of(&self, node: Node, shape: &Members) -> Option<Role> {
         if let Some(index) = shape.secondary_index {
             index.int(1, 31).ok().map(Role::Secondary)
         } else if node.is("spCellConfig") {

@@ -4,7 +4,7 @@
 use super::plan::Plan;
 use super::repetitions;
 use crate::spec::mcs;
-use pusch_grid_scenario::field::{LATEST_RELEASE, Numbers, Shape};
+use pusch_grid_scenario::field::{LATEST_RELEASE, Numbers, ValueKind};
 use pusch_grid_scenario::settings::{Context, CyclicPrefix, McsTable};
 use pusch_grid_scenario::spell::any_of;
 use pusch_grid_scenario::{Document, Error, Lenient, Path, path};
@@ -45,8 +45,8 @@ fn allowed_here(field: &Path, document: &Document, context: &Context) -> Option<
         context.has_one_layer().then(|| "1 with TBoMS, random access or transform precoding".to_owned())
     } else {
         let declared = field.field().filter(|declared| declared.later_values.is_some())?;
-        let is_narrowed =
-            context.release < LATEST_RELEASE && matches!(declared.shape, Shape::Number | Shape::Choice(_));
+        let is_narrowed = context.release < LATEST_RELEASE
+            && matches!(declared.shape, ValueKind::Number | ValueKind::Choice(_));
         is_narrowed.then(|| declared.allowed_in_release(context))
     }
 }

@@ -7,7 +7,7 @@ use crate::occasions::{Solved, solve_plan};
 use crate::spec::tdd::Direction;
 use crate::spec::time::Symbol;
 use crate::study::Study;
-use pusch_grid_scenario::field::{Numbers, Shape};
+use pusch_grid_scenario::field::{Numbers, ValueKind};
 use pusch_grid_scenario::settings::{Scheme, Settings};
 use pusch_grid_scenario::{Document, Lenient, Path, Slot, Span, SymbolIndex, Value, limits, path};
 use std::sync::Arc;
@@ -158,7 +158,7 @@ pub(super) fn first_slot_that_sends(solved: &Solved) -> Option<Slot> {
 
 /// The number nearest to a refused one that the field takes, with nothing else giving way.
 pub fn nearest_allowed(edited: Edited, field: &Path, refused: &Value) -> Option<Value> {
-    let declared = field.field().filter(|declared| matches!(declared.shape, Shape::Number))?;
+    let declared = field.field().filter(|declared| matches!(declared.shape, ValueKind::Number))?;
     let numbers = declared.numbers;
     let (low, high) = numbers.bounds();
     let typed = refused.whole_number()?.clamp(low, high);

@@ -33,7 +33,7 @@ pub use offers::*;
 pub use pattern::*;
 pub use variants::*;
 
-use pusch_grid_scenario::field::{Absent, Shape};
+use pusch_grid_scenario::field::{Absent, ValueKind};
 use pusch_grid_scenario::{Document, Path, Value};
 
 /// A scenario to start from: a cell with nothing set, and a short grant.
@@ -61,8 +61,8 @@ pub fn set(document: &mut Document, path: &Path, value: Value) {
 /// others, such as `cell`, only hold fields.
 fn is_optional(path: &Path) -> bool {
     path.field().is_some_and(|field| match field.shape {
-        Shape::Object(_) => !matches!(field.absent, Absent::Required | Absent::Means("")),
-        Shape::List(_) => true,
+        ValueKind::Object(_) => !matches!(field.absent, Absent::Required | Absent::Means("")),
+        ValueKind::List(_) => true,
         _ => false,
     })
 }

@@ -8,7 +8,7 @@ use crate::spec::allocation::sliv;
 use crate::spec::ssb::CaseRules;
 use crate::spec::tdd::slots_in;
 use crate::spec::time::Symbol;
-use pusch_grid_scenario::field::{Absent, Numbers, Shape};
+use pusch_grid_scenario::field::{Absent, Numbers, ValueKind};
 use pusch_grid_scenario::settings::*;
 use pusch_grid_scenario::{Document, Lenient, Path, Span, SymbolIndex, Value, decimal_value, limits, path};
 use serde_json::json;
@@ -48,9 +48,9 @@ pub fn listed_values(context: &Context, solved: &Solved, field: &Path) -> Option
         (1..=rows.len()).map(Value::from).collect()
     } else {
         match (declared.shape, declared.numbers) {
-            (Shape::Choice(choices), _) => choices.iter().map(|choice| choice.name.into()).collect(),
-            (Shape::Number, Numbers::Between(low, high)) if high - low >= LISTED_NUMBERS => return None,
-            (Shape::Number, numbers) => {
+            (ValueKind::Choice(choices), _) => choices.iter().map(|choice| choice.name.into()).collect(),
+            (ValueKind::Number, Numbers::Between(low, high)) if high - low >= LISTED_NUMBERS => return None,
+            (ValueKind::Number, numbers) => {
                 numbers.all().into_iter().map(|each| numbers.value_of(each)).collect()
             }
             _ => return None,
@@ -156,7 +156,7 @@ fn usual_transport(document: &Document) -> Value {
 
 /// What the object at `field` starts as when it is switched on, or a new entry of the list there.
 pub fn new_object(document: &Document, solved: &Solved, field: &Path) -> Value {
-    let Some(Shape::Object(record)) = field.field().map(|field| field.shape.entry()) else {
+    let Some(ValueKind::Object(record)) = field.field().map(|field| field.shape.entry()) else {
         return Value::Null;
     };
     let numerology = solved.numerology();

@@ -7,7 +7,7 @@ use super::grant::set_allocation;
 use super::{is_optional, new_object, set};
 use crate::check::Checked;
 use crate::occasions::{Solved, solve};
-use pusch_grid_scenario::field::{Field, Numbers, Shape};
+use pusch_grid_scenario::field::{Field, Numbers, ValueKind};
 use pusch_grid_scenario::settings::{Brush, Context, CyclicPrefix, Duplex, Scheme};
 use pusch_grid_scenario::{Document, Error, Lenient, Path, Result, SymbolIndex, Value, path};
 use std::sync::Arc;
@@ -217,14 +217,14 @@ fn other_values(document: &Document, field: &Path) -> Vec<Value> {
     let value = document.get(field);
     let declared = field.field().filter(|declared| declared.release <= Context::of(document).release);
     let mut values = match declared.map(|declared| (declared, declared.shape)) {
-        Some((declared, Shape::Number)) => other_numbers(declared, value),
-        Some((declared, Shape::Choice(choices))) => {
+        Some((declared, ValueKind::Number)) => other_numbers(declared, value),
+        Some((declared, ValueKind::Choice(choices))) => {
             // A default goes back to being left out.
             let names = choices.iter().map(|choice| Value::from(choice.name));
             names.map(|name| if name == declared.default_value() { Value::Null } else { name }).collect()
         }
-        Some((_, Shape::Flag)) => vec![Value::Null, Value::Bool(value.truth() != Some(true))],
-        Some((_, Shape::Bits)) => other_lengths(&value.spelling().replace(' ', "")),
+        Some((_, ValueKind::Flag)) => vec![Value::Null, Value::Bool(value.truth() != Some(true))],
+        Some((_, ValueKind::Bits)) => other_lengths(&value.spelling().replace(' ', "")),
         _ => Vec::new(),
     };
     values.push(Value::Null);

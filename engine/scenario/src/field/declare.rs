@@ -32,7 +32,7 @@ macro_rules! record {
         }
 
         impl $crate::field::Read for $name {
-            const SHAPE: $crate::field::Shape = $crate::field::Shape::Object(Self::RECORD);
+            const SHAPE: $crate::field::ValueKind = $crate::field::ValueKind::Object(Self::RECORD);
 
             fn read(value: &$crate::Value, _: &$crate::field::Field) -> $crate::Result<Self> {
                 Self::from_value(value)
@@ -58,8 +58,8 @@ macro_rules! choice {
             pub const ALL: &[Self] = &[$(Self::$variant),+];
             /// Their names in JSON.
             pub const NAMES: &[&str] = &[$($text),+];
-            const CHOICES: &[$crate::field::Choice] =
-                &[$($crate::field::Choice { name: $text, label: $label }),+];
+            const CHOICES: &[$crate::field::Name] =
+                &[$($crate::field::Name { name: $text, label: $label }),+];
 
             /// Its name in JSON.
             pub fn name(self) -> &'static str {
@@ -93,7 +93,7 @@ macro_rules! choice {
         }
 
         impl $crate::field::Read for $name {
-            const SHAPE: $crate::field::Shape = $crate::field::Shape::Choice(Self::CHOICES);
+            const SHAPE: $crate::field::ValueKind = $crate::field::ValueKind::Choice(Self::CHOICES);
 
             fn read(value: &$crate::Value, _: &$crate::field::Field) -> $crate::Result<Self> {
                 Ok(Self::ALL[$crate::field::read_choice(value, Self::CHOICES)?])

@@ -13,7 +13,7 @@ pub(crate) use read::{FieldReader, text_of};
 pub use read::{Read, read_choice};
 pub use record::Record;
 pub use schema::schema;
-pub use values::{Absent, Bits, Choice, Numbers, Shape};
+pub use values::{Absent, Bits, Name, Numbers, ValueKind};
 
 use crate::settings::{Condition, Context, Group};
 
@@ -40,7 +40,7 @@ pub struct Field {
     /// What a form says under it; mostly empty.
     pub hint: &'static str,
     /// What kind of value it holds.
-    pub shape: Shape,
+    pub shape: ValueKind,
     /// The numbers that it may hold.
     pub numbers: Numbers,
     /// The most entries that a form offers, if it is a list.
@@ -69,7 +69,7 @@ pub(crate) const fn field(key: &'static str, label: &'static str) -> Field {
         rrc: "",
         meaning: "",
         hint: "",
-        shape: Shape::Text,
+        shape: ValueKind::Text,
         numbers: Numbers::None,
         most_entries: crate::limits::ENTRIES,
         absent: Absent::Unstated,
@@ -161,7 +161,7 @@ impl Field {
     pub(crate) const fn holding<T: Read>(self, meaning: &'static str) -> Self {
         let numbers = if matches!(self.numbers, Numbers::None) { T::NUMBERS } else { self.numbers };
         let absent = if matches!(self.absent, Absent::Unstated) { T::ABSENT } else { self.absent };
-        let is_number = matches!(T::SHAPE.entry(), Shape::Number);
+        let is_number = matches!(T::SHAPE.entry(), ValueKind::Number);
         assert!(is_number != matches!(numbers, Numbers::None), "a number, and only a number, has a range");
         Self { meaning: for_schema(meaning), shape: T::SHAPE, numbers, absent, ..self }
     }
@@ -173,7 +173,7 @@ impl Field {
         match (self.absent, self.shape) {
             (Absent::Number(number), _) => self.numbers.value_of(number),
             (Absent::Flag(flag), _) => flag.into(),
-            (Absent::FirstChoice, Shape::Choice(choices)) => choices[0].name.into(),
+            (Absent::FirstChoice, ValueKind::Choice(choices)) => choices[0].name.into(),
             _ => serde_json::Value::Null,
         }
     }

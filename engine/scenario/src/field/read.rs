@@ -4,7 +4,7 @@
 //! default, and the words for what is allowed.
 
 use super::nearest::{nearest, normalised};
-use super::{Absent, Bits, Choice, Field, Numbers, Record, Shape};
+use super::{Absent, Bits, Field, Name, Numbers, Record, ValueKind};
 use crate::spell::{any_of, clipped};
 use crate::{Error, Lenient, Path, Result, Slot, SymbolIndex, limits};
 use serde_json::Value;
@@ -13,7 +13,7 @@ use std::borrow::Cow;
 /// A type that a field can have.
 pub trait Read: Sized {
     /// How it is written.
-    const SHAPE: Shape;
+    const SHAPE: ValueKind;
     /// Its numbers, unless the field names its own.
     const NUMBERS: Numbers = Numbers::None;
     /// What holds while it is left out, unless the field says.
@@ -63,7 +63,7 @@ impl<'a> FieldReader<'a> {
 ///
 /// # Errors
 /// Lists the names.
-pub fn read_choice(value: &Value, choices: &[Choice]) -> Result<usize> {
+pub fn read_choice(value: &Value, choices: &[Name]) -> Result<usize> {
     let typed = value.spelling();
     let exact = choices.iter().position(|choice| choice.name == typed);
     exact
@@ -77,7 +77,7 @@ pub(crate) fn text_of(value: &Value) -> Option<Cow<'_, str>> {
 }
 
 impl Read for i32 {
-    const SHAPE: Shape = Shape::Number;
+    const SHAPE: ValueKind = ValueKind::Number;
 
     fn read(value: &Value, field: &Field) -> Result<Self> {
         field.numbers.number_in(value).ok_or_else(|| value.refused(field.numbers.in_words()))
@@ -85,7 +85,7 @@ impl Read for i32 {
 }
 
 impl Read for Slot {
-    const SHAPE: Shape = Shape::Number;
+    const SHAPE: ValueKind = ValueKind::Number;
     const NUMBERS: Numbers = Numbers::Between(0, limits::LAST_SLOT);
 
     fn read(value: &Value, field: &Field) -> Result<Self> {
@@ -94,7 +94,7 @@ impl Read for Slot {
 }
 
 impl Read for SymbolIndex {
-    const SHAPE: Shape = Shape::Number;
+    const SHAPE: ValueKind = ValueKind::Number;
     const NUMBERS: Numbers = Numbers::Between(0, 13);
 
     fn read(value: &Value, field: &Field) -> Result<Self> {
@@ -103,7 +103,7 @@ impl Read for SymbolIndex {
 }
 
 impl Read for bool {
-    const SHAPE: Shape = Shape::Flag;
+    const SHAPE: ValueKind = ValueKind::Flag;
     const ABSENT: Absent = Absent::Flag(false);
 
     fn read(value: &Value, _: &Field) -> Result<Self> {
@@ -112,7 +112,7 @@ impl Read for bool {
 }
 
 impl Read for String {
-    const SHAPE: Shape = Shape::Text;
+    const SHAPE: ValueKind = ValueKind::Text;
 
     fn read(value: &Value, _: &Field) -> Result<Self> {
         let text = text_of(value).filter(|text| text.chars().count() <= limits::TEXT_CHARS);
@@ -122,7 +122,7 @@ impl Read for String {
 }
 
 impl Read for Bits {
-    const SHAPE: Shape = Shape::Bits;
+    const SHAPE: ValueKind = ValueKind::Bits;
 
     fn read(value: &Value, _: &Field) -> Result<Self> {
         let digits = text_of(value).filter(|text| text.chars().all(|digit| "01 ".contains(digit)));
@@ -132,7 +132,7 @@ impl Read for Bits {
 }
 
 impl<T: Read> Read for Option<T> {
-    const SHAPE: Shape = T::SHAPE;
+    const SHAPE: ValueKind = T::SHAPE;
     const NUMBERS: Numbers = T::NUMBERS;
     const ABSENT: Absent = Absent::Means("none");
 
@@ -142,7 +142,7 @@ impl<T: Read> Read for Option<T> {
 }
 
 impl<T: Read> Read for Vec<T> {
-    const SHAPE: Shape = Shape::List(&T::SHAPE);
+    const SHAPE: ValueKind = ValueKind::List(&T::SHAPE);
     const NUMBERS: Numbers = T::NUMBERS;
     const ABSENT: Absent = Absent::Means("none");
 

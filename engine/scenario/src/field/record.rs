@@ -1,6 +1,6 @@
 //! An object of the scenario, as the list of its fields.
 
-use super::{Field, Shape};
+use super::{Field, ValueKind};
 use crate::Path;
 
 /// What is declared of an object.
@@ -23,7 +23,7 @@ impl Record {
             if is_same(field.key.as_bytes(), key) {
                 return match (rest, field.shape.entry()) {
                     ([], _) => Some(field),
-                    (_, Shape::Object(inner)) => inner.find(path.split_at(path.len() - rest.len()).1),
+                    (_, ValueKind::Object(inner)) => inner.find(path.split_at(path.len() - rest.len()).1),
                     _ => None,
                 };
             }
@@ -38,7 +38,7 @@ impl Record {
         for field in self.fields {
             let path = Path::ROOT.key(field.key);
             all.push((path.clone(), field));
-            if let Shape::Object(inner) = field.shape {
+            if let ValueKind::Object(inner) = field.shape {
                 all.extend(inner.all_fields().into_iter().map(|(inner, field)| (path.join(&inner), field)));
             }
         }

@@ -1,6 +1,6 @@
 //! The JSON Schema of a scenario, made from the declarations.
 
-use super::{Absent, Field, Numbers, Record, Shape};
+use super::{Absent, Field, Numbers, Record, ValueKind};
 use crate::settings::Settings;
 use crate::{Lenient, limits};
 use serde_json::{Map, Value, json};
@@ -62,29 +62,31 @@ fn object(record: &Record, definitions: &mut Map<String, Value>) -> Value {
     schema
 }
 
-fn values(shape: Shape, numbers: Numbers, definitions: &mut Map<String, Value>) -> Value {
+fn values(shape: ValueKind, numbers: Numbers, definitions: &mut Map<String, Value>) -> Value {
     match (shape, numbers) {
-        (Shape::Flag, _) => json!({"type": "boolean"}),
-        (Shape::Number, Numbers::Between(low, high)) => {
+        (ValueKind::Flag, _) => json!({"type": "boolean"}),
+        (ValueKind::Number, Numbers::Between(low, high)) => {
             json!({"type": "integer", "minimum": low, "maximum": high})
         }
-        (Shape::Number, _) => {
+        (ValueKind::Number, _) => {
             let listed: Vec<_> = numbers.all().into_iter().map(|number| numbers.value_of(number)).collect();
             json!({"type": "number", "enum": listed})
         }
-        (Shape::Choice(choices), _) => {
+        (ValueKind::Choice(choices), _) => {
             json!({"type": "string", "enum": choices.iter().map(|choice| choice.name).collect::<Vec<_>>()})
         }
-        (Shape::Text, _) => json!({"type": "string", "maxLength": limits::TEXT_CHARS}),
-        (Shape::Bits, _) => json!({"type": "string", "pattern": "^[01 ]+$"}),
-        (Shape::Paint, _) => json!({
+        (ValueKind::Text, _) => json!({"type": "string", "maxLength": limits::TEXT_CHARS}),
+        (ValueKind::Bits, _) => json!({"type": "string", "pattern": "^[01 ]+$"}),
+        (ValueKind::Paint, _) => json!({
             "type": "object",
             "propertyNames": {"pattern": "^(0|[1-9][0-9]*)$"},
             "additionalProperties": {"type": "string", "pattern": crate::settings::Paint::pattern()},
         }),
-        (Shape::Overrides, _) => json!({"type": "object"}),
-        (Shape::List(entry), _) => json!({"type": "array", "items": values(*entry, numbers, definitions)}),
-        (Shape::Object(record), _) => {
+        (ValueKind::Overrides, _) => json!({"type": "object"}),
+        (ValueKind::List(entry), _) => {
+            json!({"type": "array", "items": values(*entry, numbers, definitions)})
+        }
+        (ValueKind::Object(record), _) => {
             let definition = object(record, definitions);
             definitions.insert(record.name.to_owned(), definition);
             json!({"$ref": format!("#/definitions/{}", record.name)})

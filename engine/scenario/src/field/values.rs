@@ -7,13 +7,13 @@ use serde_json::Value;
 
 /// What kind of value a field holds.
 #[derive(Clone, Copy, Debug)]
-pub enum Shape {
+pub enum ValueKind {
     /// True or false.
     Flag,
     /// One of its [`Numbers`].
     Number,
     /// One of some names.
-    Choice(&'static [Choice]),
+    Choice(&'static [Name]),
     /// Words of the user's own.
     Text,
     /// A bitmap.
@@ -25,10 +25,10 @@ pub enum Shape {
     /// An object with these fields.
     Object(&'static Record),
     /// A list of these.
-    List(&'static Shape),
+    List(&'static ValueKind),
 }
 
-impl Shape {
+impl ValueKind {
     /// The shape of an entry, if it is a list; else itself.
     pub const fn entry(self) -> Self {
         if let Self::List(entry) = self { *entry } else { self }
@@ -37,7 +37,7 @@ impl Shape {
 
 /// One of the names that a field allows.
 #[derive(Clone, Copy, Debug)]
-pub struct Choice {
+pub struct Name {
     /// In JSON.
     pub name: &'static str,
     /// For users.

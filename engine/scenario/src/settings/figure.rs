@@ -1,7 +1,7 @@
 //! The `figure` object and the `variants` list: how the result is shown.
 
 use super::{Group, Note};
-use crate::field::{Field, Read, Shape, field, record};
+use crate::field::{Field, Read, ValueKind, field, record};
 use crate::{Result, Slot, Value, choice, limits};
 
 choice!(
@@ -318,7 +318,7 @@ record! {
 pub struct Overrides;
 
 impl Read for Overrides {
-    const SHAPE: Shape = Shape::Overrides;
+    const SHAPE: ValueKind = ValueKind::Overrides;
 
     fn read(_: &Value, _: &Field) -> Result<Self> {
         Ok(Self)

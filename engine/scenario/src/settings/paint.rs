@@ -1,6 +1,6 @@
 //! The `paint` object: marks that lie over the cell's configuration.
 
-use crate::field::{Field, Read, Shape, text_of};
+use crate::field::{Field, Read, ValueKind, text_of};
 use crate::{Lenient, Path, Result, Slot, Value, choice, limits};
 use std::collections::BTreeMap;
 
@@ -97,7 +97,7 @@ fn slot_named(key: &str) -> Option<Slot> {
 }
 
 impl Read for Paint {
-    const SHAPE: Shape = Shape::Paint;
+    const SHAPE: ValueKind = ValueKind::Paint;
 
     fn read(value: &Value, _: &Field) -> Result<Self> {
         if !value.is_object() && !value.is_null() {

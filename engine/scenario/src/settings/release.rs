@@ -6,7 +6,7 @@
 use super::{
     BandKind, Brush, Context, Duplex, EventKind, GrantKind, HoppingMode, Initiator, Scheme, Settings, SsbCase,
 };
-use crate::field::{FIRST_RELEASE, Field, LATEST_RELEASE, Numbers, Record, Shape};
+use crate::field::{FIRST_RELEASE, Field, LATEST_RELEASE, Numbers, Record, ValueKind};
 use crate::spell::any_of;
 use crate::{Document, Error, Lenient, Path, Value};
 
@@ -42,8 +42,8 @@ impl TooNew {
                 return Some(Self { path, field, value: value.clone(), needs });
             }
             match field.shape {
-                Shape::Object(inner) if !given.is_null() => Self::within(inner, given, &path, context),
-                Shape::List(Shape::Object(inner)) => {
+                ValueKind::Object(inner) if !given.is_null() => Self::within(inner, given, &path, context),
+                ValueKind::List(ValueKind::Object(inner)) => {
                     let mut entries = given.items().iter().enumerate();
                     entries.find_map(|(index, entry)| Self::within(inner, entry, &path.at(index), context))
                 }
@@ -55,11 +55,11 @@ impl TooNew {
     /// The error that names the release it needs.
     pub fn error(&self, context: &Context) -> Error {
         let found = match self.field.shape {
-            Shape::Paint => "SBFD paint".to_owned(),
-            Shape::List(_) if self.field.release <= context.release => {
+            ValueKind::Paint => "SBFD paint".to_owned(),
+            ValueKind::List(_) if self.field.release <= context.release => {
                 format!("{} entries", self.value.items().len())
             }
-            Shape::Object(_) | Shape::List(_) | Shape::Flag => format!("“{}”", self.field.label),
+            ValueKind::Object(_) | ValueKind::List(_) | ValueKind::Flag => format!("“{}”", self.field.label),
             _ => self.value.quoted(),
         };
         let allowed = self.field.allowed_in_release(context);
@@ -82,7 +82,7 @@ impl Field {
     /// Its names or numbers that a scenario's release has.
     pub fn values_in_release(&self, context: &Context) -> Vec<Value> {
         let mut values: Vec<Value> = match self.shape {
-            Shape::Choice(choices) => choices.iter().map(|choice| choice.name.into()).collect(),
+            ValueKind::Choice(choices) => choices.iter().map(|choice| choice.name.into()).collect(),
             _ => self.numbers.all().into_iter().map(|number| self.numbers.value_of(number)).collect(),
         };
         values.retain(|value| context.allows(self, value));

@@ -1,7 +1,7 @@
 //! The `rules` object: named departures from the rules of the release.
 
 use super::context::*;
-use crate::field::{Field, Shape, field, record};
+use crate::field::{Field, ValueKind, field, record};
 use crate::{Document, Lenient, Value, limits, path};
 
 record! {
@@ -111,8 +111,8 @@ fn switched(document: &Document) -> Vec<(&'static Field, String)> {
 
 fn departure(switch: &Field, value: &Value) -> Option<String> {
     let plain: Value = match switch.shape {
-        Shape::Flag => value.truth()?.into(),
-        Shape::List(_) => {
+        ValueKind::Flag => value.truth()?.into(),
+        ValueKind::List(_) => {
             let entries: Vec<_> = value.as_array()?.iter().map(Lenient::spelling).collect();
             entries.join(", ").into()
         }

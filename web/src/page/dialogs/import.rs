@@ -26,7 +26,7 @@ pub struct Props {
     pub to: ToPage,
 }
 
-pub enum Step {
+pub enum Request {
     /// Imports these, each laid over those before it.
     Read(Vec<Blob>),
     /// Writes the scenario as ASN.1.
@@ -53,19 +53,19 @@ pub struct Import {
 fn read_dropped(context: &Context<Import>) {
     let blobs = &context.props().handed_in.blobs;
     if !blobs.is_empty() {
-        context.link().send_message(Step::Read(blobs.clone()));
+        context.link().send_message(Request::Read(blobs.clone()));
     }
 }
 
 impl Component for Import {
-    type Message = Step;
+    type Message = Request;
     type Properties = Props;
 
     fn create(context: &Context<Self>) -> Self {
         read_dropped(context);
         Self {
             blobs: Vec::new(),
-            worker: Client::new(IMPORTER, context.link().callback(Step::Hear)),
+            worker: Client::new(IMPORTER, context.link().callback(Request::Hear)),
             percent: None,
             answer: None,
             cell: 0,
@@ -80,23 +80,23 @@ impl Component for Import {
         true
     }
 
-    fn update(&mut self, context: &Context<Self>, step: Step) -> bool {
-        match step {
-            Step::Read(blobs) => {
+    fn update(&mut self, context: &Context<Self>, request: Request) -> bool {
+        match request {
+            Request::Read(blobs) => {
                 self.ask(blobs.iter().collect::<js_sys::Array>().into());
                 self.blobs = blobs;
             }
-            Step::Write => {
+            Request::Write => {
                 self.ask(context.props().document.to_string().into());
                 self.blobs.clear();
             }
-            Step::Hear(News::Progress(percent)) => self.percent = Some(percent),
-            Step::Hear(News::Done(answer)) => {
+            Request::Hear(News::Progress(percent)) => self.percent = Some(percent),
+            Request::Hear(News::Done(answer)) => {
                 self.answer = Some(answer_in(answer));
                 self.stop();
             }
-            Step::Cancel => self.stop(),
-            Step::Choose { cell, choice } => {
+            Request::Cancel => self.stop(),
+            Request::Choose { cell, choice } => {
                 self.cell = cell;
                 self.choice = choice;
             }
@@ -143,7 +143,7 @@ impl Component for Import {
                 <div class="cluster">
                     { file_picker("Pick a file", receive.clone()) }
                     { button("Read the text", !handed_in.text.trim().is_empty(), read) }
-                    { button("Show as ASN.1", true, link.callback(|_| Step::Write)) }
+                    { button("Show as ASN.1", true, link.callback(|_| Request::Write)) }
                 </div>
                 if self.blobs.len() > 1 {
                     { self.order(context) }
@@ -151,7 +151,7 @@ impl Component for Import {
                 if let Some(percent) = self.percent {
                     <div class="cluster">
                         <progress aria-label="Reading" max="100" value={percent.to_string()} />
-                        { button("Cancel", true, link.callback(|_| Step::Cancel)) }
+                        { button("Cancel", true, link.callback(|_| Request::Cancel)) }
                     </div>
                 }
                 { answer }
@@ -178,7 +178,7 @@ impl Import {
             toggle(
                 label,
                 index + 1 == self.blobs.len(),
-                context.link().callback(move |_| Step::Read(blobs.clone())),
+                context.link().callback(move |_| Request::Read(blobs.clone())),
             )
         };
         html! {
@@ -201,7 +201,7 @@ impl Import {
             toggle(
                 label.to_owned(),
                 is_chosen,
-                context.link().callback(move |_| Step::Choose { cell, choice }),
+                context.link().callback(move |_| Request::Choose { cell, choice }),
             )
         };
         let choices = &import.cells[self.cell].choices;

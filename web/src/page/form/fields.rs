@@ -4,7 +4,7 @@ use crate::controls::Dispatch;
 use crate::editor::{Action, State};
 use crate::elements::{fault, rrc_name, send, sign_button};
 use pusch_grid_rules::edit::{self, Change};
-use pusch_grid_scenario::field::{Field, Record, Shape};
+use pusch_grid_scenario::field::{Field, Record, ValueKind};
 use pusch_grid_scenario::settings::{Context, Group, Settings, Tdd};
 use pusch_grid_scenario::{Document, Lenient, Path, Value, path};
 use std::rc::Rc;
@@ -57,7 +57,9 @@ impl<'a> Form<'a> {
 
     /// Those of some fields that apply. Single numbers and names come first, since they share rows.
     fn each(&self, mut fields: Vec<(Path, &Field)>) -> Html {
-        fields.sort_by_cached_key(|(_, field)| !matches!(field.shape, Shape::Number | Shape::Choice(_)));
+        fields.sort_by_cached_key(|(_, field)| {
+            !matches!(field.shape, ValueKind::Number | ValueKind::Choice(_))
+        });
         let is_offered = |path| edit::is_offered(self.document, &self.context, path);
         fields
             .iter()
@@ -70,15 +72,15 @@ impl<'a> Form<'a> {
         let content = match (self.special(path, field), field.shape) {
             (Some(special), _) => special,
             // No pattern is a pattern too: all flexible.
-            (_, Shape::Object(record)) if path == path!("cell.tdd") => {
+            (_, ValueKind::Object(record)) if path == path!("cell.tdd") => {
                 return whole(self.object(path, record));
             }
-            (_, Shape::Object(record)) => self.optional(path, field, || self.object(path, record)),
-            (_, Shape::List(&Shape::Object(record))) if path == path!("pusch.multiPusch") => {
+            (_, ValueKind::Object(record)) => self.optional(path, field, || self.object(path, record)),
+            (_, ValueKind::List(&ValueKind::Object(record))) if path == path!("pusch.multiPusch") => {
                 let entries = Field { label: "PUSCHs", rrc: "", ..*field };
                 self.optional(path, field, || self.list(path, &entries, record))
             }
-            (_, Shape::List(&Shape::Object(record))) => self.list(path, field, record),
+            (_, ValueKind::List(&ValueKind::Object(record))) => self.list(path, field, record),
             _ => return self.input(path, field),
         };
         html! { <div class="whole">{ content }{ fault(self.state.error_at(path)) }</div> }

@@ -8,7 +8,7 @@ use crate::controls::{typed_number, typed_text};
 use crate::editor::{Action, Draft};
 use crate::elements::{fault, pressed, rrc_name, send, toggle};
 use pusch_grid_rules::edit::{Change, bitmap_lengths, listed_values};
-use pusch_grid_scenario::field::{Absent, Field, Shape, read_choice};
+use pusch_grid_scenario::field::{Absent, Field, ValueKind, read_choice};
 use pusch_grid_scenario::{Lenient, Path, Value};
 use yew::prelude::*;
 
@@ -19,7 +19,7 @@ const SHOWN_BITS: usize = 256;
 fn label_of(field: &Field, value: &Value) -> String {
     match (field.shape, field.absent, value) {
         (_, Absent::Means(words), Value::Null) => words.to_owned(),
-        (Shape::Choice(choices), ..) => match read_choice(value, choices) {
+        (ValueKind::Choice(choices), ..) => match read_choice(value, choices) {
             Ok(index) => choices[index].label.to_owned(),
             Err(_) => value.spelling().into_owned(),
         },
@@ -33,7 +33,9 @@ fn as_option(field: &Field, value: &Value) -> Value {
         return field.default_value();
     }
     let known = match field.shape {
-        Shape::Choice(choices) => read_choice(value, choices).ok().map(|index| choices[index].name.into()),
+        ValueKind::Choice(choices) => {
+            read_choice(value, choices).ok().map(|index| choices[index].name.into())
+        }
         _ => field.numbers.number_in(value).map(|number| field.numbers.value_of(number)),
     };
     known.unwrap_or_else(|| value.clone())
@@ -58,15 +60,15 @@ impl Form<'_> {
             return with_label(select);
         }
         match field.shape {
-            Shape::Flag => {
+            ValueKind::Flag => {
                 let default = field.absent == Absent::Flag(true);
                 let is_on = value.truth().unwrap_or(default);
                 let toggled = if is_on == default { Value::Bool(!default) } else { Value::Null };
                 let check_box = self.check_box(path, field, is_on, Change::Set(path.clone(), toggled));
                 html! { <div class="whole">{ check_box }{ error }</div> }
             }
-            Shape::Bits => self.bits(path, field),
-            Shape::Number => {
+            ValueKind::Bits => self.bits(path, field),
+            ValueKind::Number => {
                 let placeholder = match field.absent {
                     Absent::Means(words) => words.to_owned(),
                     _ => field.default_value().spelling().into_owned(),

@@ -4,7 +4,7 @@ use super::fields::Form;
 use crate::elements::rrc_name;
 use pusch_grid_rules::edit;
 use pusch_grid_scenario::Path;
-use pusch_grid_scenario::field::{Field, Shape};
+use pusch_grid_scenario::field::{Field, ValueKind};
 use pusch_grid_scenario::settings::{Group, Settings};
 use yew::prelude::*;
 
@@ -30,7 +30,7 @@ fn is_named(field: &Field, query: &str) -> bool {
 
 /// The fields inside an object or a list that have the name.
 fn named_within(field: &Field, query: &str) -> Vec<&'static Field> {
-    let Shape::Object(record) = field.shape.entry() else { return Vec::new() };
+    let ValueKind::Object(record) = field.shape.entry() else { return Vec::new() };
     let found = record
         .fields
         .iter()

@@ -8,7 +8,7 @@ use crate::page::form::Form;
 use crate::page::form::select::Select;
 use pusch_grid_figure::drawing::{Figure, Options};
 use pusch_grid_rules::edit;
-use pusch_grid_scenario::field::Shape;
+use pusch_grid_scenario::field::ValueKind;
 use pusch_grid_scenario::settings::{Lane, Look, Mark};
 use pusch_grid_scenario::{Path, Value, path};
 use yew::prelude::*;
@@ -51,7 +51,7 @@ pub fn select<T: Clone + PartialEq + 'static>(
 /// A list of a field's declared choices, showing the one that holds even while the field is left out.
 fn choice(field: &'static Path, holding: &str, dispatch: &Dispatch) -> Html {
     let Some(declared) = field.field() else { return Html::default() };
-    let Shape::Choice(choices) = declared.shape else { return Html::default() };
+    let ValueKind::Choice(choices) = declared.shape else { return Html::default() };
     let choices = choices.iter().map(|choice| (choice.label.to_owned(), Value::from(choice.name))).collect();
     let on_pick = dispatch.reform(move |value| Action::Set(field.clone(), value));
     select(field.as_str(), declared.label, choices, &holding.into(), on_pick)
