@@ -8,7 +8,7 @@ const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
   args: ["--disable-background-networking", "--disable-component-update"],
 });
-const page = await browser.newPage({ viewport: { width: 1366, height: 700 }, serviceWorkers: "block" });
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
 await page.goto(site.address);
 await page.locator('[data-status="omitted"]').hover();
 await page.locator("tr.lit").waitFor();

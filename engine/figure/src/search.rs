@@ -1,6 +1,7 @@
 //! A search for a telling case, in words.
 
 use crate::explain::words;
+use pusch_grid_rules::edit::carry_drawings;
 use pusch_grid_rules::search::{Case, Dimension, Found, Held, Refusal, Search};
 use pusch_grid_rules::spec::time::Tc;
 use pusch_grid_rules::study::Study;
@@ -43,7 +44,7 @@ pub fn offers(study: &Study, search: &Search) -> Vec<Offer> {
     let offer = |title: String, found: &Found| Offer {
         title,
         text: format!("{}: {}.", grant(search, found.case), outcome(study, search, found)),
-        document: found.document.clone(),
+        document: opened(study, found),
     };
     let smallest =
         search.smallest.iter().map(|found| offer("The smallest case where they differ".to_owned(), found));
@@ -51,6 +52,13 @@ pub fn offers(study: &Study, search: &Search) -> Vec<Offer> {
         Some(offer(format!("Where “{}” gains most", study.panels[panel].label), found.as_ref()?))
     });
     smallest.chain(best).collect()
+}
+
+/// The scenario of a case. A third variant may be a drawing, which must move with its grant.
+fn opened(study: &Study, found: &Found) -> Document {
+    let mut document = found.document.clone();
+    carry_drawings(study, &mut document);
+    document
 }
 
 /// What a finished search did not find, and the range that it covered.

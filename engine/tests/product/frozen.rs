@@ -39,7 +39,7 @@ fn changes(then: &Value, now: &Value, place: &str) -> Vec<String> {
 /// `corrected.json` lists, by title, the places where a released result was wrong, and why.
 #[test]
 fn version_1_scenarios_with_every_field_keep_their_results() {
-    let lines = frozen("scenarios.jsonl") + &frozen("release-19.jsonl");
+    let lines = ["scenarios.jsonl", "release-19.jsonl", "looks-and-gaps.jsonl"].map(frozen).concat();
     assert!(lines.lines().count() > 50);
     let corrected: Value = serde_json::from_str(&frozen("corrected.json")).unwrap();
     for line in lines.lines() {

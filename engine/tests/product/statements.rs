@@ -132,3 +132,26 @@ fn a_comparison_names_a_change_that_is_only_in_the_code_rates() {
         ["“π/2-BPSK” has other code rates than “QPSK”."]
     );
 }
+
+#[test]
+fn a_drawing_beside_the_searched_variants_moves_with_the_case() {
+    let compared = study(&json(
+        r#"{"pusch":{"S":0,"L":2,"K":1},"variants":[
+            {}, {"set":{"rules":{"keepSingleSymbol":true}}}, {"set":{"drawn":[{"slot":0,"length":2}]}}
+        ]}"#,
+    ));
+    let mut searching = search::start(&compared, [0, 1]).unwrap();
+    searching.advance(100);
+    // The smallest case has two symbols from symbol 13, which the slot boundary parts.
+    let opened = study(&search::offers(&compared, &searching)[0].document);
+    assert_eq!(opened.panels[2].solved.occasions()[0].symbols.start.0, 13);
+}
+
+#[test]
+fn the_stable_crate_names_the_types_of_its_windows() {
+    use pusch_grid::report::{ActualWindow, Window};
+    let document = json(r#"{"pusch":{"scheme":"typeA","S":0,"L":14,"K":2,"bundling":{}}}"#);
+    let window: Window = pusch_grid::solve(&scenario(&document)).unwrap().windows.remove(0);
+    let actual: &ActualWindow = &window.actual[0];
+    assert_eq!((window.count, actual.length), (2, 28));
+}
