@@ -13,11 +13,11 @@ import {
   link,
   occasions,
   open,
+  scenario,
   scenarioInAddress,
   unfold,
 } from "./support.js";
 
-const scenario = (page) => async () => scenarioInAddress(page);
 const remarks = (page) => page.locator(".remarks").innerText();
 
 async function type(page, path, text) {

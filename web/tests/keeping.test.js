@@ -14,13 +14,13 @@ import {
   newPage,
   occasions,
   open,
+  scenario,
   scenarioInAddress,
   site,
 } from "./support.js";
 
 const FROZEN = "engine/tests/product/frozen/v1";
 const KEY = "pusch-grid-recent";
-const scenario = (page) => async () => scenarioInAddress(page);
 
 async function openWithStored(t, text) {
   const page = await newPage(t);

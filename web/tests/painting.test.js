@@ -12,11 +12,11 @@ import {
   link,
   occasions,
   open,
+  paint,
   scenarioInAddress,
 } from "./support.js";
 
 const UNPAINTED = ["0:10:4 RV0", "1:0:4 RV2", "1:4:8 RV3"];
-const paint = (page) => async () => scenarioInAddress(page).paint;
 
 test("an invalid symbol splits the last repetition, and painting it again clears it", async (t) => {
   const page = await open(t, link(SMALLEST));

@@ -101,6 +101,10 @@ export const example = (name) => JSON.parse(readFileSync(`static/examples/${name
 export const scenarioInAddress = (page) =>
   JSON.parse(new URLSearchParams(new URL(page.url()).hash.slice(1)).get("s"));
 
+/** Readers of that scenario and of its paint, for `eventually`. */
+export const scenario = (page) => async () => scenarioInAddress(page);
+export const paint = (page) => async () => scenarioInAddress(page).paint;
+
 /** Presses on one element and drags to another; `whileHeld` runs before the release. */
 export async function drag(page, from, to, whileHeld) {
   await page.mouse.move(...(await centre(from)));

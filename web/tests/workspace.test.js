@@ -16,6 +16,7 @@ import {
   link,
   occasions,
   open,
+  paint,
   scenarioInAddress,
   unfold,
 } from "./support.js";
@@ -24,7 +25,6 @@ const TALL_PHONE = { ...PHONE, viewport: { width: 390, height: 844 } };
 const LONGEST = { pusch: { S: 13, L: 14, K: 16 } };
 
 const windowSlots = (page) => () => page.locator("[data-window]").getAttribute("data-window");
-const paint = (page) => async () => scenarioInAddress(page).paint;
 
 /**
  * Runs in the page: focuses each setting, and names those that hide every repetition or are themselves
