@@ -5,7 +5,7 @@ use gloo::timers::callback::Timeout;
 use pusch_grid_scenario::settings::Style;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, MediaQueryList, ResizeObserver};
+use web_sys::{Element, Event, MediaQueryList, ResizeObserver, Storage};
 use yew::Callback;
 
 const DARK: &str = "screen and (prefers-color-scheme: dark)";
@@ -123,4 +123,9 @@ pub fn is_phone() -> bool {
 /// The height of the browser's window, in CSS pixels.
 pub fn window_height() -> f64 {
     gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0)
+}
+
+/// None where the browser lets the page keep nothing.
+pub fn storage() -> Option<Storage> {
+    gloo::utils::window().local_storage().ok()?
 }

@@ -1,5 +1,6 @@
 //! Values that stay in the browser, or just for this visit where storage is blocked or full.
 
+use crate::browser::storage;
 use pusch_grid_learn::stored::Stored;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -7,10 +8,6 @@ use std::collections::BTreeMap;
 thread_local! {
     /// The text of each value that the browser would not take.
     static REFUSED: RefCell<BTreeMap<&'static str, String>> = const { RefCell::new(BTreeMap::new()) };
-}
-
-fn storage() -> Option<web_sys::Storage> {
-    gloo::utils::window().local_storage().ok()?
 }
 
 fn text_at(key: &str) -> Option<String> {
@@ -36,16 +33,19 @@ pub fn is_unreadable<T: Stored>() -> bool {
     text_at(T::KEY).is_some_and(|text| T::read(&text).is_none())
 }
 
+fn refused<T: Stored>() -> Option<T> {
+    REFUSED.with_borrow(|refused| T::read(refused.get(T::KEY)?))
+}
+
 pub fn load<T: Stored>() -> T {
-    let refused = REFUSED.with_borrow(|refused| T::read(refused.get(T::KEY)?));
-    refused.unwrap_or_else(|| stored().0)
+    refused().unwrap_or_else(|| stored().0)
 }
 
 pub fn change<T: Stored>(change: impl FnOnce(&mut T)) {
-    let mut value = load::<T>();
+    let (in_browser, key) = stored::<T>();
+    let mut value = refused().unwrap_or(in_browser);
     change(&mut value);
     let text = value.write();
-    let (_, key) = stored::<T>();
     let is_stored = storage().zip(key).is_some_and(|(storage, key)| storage.set_item(&key, &text).is_ok());
     REFUSED.with_borrow_mut(|refused| {
         if is_stored {

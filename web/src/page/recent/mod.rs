@@ -4,6 +4,7 @@ mod list;
 
 pub use list::RecentFigure;
 
+use crate::browser::storage;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
@@ -19,10 +20,6 @@ const KEY: &str = "pusch-grid-recent";
 const DAMAGED_KEY: &str = "pusch-grid-recent-damaged";
 /// A figure is stored after this long a pause in the editing, and when the page is hidden or left.
 const PAUSE_MS: u32 = 400;
-
-fn storage() -> Option<Storage> {
-    window().local_storage().ok()?
-}
 
 /// The stored list, read afresh since another tab may have added to it. None if it must not be written over.
 fn load(storage: &Storage) -> Option<RecentList> {
