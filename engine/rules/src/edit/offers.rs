@@ -6,7 +6,7 @@ use crate::check::{KSource, Plan, SymbolPattern, allocation_table};
 use crate::occasions::Solved;
 use crate::spec::allocation::sliv;
 use crate::spec::ssb::CaseRules;
-use crate::spec::tdd::slots_in;
+use crate::spec::tdd::{CYCLE_US, slots_in};
 use crate::spec::time::Symbol;
 use pusch_grid_scenario::field::{Absent, Numbers, ValueKind};
 use pusch_grid_scenario::settings::*;
@@ -205,7 +205,7 @@ fn second_pattern(document: &Document, tdd: &Path) -> Option<Value> {
     let first = document.get(&tdd.join(path!(Tdd, "pattern1")));
     let first_us = TddPattern::from_value(first).ok()?.period_us;
     let reference = reference_spacing(document, tdd);
-    let fits = |period_us: i32| 20_000 % (first_us + period_us) == 0;
+    let fits = |period_us: i32| CYCLE_US % (first_us + period_us) == 0;
     if fits(first_us) {
         return Some(first.clone());
     }

@@ -3,7 +3,7 @@
 
 use super::pattern::{period_of, reference_spacing};
 use crate::spec::ssb::CaseRules;
-use crate::spec::tdd::slots_in;
+use crate::spec::tdd::{CYCLE_US, slots_in};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{Context, CyclicPrefix, SPACINGS_KHZ, Settings, Ssb, SsbCase, Tdd};
 use pusch_grid_scenario::{Document, Lenient, Path, Value, decimal_value, path};
@@ -95,8 +95,7 @@ fn scale_periods(origin: &Document, document: &mut Document, tdd: &Path, referen
         periods.push((field, new_us));
     }
     let total_us: i32 = periods.iter().map(|(_, period_us)| period_us).sum();
-    // TS 38.213 11.1.
-    if total_us == 0 || 20_000 % total_us != 0 {
+    if total_us == 0 || CYCLE_US % total_us != 0 {
         return false;
     }
     for (field, period_us) in periods {

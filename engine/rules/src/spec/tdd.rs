@@ -6,6 +6,9 @@ use pusch_grid_scenario::settings::{DedicatedSlot, TDD_PERIODS_US, Tdd, TddPatte
 use pusch_grid_scenario::spell::{self, any_of, decimal};
 use pusch_grid_scenario::{Error, Result, Span, path};
 
+/// The two patterns together must divide this (TS 38.213 11.1).
+pub(crate) const CYCLE_US: i32 = 20_000;
+
 /// Which way a symbol goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Direction {
@@ -195,7 +198,7 @@ fn both_patterns(
         symbols.extend(directions);
     }
     let total_us = first.period_us + second.map_or(0, |second| second.period_us);
-    if 20_000 % total_us != 0 {
+    if CYCLE_US % total_us != 0 {
         let field =
             if second.is_some() { path!(Tdd, "pattern2.periodMs") } else { path!(Tdd, "pattern1.periodMs") };
         let found = format!("a whole period of {} ms", decimal(total_us));

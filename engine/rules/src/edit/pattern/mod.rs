@@ -3,7 +3,7 @@
 mod text;
 
 use crate::spec::sbfd;
-use crate::spec::tdd::slots_in;
+use crate::spec::tdd::{CYCLE_US, slots_in};
 use crate::spec::time::Numerology;
 use pusch_grid_scenario::settings::{TDD_PERIODS_US, Tdd, TddPattern};
 use pusch_grid_scenario::spell::{any_of, count, decimal};
@@ -22,8 +22,6 @@ pub const COMMON_PATTERNS: [&str; 6] = [
 ];
 
 const USUAL_SPLIT: Split = Split { downlink: 10, uplink: 2 };
-/// The two patterns together must divide this (TS 38.213 11.1).
-const CYCLE_US: i32 = 20_000;
 const PATTERNS: [&Path; 2] = [path!(Tdd, "pattern1"), path!(Tdd, "pattern2")];
 
 /// The reference spacing of the TDD object at `tdd`, even in a document that is not valid.
