@@ -69,6 +69,11 @@ impl Document {
         patch(&self.0, &target.0)
     }
 
+    /// How many entries `variants` has, whether or not they can be computed.
+    pub fn variant_count(&self) -> usize {
+        self.get(path!("variants")).items().len()
+    }
+
     /// With `version` as its first field, as everything stored should have it.
     pub fn versioned(&self) -> Self {
         let mut fields = self.0.as_object().cloned().unwrap_or_default();

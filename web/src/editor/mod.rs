@@ -19,7 +19,7 @@ use pusch_grid_rules::edit::{Change, Demonstration, Memory};
 use pusch_grid_rules::occasions::Solved;
 use pusch_grid_rules::study::{Study, variant_document};
 use pusch_grid_scenario::settings::Brush;
-use pusch_grid_scenario::{Document, Error, Lenient, Path, path};
+use pusch_grid_scenario::{Document, Error, Path, path};
 use setting::Snapshot;
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -234,8 +234,7 @@ impl State {
     }
 
     fn load(&mut self, document: Document, typing: Option<&Path>) {
-        let variant_count = |document: &Document| document.get(path!("variants")).items().len();
-        if variant_count(&document) < variant_count(&self.document) {
+        if document.variant_count() < self.document.variant_count() {
             Rc::make_mut(&mut self.session.memory).forget_variants();
         }
         self.document = document;
@@ -278,8 +277,7 @@ impl State {
     }
 
     fn solve(&mut self) {
-        self.variant =
-            self.variant.filter(|&index| index < self.document.get(path!("variants")).items().len());
+        self.variant = self.variant.filter(|&index| index < self.document.variant_count());
         self.error = None;
         self.mend = None;
         if self.study.document() != &self.document {

@@ -3,7 +3,7 @@
 use super::{Draft, State};
 use pusch_grid_rules::edit::{self, Change, Edited, Memory, OwnValue, Report, SetAside};
 use pusch_grid_rules::study::Study;
-use pusch_grid_scenario::{Document, Lenient, Path, Result, path};
+use pusch_grid_scenario::{Document, Path, Result, path};
 use std::rc::Rc;
 
 /// The scenario at the start of some typing or a drag. Each key and each move is applied to it afresh, so
@@ -132,7 +132,7 @@ impl State {
     pub(super) fn keep_case(&mut self, case: &Study) {
         let document = case.document();
         let mut report = Report::default();
-        for variant in 0..document.get(path!("variants")).items().len() {
+        for variant in 0..document.variant_count() {
             for field in [path!("pusch.slot"), path!("pusch.S")] {
                 if edit::follows(&self.document, variant, field) && !edit::follows(document, variant, field) {
                     report.not_following.push(OwnValue { variant, field: field.clone() });

@@ -5,7 +5,7 @@ use crate::check::{Checked, Placed};
 use crate::occasions::Solved;
 use crate::spec::time::Symbol;
 use crate::study::{Study, variant_document};
-use pusch_grid_scenario::{Document, Error, Lenient, Result, Span, limits, path};
+use pusch_grid_scenario::{Document, Error, Result, Span, limits, path};
 
 /// Moves each drawing in `after` as far as its grant has moved since `before`, and the figure's notes with
 /// it.
@@ -13,7 +13,7 @@ use pusch_grid_scenario::{Document, Error, Lenient, Result, Span, limits, path};
 /// A figure with no drawing keeps its notes where they are: they may as well be about the cell.
 pub fn carry_drawings(before: &Study, after: &mut Document) {
     let variants = if before.is_comparison() { before.panels.len() } else { 0 };
-    let has_same_variants = after.get(path!("variants")).items().len() == variants;
+    let has_same_variants = after.variant_count() == variants;
     if !has_same_variants || !before.panels.iter().any(|panel| panel.solved.is_drawn()) {
         return;
     }

@@ -11,7 +11,7 @@ use crate::check::Checked;
 use crate::occasions::Solved;
 use crate::study::{Study, variant_document};
 use pusch_grid_scenario::settings::Settings;
-use pusch_grid_scenario::{Document, Error, Lenient, Path, Result, Value, path};
+use pusch_grid_scenario::{Document, Error, Path, Result, Value, path};
 
 /// What a user asks of one field.
 #[derive(Clone, Debug, PartialEq)]
@@ -185,7 +185,7 @@ fn apply_over(edited: Edited, change: &Change, restored: &[&Adaptation]) -> Resu
         let is_shared = !Settings::OF_WHOLE_COMPARISON.iter().any(|own| field.is_within(own));
         let is_told = |index: usize| report.set_aside.iter().any(|aside| aside.variant == Some(index));
         let stays_behind = |&index: &usize| is_shared && !is_told(index) && !follows(&whole, index, field);
-        let behind = (0..variant_count(&whole)).filter(stays_behind);
+        let behind = (0..whole.variant_count()).filter(stays_behind);
         report.not_following = behind.map(|variant| OwnValue { variant, field: field.clone() }).collect();
     }
     carry_drawings(edited.study, &mut whole);
@@ -228,7 +228,7 @@ fn adapt_variants(
     memory: &Memory,
 ) -> Result<Vec<SetAside>> {
     let mut set_aside = Vec::new();
-    for index in 0..variant_count(whole) {
+    for index in 0..whole.variant_count() {
         let in_variant = |error: Error| error.within(&path!("variants[].set").at(index));
         let inherited = variant_document(whole, index).map_err(in_variant)?;
         let before = variant_document(origin, index).map_err(in_variant)?;
@@ -242,16 +242,13 @@ fn adapt_variants(
     Ok(set_aside)
 }
 
-fn variant_count(document: &Document) -> usize {
-    document.get(path!("variants")).items().len()
-}
-
 /// A variant as a whole scenario, or with none the base.
 fn scenario_of(whole: &Document, variant: Option<usize>) -> Result<Document> {
     variant.map_or_else(|| Ok(whole.clone()), |index| variant_document(whole, index))
 }
 
-fn store(whole: &mut Document, variant: Option<usize>, scenario: Document) {
+/// Writes such a scenario back.
+pub(super) fn store(whole: &mut Document, variant: Option<usize>, scenario: Document) {
     match variant {
         Some(index) => set_variant(whole, index, &scenario),
         None => *whole = scenario,

@@ -1,7 +1,8 @@
 //! Ways out of a dead end, for a page to offer as buttons.
 
+use super::change::store;
 use super::grant::place_grant;
-use super::{COMMON_PATTERNS, Change, Edited, Memory, apply, carry_drawings, is_optional, set_variant};
+use super::{COMMON_PATTERNS, Change, Edited, Memory, apply, carry_drawings, is_optional};
 use crate::check::Checked;
 use crate::occasions::{Solved, solve_plan};
 use crate::spec::tdd::Direction;
@@ -102,10 +103,7 @@ fn placement_of(study: &Study, panel: usize, variant: Option<usize>) -> Option<P
         let mut scenario = moved.checked.document.clone();
         place_grant(&mut scenario, moved, slot, start, place.len());
         let mut document = study.document().clone();
-        match variant {
-            Some(index) => set_variant(&mut document, index, &scenario),
-            None => document = scenario,
-        }
+        store(&mut document, variant, scenario);
         carry_drawings(study, &mut document);
         let result = Study::from_document(document.clone()).ok()?;
         let result = &result.panels[panel].solved;

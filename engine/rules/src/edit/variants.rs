@@ -20,7 +20,7 @@ pub fn set_variant(document: &mut Document, index: usize, wanted: &Document) {
 
 /// Adds a variant that is like the base; the first call adds two.
 pub fn add_variant(document: &mut Document) {
-    let count = document.get(path!("variants")).items().len();
+    let count = document.variant_count();
     for index in count..(count + 1).max(2) {
         document.push(path!("variants"), json!({"label": default_label(index)}));
     }
@@ -33,7 +33,7 @@ pub fn duplicate_variant(document: &mut Document, index: usize) {
     let label = fields.get("label").map_or(default_label(index), |label| label.spelling().into_owned());
     let label: String = label.chars().take(limits::TEXT_CHARS - " (copy)".len()).collect();
     fields.insert("label".to_owned(), format!("{label} (copy)").into());
-    let new_index = document.get(path!("variants")).items().len();
+    let new_index = document.variant_count();
     document.push(path!("variants"), copy);
     for list in lists_of_marks(document) {
         let marks = document.get(&list).items().to_vec();
@@ -82,7 +82,7 @@ pub fn compare_releases(document: &mut Document, solved: &Solved, release: i32) 
 /// Removes a variant with its marks. A comparison that is left with one variant ends, and the base stays.
 pub fn remove_variant(document: &mut Document, index: usize) {
     document.remove(&path!("variants").at(index));
-    let has_ended = document.get(path!("variants")).items().len() < 2;
+    let has_ended = document.variant_count() < 2;
     if has_ended {
         document.remove(path!("variants"));
     }
@@ -108,7 +108,7 @@ pub fn edit_variants(
     field: &Path,
     edit: impl Fn(&mut Document),
 ) {
-    let count = document.get(path!("variants")).items().len();
+    let count = document.variant_count();
     let overrides = |index: usize| document.get(&path!("variants[].set").at(index));
     let indices =
         (0..count).filter(|&index| variant.map_or(sets(overrides(index), field), |only| only == index));

@@ -36,7 +36,7 @@ fn changed_fields(value: &Value, path: &Path, found: &mut Vec<String>) {
 fn adding(state: &State, dispatch: &Dispatch, add: impl Fn(&mut Document)) -> Callback<MouseEvent> {
     let mut document = state.document.clone();
     add(&mut document);
-    let last = document.get(path!("variants")).items().len().checked_sub(1);
+    let last = document.variant_count().checked_sub(1);
     send_all(dispatch, vec![Action::Replace(document), Action::Select(last)])
 }
 
@@ -136,7 +136,7 @@ fn selected(state: &State, dispatch: &Dispatch, index: usize) -> Html {
     };
     let label =
         text_field("variant-label", "Label", path!("variants[].label").at(index), default_label(index));
-    let has_room = state.document.get(path!("variants")).items().len() < limits::VARIANTS;
+    let has_room = state.document.variant_count() < limits::VARIANTS;
     let duplicate = adding(state, dispatch, |document| edit::duplicate_variant(document, index));
     let clear = send(dispatch, Action::Set(set, Value::Null));
     let remove = send(dispatch, Action::Replace(without));

@@ -173,9 +173,9 @@ impl<'a> Change<'a> {
 
     /// Adds a case that is like the base. The first call makes the scenario case (a).
     pub fn add_case(&mut self) {
-        let before = self.document.get(path!("variants")).items().len();
+        let before = self.document.variant_count();
         edit::add_variant(&mut self.document);
-        let count = self.document.get(path!("variants")).items().len();
+        let count = self.document.variant_count();
         for index in before..count {
             self.document.set(&path!("variants[].label").at(index), format!("Case {}", index + 1));
         }

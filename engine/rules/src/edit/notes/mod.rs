@@ -40,7 +40,7 @@ pub fn copy_note(document: &mut Document, index: usize) -> usize {
 /// An arrow that is attached to the note then finds the one in its own variant.
 pub fn split_note(document: &mut Document, index: usize, variant: usize) {
     id_of(document, index);
-    let count = document.get(path!("variants")).items().len();
+    let count = document.variant_count();
     for other in (0..count).filter(|&other| other != variant) {
         let copy = document.push(path!("figure.notes"), document.get(&note_field(index)).clone());
         document.set(&copy.join(path!(Note, "variant")), other);
